@@ -1,0 +1,3 @@
+module github.com/casteljau/casteljau
+
+go 1.26.0

@@ -1,0 +1,66 @@
+package display
+
+import (
+	"image/color"
+
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Font is one face at one instance of its variation axes. Its values are
+// comparable, and its methods are safe for concurrent use.
+type Font interface {
+	Info() FontInfo
+	// Outline returns a glyph in ems, with y down and the origin on the
+	// baseline, to be filled non-zero. The caller must not change it.
+	Outline(glyph uint32) *path.Path
+	// Advance returns a glyph's own horizontal advance, in ems.
+	Advance(glyph uint32) float64
+}
+
+// FontInfo is what a document needs to describe a font.
+type FontInfo struct {
+	Name       string // the PostScript name, as the font gives it
+	Family     string
+	Weight     int // as in CSS
+	Italic     bool
+	UnitsPerEm int
+	// In ems from the baseline; all are positive in an ordinary font.
+	Ascent, Descent, CapHeight float64
+}
+
+// A Run is glyphs of one font, size and direction, in visual order.
+type Run struct {
+	Font        Font
+	Size        float64 // of an em, in user space; positive
+	Glyphs      []Glyph
+	Text        string // in logical order
+	RightToLeft bool
+}
+
+// A Glyph is one glyph of a run.
+type Glyph struct {
+	ID    uint32
+	At    path.Point // its origin, in user space
+	Angle float64    // its rotation about At
+	// Text is the characters of the glyph's cluster, in logical order, on the
+	// first glyph of the cluster, and empty on the others.
+	Text string
+}
+
+// Transform returns the map from the outline of the i-th glyph to user space.
+func (r *Run) Transform(i int) path.Affine {
+	g := &r.Glyphs[i]
+	if g.Angle == 0 {
+		return path.Matrix(r.Size, 0, 0, r.Size, g.At.X, g.At.Y)
+	}
+	return path.Scale(r.Size, r.Size).Then(path.Rotate(g.Angle)).Then(path.Translate(g.At.X, g.At.Y))
+}
+
+// PaintedRun passes a glyph run through scene.Scene.Fill, as its paint. That
+// lets package text use every kind of paint while glyph runs stay out of the
+// public API.
+type PaintedRun struct {
+	color.Color // a scene.Paint
+	Call        string
+	Run         *Run
+}

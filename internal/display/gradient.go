@@ -1,0 +1,64 @@
+package display
+
+import (
+	"image/color"
+
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Shape says how a gradient assigns a parameter t to each point.
+type Shape uint8
+
+// The shapes of gradient.
+const (
+	// Linear has t = 0 at From and t = 1 at To, which differ.
+	Linear Shape = iota
+	// Radial has the circle (From, R0) at t = 0 and the different circle
+	// (To, R1) at t = 1. A point takes the largest t whose circle passes through
+	// it with a radius that is not negative, and is transparent if none does.
+	Radial
+	// Sweep has t = a / Angle, where a in [0, 2π) is the angle around the origin
+	// from the x axis towards the y axis. Angle is positive.
+	Sweep
+)
+
+// A Spread says what a gradient does outside 0 ≤ t ≤ 1.
+type Spread uint8
+
+// The spreads.
+const (
+	Pad Spread = iota
+	Repeat
+	Reflect
+)
+
+// A Stop is a gradient's colour at one value of t.
+type Stop struct {
+	Offset float64
+	Color  color.NRGBA
+}
+
+// A Gradient interpolates colour and alpha separately, not premultiplied, as
+// SVG and PDF do.
+type Gradient struct {
+	Shape    Shape
+	Spread   Spread
+	From, To path.Point
+	R0, R1   float64
+	Angle    float64
+	// Stops run from offset 0 to offset 1 and never decrease. Equal offsets make
+	// a hard edge; at 0 or 1, the outer of them is the colour that pads.
+	Stops     []Stop
+	Transform path.Affine // from the gradient's space to user space; invertible
+}
+
+// Opaque reports whether every stop is opaque. A radial gradient can still
+// leave points outside its cone transparent.
+func (g *Gradient) Opaque() bool {
+	for _, s := range g.Stops {
+		if s.Color.A != 0xff {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,23 @@
+package display
+
+import (
+	"image"
+
+	"github.com/casteljau/casteljau/path"
+)
+
+// An Image is a bitmap of at least one pixel.
+type Image struct {
+	// Pixels has its origin at (0, 0) and no padding between rows.
+	Pixels *image.NRGBA
+	Opaque bool
+	// JPEG, if set, is the file that Pixels was decoded from, with
+	// JPEGComponents channels: 1 (grey), 3 (colour) or 4 (CMYK).
+	JPEG           []byte
+	JPEGComponents int
+}
+
+// Rect returns the area that the image covers in user space.
+func (m *Image) Rect() path.Rect {
+	return path.XYWH(0, 0, float64(m.Pixels.Rect.Dx()), float64(m.Pixels.Rect.Dy()))
+}

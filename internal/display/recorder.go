@@ -1,0 +1,183 @@
+package display
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"sync/atomic"
+
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// Limits that keep a back end's recursion and work finite. A scene that places
+// itself doubles with each call, so a short program can pass either.
+const (
+	maxDepth = 2048
+	maxCount = 1 << 28
+	maxLinks = 1 << 20
+)
+
+// A Recorder builds a List. A scene.Scene has this type underneath, so code in
+// this module reaches a scene's list with (*display.Recorder)(s).List().
+type Recorder struct {
+	width, height float64
+	ops           []Op // of the innermost open group
+	summary       Summary
+	open          int // groups
+	links         []Link
+	warnings      []Warning
+	transform     path.Affine
+	aliased       bool
+	err           error
+	finished      atomic.Pointer[List] // until the next change
+}
+
+// NewRecorder starts a list with a page of the given size.
+func NewRecorder(width, height float64) *Recorder { return &Recorder{width: width, height: height} }
+
+// Size returns the size of the page.
+func (r *Recorder) Size() (width, height float64) { return r.width, r.height }
+
+// Fail keeps err, with the name of the call that met it, if it is the first.
+func (r *Recorder) Fail(call string, err error) {
+	if r.err == nil {
+		r.err = fmt.Errorf("%s: %w", call, err)
+	}
+}
+
+// Err returns the first error.
+func (r *Recorder) Err() error {
+	if r == nil {
+		return errors.New("the scene is nil")
+	}
+	return r.err
+}
+
+// Warn keeps a warning, unless it has the same one.
+func (r *Recorder) Warn(warnings ...Warning) {
+	for _, w := range warnings {
+		if !slices.Contains(r.warnings, w) {
+			r.warnings = append(r.warnings, w)
+			r.finished.Store(nil)
+		}
+	}
+}
+
+// Warnings returns the warnings so far.
+func (r *Recorder) Warnings() []Warning { return r.warnings }
+
+// List returns what has been recorded, or the first error. Later calls on r do
+// not change the result, and until there is one, List returns the same pointer.
+func (r *Recorder) List() (*List, error) {
+	if err := r.Err(); err != nil {
+		return nil, err
+	}
+	if r.open > 0 {
+		return nil, errors.New("the scene is used from inside one of its own clips, layers or masks")
+	}
+	if r.finished.Load() == nil {
+		r.finished.CompareAndSwap(nil, &List{r.width, r.height,
+			slices.Clip(r.ops), slices.Clip(r.links), slices.Clip(r.warnings), r.summary})
+	}
+	return r.finished.Load(), nil
+}
+
+// PageList is List for a scene that is to be a page, and so needs an area.
+func (r *Recorder) PageList() (*List, error) {
+	l, err := r.List()
+	if err == nil && l.Page().Empty() {
+		return nil, fmt.Errorf("the scene's page is %g by %g, which has no area", l.Width, l.Height)
+	}
+	return l, err
+}
+
+// Transformed calls draw with m applied before the current transform.
+func (r *Recorder) Transformed(call string, m path.Affine, draw func()) {
+	outer := r.transform
+	defer func() { r.transform = outer }()
+	r.transform = m.Then(outer)
+	if err := CheckTransform(m); err != nil {
+		r.Fail(call, err)
+	} else if err := CheckTransform(r.transform); err != nil {
+		r.Fail(call, err)
+	}
+	r.run(call, draw)
+}
+
+// CheckTransform returns an error unless m is finite.
+func CheckTransform(m path.Affine) error {
+	if !fp.AllFinite(m.Coefficients()) {
+		return fmt.Errorf("the transform %v is not finite", m)
+	}
+	return nil
+}
+
+// Aliased calls draw with anti-aliasing off.
+func (r *Recorder) Aliased(call string, draw func()) {
+	outer := r.aliased
+	defer func() { r.aliased = outer }()
+	r.aliased = true
+	r.run(call, draw)
+}
+
+// Grouped adds op, a Clip or a Layer, with what draw records as its content.
+func (r *Recorder) Grouped(call string, op Op, draw func()) {
+	ops, summary := r.ops, r.summary
+	r.ops, r.summary = nil, Summary{}
+	r.open++
+	defer func() {
+		op.Group.Ops, op.Group.Summary = r.ops, r.summary
+		r.ops, r.summary = ops, summary
+		r.open--
+		r.Add(call, op)
+	}()
+	r.run(call, draw)
+}
+
+func (r *Recorder) run(call string, draw func()) {
+	if draw == nil {
+		r.Fail(call, errors.New("the function that draws is nil"))
+		return
+	}
+	draw()
+}
+
+// Link makes an area of the current user space lead to a URL.
+func (r *Recorder) Link(call string, link Link) {
+	link.Area = link.Area.Transform(r.transform)
+	switch a := link.Area; {
+	case !fp.AllFinite(a.Min.X, a.Min.Y, a.Max.X, a.Max.Y):
+		r.Fail(call, fmt.Errorf("the link's area %v is not finite", a))
+	case len(r.links) == maxLinks:
+		r.Fail(call, fmt.Errorf("the scene has more than %d links", maxLinks))
+	default:
+		r.links = append(r.links, link)
+		r.finished.Store(nil)
+	}
+}
+
+// Add records op in the current user space, unless it can draw nothing. It
+// fills in Transform, Bounds and Aliased, and keeps whatever op points to.
+func (r *Recorder) Add(call string, op Op) {
+	op.Transform, op.Aliased = r.transform, r.aliased
+	if _, invertible := op.Transform.Invert(); !invertible || r.err != nil {
+		return
+	}
+	s, visible := summarize(&op)
+	switch b := s.Bounds; {
+	case !fp.AllFinite(b.Dx(), b.Dy()):
+		r.Fail(call, fmt.Errorf("the coordinates overflow under the transform %v", op.Transform))
+	case !visible:
+	case s.Depth > maxDepth:
+		r.Fail(call, fmt.Errorf("clips, layers, patterns and placed scenes nest more than %d deep", maxDepth))
+	case r.summary.Count+s.Count > maxCount:
+		r.Fail(call, fmt.Errorf("the scene has more than %d operations once placed scenes are expanded", maxCount))
+	default:
+		op.Bounds = s.Bounds
+		r.ops = append(r.ops, op)
+		r.summary = Summary{r.summary.Bounds.Union(s.Bounds), r.summary.Count + s.Count,
+			max(r.summary.Depth, s.Depth), r.summary.Blends || s.Blends}
+		r.finished.Store(nil)
+	}
+}

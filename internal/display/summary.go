@@ -1,0 +1,65 @@
+package display
+
+import "github.com/casteljau/casteljau/path"
+
+// summarize describes op, and reports whether it can have any effect.
+func summarize(op *Op) (s Summary, visible bool) {
+	switch op.Kind {
+	case Fill:
+		s.Bounds = controlBounds(op.Path).Transform(op.Transform)
+	case Stroke:
+		if !op.Path.Empty() {
+			s.Bounds = controlBounds(op.Path).Outset(op.Pen.Reach()).Transform(op.Transform)
+		}
+	case Glyphs:
+		for i, g := range op.Run.Glyphs {
+			// The em square stands in for a space, which is kept for copying.
+			box := controlBounds(op.Run.Font.Outline(g.ID))
+			if box.Empty() {
+				box = path.XYWH(0, -1, 1, 1)
+			}
+			s.Bounds = s.Bounds.Union(box.Transform(op.Run.Transform(i).Then(op.Transform)))
+		}
+	case Picture:
+		s.Bounds = op.Image.Rect().Transform(op.Transform)
+	case Clip:
+		s = op.Group.Summary
+		s.Bounds = s.Bounds.Intersect(controlBounds(op.Path).Transform(op.Transform))
+		s.Depth++
+	case Layer:
+		s = op.Group.Summary
+		if mask := op.Group.Mask; mask != nil {
+			s.Bounds = s.Bounds.Intersect(mask.Bounds.Transform(op.Transform))
+			s.Count, s.Depth = s.Count+mask.Count, max(s.Depth, mask.Depth)
+		}
+		s.Depth++
+		s.Blends = op.Group.Blend != Normal
+		if op.Group.Opacity == 0 {
+			return s, false
+		}
+	case Place:
+		s = op.List.Summary
+		s.Bounds = s.Bounds.Transform(op.Transform)
+		s.Depth++
+	}
+	if p := op.Paint.Pattern; p != nil {
+		s.Count, s.Depth = p.Tile.Count, p.Tile.Depth+1
+	}
+	s.Count++
+	transparent := op.Kind <= Stroke && op.Paint.Solid() && op.Paint.Color.A == 0
+	return s, !s.Bounds.Empty() && !transparent
+}
+
+// controlBounds returns the box around a path's control points.
+func controlBounds(p *path.Path) path.Rect {
+	points := p.Points()
+	if len(points) == 0 {
+		return path.Rect{}
+	}
+	r := path.Rect{Min: points[0], Max: points[0]}
+	for _, q := range points[1:] {
+		r.Min.X, r.Max.X = min(r.Min.X, q.X), max(r.Max.X, q.X)
+		r.Min.Y, r.Max.Y = min(r.Min.Y, q.Y), max(r.Max.Y, q.Y)
+	}
+	return r
+}

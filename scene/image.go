@@ -1,0 +1,123 @@
+package scene
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+	"image/draw"
+	"image/jpeg"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/path"
+)
+
+// maxImagePixels keeps an unbounded image, such as an image.Uniform, or a lying
+// header from exhausting memory.
+const maxImagePixels = 1 << 28
+
+// An Image is a bitmap ready to be drawn. It never changes, and is stored once
+// however often it is drawn.
+type Image struct{ bitmap display.Image }
+
+// NewImage copies the pixels of m, at 8 bits a channel.
+func NewImage(m image.Image) (*Image, error) {
+	if m == nil {
+		return nil, errors.New("scene.NewImage: the image is nil")
+	}
+	b := m.Bounds()
+	if err := checkImageSize(b.Dx(), b.Dy()); err != nil {
+		return nil, fmt.Errorf("scene.NewImage: %w", err)
+	}
+	pixels := image.NewNRGBA(image.Rectangle{Max: b.Size()})
+	if o, ok := m.(interface{ Opaque() bool }); ok && o.Opaque() {
+		// The two layouts agree on opaque pixels, and draw is fast only for RGBA.
+		draw.Draw((*image.RGBA)(pixels), pixels.Rect, m, b.Min, draw.Src)
+	} else {
+		copyStraight(pixels, m)
+	}
+	return &Image{display.Image{Pixels: pixels, Opaque: pixels.Opaque()}}, nil
+}
+
+func copyStraight(dst *image.NRGBA, src image.Image) {
+	b := src.Bounds()
+	straight, _ := src.(*image.NRGBA)
+	for y := range b.Dy() {
+		if straight != nil {
+			copy(dst.Pix[y*dst.Stride:][:dst.Stride], straight.Pix[y*straight.Stride:])
+			continue
+		}
+		for x := range b.Dx() {
+			dst.SetNRGBA(x, y, color.NRGBAModel.Convert(src.At(b.Min.X+x, b.Min.Y+y)).(color.NRGBA))
+		}
+	}
+}
+
+// NewJPEG decodes a JPEG file and keeps its data, which vector formats then
+// carry unchanged. The pixels are used as stored: Exif orientation is ignored.
+func NewJPEG(data []byte) (*Image, error) {
+	config, err := jpeg.DecodeConfig(bytes.NewReader(data))
+	if err == nil {
+		err = checkImageSize(config.Width, config.Height)
+	}
+	var decoded image.Image
+	if err == nil {
+		decoded, err = jpeg.Decode(bytes.NewReader(data))
+	}
+	if err != nil {
+		return nil, fmt.Errorf("scene.NewJPEG: %w", err)
+	}
+	m, err := NewImage(decoded)
+	if err != nil {
+		return nil, err
+	}
+	m.bitmap.JPEG, m.bitmap.JPEGComponents = bytes.Clone(data), 3
+	switch config.ColorModel {
+	case color.GrayModel:
+		m.bitmap.JPEGComponents = 1
+	case color.CMYKModel:
+		m.bitmap.JPEGComponents = 4
+	}
+	return m, nil
+}
+
+func checkImageSize(width, height int) error {
+	if width <= 0 || height <= 0 || width > maxImagePixels/height {
+		return fmt.Errorf("the image is %d by %d pixels; it must have between 1 and %d", width, height, maxImagePixels)
+	}
+	return nil
+}
+
+// Size returns the size of m in pixels.
+func (m *Image) Size() (width, height int) {
+	if m == nil || m.bitmap.Pixels == nil {
+		return 0, 0
+	}
+	return m.bitmap.Pixels.Rect.Dx(), m.bitmap.Pixels.Rect.Dy()
+}
+
+// A Sampling says how an image is enlarged. Either way, one that is shrunk is
+// averaged, so that it does not alias.
+type Sampling uint8
+
+// The samplings.
+const (
+	Smooth  Sampling = iota // interpolates between pixels
+	Nearest                 // draws each pixel as a square
+)
+
+// Image draws an image, mapped by m from a space where its top left corner is
+// the origin and a pixel is one unit.
+func (s *Scene) Image(img *Image, m path.Affine, sampling Sampling) {
+	const call = "scene.Image"
+	switch width, _ := img.Size(); {
+	case width == 0:
+		s.ok(call, errors.New("the image is nil or was not made by NewImage or NewJPEG"))
+	case sampling > Nearest:
+		s.ok(call, fmt.Errorf("unknown sampling %d", sampling))
+	default:
+		op := display.Op{Kind: display.Picture, Image: &img.bitmap, Nearest: sampling == Nearest}
+		s.recorder().Transformed(call, m, func() { s.recorder().Add(call, op) })
+	}
+}

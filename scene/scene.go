@@ -1,0 +1,123 @@
+// Package scene records a drawing, which packages raster and export then turn
+// into pixels or a file.
+//
+// One unit is a CSS pixel, 1/96 inch, and y points down. Drawing is stateless:
+// the path, paint and pen are arguments, and a transform, clip, layer or mask
+// lasts for the function that is given to it.
+//
+// Drawing calls return nothing. A scene keeps its first error, which names the
+// call, and rendering or exporting returns it.
+package scene
+
+import (
+	"fmt"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/outline"
+	"github.com/casteljau/casteljau/path"
+)
+
+// Lengths in the units of a scene: 80*scene.Millimeter is 80 mm in every format.
+const (
+	Inch       = 96.0
+	Point      = Inch / 72
+	Millimeter = Inch / 25.4
+)
+
+// A Scene is a page and what has been drawn on it. It copies what it is given,
+// so a path, gradient or placed scene can be changed afterwards. Once drawing
+// has finished, it is safe to share between goroutines.
+type Scene display.Recorder
+
+// New returns an empty, transparent page. A scene that is only placed in others
+// or used as a mask may have the size 0 by 0.
+func New(width, height float64) *Scene {
+	r := display.NewRecorder(width, height)
+	if !fp.AllFinite(width, height) || width < 0 || height < 0 {
+		r.Fail("scene.New", fmt.Errorf("the size %g by %g must be finite and not negative", width, height))
+	}
+	return (*Scene)(r)
+}
+
+func (s *Scene) recorder() *display.Recorder { return (*display.Recorder)(s) }
+
+// Size returns the size of the page.
+func (s *Scene) Size() (width, height float64) { return s.recorder().Size() }
+
+// Err returns the first error that a drawing call met.
+func (s *Scene) Err() error { return s.recorder().Err() }
+
+// Fill paints the inside of p by the non-zero rule. Open subpaths are closed.
+func (s *Scene) Fill(p *path.Path, paint Paint) {
+	s.draw("scene.Fill", display.Op{Kind: display.Fill, Path: p}, paint)
+}
+
+// FillEvenOdd is Fill by the even-odd rule.
+func (s *Scene) FillEvenOdd(p *path.Path, paint Paint) {
+	s.draw("scene.FillEvenOdd", display.Op{Kind: display.Fill, Path: p, Rule: path.EvenOdd}, paint)
+}
+
+// Stroke paints a line along p. A transform applies to the pen too.
+func (s *Scene) Stroke(p *path.Path, paint Paint, pen outline.Pen) {
+	style, err := stroke.Style{
+		Width: pen.Width, Cap: stroke.Cap(pen.Cap), Join: stroke.Join(pen.Join),
+		MiterLimit: pen.MiterLimit, Dashes: pen.Dashes, DashOffset: pen.DashOffset,
+	}.Normalize()
+	if s.ok("scene.Stroke", err) {
+		s.draw("scene.Stroke", display.Op{Kind: display.Stroke, Path: p, Pen: &style}, paint)
+	}
+}
+
+func (s *Scene) draw(call string, op display.Op, paint Paint) {
+	if !s.ok(call, op.Path.Err()) {
+		return
+	}
+	if text, ok := paint.(display.PaintedRun); ok {
+		call, op, paint = text.Call, display.Op{Kind: display.Glyphs, Run: text.Run}, text.Color
+	} else {
+		op.Path = op.Path.Clone()
+	}
+	var err error
+	if op.Paint, err = resolve(paint); !s.ok(call, err) {
+		return
+	}
+	if pattern := op.Paint.Pattern; pattern != nil {
+		s.recorder().Warn(pattern.Tile.Warnings...)
+	}
+	s.recorder().Add(call, op)
+}
+
+// Place draws what other holds now, mapped by m. It is stored once however often
+// it is placed, in memory and in vector files. The page of other does not clip
+// it, so a marker can be drawn around its origin.
+func (s *Scene) Place(other *Scene, m path.Affine) {
+	const call = "scene.Place"
+	list, err := other.recorder().List()
+	if !s.ok(call, err) {
+		return
+	}
+	r := s.recorder()
+	r.Warn(list.Warnings...)
+	r.Transformed(call, m, func() {
+		r.Add(call, display.Op{Kind: display.Place, List: list})
+		for _, link := range list.Links {
+			r.Link(call, link)
+		}
+	})
+}
+
+// Link makes an area lead to a URL in PDF and SVG. It draws nothing. Under a
+// rotation, the area grows to its upright bounds.
+func (s *Scene) Link(area path.Rect, url string) {
+	s.recorder().Link("scene.Link", display.Link{Area: area, URL: url})
+}
+
+// ok records err, if there is one, and reports whether there was none.
+func (s *Scene) ok(call string, err error) bool {
+	if err != nil {
+		s.recorder().Fail(call, err)
+	}
+	return err == nil
+}

@@ -1,0 +1,40 @@
+package scene
+
+// A WarningKind says what sort of thing a [Warning] reports.
+type WarningKind uint8
+
+// The kinds of warning.
+const (
+	// Rasterized: a part of a vector file had to become a bitmap.
+	Rasterized WarningKind = iota + 1
+	// Unsupported: a feature of the input, or of the scene in this format, was
+	// left out.
+	Unsupported
+	// Invalid: a malformed value or a broken reference in the input was ignored.
+	Invalid
+	// MissingResource: a file or font that the input names could not be used.
+	MissingResource
+	// MissingGlyph: no font has a character, which is drawn as .notdef.
+	MissingGlyph
+)
+
+// A Warning reports something that was not kept as it was asked for. Readers
+// and exporters return warnings beside their result; with their Strict option,
+// the first is the error, for [errors.As] to find.
+type Warning struct {
+	Kind    WarningKind
+	Message string
+}
+
+// Error returns the message.
+func (w Warning) Error() string { return w.Message }
+
+// Warnings returns what drawing on s has warned of, such as missing glyphs.
+// Exporters return these before their own.
+func (s *Scene) Warnings() []Warning {
+	var warnings []Warning
+	for _, w := range s.recorder().Warnings() {
+		warnings = append(warnings, Warning{WarningKind(w.Kind), w.Message})
+	}
+	return warnings
+}
