@@ -1,0 +1,60 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/pflag"
+)
+
+// The exit statuses, besides 0 for success.
+const (
+	statusFailure = 1
+	statusUsage   = 2
+)
+
+// An exitError lets a command choose its exit status. With a nil err, nothing
+// is printed.
+type exitError struct {
+	status int
+	err    error
+}
+
+func (e exitError) Error() string {
+	if e.err == nil {
+		return fmt.Sprint("exit status ", e.status)
+	}
+	return e.err.Error()
+}
+
+func (e exitError) Unwrap() error { return e.err }
+
+// usageErrorf reports a mistake in the command line.
+func usageErrorf(format string, args ...any) error {
+	return exitError{statusUsage, fmt.Errorf(format, args...)}
+}
+
+// newFlags returns the flag set of a command, whose --help prints help and then
+// the flags.
+func newFlags(name, help string, std streams) *pflag.FlagSet {
+	flags := pflag.NewFlagSet(name, pflag.ContinueOnError)
+	flags.SortFlags = false
+	flags.SetOutput(std.err)
+	flags.Usage = func() {
+		fmt.Fprint(std.out, help)
+		if flags.HasFlags() {
+			fmt.Fprint(std.out, "\nFlags:\n", flags.FlagUsagesWrapped(100))
+		}
+	}
+	return flags
+}
+
+// parseFlags returns the arguments that are not flags, wherever they stand. A
+// command returns its error unchanged, also the one that stands for --help.
+func parseFlags(flags *pflag.FlagSet, args []string) ([]string, error) {
+	err := flags.Parse(args)
+	if err != nil && !errors.Is(err, pflag.ErrHelp) {
+		err = usageErrorf("%w; see \"casteljau %s --help\"", err, flags.Name())
+	}
+	return flags.Args(), err
+}

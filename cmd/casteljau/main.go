@@ -1,0 +1,100 @@
+// Casteljau converts SVG files to PNG, PDF, EPS, PostScript and SVG, flattens
+// curves and compares images. Run "casteljau --help" for its commands.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"slices"
+
+	"github.com/spf13/pflag"
+)
+
+// A command is one row of the table of subcommands.
+type command struct {
+	name, summary string
+	run           func(args []string, std streams) error
+}
+
+func commands() []command {
+	return []command{
+		{"version", "print the version", runVersion},
+	}
+}
+
+// streams are the standard files, which tests replace.
+type streams struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+func main() {
+	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
+}
+
+// run carries out a command line and returns the exit status.
+func run(args []string, std streams) int {
+	err := dispatch(args, std)
+	if err == nil || errors.Is(err, pflag.ErrHelp) {
+		return 0
+	}
+	exit := exitError{statusFailure, err}
+	errors.As(err, &exit)
+	if exit.err != nil {
+		fmt.Fprintf(std.err, "casteljau: %v\n", err)
+	}
+	return exit.status
+}
+
+func dispatch(args []string, std streams) error {
+	if len(args) == 0 {
+		printOverview(std.err)
+		return exitError{status: statusUsage}
+	}
+	name, args := args[0], args[1:]
+	switch name {
+	case "help", "--help", "-h":
+		if len(args) == 0 {
+			printOverview(std.out)
+			return nil
+		}
+		name, args = args[0], []string{"--help"}
+	case "--version":
+		name = "version"
+	}
+	table := commands()
+	i := slices.IndexFunc(table, func(c command) bool { return c.name == name })
+	if i < 0 {
+		return usageErrorf("unknown command %q; \"casteljau --help\" lists the commands", name)
+	}
+	return table[i].run(args, std)
+}
+
+func printOverview(w io.Writer) {
+	fmt.Fprint(w, "Usage: casteljau COMMAND [flags] [files]\n\nCommands:\n")
+	for _, c := range commands() {
+		fmt.Fprintf(w, "  %-9s %s\n", c.name, c.summary)
+	}
+	fmt.Fprint(w, `
+Examples:
+  casteljau render plot.svg -o plot.eps
+  casteljau render icons/*.svg -o build/ --width 64
+
+"casteljau COMMAND --help" describes one command.
+`)
+}
+
+func runVersion(args []string, std streams) error {
+	if _, err := parseFlags(newFlags("version", "Usage: casteljau version\n", std), args); err != nil {
+		return err
+	}
+	version := "(unknown)"
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		version = info.Main.Version
+	}
+	_, err := fmt.Fprintln(std.out, "casteljau", version)
+	return err
+}
