@@ -1,0 +1,40 @@
+// Package testtool lets a test depend on a program or file that a machine may
+// lack. The test is skipped there, unless CASTELJAU_REQUIRE_TOOLS=1 makes that a
+// failure, as it does in CI.
+package testtool
+
+import (
+	"os"
+	"os/exec"
+	"testing"
+)
+
+const requireVariable = "CASTELJAU_REQUIRE_TOOLS"
+
+// Need ends the test unless all the programs are on the PATH.
+func Need(t testing.TB, programs ...string) {
+	t.Helper()
+	for _, program := range programs {
+		if _, err := exec.LookPath(program); err != nil {
+			missing(t, "the program "+program)
+		}
+	}
+}
+
+// NeedFile ends the test unless the file exists. It returns name.
+func NeedFile(t testing.TB, name string) string {
+	t.Helper()
+	if _, err := os.Stat(name); err != nil {
+		missing(t, "the file "+name)
+	}
+	return name
+}
+
+func missing(t testing.TB, what string) {
+	t.Helper()
+	if os.Getenv(requireVariable) == "1" {
+		t.Fatalf("%s is not installed, and %s=1 requires it", what, requireVariable)
+	} else {
+		t.Skipf("%s is not installed", what)
+	}
+}
