@@ -1,0 +1,92 @@
+// Package vector holds what the SVG, PostScript and PDF back ends share.
+//
+// Readers of those formats work in single precision or fixed point, and differ
+// on awkward strokes. So a back end does not copy a display list's coordinates
+// and transforms. It asks a [Frame] for each operation in output space, where a
+// unit is never larger than a unit of the page and nothing lies far from it.
+package vector
+
+import (
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Frame says how the operations of a list are to be written.
+type Frame struct {
+	Transform path.Affine // from the list's space to output space
+	Visible   path.Rect   // in output space; the rest need not be drawn
+	Decimals  int         // that coordinates in output space need
+	margin    float64     // how far beyond Visible a coordinate may lie
+}
+
+// PageFrame returns the frame of a list that is a page. Output space is the
+// list's own.
+func PageFrame(l *display.List) Frame {
+	size := max(l.Width, l.Height)
+	// A hundredth of a unit, or less on a small page, which will be enlarged.
+	return Frame{Visible: l.Page(), Decimals: max(2, 5-magnitude(size/2)), margin: float64(2 * size)}
+}
+
+// Map returns the map from the user space of op to output space.
+func (f Frame) Map(op *display.Op) path.Affine { return op.Transform.Then(f.Transform) }
+
+// Area returns the part of output space where op can be seen.
+func (f Frame) Area(op *display.Op) path.Rect {
+	return op.Bounds.Transform(f.Transform).Intersect(f.Visible)
+}
+
+// Shows reports whether any of op can be seen.
+func (f Frame) Shows(op *display.Op) bool { return !f.Area(op).Empty() }
+
+// Within returns the frame for the Group of op, a clip or a layer.
+func (f Frame) Within(op *display.Op) Frame {
+	f.Visible = f.Area(op)
+	return f
+}
+
+// Inline returns the frame that writes the list that op places, or its mask, as
+// a part of the list that holds op.
+func (f Frame) Inline(op *display.Op) Frame {
+	f.Transform, f.Visible = f.Map(op), f.Area(op)
+	return f
+}
+
+// Near reports whether all of r, in output space, is safe to write.
+func (f Frame) Near(r path.Rect) bool { return holds(f.Visible.Outset(f.margin), r) }
+
+// step returns the spacing of coordinates that have been rounded.
+func (f Frame) step() float64 { return math.Pow10(-f.Decimals) }
+
+func holds(outer, inner path.Rect) bool {
+	return outer.Contains(inner.Min) && outer.Contains(inner.Max)
+}
+
+func center(r path.Rect) path.Point { return r.Min.Lerp(r.Max, 0.5) }
+
+// hull returns the box around points, of which there is at least one.
+func hull(points []path.Point) path.Rect {
+	r := path.Rect{Min: points[0], Max: points[0]}
+	for _, p := range points[1:] {
+		r.Min.X, r.Max.X = min(r.Min.X, p.X), max(r.Max.X, p.X)
+		r.Min.Y, r.Max.Y = min(r.Min.Y, p.Y), max(r.Max.Y, p.Y)
+	}
+	return r
+}
+
+// factor splits m into a map that keeps circles round, which can be applied to
+// a pen or a radial gradient, and the rest, which stretches no length and has
+// no translation. The rest is the identity if it can be.
+func factor(m path.Affine) (round, rest path.Affine) {
+	a, b, c, d, e, f := m.Coefficients()
+	s := m.MaxScale()
+	if skew := min(fp.Hypot(a-d, b+c), fp.Hypot(a+d, b-c)); skew <= s*1e-6 {
+		return m, path.Affine{}
+	}
+	rest = path.Matrix(a/s, b/s, c/s, d/s, 0, 0)
+	back, _ := rest.Invert()
+	origin := back.Apply(path.Pt(e, f))
+	return path.Matrix(s, 0, 0, s, origin.X, origin.Y), rest
+}

@@ -1,0 +1,144 @@
+package vector
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// Gradient returns g, the paint of op or a recoloured copy, in output space. Its
+// Transform is the identity unless it is a sweep or its circles are ellipses.
+func (f Frame) Gradient(op *display.Op, g *display.Gradient) *display.Gradient {
+	out := *g
+	m := g.Transform.Then(f.Map(op))
+	switch g.Shape {
+	case display.Linear:
+		// The lines of equal colour stay parallel, but the axis must be found anew.
+		axis := g.To.Sub(g.From)
+		a, b, c, d, _, _ := m.Coefficients()
+		linear := path.Matrix(a, b, c, d, 0, 0)
+		along := linear.Apply(path.Pt(-axis.Y, axis.X))
+		along = along.Mul(1 / along.Length())
+		normal, from := path.Pt(along.Y, -along.X), m.Apply(g.From)
+		if !f.Near(path.Rect{Min: from, Max: from}) {
+			middle := center(f.Visible)
+			from = middle.Add(normal.Mul(from.Sub(middle).Dot(normal)))
+		}
+		out.From, out.To, out.Transform = from, from.Add(normal.Mul(linear.Apply(axis).Dot(normal))), path.Affine{}
+	case display.Radial:
+		round, rest := factor(m)
+		out.From, out.To, out.Transform = round.Apply(g.From), round.Apply(g.To), rest
+		out.R0, out.R1 = float64(g.R0*round.MaxScale()), float64(g.R1*round.MaxScale())
+	default:
+		out.Transform = m
+	}
+	return &out
+}
+
+// span returns values of t between which a linear or radial gradient takes all
+// those that it has in area, which is in its own space. They may be infinite.
+func span(g *display.Gradient, area path.Rect) (lo, hi float64) {
+	axis := g.To.Sub(g.From)
+	offset := center(area).Sub(g.From)
+	if g.Shape == display.Linear {
+		reach := float64(fp.Dot(math.Abs(axis.X), area.Dx(), math.Abs(axis.Y), area.Dy()) / 2)
+		return (offset.Dot(axis) - reach) / axis.Dot(axis), (offset.Dot(axis) + reach) / axis.Dot(axis)
+	}
+	// The first and last circles to meet the disc around area are tangent to it.
+	lo, hi = math.Inf(1), math.Inf(-1)
+	reach, growth := float64(area.Max.Sub(area.Min).Length()/2), g.R1-g.R0
+	a := axis.Dot(axis) - float64(growth*growth)
+	for _, r := range [...]float64{g.R0 + reach, g.R0 - reach} {
+		b, c := offset.Dot(axis)+float64(r*growth), offset.Dot(offset)-float64(r*r)
+		if d := fp.Dot(b, b, -a, c); d >= 0 {
+			q := b + math.Copysign(math.Sqrt(d), b)
+			for _, t := range [...]float64{q / a, c / q} {
+				if fp.Finite(t) && fp.MulAdd(t, growth, g.R0) >= 0 {
+					lo, hi = min(lo, t), max(hi, t)
+				}
+			}
+		}
+	}
+	if apex := -g.R0 / growth; growth != 0 && axis.Mul(apex).Sub(offset).Length() <= reach {
+		lo, hi = min(lo, apex), max(hi, apex)
+	}
+	if grazing(g) && growth > 0 && a == 0 {
+		hi = math.Inf(1)
+	} else if grazing(g) && a == 0 {
+		lo = math.Inf(-1)
+	}
+	return lo, hi
+}
+
+// grazing reports whether the circles of g nearly touch on one side, where
+// countless repeats crowd into a sliver.
+func grazing(g *display.Gradient) bool {
+	growth := math.Abs(g.R1 - g.R0)
+	return g.Shape == display.Radial && math.Abs(g.To.Sub(g.From).Length()-growth) < growth/20
+}
+
+// unroll returns the stops of g from lo to hi, with its spread written out.
+func unroll(g *display.Gradient, lo, hi float64) []display.Stop {
+	all := g.Stops
+	if g.Spread != display.Pad {
+		all = nil
+		for i := range fp.Int(math.Ceil(hi)-math.Floor(lo)) + 1 {
+			period := math.Floor(lo) + float64(i)
+			for j, s := range g.Stops {
+				if g.Spread == display.Reflect && math.Mod(period, 2) != 0 {
+					s = g.Stops[len(g.Stops)-1-j]
+					s.Offset = 1 - s.Offset
+				}
+				if s.Offset += period; len(all) == 0 || s != all[len(all)-1] {
+					all = append(all, s)
+				}
+			}
+		}
+	}
+	first, last := 0, len(all)
+	for first < last && all[first].Offset <= lo {
+		first++
+	}
+	for last > first && all[last-1].Offset >= hi {
+		last--
+	}
+	stops := append([]display.Stop{between(all, first, lo)}, all[first:last]...)
+	return append(stops, between(all, last, hi))
+}
+
+// between returns the stop at t, which lies from stops[i-1] to stops[i].
+func between(stops []display.Stop, i int, t float64) display.Stop {
+	a, b := stops[max(i-1, 0)], stops[min(i, len(stops)-1)]
+	if a.Offset == b.Offset {
+		return display.Stop{Offset: t, Color: a.Color}
+	}
+	return display.Stop{Offset: t, Color: mix(a.Color, b.Color, (t-a.Offset)/(b.Offset-a.Offset))}
+}
+
+func mix(a, b color.NRGBA, t float64) color.NRGBA {
+	channel := func(a, b uint8) uint8 { return toByte(fp.Lerp(float64(a), float64(b), t)) }
+	return color.NRGBA{channel(a.R, b.R), channel(a.G, b.G), channel(a.B, b.B), channel(a.A, b.A)}
+}
+
+func toByte(v float64) uint8 { return uint8(fp.Clamp(v+0.5, 0, 255)) }
+
+// contrast returns the largest difference between the channels of a and b.
+func contrast(a, b color.NRGBA) int {
+	gap := func(a, b uint8) uint8 { return max(a, b) - min(a, b) }
+	return int(max(gap(a.R, b.R), gap(a.G, b.G), gap(a.B, b.B), gap(a.A, b.A)))
+}
+
+// mean returns the colour that countless repeats of stops blur into.
+func mean(stops []display.Stop) color.NRGBA {
+	var r, g, b, a float64
+	for i, s := range stops[1:] {
+		c := mix(stops[i].Color, s.Color, 0.5)
+		weight := float64((s.Offset - stops[i].Offset) * float64(c.A))
+		r, g, b = fp.MulAdd(weight, float64(c.R), r), fp.MulAdd(weight, float64(c.G), g), fp.MulAdd(weight, float64(c.B), b)
+		a += weight
+	}
+	return color.NRGBA{toByte(r / a), toByte(g / a), toByte(b / a), toByte(a)}
+}

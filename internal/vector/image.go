@@ -1,0 +1,38 @@
+package vector
+
+import (
+	"image"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Picture is an image placed in output space.
+type Picture struct {
+	Image     *display.Image
+	Transform path.Affine // from the space where a pixel is a unit square
+	Nearest   bool
+}
+
+// Picture returns the image of op, cropped if it reaches very far from the page.
+// It reports false if even a few of its pixels do.
+func (f Frame) Picture(op *display.Op) (Picture, bool) {
+	f.margin *= 8 // cropping has a price: the image is no longer shared, or a JPEG
+	p := Picture{op.Image, f.Map(op), op.Nearest}
+	if f.Near(p.Image.Rect().Transform(p.Transform)) {
+		return p, true
+	}
+	back, _ := p.Transform.Invert()
+	seen := f.Visible.Transform(back).Outset(1)
+	part := image.Rect(fp.Int(math.Floor(seen.Min.X)), fp.Int(math.Floor(seen.Min.Y)),
+		fp.Int(math.Ceil(seen.Max.X)), fp.Int(math.Ceil(seen.Max.Y))).Intersect(op.Image.Pixels.Rect)
+	pixels := image.NewNRGBA(image.Rectangle{Max: part.Size()})
+	for y := range part.Dy() {
+		copy(pixels.Pix[y*pixels.Stride:][:pixels.Stride], op.Image.Pixels.Pix[op.Image.Pixels.PixOffset(part.Min.X, part.Min.Y+y):])
+	}
+	p.Image = &display.Image{Pixels: pixels, Opaque: pixels.Opaque()}
+	p.Transform = path.Translate(float64(part.Min.X), float64(part.Min.Y)).Then(p.Transform)
+	return p, !part.Empty() && f.Near(p.Image.Rect().Transform(p.Transform))
+}

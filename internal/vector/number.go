@@ -1,0 +1,107 @@
+package vector
+
+import (
+	"bytes"
+	"math"
+	"strconv"
+
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// maxDecimals is where even the most careful reader stops listening.
+const maxDecimals = 15
+
+// AppendNumber appends v rounded to a number of decimal places, in the shortest
+// form without an exponent, which SVG, PostScript and PDF all read: ".5", "-3".
+func AppendNumber(dst []byte, v float64, decimals int) []byte {
+	decimals = min(max(decimals, 0), maxDecimals)
+	units := math.Round(v * math.Pow10(decimals))
+	if math.Abs(units) < 1<<62 {
+		return AppendUnits(dst, int64(units), decimals)
+	}
+	return strconv.AppendFloat(dst, v, 'f', -1, 64)
+}
+
+// AppendUnits is AppendNumber for the value units / 10^decimals.
+func AppendUnits(dst []byte, units int64, decimals int) []byte {
+	if units == 0 {
+		return append(dst, '0')
+	}
+	if units < 0 {
+		dst, units = append(dst, '-'), -units
+	}
+	for decimals > 0 && units%10 == 0 {
+		units, decimals = units/10, decimals-1
+	}
+	var buffer [20]byte
+	digits := strconv.AppendInt(buffer[:0], units, 10)
+	if decimals == 0 {
+		return append(dst, digits...)
+	}
+	whole := max(len(digits)-decimals, 0)
+	dst = append(append(dst, digits[:whole]...), '.')
+	for range decimals - len(digits) {
+		dst = append(dst, '0')
+	}
+	return append(dst, digits[whole:]...)
+}
+
+// AppendSignificant is AppendNumber to a number of significant digits, though
+// it never rounds the whole part.
+func AppendSignificant(dst []byte, v float64, digits int) []byte {
+	return AppendNumber(dst, v, digits-magnitude(v))
+}
+
+// AppendNumbers appends values as AppendNumber does, each followed by a space.
+func AppendNumbers(dst []byte, decimals int, values ...float64) []byte {
+	for _, v := range values {
+		dst = append(AppendNumber(dst, v, decimals), ' ')
+	}
+	return dst
+}
+
+// AppendMatrix appends the six coefficients of m, each followed by a space. The
+// images of points up to extent from the origin are right to the given decimals.
+func AppendMatrix(dst []byte, m path.Affine, extent float64, decimals int) []byte {
+	a, b, c, d, e, f := m.Coefficients()
+	// The second bound keeps a map that nearly flattens the plane invertible.
+	linear := max(decimals+magnitude(extent), 4-magnitude(minScale(m)))
+	return AppendNumbers(AppendNumbers(dst, linear, a, b, c, d), decimals, e, f)
+}
+
+// AppendChannels appends 8-bit values as numbers from 0 to 1, each followed by a
+// space. They are rounded up, so readers that truncate get the same 8 bits as
+// readers that round.
+func AppendChannels(dst []byte, values ...uint8) []byte {
+	for _, v := range values {
+		dst = append(AppendUnits(dst, (int64(v)*1000+254)/255, 3), ' ')
+	}
+	return dst
+}
+
+// Trim removes the space that the Append functions leave.
+func Trim(b []byte) []byte { return bytes.TrimSuffix(b, []byte(" ")) }
+
+// Extent returns the largest coordinate in r, ignoring signs.
+func Extent(r path.Rect) float64 { return max(-r.Min.X, -r.Min.Y, r.Max.X, r.Max.Y) }
+
+// magnitude returns the least n with |v| < 10^n, within ±maxDecimals.
+func magnitude(v float64) int {
+	v = math.Abs(v)
+	n := 0
+	for n < maxDecimals && v >= math.Pow10(n) {
+		n++
+	}
+	for n > -maxDecimals && v < math.Pow10(n-1) {
+		n--
+	}
+	return n
+}
+
+// minScale returns the most that m shrinks any length.
+func minScale(m path.Affine) float64 {
+	a, b, c, d, _, _ := m.Coefficients()
+	s := m.MaxScale()
+	return math.Abs(fp.Dot(a/s, d, -b/s, c))
+}

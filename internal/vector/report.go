@@ -1,0 +1,65 @@
+package vector
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// A Report collects the warnings of one export.
+type Report struct {
+	Strict   bool
+	Warnings []scene.Warning
+}
+
+// Warn keeps a warning, unless it has the same one. If the report is strict, it
+// returns the warning as an error.
+func (r *Report) Warn(kind scene.WarningKind, format string, args ...any) error {
+	w := scene.Warning{Kind: kind, Message: fmt.Sprintf(format, args...)}
+	if !slices.Contains(r.Warnings, w) {
+		r.Warnings = append(r.Warnings, w)
+	}
+	if r.Strict {
+		return w
+	}
+	return nil
+}
+
+// Page returns the list of s, after taking its warnings.
+func (r *Report) Page(s *scene.Scene) (*display.List, error) {
+	l, err := (*display.Recorder)(s).PageList()
+	if err != nil {
+		return nil, err
+	}
+	for _, w := range s.Warnings() {
+		if err := r.Warn(w.Kind, "%s", w.Message); err != nil {
+			return nil, err
+		}
+	}
+	return l, nil
+}
+
+// Background checks an option of that name. Nil is transparent.
+func Background(c color.Color) (color.NRGBA, error) {
+	if c == nil {
+		return color.NRGBA{}, nil
+	}
+	straight, err := display.Straight(c)
+	if err != nil {
+		return straight, fmt.Errorf("background: %w", err)
+	}
+	return straight, nil
+}
+
+// DPI checks the resolution of bitmaps that stand in for vectors. Zero is 300.
+func DPI(dpi float64) (float64, error) {
+	if !fp.Finite(dpi) || dpi < 0 {
+		return 0, fmt.Errorf("the DPI is %g; it must be finite and not negative", dpi)
+	}
+	return cmp.Or(dpi, 300), nil
+}

@@ -1,0 +1,195 @@
+package vector
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Shading is a gradient as PostScript and PDF can paint it through a clip:
+// parts that are painted in order, each opaque and hiding those before it. A
+// gradient with alpha is painted twice, once as its own mask.
+type Shading struct {
+	Bands     []Band
+	Transform path.Affine // from the space of Bands to output space
+	Wedges    []Wedge     // in output space
+}
+
+// A Band is a stretch of a linear or radial gradient. Readers sample a shading
+// in as few as 256 steps, so a hard edge or a repeat starts a new band.
+type Band struct {
+	gradient            *display.Gradient
+	stops               []display.Stop
+	padsStart, padsStop bool
+	decimals            int
+}
+
+// Limits on the work and the size of one gradient.
+const (
+	maxStops       = 1 << 15
+	maxBands       = 256
+	grazingRepeats = 200
+)
+
+// Shading returns g, the paint of op or a recoloured copy, for where op can be
+// seen. It reports false if that would take too many repeats.
+func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
+	g = f.Gradient(op, g)
+	back, _ := g.Transform.Invert()
+	area := f.Area(op).Outset(100 * f.step())
+	if g.Shape == display.Sweep {
+		wedges, ok := f.wedges(g, area)
+		return Shading{Wedges: wedges}, ok
+	}
+	lo, hi := span(g, area.Transform(back))
+	pitch := g.To.Sub(g.From).Length() + math.Abs(g.R1-g.R0) // the most that a repeat measures
+	cone := g.Shape == display.Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
+	var stops []display.Stop
+	switch {
+	case g.Spread == display.Pad && (cone || pitch <= f.margin):
+		stops = padded(g)
+	case !(lo < hi):
+		return Shading{}, true
+	case g.Spread == display.Pad && (hi <= 0 || lo >= 1):
+		return f.flat(unroll(g, lo, hi)[0].Color, area), true
+	case g.Spread != display.Pad && !cone && pitch < 25*f.step():
+		return f.flat(mean(g.Stops), area), true
+	case g.Spread == display.Pad:
+		stops = unroll(g, lo, hi)
+	case grazing(g) && max(-lo, hi) > grazingRepeats:
+		stops = unroll(g, fp.Clamp(lo, -grazingRepeats, 0), fp.Clamp(hi, 1, grazingRepeats))
+		if blur := mean(g.Stops); g.R1 > g.R0 {
+			stops[len(stops)-1].Color = blur
+		} else {
+			stops[0].Color = blur
+		}
+	case (hi-lo)*float64(len(g.Stops)) > maxStops:
+		return Shading{}, false
+	default:
+		stops = unroll(g, lo, hi)
+	}
+	return Shading{Bands: bands(g, stops, f.Decimals+max(0, 3-magnitude(pitch))), Transform: g.Transform}, true
+}
+
+func (f Frame) flat(c color.NRGBA, area path.Rect) Shading {
+	box := path.Rectangle(area.Min.X, area.Min.Y, area.Dx(), area.Dy())
+	return Shading{Wedges: []Wedge{{Shape{Path: box, Decimals: f.Decimals}, c}}}
+}
+
+// padded returns the stops of g, with room for a colour that only pads.
+func padded(g *display.Gradient) []display.Stop {
+	const room = 1.0 / 64
+	stops := slices.Clone(g.Stops)
+	if n := len(stops); stops[n-2].Offset == 1 && fp.Lerp(g.R0, g.R1, 1+room) >= 0 {
+		stops = append(stops, display.Stop{Offset: 1 + room, Color: stops[n-1].Color})
+	}
+	if stops[1].Offset == 0 && fp.Lerp(g.R0, g.R1, -room) >= 0 {
+		stops = slices.Insert(stops, 0, display.Stop{Offset: -room, Color: stops[0].Color})
+	}
+	return stops
+}
+
+// bands cuts stops wherever 256 samples would not follow the colour. If that
+// makes too many bands, they are too narrow for it to matter, and are merged.
+func bands(g *display.Gradient, stops []display.Stop, decimals int) []Band {
+	const maxRise = 2048 // levels over a band, at its steepest: 8 to a sample
+	var starts []int
+	start, steepest := 0, math.Inf(1)
+	for i, s := range stops[1:] {
+		rise := float64(contrast(stops[i].Color, s.Color))
+		if s.Offset == stops[i].Offset {
+			if rise > 0 {
+				steepest = math.Inf(1)
+			}
+			continue
+		}
+		slope := rise / (s.Offset - stops[i].Offset)
+		if steepest = max(steepest, slope); steepest*(s.Offset-stops[start].Offset) > maxRise {
+			start, steepest, starts = i, slope, append(starts, i)
+		}
+	}
+	var out []Band
+	for group := range slices.Chunk(starts, len(starts)/maxBands+1) {
+		end := len(stops)
+		if next := (len(out) + 1) * (len(starts)/maxBands + 1); next < len(starts) {
+			end = starts[next] + 1
+		}
+		out = append(out, Band{g, stops[group[0]:end], len(out) == 0, end == len(stops), decimals})
+	}
+	return out
+}
+
+// A Channel picks what a shading paints.
+type Channel uint8
+
+// The channels.
+const (
+	RGB   Channel = iota // in DeviceRGB
+	Alpha                // as DeviceGray
+)
+
+// Append appends the components of c, each followed by a space.
+func (ch Channel) Append(dst []byte, c color.NRGBA) []byte {
+	if ch == Alpha {
+		return AppendChannels(dst, c.A)
+	}
+	return AppendChannels(dst, c.R, c.G, c.B)
+}
+
+// AppendDict appends the shading dictionary of b, which is the same in
+// PostScript and PDF.
+func (b Band) AppendDict(dst []byte, ch Channel) []byte {
+	g, stops := b.gradient, b.stops
+	for len(stops) > 2 && stops[len(stops)-2].Offset == stops[len(stops)-1].Offset {
+		stops = stops[:len(stops)-1]
+	}
+	lo, last := stops[0].Offset, stops[len(stops)-1]
+	// Running on under the next band leaves no gap for rounding to open.
+	if more := fp.Lerp(lo, last.Offset, 1+1.0/16); !b.padsStop && fp.Lerp(g.R0, g.R1, more) >= 0 {
+		last.Offset = more
+		stops = append(slices.Clip(stops), last)
+	}
+	dst = append(dst, [...]string{display.Linear: "<</ShadingType 2", display.Radial: "<</ShadingType 3"}[g.Shape]...)
+	dst = append(dst, [...]string{RGB: "/ColorSpace/DeviceRGB", Alpha: "/ColorSpace/DeviceGray"}[ch]...)
+	dst = append(dst, "/Coords["...)
+	decimals := b.decimals + min(max(0, -magnitude(last.Offset-lo)), extraDecimals)
+	for _, t := range [...]float64{lo, last.Offset} {
+		p := g.From.Lerp(g.To, t)
+		if dst = AppendNumbers(dst, decimals+1, p.X, p.Y); g.Shape == display.Radial {
+			dst = AppendNumbers(dst, decimals+1, max(fp.Lerp(g.R0, g.R1, t), 0))
+		}
+	}
+	words := map[bool]string{false: "false", true: "true"}
+	dst = append(Trim(dst), "]/Extend["+words[b.padsStart]+" "+words[b.padsStop]+"]\n/Function"...)
+	return append(appendFunction(dst, stops, ch), ">>"...)
+}
+
+// appendFunction appends the function that runs through stops from 0 to 1.
+func appendFunction(dst []byte, stops []display.Stop, ch Channel) []byte {
+	const decimals = 6
+	lo, length := stops[0].Offset, stops[len(stops)-1].Offset-stops[0].Offset
+	var ramps, bounds, encode []byte
+	for i, s := range stops[1:] {
+		// Bounds must rise, even after rounding.
+		if (s.Offset-stops[i].Offset)/length < 2*math.Pow10(-decimals) {
+			continue
+		}
+		if ramps != nil {
+			ramps = append(ramps, '\n')
+			bounds = append(AppendNumber(bounds, (stops[i].Offset-lo)/length, decimals), '\n')
+		}
+		ramps = ch.Append(append(ramps, "<</FunctionType 2/Domain[0 1]/N 1/C0["...), stops[i].Color)
+		ramps = append(Trim(ch.Append(append(Trim(ramps), "]/C1["...), s.Color)), "]>>"...)
+		encode = append(encode, "0 1\n"...)
+	}
+	if bounds == nil {
+		return append(dst, ramps...)
+	}
+	dst = append(append(dst, "<</FunctionType 3/Domain[0 1]/Functions[\n"...), ramps...)
+	dst = append(append(dst, "]/Bounds["...), bounds...)
+	return append(append(append(dst, "]/Encode["...), encode...), "]>>"...)
+}

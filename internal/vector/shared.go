@@ -1,0 +1,100 @@
+package vector
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Library knows how large each placed list, mask and tile of a document is
+// ever drawn, so that one copy can be accurate enough for every use.
+type Library struct {
+	page    Frame // the most demanding of the pages' frames
+	entries map[*display.List]*entry
+	order   []*display.List
+}
+
+type entry struct {
+	scale float64 // the most page units that one of the list's becomes
+	uses  int
+}
+
+// NewLibrary surveys the pages of a document.
+func NewLibrary(pages ...*display.List) *Library {
+	b := &Library{entries: map[*display.List]*entry{}}
+	for _, page := range pages {
+		f := PageFrame(page)
+		b.page.Decimals, b.page.margin = max(b.page.Decimals, f.Decimals), max(b.page.margin, f.margin)
+		visit(page.Ops, b.discover)
+	}
+	// A list is deeper than all that it uses, so its scale is final in time.
+	slices.SortStableFunc(b.order, func(x, y *display.List) int { return cmp.Compare(y.Depth, x.Depth) })
+	for _, page := range pages {
+		b.spread(page, 1)
+	}
+	for _, l := range b.order {
+		b.spread(l, b.entries[l].scale)
+	}
+	return b
+}
+
+func (b *Library) discover(l *display.List, _ path.Affine) {
+	if b.entries[l] == nil {
+		b.entries[l] = new(entry)
+		b.order = append(b.order, l)
+		visit(l.Ops, b.discover)
+	}
+	b.entries[l].uses++
+}
+
+func (b *Library) spread(user *display.List, scale float64) {
+	visit(user.Ops, func(l *display.List, m path.Affine) {
+		e := b.entries[l]
+		e.scale = max(e.scale, scale*m.MaxScale())
+	})
+}
+
+// visit calls use for each list that ops use directly, with the map from it.
+func visit(ops []display.Op, use func(*display.List, path.Affine)) {
+	for i := range ops {
+		switch op := &ops[i]; {
+		case op.Kind == display.Place:
+			use(op.List, op.Transform)
+		case op.Paint.Pattern != nil:
+			use(op.Paint.Pattern.Tile, op.Paint.Pattern.Transform.Then(op.Transform))
+		case op.Group != nil:
+			if op.Group.Mask != nil {
+				use(op.Group.Mask, op.Transform)
+			}
+			visit(op.Group.Ops, use)
+		}
+	}
+}
+
+// A Use is one appearance of a list that is stored once.
+type Use struct {
+	Frame     Frame       // in which to write the list; the same for every use
+	Transform path.Affine // from that frame's output space to the user's
+}
+
+// Share returns the use of l, the list that op places or its mask. It reports
+// false if l is better written with [Frame.Inline]: it has no other use, or
+// reaches far from the page.
+func (b *Library) Share(f Frame, op *display.Op, l *display.List) (Use, bool) {
+	e, m := b.entries[l], f.Map(op)
+	if e == nil || e.uses < 2 || !f.Near(l.Bounds.Transform(m)) {
+		return Use{}, false
+	}
+	// Only near uses are shared, and those cannot be much larger than this.
+	scale := min(e.scale, 2*b.page.margin/min(l.Bounds.Dx(), l.Bounds.Dy()))
+	own := b.page
+	if own.Transform = path.Scale(scale, scale); Extent(l.Bounds)*scale > b.page.margin {
+		c := center(l.Bounds)
+		own.Transform = path.Translate(-c.X, -c.Y).Then(own.Transform)
+	}
+	own.Visible = l.Bounds.Transform(own.Transform)
+	back, ok := own.Transform.Invert()
+	return Use{own, back.Then(m)}, ok && Extent(own.Visible) < 16*b.page.margin
+}

@@ -1,0 +1,68 @@
+package vector
+
+import (
+	"errors"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/stroke"
+)
+
+// maxSquash is how much narrower one way than the other a pen may be. Beyond
+// it, the coordinates under the pen's transform grow too large.
+const maxSquash = 64
+
+func (f Frame) stroke(op *display.Op) (Shape, error) {
+	m := f.Map(op)
+	round, rest := factor(m)
+	back, _ := rest.Invert()
+	pen := scalePen(op.Pen, round.MaxScale())
+	if minScale(rest) < 1.0/maxSquash || pen.Width > f.margin/2 || f.awkwardDashes(pen) {
+		return f.Outline(op)
+	}
+	p := mapped(op.Path, round)
+	if !f.Near(hull(op.Path.Points()).Transform(m)) {
+		if pen.Dashes != nil || pen.Reach() > f.margin {
+			return f.Outline(op)
+		}
+		p = confine(p, false, f.Visible.Transform(back).Outset(pen.Reach()+float64(f.margin/16)), float64(f.margin/2))
+	}
+	t := tamer{pen: pen, step: f.step(), shortest: math.Inf(1)}
+	if p = t.tame(p); t.failed {
+		return f.Outline(op)
+	}
+	// Rounding turns a short segment, and a wide pen magnifies that.
+	leverage := min(pen.Width/t.shortest/8, math.Pow10(extraDecimals-1))
+	return Shape{Path: p, Pen: pen, Transform: rest, Decimals: f.Decimals + max(magnitude(leverage), 0)}, nil
+}
+
+// Outline returns a Stroke as a shape to fill.
+func (f Frame) Outline(op *display.Op) (Shape, error) {
+	return Shape{}, errors.New("this stroke needs an outline, and the stroker is not built yet")
+}
+
+func scalePen(pen *stroke.Style, scale float64) *stroke.Style {
+	if scale == 1 {
+		return pen
+	}
+	scaled := *pen
+	scaled.Width, scaled.DashOffset, scaled.Dashes = float64(pen.Width*scale), float64(pen.DashOffset*scale), nil
+	for _, d := range pen.Dashes {
+		scaled.Dashes = append(scaled.Dashes, float64(d*scale))
+	}
+	return &scaled
+}
+
+// maxDashes is the longest dash array that PostScript promises to take.
+const maxDashes = 10
+
+// awkwardDashes reports whether some reader would refuse or misdraw the dashes
+// of pen: a square of no length has no direction for them.
+func (f Frame) awkwardDashes(pen *stroke.Style) bool {
+	for i, d := range pen.Dashes {
+		if d > 8*f.margin || i%2 == 0 && d == 0 && pen.Cap == stroke.SquareCap {
+			return true
+		}
+	}
+	return len(pen.Dashes) > maxDashes
+}

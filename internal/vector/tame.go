@@ -1,0 +1,114 @@
+package vector
+
+import (
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A tamer rewrites a path so that every reader strokes it alike. They differ on
+// subpaths and segments of no length, and on turns much tighter than the pen.
+type tamer struct {
+	pen  *stroke.Style
+	step float64 // of rounded coordinates
+
+	out      *path.Path
+	shortest float64 // of the legs whose direction shapes a cap or a join
+	failed   bool    // only an outline will do
+}
+
+func (t *tamer) tame(p *path.Path) *path.Path {
+	t.out = new(path.Path)
+	var start path.Point
+	var drawn, begun bool // the subpath has a segment; one of some length
+	for s := range p.Segments() {
+		switch box := hull(s.Points[:s.Degree()+1]); {
+		case s.Verb == path.Move:
+			t.finish(start, drawn && !begun)
+			start, drawn, begun = s.End(), false, false
+		case box.Min != box.Max:
+			if !begun {
+				t.out.MoveTo(start.X, start.Y)
+			}
+			drawn, begun = true, true
+			t.segment(s)
+		case s.Verb == path.Close && begun:
+			t.out.Close()
+		default:
+			drawn = true
+		}
+	}
+	t.finish(start, drawn && !begun)
+	return t.out
+}
+
+// finish ends a subpath. If it is a dot, it becomes a line too short to see.
+func (t *tamer) finish(at path.Point, dot bool) {
+	switch {
+	case !dot || t.pen.Cap == stroke.ButtCap:
+	case t.pen.Cap == stroke.SquareCap || t.pen.Dashes != nil:
+		t.failed = true
+	default:
+		t.out.MoveTo(at.X-t.step, at.Y)
+		t.out.LineTo(at.X+t.step, at.Y)
+	}
+}
+
+func (t *tamer) segment(s path.Segment) {
+	for i := range s.Degree() {
+		if leg := s.Points[i+1].Sub(s.Points[i]).Length(); leg > 0 && (i != 1 || s.Verb == path.Quad) {
+			t.shortest = min(t.shortest, leg)
+		}
+	}
+	// Under a thin pen, the difference is too small to see.
+	if s.Degree() == 1 || t.pen.Width <= 100*t.step || !t.tight(s, maxCuts) {
+		t.out.AppendSegment(s)
+	} else if t.pen.Join == stroke.RoundJoin {
+		t.cut(s, maxCuts)
+	} else {
+		t.failed = true
+	}
+}
+
+// maxCuts is how often a curve is halved in the search for a cusp.
+const maxCuts = 10
+
+// tight reports whether a curve bends sharply within a part of the pen's width.
+func (t *tamer) tight(s path.Segment, cuts int) bool {
+	length, bends := polygon(s)
+	if !bends || length < t.pen.Width/6 || cuts == 0 {
+		return bends
+	}
+	left, right := s.Split(0.5)
+	// An exact cusp in the middle is a corner between two harmless halves.
+	a, b := left.Points[s.Degree()-1], right.Points[1]
+	return b.Sub(a).Length() < t.step || t.tight(left, cuts-1) || t.tight(right, cuts-1)
+}
+
+// cut adds a tight curve in pieces, so that round joins draw its turns.
+func (t *tamer) cut(s path.Segment, cuts int) {
+	if length, _ := polygon(s); length < 4*t.step || cuts == 0 {
+		t.out.LineTo(s.End().X, s.End().Y)
+	} else if t.tight(s, cuts) {
+		left, right := s.Split(0.5)
+		t.cut(left, cuts-1)
+		t.cut(right, cuts-1)
+	} else {
+		t.out.AppendSegment(s)
+	}
+}
+
+// polygon returns the length of a curve's control polygon, and whether any two
+// of its legs differ in direction by more than 40°.
+func polygon(s path.Segment) (length float64, bends bool) {
+	const cos40 = 0.766
+	var legs [3]path.Point
+	for i := range s.Degree() {
+		legs[i] = s.Points[i+1].Sub(s.Points[i])
+		n := legs[i].Length()
+		length += n
+		for _, earlier := range legs[:i] {
+			bends = bends || earlier.Dot(legs[i]) < cos40*n*earlier.Length()
+		}
+	}
+	return length, bends
+}
