@@ -1,0 +1,86 @@
+package goldenfile
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"strconv"
+)
+
+// A Subject is something that a test produced.
+type Subject interface {
+	// Encode returns the subject as the contents of a golden.
+	Encode() ([]byte, error)
+	// Compare returns nil if the subject matches the contents of a golden.
+	Compare(golden []byte) (*Difference, error)
+}
+
+// A Difference says how a subject and its golden differ.
+type Difference struct {
+	Message string
+	File    []byte // for Result.Diff; may be nil
+}
+
+// Assert fails the test unless s matches its golden, or updates that if the
+// environment says so. The label tells apart the goldens of one test.
+func (r *Run) Assert(t T, label, extension string, s Subject) {
+	t.Helper()
+	result := Result{Package: r.pkg, Name: Stem(t.Name(), label) + extension, Test: t.Name(), Label: label}
+	updated, err := r.assert(t, result, s)
+	if file := Package("").Golden(result.Name); err != nil {
+		t.Errorf("%s: %v", file, err)
+	} else if updated {
+		t.Logf("%s: updated", file)
+	}
+}
+
+func (r *Run) assert(t T, result Result, s Subject) (updated bool, err error) {
+	if err := r.claim(t, result.Name); err != nil {
+		return false, err
+	}
+	update, err := strconv.ParseBool(cmp.Or(os.Getenv(UpdateVariable), "0"))
+	if err != nil {
+		return false, fmt.Errorf("%s is %q; set it to 1 or 0", UpdateVariable, os.Getenv(UpdateVariable))
+	}
+	golden, err := readIfPresent(result.Golden())
+	if err != nil {
+		return false, err
+	}
+	difference, advice := &Difference{Message: "the golden does not exist"}, "create it"
+	if golden != nil {
+		advice = "accept the change"
+		if difference, err = s.Compare(golden); difference == nil {
+			return false, err
+		}
+	}
+	actual, err := s.Encode()
+	switch {
+	case err != nil:
+		return false, err
+	case update:
+		return true, write(result.Golden(), actual)
+	case recording():
+		return false, errors.New(difference.Message)
+	}
+	result.Message, result.GoldenSHA256 = difference.Message, fingerprint(golden)
+	if err := result.save(actual, difference.File); err != nil {
+		return false, fmt.Errorf("%s\nThe result could not be saved: %w", result.Message, err)
+	}
+	files := "actual:     " + result.Actual()
+	if difference.File != nil {
+		files += "\ndifference: " + result.Diff()
+	}
+	return false, fmt.Errorf("%s\n%s\nTo %s, run the test with %s=1, or run: casteljau golden accept",
+		result.Message, files, advice, UpdateVariable)
+}
+
+// Keep writes a file among the results that is only for looking at, and returns
+// where. The suffix follows the stem of the test's goldens.
+func (r *Run) Keep(t T, label, suffix string, data []byte) (string, error) {
+	if recording() {
+		return "", fmt.Errorf("%s is set", RecordVariable)
+	}
+	file := r.pkg.results(Stem(t.Name(), label) + suffix)
+	return file, r.pkg.keep(file, data)
+}
