@@ -6,7 +6,8 @@ import (
 )
 
 // Type1 returns PostScript, in short lines of ASCII, that defines f as a Type 1
-// font under its Name.
+// font under its Name. The names of its glyphs carry their text; a glyph with
+// none would be copied as its code, so draw that with charpath.
 func (f *Font) Type1() []byte {
 	box := f.gridBounds()
 	b := fmt.Appendf(nil, "12 dict begin\n/FontName/%s def/FontType 1 def/PaintType 0 def\n", f.Name())
@@ -18,12 +19,7 @@ func (f *Font) Type1() []byte {
 		b = fmt.Appendf(b, "Encoding %d/%s put\n", code, name)
 	}
 
-	// Distillers take the text for copying from this table, or else from the names.
-	b = append(b, "/FontInfo<</GlyphNames2Unicode<<\n"...)
-	for code, name := range f.glyphNames() {
-		b = appendHex(fmt.Appendf(b, "/%s", name), utf16BE(f.glyphs[code].text))
-	}
-	b = append(b, ">>>>def\n/CharStrings<<\n/.notdef"...)
+	b = append(b, "/CharStrings<<\n/.notdef"...)
 	b = appendHex(b, encrypt(new(glyph).type1()))
 	for code, name := range f.glyphNames() {
 		b = appendHex(fmt.Appendf(b, "/%s", name), encrypt(f.glyphs[code].type1()))

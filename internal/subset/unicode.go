@@ -52,9 +52,10 @@ func (f *Font) glyphNames() iter.Seq2[byte, string] {
 }
 
 // glyphName spells text by the rules of the Adobe Glyph List, from which a
-// reader can recover it.
+// reader can recover it. Letters are spelt by number too: poppler would turn
+// f_i into the ligature's own character.
 func glyphName(text string) string {
-	const longest = 7 // characters, in a name of at most 63 bytes
+	const longest = 15 // characters, in a name of at most 127 bytes
 	var parts []string
 	for _, r := range text {
 		if r > 0xffff {
