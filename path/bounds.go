@@ -29,21 +29,26 @@ func (p *Path) Bounds() Rect {
 
 // includeExtremes grows r to the points where a curve turns back in x or y.
 func (s Segment) includeExtremes(r Rect) Rect {
-	d0, d1 := s.Points[1].Sub(s.Points[0]), s.Points[2].Sub(s.Points[1])
-	var turns [4]float64
-	if s.Verb == Quad {
-		turns[0], turns[1] = d0.X/(d0.X-d1.X), d0.Y/(d0.Y-d1.Y)
-	} else {
-		d2 := s.Points[3].Sub(s.Points[2])
-		turns[0], turns[1] = bernsteinRoots(d0.X, d1.X, d2.X)
-		turns[2], turns[3] = bernsteinRoots(d0.Y, d1.Y, d2.Y)
-	}
-	for _, t := range turns {
+	for _, t := range s.turns() {
 		if t > 0 && t < 1 {
 			r = r.including(s.At(t))
 		}
 	}
 	return r
+}
+
+// turns returns the parameters where a curve turns back in x, two of them, and
+// then in y. Only those between 0 and 1 mean anything.
+func (s Segment) turns() (turns [4]float64) {
+	d0, d1 := s.Points[1].Sub(s.Points[0]), s.Points[2].Sub(s.Points[1])
+	if s.Verb == Quad {
+		turns[0], turns[2] = d0.X/(d0.X-d1.X), d0.Y/(d0.Y-d1.Y)
+	} else {
+		d2 := s.Points[3].Sub(s.Points[2])
+		turns[0], turns[1] = bernsteinRoots(d0.X, d1.X, d2.X)
+		turns[2], turns[3] = bernsteinRoots(d0.Y, d1.Y, d2.Y)
+	}
+	return turns
 }
 
 // bernsteinRoots solves the quadratic with the given Bernstein coefficients.

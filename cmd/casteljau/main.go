@@ -21,6 +21,7 @@ type command struct {
 
 func commands() []command {
 	return []command{
+		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
 		{"version", "print the version", runVersion},
 	}
 }

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/path"
+)
+
+const flattenHelp = `Usage: casteljau flatten [--tolerance T] < PATHS
+
+Reads SVG path data from standard input, one path a line, and writes each as one
+line of absolute M, L and Z commands that stays within the tolerance of it.
+
+Example:
+  echo 'M0 0 C0 20 80 20 40 0' | casteljau flatten --tolerance 0.5
+`
+
+func runFlatten(args []string, std streams) error {
+	flags := newFlags("flatten", flattenHelp, std)
+	tolerance := flags.Float64("tolerance", 0.1, "the greatest distance between a curve and its lines")
+	files, err := parseFlags(flags, args)
+	if err != nil {
+		return err
+	}
+	if len(files) > 0 {
+		return usageErrorf("flatten reads standard input, and takes no argument such as %q", files[0])
+	}
+	if !(*tolerance > 0) {
+		return usageErrorf("--tolerance is %g, and must be positive", *tolerance)
+	}
+	in := bufio.NewReader(std.in)
+	for number := 1; ; number++ {
+		line, readErr := in.ReadString('\n')
+		if readErr != nil && !errors.Is(readErr, io.EOF) {
+			return readErr
+		}
+		if line != "" {
+			if err := flattenLine(std.out, line, *tolerance); err != nil {
+				return fmt.Errorf("line %d: %w", number, err)
+			}
+		}
+		if readErr != nil {
+			return nil
+		}
+	}
+}
+
+func flattenLine(w io.Writer, line string, tolerance float64) error {
+	p, err := path.Parse(strings.TrimRight(line, "\r\n"))
+	if err != nil {
+		return err
+	}
+	if p, err = flatten.Path(p, tolerance); err != nil {
+		return err
+	}
+	_, err = fmt.Fprintln(w, p)
+	return err
+}
