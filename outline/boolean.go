@@ -1,0 +1,89 @@
+package outline
+
+import (
+	"fmt"
+
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/overlay"
+	"github.com/casteljau/casteljau/path"
+)
+
+// Union returns the outline of what a or b covers.
+//
+// Like every boolean operation, it reads a and b as they would be filled with
+// the non-zero rule, which closes open subpaths; pass an even-odd shape through
+// [RemoveOverlaps] first. The result is right at every point that is farther
+// than the tolerance from the inputs' outlines.
+//
+// The result is made of closed polygons that cross neither themselves nor each
+// other, so both fill rules fill it alike. Outer polygons run clockwise on a
+// page with y down, and holes anticlockwise. Every vertex is a corner, and
+// corners of the inputs keep their exact coordinates.
+//
+// It is an error for the tolerance to be below about 1e-12 of the largest
+// coordinate, or for edges to cross more than four million times.
+func Union(a, b *path.Path, tolerance float64) (*path.Path, error) {
+	return combine("Union", a, b, overlay.Union, tolerance)
+}
+
+// Intersection returns the outline of what both a and b cover. See [Union] for
+// what all boolean operations share.
+func Intersection(a, b *path.Path, tolerance float64) (*path.Path, error) {
+	return combine("Intersection", a, b, func(a, b int32) bool { return a != 0 && b != 0 }, tolerance)
+}
+
+// Difference returns the outline of what a covers and b does not. See [Union]
+// for what all boolean operations share.
+func Difference(a, b *path.Path, tolerance float64) (*path.Path, error) {
+	return combine("Difference", a, b, overlay.Difference, tolerance)
+}
+
+// Xor returns the outline of what exactly one of a and b covers. See [Union]
+// for what all boolean operations share.
+func Xor(a, b *path.Path, tolerance float64) (*path.Path, error) {
+	return combine("Xor", a, b, func(a, b int32) bool { return (a != 0) != (b != 0) }, tolerance)
+}
+
+// RemoveOverlaps returns the outline of what p covers when it is filled with
+// the rule, in the form that [Union] describes. To unite many shapes that run
+// the same way round, append them to one path and call it once.
+func RemoveOverlaps(p *path.Path, rule path.FillRule, tolerance float64) (*path.Path, error) {
+	switch rule {
+	case path.NonZero:
+		return combine("RemoveOverlaps", p, nil, overlay.Union, tolerance)
+	case path.EvenOdd:
+		return combine("RemoveOverlaps", p, nil, func(a, _ int32) bool { return a&1 != 0 }, tolerance)
+	}
+	return nil, fmt.Errorf("outline.RemoveOverlaps: unknown fill rule %d", rule)
+}
+
+// gridShare is the part of the tolerance that is kept for rounding to the
+// overlay's grid. Flattening has the rest.
+const gridShare = 1.0 / 16
+
+func combine(call string, a, b *path.Path, inside overlay.Rule, tolerance float64) (*path.Path, error) {
+	if err := checkPositive(tolerance); err != nil {
+		return nil, fmt.Errorf("outline.%s: %w", call, err)
+	}
+	var operands [2][]overlay.Polygon
+	for i, p := range []*path.Path{a, b} {
+		lines, err := flatten.Path(p, tolerance*(1-gridShare))
+		if err != nil {
+			return nil, fmt.Errorf("outline.%s: %w", call, err)
+		}
+		operands[i] = overlay.Polygons(lines)
+	}
+	result, err := overlay.Combine(operands[0], operands[1], inside, tolerance*gridShare, overlay.MaxCrossings)
+	if err != nil {
+		return nil, fmt.Errorf("outline.%s: %w", call, err)
+	}
+	return overlay.Path(result), nil
+}
+
+func checkPositive(tolerance float64) error {
+	if !fp.Finite(tolerance) || tolerance <= 0 {
+		return fmt.Errorf("the tolerance is %g; it must be positive and finite", tolerance)
+	}
+	return nil
+}

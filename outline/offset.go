@@ -1,0 +1,42 @@
+package outline
+
+import (
+	"cmp"
+	"fmt"
+
+	"github.com/casteljau/casteljau/internal/offset"
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/path"
+)
+
+// OffsetOptions say how [Offset] shapes the corners that open up. The zero
+// value keeps them sharp, as the zero [Pen] does.
+type OffsetOptions struct {
+	Join Join
+	// MiterLimit is how far a miter may reach from its corner, in multiples of
+	// the distance; a corner that needs more is bevelled. Zero means 4.
+	MiterLimit float64
+}
+
+// Offset returns the outline of what p covers, grown by a distance, or shrunk
+// if the distance is negative. It reads p as it would be filled with the
+// non-zero rule, whichever way round p runs. Parts that grow together merge,
+// and parts or holes that shrink to nothing vanish. The result has the form
+// that [Union] describes.
+//
+// With [RoundJoin], growing gives the points within the distance of the shape,
+// and shrinking those that are at least that far inside it; the distance is
+// kept to within the tolerance.
+//
+// It is an error for the tolerance to be below about 1e-11 of the largest
+// coordinate or of the distance.
+func Offset(p *path.Path, distance float64, options OffsetOptions, tolerance float64) (*path.Path, error) {
+	style, err := stroke.Style{Join: stroke.Join(options.Join), MiterLimit: options.MiterLimit}.Normalize()
+	if err = cmp.Or(p.Err(), err, checkPositive(tolerance)); err == nil {
+		p, err = offset.Outline(p, distance, &style, tolerance)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("outline.Offset: %w", err)
+	}
+	return p, nil
+}
