@@ -38,6 +38,13 @@ func (f Frame) Area(op *display.Op) path.Rect {
 	return op.Bounds.Transform(f.Transform).Intersect(f.Visible)
 }
 
+// Surround returns Visible with room for anti-aliasing, on round numbers.
+func (f Frame) Surround() path.Rect {
+	r, unit := f.Visible, float64(100*f.step())
+	down := func(v float64) float64 { return float64(math.Floor(v/unit-1) * unit) }
+	return path.Rect{Min: path.Pt(down(r.Min.X), down(r.Min.Y)), Max: path.Pt(-down(-r.Max.X), -down(-r.Max.Y))}
+}
+
 // Shows reports whether any of op can be seen.
 func (f Frame) Shows(op *display.Op) bool { return !f.Area(op).Empty() }
 
@@ -89,4 +96,9 @@ func factor(m path.Affine) (round, rest path.Affine) {
 	back, _ := rest.Invert()
 	origin := back.Apply(path.Pt(e, f))
 	return path.Matrix(s, 0, 0, s, origin.X, origin.Y), rest
+}
+
+// DecimalsUnder returns the decimals for coordinates that m maps to output space.
+func (f Frame) DecimalsUnder(m path.Affine) int {
+	return max(f.Decimals+magnitude(m.MaxScale()*0.999), 0)
 }

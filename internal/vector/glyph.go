@@ -33,3 +33,35 @@ func (f Frame) Glyphs(op *display.Op) iter.Seq[Glyph] {
 		}
 	}
 }
+
+// Clusters yields glyphs in groups that each stand for the text of their first.
+func Clusters(glyphs []Glyph) iter.Seq[[]Glyph] {
+	return func(yield func([]Glyph) bool) {
+		for start, end := 0, 1; start < len(glyphs); end++ {
+			if end == len(glyphs) || glyphs[end].Text != "" {
+				if !yield(glyphs[start:end]) {
+					return
+				}
+				start = end
+			}
+		}
+	}
+}
+
+// A Span is the stretch of the baseline that a cluster takes up.
+type Span struct {
+	First   Glyph   // the first that is not a mark; the span starts at its origin
+	Advance float64 // in ems
+}
+
+// Measure returns the span of a cluster.
+func Measure(font display.Font, cluster []Glyph) Span {
+	s := Span{First: cluster[0]}
+	for _, g := range cluster {
+		if s.Advance == 0 && font.Advance(g.ID) != 0 {
+			s.First = g
+		}
+		s.Advance += font.Advance(g.ID)
+	}
+	return s
+}

@@ -3,6 +3,7 @@ package vector
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
@@ -141,4 +142,22 @@ func mean(stops []display.Stop) color.NRGBA {
 		a += weight
 	}
 	return color.NRGBA{toByte(r / a), toByte(g / a), toByte(b / a), toByte(a)}
+}
+
+// UniformAlpha returns the alpha of g's first stop, and whether all have it.
+func UniformAlpha(g *display.Gradient) (alpha uint8, uniform bool) {
+	alpha = g.Stops[0].Color.A
+	return alpha, !slices.ContainsFunc(g.Stops, func(s display.Stop) bool { return s.Color.A != alpha })
+}
+
+// pitch returns the most that one run through the stops of g measures.
+func pitch(g *display.Gradient) float64 { return g.To.Sub(g.From).Length() + math.Abs(g.R1-g.R0) }
+
+// GradientDecimals returns the decimals that the points and radii of g, in output
+// space, need. An error grows with each repeat.
+func (f Frame) GradientDecimals(g *display.Gradient) int {
+	if g.Spread == display.Pad {
+		return f.Decimals + min(max(0, magnitude(f.margin/pitch(g))-1), 2*extraDecimals)
+	}
+	return f.Decimals + min(max(0, magnitude(f.margin/pitch(g))), 2*extraDecimals)
 }

@@ -36,3 +36,26 @@ func (f Frame) Picture(op *display.Op) (Picture, bool) {
 	p.Transform = path.Translate(float64(part.Min.X), float64(part.Min.Y)).Then(p.Transform)
 	return p, !part.Empty() && f.Near(p.Image.Rect().Transform(p.Transform))
 }
+
+// Samples returns the colours of m row by row, with 1 component if all are grey
+// and otherwise 3.
+func Samples(m *image.NRGBA) (data []byte, components int) {
+	components = 1
+	for p := m.Pix; len(p) > 0 && components == 1; p = p[4:] {
+		if p[0] != p[1] || p[0] != p[2] {
+			components = 3
+		}
+	}
+	return channels(m, 0, components), components
+}
+
+// AlphaSamples returns the alpha of m row by row.
+func AlphaSamples(m *image.NRGBA) []byte { return channels(m, 3, 1) }
+
+func channels(m *image.NRGBA, first, count int) []byte {
+	data := make([]byte, 0, len(m.Pix)/4*count)
+	for p := m.Pix; len(p) > 0; p = p[4:] {
+		data = append(data, p[first:first+count]...)
+	}
+	return data
+}

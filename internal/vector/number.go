@@ -105,3 +105,10 @@ func minScale(m path.Affine) float64 {
 	s := m.MaxScale()
 	return math.Abs(fp.Dot(a/s, d, -b/s, c))
 }
+
+// Shift returns how far m moves the origin, and whether that is all it does, but
+// for rounding errors.
+func Shift(m path.Affine) (path.Point, bool) {
+	a, b, c, d, e, f := m.Coefficients()
+	return path.Pt(e, f), max(math.Abs(a-1), math.Abs(b), math.Abs(c), math.Abs(d-1)) < 1e-12
+}

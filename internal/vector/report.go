@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
@@ -62,4 +64,28 @@ func DPI(dpi float64) (float64, error) {
 		return 0, fmt.Errorf("the DPI is %g; it must be finite and not negative", dpi)
 	}
 	return cmp.Or(dpi, 300), nil
+}
+
+// Links returns the links of a page that can be seen, cut to the page. It leaves
+// out, with a warning, those that would run a script instead of leading somewhere.
+func (r *Report) Links(f Frame, links []display.Link) ([]display.Link, error) {
+	var kept []display.Link
+	for _, link := range links {
+		if link.Area = link.Area.Intersect(f.Visible); link.Area.Empty() {
+			continue
+		}
+		// Browsers ignore spaces and control characters in a scheme.
+		scheme, _, found := strings.Cut(strings.Map(func(c rune) rune {
+			if c <= ' ' {
+				return -1
+			}
+			return unicode.ToLower(c)
+		}, link.URL), ":")
+		if !found || !slices.Contains([]string{"javascript", "vbscript", "data"}, scheme) {
+			kept = append(kept, link)
+		} else if err := r.Warn(scene.Unsupported, "a link to a %s: URL was left out, as it could run a script", scheme); err != nil {
+			return nil, err
+		}
+	}
+	return kept, nil
 }

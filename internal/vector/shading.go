@@ -16,6 +16,7 @@ import (
 type Shading struct {
 	Bands     []Band
 	Transform path.Affine // from the space of Bands to output space
+	Extent    float64     // the largest coordinate that Transform maps
 	Wedges    []Wedge     // in output space
 }
 
@@ -40,23 +41,22 @@ const (
 func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 	g = f.Gradient(op, g)
 	back, _ := g.Transform.Invert()
-	area := f.Area(op).Outset(100 * f.step())
+	area := f.Within(op).Surround()
 	if g.Shape == display.Sweep {
 		wedges, ok := f.wedges(g, area)
 		return Shading{Wedges: wedges}, ok
 	}
 	lo, hi := span(g, area.Transform(back))
-	pitch := g.To.Sub(g.From).Length() + math.Abs(g.R1-g.R0) // the most that a repeat measures
 	cone := g.Shape == display.Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
 	var stops []display.Stop
 	switch {
-	case g.Spread == display.Pad && (cone || pitch <= f.margin):
+	case g.Spread == display.Pad && (cone || pitch(g) <= f.margin):
 		stops = padded(g)
 	case !(lo < hi):
 		return Shading{}, true
 	case g.Spread == display.Pad && (hi <= 0 || lo >= 1):
 		return f.flat(unroll(g, lo, hi)[0].Color, area), true
-	case g.Spread != display.Pad && !cone && pitch < 25*f.step():
+	case g.Spread != display.Pad && !cone && pitch(g) < 25*f.step():
 		return f.flat(mean(g.Stops), area), true
 	case g.Spread == display.Pad:
 		stops = unroll(g, lo, hi)
@@ -72,7 +72,7 @@ func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 	default:
 		stops = unroll(g, lo, hi)
 	}
-	return Shading{Bands: bands(g, stops, f.Decimals+max(0, 3-magnitude(pitch))), Transform: g.Transform}, true
+	return Shading{Bands: bands(g, stops, f.GradientDecimals(g)), Transform: g.Transform, Extent: Extent(area.Transform(back))}, true
 }
 
 func (f Frame) flat(c color.NRGBA, area path.Rect) Shading {
@@ -131,6 +131,14 @@ const (
 	RGB   Channel = iota // in DeviceRGB
 	Alpha                // as DeviceGray
 )
+
+// Color returns the opaque colour that shows this channel of c.
+func (ch Channel) Color(c color.NRGBA) color.NRGBA {
+	if ch == Alpha {
+		return color.NRGBA{c.A, c.A, c.A, 0xff}
+	}
+	return color.NRGBA{c.R, c.G, c.B, 0xff}
+}
 
 // Append appends the components of c, each followed by a space.
 func (ch Channel) Append(dst []byte, c color.NRGBA) []byte {

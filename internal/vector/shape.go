@@ -88,3 +88,19 @@ const (
 	WidthDigits = 4
 	DashDigits  = 6
 )
+
+// AppendDashes appends dash lengths, each followed by a space.
+func AppendDashes(dst []byte, dashes []float64) []byte {
+	for _, d := range dashes {
+		dst = append(AppendSignificant(dst, d, DashDigits), ' ')
+	}
+	return dst
+}
+
+// Extent returns the largest coordinate that a shape with a Transform maps.
+func (s Shape) Extent() float64 {
+	if s.Transform == (path.Affine{}) || s.Path.Empty() {
+		return 0
+	}
+	return Extent(hull(s.Path.Points())) + s.Pen.Width
+}

@@ -1,0 +1,88 @@
+package pdf
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/deflate"
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+type imageKey struct {
+	image   *display.Image
+	tint    vector.Tint
+	nearest bool
+}
+
+func (c *canvas) image(f vector.Frame, op *display.Op) {
+	if p, ok := f.Picture(op); ok {
+		c.picture(f, p)
+	} else {
+		c.rasterize(f, op, vector.HugePixels)
+	}
+}
+
+// rasterize writes op as a bitmap, and warns of the reason.
+func (c *canvas) rasterize(f vector.Frame, op *display.Op, reason string) {
+	p, err := c.report.Rasterize(c.ctx, f, op, c.dpi, reason)
+	if c.fail(err); err == nil {
+		c.picture(f, p)
+	}
+}
+
+func (c *canvas) picture(f vector.Frame, p vector.Picture) {
+	key := imageKey{p.Image, c.tint, p.Nearest}
+	if c.images[key] == 0 {
+		c.images[key] = c.addImage(c.tint.Image(p.Image), p.Nearest)
+	}
+	// An image fills the unit square, with its first row at the top.
+	size := p.Image.Rect().Max
+	c.draw(c.images[key], path.Matrix(size.X, 0, 0, -size.Y, 0, size.Y).Then(p.Transform), 1, f.Decimals)
+}
+
+func (d *document) addImage(m *display.Image, nearest bool) ref {
+	size := m.Pixels.Rect.Size()
+	entries := func(components int) []byte {
+		space := map[int]string{1: "Gray", 3: "RGB", 4: "CMYK"}[components]
+		return fmt.Appendf(nil, "/Type/XObject/Subtype/Image/Width %d/Height %d/ColorSpace/Device%s/BitsPerComponent 8/Interpolate %t",
+			size.X, size.Y, space, !nearest)
+	}
+	if m.JPEG != nil {
+		dict := append(entries(m.JPEGComponents), "/Filter/DCTDecode"...)
+		if m.JPEGComponents == 4 {
+			dict = append(dict, "/Decode[1 0 1 0 1 0 1 0]"...) // such files store their inks inverted
+		}
+		return d.share(rawStream(dict, m.JPEG))
+	}
+	samples, components := vector.Samples(m.Pixels)
+	dict := entries(components)
+	if !m.Opaque {
+		d.translucent = true
+		dict = fmt.Appendf(dict, "/SMask %v", d.share(imageStream(entries(1), vector.AlphaSamples(m.Pixels), size.X, 1)))
+	}
+	return d.share(imageStream(dict, samples, size.X, components))
+}
+
+// imageStream returns the shorter of the samples as they are, which suits flat
+// artwork, and as differences from the row above, which suits photographs.
+func imageStream(entries, samples []byte, width, components int) []byte {
+	const up = 2 // PNG's name for that filter
+	stride := width * components
+	rows := make([]byte, 0, len(samples)+len(samples)/stride)
+	above := make([]byte, stride)
+	for row := range slices.Chunk(samples, stride) {
+		rows = append(rows, up)
+		for i, v := range row {
+			rows = append(rows, v-above[i])
+		}
+		above = row
+	}
+	plain := stream(slices.Clip(entries), samples)
+	entries = fmt.Appendf(entries, "/Filter/FlateDecode/DecodeParms<</Predictor 12/Colors %d/Columns %d>>", components, width)
+	if predicted := rawStream(entries, deflate.AppendZlib(nil, rows)); len(predicted) < len(plain) {
+		return predicted
+	}
+	return plain
+}

@@ -1,0 +1,178 @@
+package pdf
+
+import (
+	"fmt"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// maxDepth keeps forms within the nesting that readers follow; poppler stops at 100.
+const maxDepth = 60
+
+func (c *canvas) ops(f vector.Frame, ops []display.Op) {
+	for i := 0; i < len(ops) && !c.stopped(); i++ {
+		switch op := &ops[i]; {
+		case !f.Shows(op):
+		case c.depth > maxDepth:
+			c.rasterize(f, op, "layers nest too deeply for PDF readers")
+		case op.Kind == display.Picture:
+			c.image(f, op)
+		case op.Kind == display.Clip:
+			c.clipped(f.Fill(op.Path, op.Rule, f.Map(op)), func() { c.ops(f.Within(op), op.Group.Ops) })
+		case op.Kind == display.Layer:
+			c.layer(f, op)
+		case op.Kind == display.Place:
+			c.place(f, op, op.List)
+		case op.Kind == display.Glyphs:
+			c.run(f, op)
+		default:
+			s, err := f.Shape(op)
+			c.fail(err)
+			c.shape(f, op, s)
+		}
+	}
+}
+
+// path writes the path of s and the operator, or that of the even-odd rule.
+func (c *canvas) path(s vector.Shape, operator string) {
+	c.out = append(s.AppendPath(c.out, vector.Operators{Move: "m", Line: "l", Cubic: "c", Close: "h"}), operator...)
+	if s.Rule == path.EvenOdd {
+		c.write("*")
+	}
+	c.write("\n")
+}
+
+func (c *canvas) clipped(s vector.Shape, content func()) {
+	if s.Path.Empty() {
+		return
+	}
+	c.saved(func() {
+		c.path(s, "W")
+		c.write("n\n")
+		content()
+	})
+}
+
+// shape paints s with the paint of op.
+func (c *canvas) shape(f vector.Frame, op *display.Op, s vector.Shape) {
+	switch {
+	case s.Path.Empty():
+	case s.Pen == nil && op.Paint.Gradient == nil && c.paint(filling, f, op):
+		c.path(s, "f")
+	case s.Pen == nil:
+		c.clipped(s, func() { c.flood(f, op) })
+	case !c.paint(stroking, f, op):
+		outline, err := f.Outline(op)
+		c.fail(err)
+		c.shape(f, op, outline)
+	case s.Transform == path.Affine{}:
+		c.setPen(s.Pen)
+		c.path(s, "S")
+	default:
+		c.setPen(s.Pen)
+		c.saved(func() {
+			c.concat(s.Transform, s.Extent(), f.Decimals)
+			c.path(s, "S")
+		})
+	}
+}
+
+type formKey struct {
+	list *display.List
+	tint vector.Tint
+	cell path.Rect // if the list is a tile
+}
+
+// place writes l, the list that op places or its mask.
+func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List) {
+	use, shared := c.library.Share(f, op, l)
+	if !shared {
+		c.ops(f.Inline(op), l.Ops)
+		return
+	}
+	key := formKey{list: l, tint: c.tint}
+	if c.forms[key] == 0 {
+		c.forms[key] = c.form(use.Frame, "", func(inner *canvas) { inner.ops(use.Frame, l.Ops) })
+	}
+	c.draw(c.forms[key], use.Transform, vector.Extent(use.Frame.Visible), f.Decimals)
+}
+
+// draw paints a form or an image, whose content lies within extent, under m.
+func (c *canvas) draw(object ref, m path.Affine, extent float64, decimals int) {
+	c.setAlpha(0xff)
+	c.write("q ")
+	c.concat(m, extent, decimals)
+	c.use(objectResource, object, "Do Q\n")
+}
+
+const isolatedGroup = "/Group<</S/Transparency/I true/CS/DeviceRGB>>"
+
+// form adds a form that holds what content draws in f.
+func (c *canvas) form(f vector.Frame, entries string, content func(inner *canvas)) ref {
+	inner := c.nested()
+	content(inner)
+	dict := appendBox([]byte("/Type/XObject/Subtype/Form"+entries+"/BBox"), f.Surround(), f.Decimals)
+	return c.share(stream(inner.appendResources(dict), inner.out))
+}
+
+// group draws content on a sheet of its own, and lays that down with the given
+// entries of the graphics state.
+func (c *canvas) group(f vector.Frame, entries []byte, content func(inner *canvas)) {
+	form := c.form(f, isolatedGroup, content)
+	c.setAlpha(0xff)
+	c.translucent = true
+	c.saved(func() {
+		if entries != nil {
+			c.transparency(entries)
+		}
+		c.use(objectResource, form, "Do\n")
+	})
+}
+
+// isolated writes ops, on a sheet of their own if they need one.
+func (c *canvas) isolated(f vector.Frame, ops []display.Op, needed bool) {
+	if needed {
+		c.group(f, nil, func(inner *canvas) { inner.ops(f, ops) })
+	} else {
+		c.ops(f, ops)
+	}
+}
+
+func (c *canvas) layer(f vector.Frame, op *display.Op) {
+	g, within := op.Group, f.Within(op)
+	var entries []byte
+	if g.Opacity < 1 {
+		entries = appendAlpha(entries, vector.AppendNumber(nil, g.Opacity, 3))
+	}
+	if g.Blend != display.Normal && c.tint != vector.White { // no blend mode changes alpha
+		entries = append(entries, "/BM/"+blendName(g.Blend)...)
+	}
+	if g.Mask != nil {
+		entries = c.appendMask(entries, within, func(inner *canvas) { inner.mask(f, op) })
+	}
+	if entries == nil {
+		c.isolated(within, g.Ops, g.Blends)
+	} else {
+		c.group(within, entries, func(inner *canvas) { inner.ops(within, g.Ops) })
+	}
+}
+
+// appendMask appends the entry for a soft mask: the luminance of what content draws.
+func (c *canvas) appendMask(entries []byte, f vector.Frame, content func(inner *canvas)) []byte {
+	return fmt.Appendf(entries, "/SMask<</S/Luminosity/G %v>>", c.form(f, isolatedGroup, content))
+}
+
+// mask draws the mask of a layer in greys, as PDF has other weights for luminance.
+func (c *canvas) mask(f vector.Frame, op *display.Op) {
+	if c.tint = vector.White; op.Group.Luminance {
+		c.tint = vector.Gray
+	}
+	c.place(f, op, op.Group.Mask)
+}
+
+func blendName(b display.Blend) string {
+	return [...]string{"Normal", "Multiply", "Screen", "Overlay", "Darken", "Lighten", "ColorDodge", "ColorBurn",
+		"HardLight", "SoftLight", "Difference", "Exclusion", "Hue", "Saturation", "Color", "Luminosity"}[b]
+}

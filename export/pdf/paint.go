@@ -1,0 +1,95 @@
+package pdf
+
+import (
+	"fmt"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+)
+
+// paint sets the paint of op for a role. It reports false, and sets nothing, if
+// the paint can only be flooded through a clip.
+func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
+	switch p := op.Paint; {
+	case p.Solid():
+		c.color(r, c.tint.Color(p.Color))
+	case p.Pattern != nil:
+		t, ok := c.library.Tiling(f, op)
+		if !ok || t.Huge {
+			return false
+		}
+		c.setAlpha(0xff)
+		c.pattern(r, c.tiling(t, p.Pattern.Tile))
+	default:
+		alpha, uniform := vector.UniformAlpha(p.Gradient)
+		if !uniform || p.Gradient.Shape == display.Sweep {
+			return false
+		}
+		s, _ := f.Shading(op, c.tint.Gradient(p.Gradient))
+		if len(s.Bands) != 1 {
+			return false
+		}
+		dict := fmt.Appendf(nil, "<</PatternType 2/Shading %v", c.share(s.Bands[0].AppendDict(nil, vector.RGB)))
+		dict = appendMatrixEntry(dict, s.Transform.Then(c.base), s.Extent, f.Decimals+1)
+		c.setAlpha(alpha)
+		c.pattern(r, c.share(append(dict, ">>"...)))
+	}
+	return true
+}
+
+// tiling stores the tile once, and a pattern that refers to it for each placing.
+func (c *canvas) tiling(t vector.Tiling, tile *display.List) ref {
+	cell := t.Frame.Visible
+	key := formKey{tile, c.tint, cell}
+	if c.forms[key] == 0 {
+		c.forms[key] = c.form(t.Frame, "", func(inner *canvas) { inner.ops(t.Frame, vector.Sheet(tile)) })
+	}
+	inner := c.nested()
+	inner.use(objectResource, c.forms[key], "Do")
+	dict := appendBox([]byte("/PatternType 1/PaintType 1/TilingType 2/BBox"), cell, t.CellDecimals())
+	dict = vector.AppendNumber(append(dict, "/XStep "...), cell.Dx(), t.CellDecimals())
+	dict = vector.AppendNumber(append(dict, "/YStep "...), cell.Dy(), t.CellDecimals())
+	dict = appendMatrixEntry(dict, t.Transform.Then(c.base), t.Extent(), t.Frame.Decimals+1)
+	return c.share(stream(inner.appendResources(dict), inner.out))
+}
+
+// flood paints the whole area of op with its gradient or pattern.
+func (c *canvas) flood(f vector.Frame, op *display.Op) {
+	if p := op.Paint.Pattern; p != nil {
+		if t, ok := c.library.Tiling(f, op); ok {
+			for own := range t.Copies(f.Within(op)) {
+				c.ops(own, vector.Sheet(p.Tile))
+			}
+			return
+		}
+	} else if s, ok := f.Shading(op, c.tint.Gradient(op.Paint.Gradient)); ok {
+		c.gradient(f.Within(op), op.Paint.Gradient, s)
+		return
+	}
+	c.rasterize(f, op, vector.TooManyRepeats)
+}
+
+func (c *canvas) gradient(f vector.Frame, g *display.Gradient, s vector.Shading) {
+	colors := func(inner *canvas) { inner.shading(f, s, vector.RGB) }
+	switch alpha, uniform := vector.UniformAlpha(g); {
+	case !uniform:
+		c.group(f, c.appendMask(nil, f, func(inner *canvas) { inner.shading(f, s, vector.Alpha) }), colors)
+	case alpha != 0xff:
+		c.group(f, appendAlpha(nil, vector.Trim(vector.AppendChannels(nil, alpha))), colors)
+	default:
+		c.setAlpha(0xff)
+		colors(c)
+	}
+}
+
+// shading paints the parts of s. It changes the transform.
+func (c *canvas) shading(f vector.Frame, s vector.Shading, ch vector.Channel) {
+	for _, w := range s.Wedges {
+		c.color(filling, ch.Color(w.Color))
+		c.path(w.Shape, "f")
+	}
+	c.concat(s.Transform, s.Extent, f.Decimals)
+	for _, band := range s.Bands {
+		c.use(shadingResource, c.share(band.AppendDict(nil, ch)), "sh\n")
+	}
+}

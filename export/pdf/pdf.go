@@ -1,0 +1,166 @@
+// Package pdf writes scenes as the pages of a PDF 1.4 document.
+//
+// Curves, strokes, gradients, patterns, clips, masks, layers and blend modes stay
+// vectors. A placed scene or an image is stored once however often it is drawn.
+// Fonts are embedded as subsets, and text can be searched and copied. The file
+// has no date or random identifier, so equal scenes give equal bytes.
+package pdf
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image/color"
+	"io"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/subset"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// Options are the settings of [Encode]. The zero value is the default.
+type Options struct {
+	// Background is painted under each scene. Nil leaves the pages transparent.
+	Background color.Color
+	// Title and Author go into the document's properties.
+	Title, Author string
+	// DPI is the resolution of any part that has to become a bitmap. Zero is 300.
+	DPI float64
+	// Strict makes the first warning an error.
+	Strict bool
+}
+
+// Encode writes a document to w, with a page for each scene, of that scene's
+// size. The warnings start with those of the scenes. If a scene has an error or
+// the options are at fault, it writes nothing.
+func Encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options) ([]scene.Warning, error) {
+	d := &document{ctx: ctx, report: vector.Report{Strict: opts.Strict}, file: newFile(w),
+		forms: map[formKey]ref{}, images: map[imageKey]ref{}}
+	if err := d.encode(pages, opts); err != nil {
+		return d.report.Warnings, fmt.Errorf("pdf: %w", err)
+	}
+	return d.report.Warnings, nil
+}
+
+// A document holds what the pages of one file share.
+type document struct {
+	*file
+	ctx     context.Context
+	report  vector.Report
+	err     error // the first
+	dpi     float64
+	library *vector.Library
+
+	translucent bool // something written so far uses transparency
+	forms       map[formKey]ref
+	images      map[imageKey]ref
+	subsets     subset.Set
+	fonts       []ref // by the index of their subset
+}
+
+func (d *document) fail(err error) {
+	if d.err == nil {
+		d.err = err
+	}
+}
+
+// stopped reports whether there is any reason not to go on.
+func (d *document) stopped() bool {
+	d.fail(d.ctx.Err())
+	d.fail(d.out.Err())
+	return d.err != nil
+}
+
+func (d *document) encode(pages []*scene.Scene, opts Options) error {
+	lists, err := d.lists(pages)
+	if err != nil {
+		return err
+	}
+	background, err := vector.Background(opts.Background)
+	if err != nil {
+		return err
+	}
+	if d.dpi, err = vector.DPI(opts.DPI); err != nil {
+		return err
+	}
+	d.library = vector.NewLibrary(lists...)
+	tree := d.reserve()
+	var kids []byte
+	for _, l := range lists {
+		if kids = fmt.Appendf(kids, "%v\n", d.page(l, tree, background)); d.stopped() {
+			return d.err
+		}
+	}
+	d.writeFonts()
+	d.set(tree, fmt.Appendf(nil, "<</Type/Pages/Count %d/Kids[%s]>>", len(lists), kids))
+	return d.finish(d.add(fmt.Appendf(nil, "<</Type/Catalog/Pages %v>>", tree)), d.add(properties(opts)))
+}
+
+func (d *document) lists(pages []*scene.Scene) ([]*display.List, error) {
+	if len(pages) == 0 {
+		return nil, errors.New("there are no pages")
+	}
+	lists := make([]*display.List, len(pages))
+	for i, s := range pages {
+		var err error
+		if lists[i], err = d.report.Page(s); err != nil {
+			return nil, fmt.Errorf("page %d: %w", i+1, err)
+		}
+		if w, h := s.Size(); min(w, h) < minSide || max(w, h) > maxSide {
+			return nil, fmt.Errorf("page %d is %g by %g; its sides must be from %g to %g", i+1, w, h, minSide, maxSide)
+		}
+	}
+	return lists, nil
+}
+
+// The sides of a page whose coordinates the numbers of PDF can hold.
+const minSide, maxSide = 1e-6, 1e8
+
+func properties(opts Options) []byte {
+	dict := []byte("<</Producer(casteljau)")
+	if opts.Title != "" {
+		dict = appendText(append(dict, "/Title"...), opts.Title)
+	}
+	if opts.Author != "" {
+		dict = appendText(append(dict, "/Author"...), opts.Author)
+	}
+	return append(dict, ">>"...)
+}
+
+func (d *document) page(l *display.List, tree ref, background color.NRGBA) ref {
+	const points = 1 / scene.Point // to a unit
+	f := vector.PageFrame(l)
+	toPage := path.Matrix(points, 0, 0, -points, 0, l.Height*points)
+	c := d.newCanvas(vector.Untinted, 0)
+	c.base = toPage
+	c.concat(toPage, 0, f.Decimals+2)
+	if background.A != 0 {
+		c.color(filling, background)
+		c.out = append(vector.AppendNumbers(c.out, f.Decimals+2, 0, 0, l.Width, l.Height), "re f\n"...)
+	}
+	c.isolated(f, l.Ops, l.Blends && background.A != 0)
+
+	dict := appendBox(fmt.Appendf(nil, "<</Type/Page/Parent %v/MediaBox", tree), l.Page().Transform(toPage), f.Decimals+2)
+	dict = fmt.Appendf(c.appendResources(dict), "/Contents %v", d.add(stream(nil, c.out)))
+	if d.translucent {
+		// Without this, some readers blend in CMYK.
+		dict = append(dict, isolatedGroup...)
+	}
+	return d.add(append(d.appendLinks(dict, f, l.Links, toPage), ">>"...))
+}
+
+func (d *document) appendLinks(dict []byte, f vector.Frame, links []display.Link, toPage path.Affine) []byte {
+	links, err := d.report.Links(f, links)
+	if d.fail(err); len(links) == 0 {
+		return dict
+	}
+	dict = append(dict, "/Annots["...)
+	for _, link := range links {
+		note := appendBox([]byte("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect"), link.Area.Transform(toPage), f.Decimals)
+		note = appendURI(append(note, "/A<</S/URI/URI"...), link.URL)
+		dict = fmt.Appendf(dict, "%v\n", d.add(append(note, ">>>>"...)))
+	}
+	return append(dict, ']')
+}

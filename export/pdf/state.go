@@ -1,0 +1,159 @@
+package pdf
+
+import (
+	"fmt"
+	"image/color"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A canvas is one content stream: that of a page, a form or a tile.
+type canvas struct {
+	*document
+	out       []byte
+	resources [len(resourceLetters)]map[ref]bool
+	state
+	base  path.Affine // from output space to the stream's own, where patterns lie
+	tint  vector.Tint
+	depth int // of the forms that lead here
+}
+
+// state is what the stream has set, so that nothing is set twice. A form takes
+// over its user's colours and pen, which are thus unknown at first, but is only
+// ever used with alpha at 1.
+type state struct {
+	colors [2]color.NRGBA // opaque, or zero if unknown
+	alpha  uint8
+	pen    stroke.Style // zero if unknown
+}
+
+// A role is one of the two sets of paint in the graphics state.
+type role uint8
+
+const (
+	filling role = iota
+	stroking
+)
+
+func (d *document) newCanvas(tint vector.Tint, depth int) *canvas {
+	return &canvas{document: d, state: state{alpha: 0xff}, tint: tint, depth: depth}
+}
+
+// nested returns a canvas for a stream that c uses.
+func (c *canvas) nested() *canvas { return c.newCanvas(c.tint, c.depth+1) }
+
+func (c *canvas) write(s string) { c.out = append(c.out, s...) }
+
+// saved undoes the changes that content makes to the graphics state.
+func (c *canvas) saved(content func()) {
+	outer := c.state
+	c.write("q\n")
+	content()
+	c.write("Q\n")
+	c.state = outer
+}
+
+func (c *canvas) concat(m path.Affine, extent float64, decimals int) {
+	if m != (path.Affine{}) {
+		c.out = append(vector.AppendMatrix(c.out, m, extent, decimals), "cm\n"...)
+	}
+}
+
+// A resourceKind indexes resourceLetters.
+type resourceKind uint8
+
+const (
+	stateResource resourceKind = iota
+	objectResource
+	shadingResource
+	patternResource
+	fontResource
+)
+
+// The name of a resource is the letter of its kind and the number of its object.
+const resourceLetters = "GXSPF"
+
+// use writes the name of a resource, and then an operator.
+func (c *canvas) use(kind resourceKind, r ref, operator string) {
+	if c.resources[kind] == nil {
+		c.resources[kind] = map[ref]bool{}
+	}
+	c.resources[kind][r] = true
+	c.out = append(strconv.AppendInt(append(c.out, '/', resourceLetters[kind]), int64(r), 10), ' ')
+	c.write(operator)
+}
+
+func (c *canvas) appendResources(dst []byte) []byte {
+	dst = append(dst, "/Resources<<"...)
+	for kind, name := range [...]string{"ExtGState", "XObject", "Shading", "Pattern", "Font"} {
+		if c.resources[kind] == nil {
+			continue
+		}
+		dst = append(dst, "/"+name+"<<"...)
+		for _, r := range slices.Sorted(maps.Keys(c.resources[kind])) {
+			dst = fmt.Appendf(dst, "/%c%d %v", resourceLetters[kind], r, r)
+		}
+		dst = append(dst, ">>"...)
+	}
+	return append(dst, ">>"...)
+}
+
+// transparency sets entries of the graphics state that concern it.
+func (c *canvas) transparency(entries []byte) {
+	c.translucent = true
+	c.use(stateResource, c.share(fmt.Appendf(nil, "<<%s>>", entries)), "gs\n")
+}
+
+func appendAlpha(dst, number []byte) []byte { return fmt.Appendf(dst, "/ca %s/CA %[1]s", number) }
+
+func (c *canvas) setAlpha(alpha uint8) {
+	if alpha != c.alpha {
+		c.alpha = alpha
+		c.transparency(appendAlpha(nil, vector.Trim(vector.AppendChannels(nil, alpha))))
+	}
+}
+
+func (c *canvas) color(r role, paint color.NRGBA) {
+	c.setAlpha(paint.A)
+	if paint.A = 0xff; paint != c.colors[r] {
+		c.colors[r] = paint
+		if paint.R == paint.G && paint.R == paint.B {
+			c.out = append(vector.AppendChannels(c.out, paint.R), [...]string{"g\n", "G\n"}[r]...)
+		} else {
+			c.out = append(vector.RGB.Append(c.out, paint), [...]string{"rg\n", "RG\n"}[r]...)
+		}
+	}
+}
+
+func (c *canvas) pattern(r role, pattern ref) {
+	c.colors[r] = color.NRGBA{}
+	c.write([...]string{"/Pattern cs ", "/Pattern CS "}[r])
+	c.use(patternResource, pattern, [...]string{"scn\n", "SCN\n"}[r])
+}
+
+func (c *canvas) setPen(pen *stroke.Style) {
+	unknown := c.pen.Width == 0
+	if pen.Width != c.pen.Width {
+		c.out = append(vector.AppendSignificant(c.out, pen.Width, vector.WidthDigits), " w\n"...)
+	}
+	if unknown || pen.Cap != c.pen.Cap {
+		c.out = append(c.out, '0'+byte(pen.Cap), ' ', 'J', '\n')
+	}
+	if unknown || pen.Join != c.pen.Join {
+		c.out = append(c.out, '0'+byte(pen.Join), ' ', 'j', '\n')
+	}
+	if pen.MiterLimit != c.pen.MiterLimit {
+		c.out = append(vector.AppendSignificant(c.out, min(pen.MiterLimit, math.MaxInt16), vector.DashDigits), " M\n"...)
+	}
+	if unknown || pen.DashOffset != c.pen.DashOffset || !slices.Equal(pen.Dashes, c.pen.Dashes) {
+		c.out = append(vector.Trim(vector.AppendDashes(append(c.out, '['), pen.Dashes)), ']')
+		c.out = append(vector.AppendSignificant(c.out, pen.DashOffset, vector.DashDigits), " d\n"...)
+	}
+	c.pen = *pen
+}

@@ -1,0 +1,140 @@
+package svg
+
+import (
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// paint appends the attributes that give the paint of op to the fill or stroke
+// of an element with the transform own. It reports false if SVG has no such paint.
+func (c *canvas) paint(m *markup, property string, f vector.Frame, op *display.Op, own path.Affine) bool {
+	back, _ := own.Invert()
+	switch p := op.Paint; {
+	case p.Solid():
+		m.color(property, property+"-opacity", c.tint.Color(p.Color))
+	case p.Pattern != nil:
+		t, ok := c.library.Tiling(f, op)
+		if !ok || t.Huge {
+			return false
+		}
+		m.url(property, c.pattern(t, p.Pattern.Tile, back))
+	case p.Gradient.Shape == display.Sweep:
+		return false
+	default:
+		g := f.Gradient(op, c.tint.Gradient(p.Gradient))
+		g.Transform = g.Transform.Then(back)
+		m.url(property, c.gradient(g, f))
+	}
+	return true
+}
+
+// paintThrough paints the area of op inside a clip path, with any paint.
+func (c *canvas) paintThrough(clip id, f vector.Frame, op *display.Op) {
+	var paint markup
+	if c.paint(&paint, "fill", f, op, path.Affine{}) {
+		c.markup = append(*c.raw("<rect").rect(f.Within(op).Surround(), f.Decimals), paint...)
+		c.url("clip-path", clip).raw("/>\n")
+		return
+	}
+	if p := op.Paint.Pattern; p != nil {
+		if t, ok := c.library.Tiling(f, op); ok {
+			c.clipped([]id{clip}, func() {
+				for own := range t.Copies(f.Within(op)) {
+					c.ops(own, vector.Sheet(p.Tile))
+				}
+			})
+			return
+		}
+	} else if s, ok := f.Shading(op, c.tint.Gradient(op.Paint.Gradient)); ok {
+		c.sweep(clip, f, op, s.Wedges)
+		return
+	}
+	c.rasterize(f, op, vector.TooManyRepeats)
+}
+
+// sweep writes a sweep gradient, which SVG lacks, as a fan of wedges.
+func (c *canvas) sweep(clip id, f vector.Frame, op *display.Op, wedges []vector.Wedge) {
+	fan := func(m *markup, ch vector.Channel) {
+		for _, w := range wedges {
+			m.raw("<path").data(w.Shape.Path, w.Shape.Decimals).color("fill", "", ch.Color(w.Color)).raw("/>\n")
+		}
+	}
+	c.raw("<g").url("clip-path", clip)
+	if alpha, uniform := vector.UniformAlpha(op.Paint.Gradient); !uniform {
+		var mask markup
+		fan(&mask, vector.Alpha)
+		c.url("mask", c.mask(f, op, mask))
+	} else if alpha != 0xff {
+		c.end(vector.AppendChannels(*c.open("opacity"), alpha))
+	}
+	c.inside(func() { fan(&c.markup, vector.RGB) })
+}
+
+func (c *canvas) gradient(g *display.Gradient, f vector.Frame) id {
+	var m markup
+	m.attribute("gradientUnits", "userSpaceOnUse")
+	name, decimals := "linearGradient", f.GradientDecimals(g)
+	if g.Shape == display.Linear {
+		m.number("x1", g.From.X, decimals).number("y1", g.From.Y, decimals)
+		m.number("x2", g.To.X, decimals).number("y2", g.To.Y, decimals)
+	} else {
+		name, g = "radialGradient", outward(g)
+		m.circles(g, decimals)
+	}
+	m.transform("gradientTransform", g.Transform, vector.Extent(path.Rect{Min: g.To, Max: g.To})+g.R1, decimals)
+	if g.Spread != display.Pad {
+		m.attribute("spreadMethod", [...]string{display.Repeat: "repeat", display.Reflect: "reflect"}[g.Spread])
+	}
+	m.raw(">")
+	for _, s := range g.Stops {
+		m.raw("<stop").number("offset", s.Offset, f.Decimals+3).color("stop-color", "stop-opacity", s.Color).raw("/>")
+	}
+	return c.define(name, *m.raw("</").raw(name).raw(">\n"))
+}
+
+func (m *markup) circles(g *display.Gradient, decimals int) {
+	// A radius of zero would paint one colour.
+	m.number("cx", g.To.X, decimals).number("cy", g.To.Y, decimals).number("r", max(g.R1, 1e-4), max(decimals, 4))
+	if g.From != g.To {
+		m.number("fx", g.From.X, decimals).number("fy", g.From.Y, decimals)
+	}
+	if g.R0 != 0 {
+		m.number("fr", g.R0, decimals)
+	}
+}
+
+// outward turns round a radial gradient that runs inward, as not every reader
+// takes a focal circle that holds the other.
+func outward(g *display.Gradient) *display.Gradient {
+	if g.R0-g.R1 <= g.To.Sub(g.From).Length() {
+		return g
+	}
+	out := *g
+	out.From, out.To, out.R0, out.R1, out.Stops = g.To, g.From, g.R1, g.R0, nil
+	for _, s := range slices.Backward(g.Stops) {
+		out.Stops = append(out.Stops, display.Stop{Offset: 1 - s.Offset, Color: s.Color})
+	}
+	return &out
+}
+
+type tileKey struct {
+	listKey
+	cell path.Rect
+}
+
+// pattern defines the tile once, and a pattern that refers to it for each placing.
+func (c *canvas) pattern(t vector.Tiling, tile *display.List, toUser path.Affine) id {
+	key := tileKey{listKey{tile, c.tint}, t.Frame.Visible}
+	if c.tiles[key] == 0 {
+		content := c.nested()
+		content.inside(func() { content.ops(t.Frame, tile.Ops) })
+		c.tiles[key] = c.add("g", content.markup)
+	}
+	var m markup
+	m.attribute("patternUnits", "userSpaceOnUse").rect(t.Frame.Visible, t.CellDecimals())
+	m.transform("patternTransform", t.Transform.Then(toUser), t.Extent(), t.Frame.Decimals)
+	return c.define("pattern", *m.raw(">").use(c.tiles[key]).raw("/></pattern>\n"))
+}

@@ -1,0 +1,58 @@
+package svg
+
+import (
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// shape writes a Fill or a Stroke.
+func (c *canvas) shape(f vector.Frame, op *display.Op) {
+	s, err := f.Shape(op)
+	if c.fail(err); s.Path.Empty() {
+		return
+	}
+	property := "fill"
+	if s.Pen != nil {
+		property = "stroke"
+	}
+	var buffer [64]byte
+	paint := markup(buffer[:0])
+	if !c.paint(&paint, property, f, op, s.Transform) {
+		if s.Pen != nil {
+			s, err = f.Outline(op)
+			c.fail(err)
+		}
+		c.paintThrough(c.clipPath(s, op.Aliased), f, op)
+		return
+	}
+	c.markup = append(*c.raw("<path").data(s.Path, s.Decimals), paint...)
+	if s.Pen != nil {
+		c.attribute("fill", "none").pen(s.Pen)
+		c.transform("transform", s.Transform, s.Extent(), f.Decimals)
+	} else if s.Rule == path.EvenOdd {
+		c.attribute("fill-rule", "evenodd")
+	}
+	c.crisp(op.Aliased).raw("/>\n")
+}
+
+func (m *markup) pen(pen *stroke.Style) {
+	if pen.Width != 1 {
+		m.significant("stroke-width", pen.Width, vector.WidthDigits)
+	}
+	if pen.Cap != stroke.ButtCap {
+		m.attribute("stroke-linecap", [...]string{stroke.RoundCap: "round", stroke.SquareCap: "square"}[pen.Cap])
+	}
+	if pen.Join != stroke.MiterJoin {
+		m.attribute("stroke-linejoin", [...]string{stroke.RoundJoin: "round", stroke.BevelJoin: "bevel"}[pen.Join])
+	} else if pen.MiterLimit != 4 {
+		m.significant("stroke-miterlimit", pen.MiterLimit, vector.DashDigits)
+	}
+	if pen.Dashes != nil {
+		m.end(vector.AppendDashes(*m.open("stroke-dasharray"), pen.Dashes))
+	}
+	if pen.DashOffset != 0 {
+		m.significant("stroke-dashoffset", pen.DashOffset, vector.DashDigits)
+	}
+}

@@ -1,0 +1,188 @@
+// Package svg writes a scene as an SVG document.
+//
+// Curves, strokes, gradients, patterns, clips, masks and layers become their SVG
+// counterparts, and a placed scene, an image or a glyph is defined once however
+// often it is drawn. The document has no scripts, style sheets or references to
+// other files, and can be pasted into an HTML page as it is.
+package svg
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"hash/fnv"
+	"image/color"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// Options are the settings of [Encode]. The zero value is the default.
+type Options struct {
+	// Background is painted under the scene. Nil leaves the page transparent.
+	Background color.Color
+	// Title names the document.
+	Title string
+	// LiveText writes text as text elements, which can be edited and selected
+	// but need the fonts to be installed where they are viewed. By default,
+	// glyphs are outlines, labelled with their text for screen readers.
+	LiveText bool
+	// IDPrefix starts every id. It is ASCII letters, digits, '-' and '_', and
+	// starts with a letter. The default is a hash of the drawing, so different
+	// documents can share an HTML page.
+	IDPrefix string
+	// DPI is the resolution of any part that has to become a bitmap. Zero is 300.
+	DPI float64
+	// Strict makes the first warning an error.
+	Strict bool
+}
+
+// Encode writes s to w. The warnings start with those of the scene. If the scene
+// or the options are at fault, it writes nothing.
+func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
+	d := &document{ctx: ctx, report: vector.Report{Strict: opts.Strict}, liveText: opts.LiveText,
+		ids: map[string]id{}, lists: map[listKey]id{}, tiles: map[tileKey]id{},
+		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}}
+	if err := d.encode(w, s, opts); err != nil {
+		return d.report.Warnings, fmt.Errorf("svg: %w", err)
+	}
+	return d.report.Warnings, nil
+}
+
+// A document holds what the parts of one file share.
+type document struct {
+	ctx      context.Context
+	report   vector.Report
+	err      error // the first
+	dpi      float64
+	liveText bool
+	library  *vector.Library
+
+	defs   markup
+	count  id
+	ids    map[string]id // of definitions, by their markup
+	lists  map[listKey]id
+	tiles  map[tileKey]id
+	images map[imageKey]id
+	glyphs map[glyphKey]id
+}
+
+func (d *document) fail(err error) {
+	if d.err == nil {
+		d.err = err
+	}
+}
+
+func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
+	page, err := d.report.Page(s)
+	if err != nil {
+		return err
+	}
+	background, err := vector.Background(opts.Background)
+	if err != nil {
+		return err
+	}
+	if d.dpi, err = vector.DPI(opts.DPI); err != nil {
+		return err
+	}
+	if err := checkPrefix(opts.IDPrefix); err != nil {
+		return err
+	}
+	d.library = vector.NewLibrary(page)
+	f := vector.PageFrame(page)
+	body := canvas{document: d}
+	if background.A != 0 {
+		body.raw("<rect").rect(page.Page(), f.Decimals+2).color("fill", "fill-opacity", background).raw("/>\n")
+	}
+	body.isolated(page.Blends, func() { body.ops(f, page.Ops) })
+	body.links(f, page.Links)
+	if d.fail(d.ctx.Err()); d.err != nil {
+		return d.err
+	}
+	parts := []markup{header(page, f, opts.Title)}
+	if len(d.defs) > 0 {
+		parts = append(parts, markup("<defs>\n"), d.defs, markup("</defs>\n"))
+	}
+	return write(w, append(parts, body.markup, markup("</svg>\n")), opts.IDPrefix)
+}
+
+func header(page *display.List, f vector.Frame, title string) markup {
+	var m markup
+	decimals := f.Decimals + 2
+	m.raw(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`)
+	m.number("width", page.Width, decimals).number("height", page.Height, decimals)
+	m = vector.Trim(vector.AppendNumbers(*m.raw(` viewBox="0 0 `), decimals, page.Width, page.Height))
+	m.raw("\">\n")
+	if title != "" {
+		m.raw("<title>").text(title).raw("</title>\n")
+	}
+	return m
+}
+
+// write joins the parts, and gives their ids the prefix.
+func write(w io.Writer, parts []markup, prefix string) error {
+	if prefix == "" {
+		hash := fnv.New64a()
+		for _, part := range parts {
+			_, _ = hash.Write(part) // never fails
+		}
+		sum := hash.Sum64()
+		prefix = "c" + strconv.FormatUint((sum^sum>>40)&(1<<40-1), 36)
+	}
+	prefix += "-"
+	out := vector.NewWriter(w)
+	for _, part := range parts {
+		for more := true; more; {
+			var before []byte
+			before, part, more = bytes.Cut(part, []byte{prefixMark})
+			if out.Bytes(before); more {
+				out.String(prefix)
+			}
+		}
+	}
+	return out.Flush()
+}
+
+func checkPrefix(prefix string) error {
+	for i, r := range prefix {
+		letter := 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z'
+		if !letter && (i == 0 || !strings.ContainsRune("0123456789-_", r)) {
+			return fmt.Errorf("the id prefix %q must be ASCII letters, digits, '-' and '_', and start with a letter", prefix)
+		}
+	}
+	return nil
+}
+
+func (c *canvas) links(f vector.Frame, links []display.Link) {
+	links, err := c.report.Links(f, links)
+	c.fail(err)
+	for _, link := range links {
+		c.raw(`<a xlink:href="`).text(link.URL).raw(`"><rect`).rect(link.Area, f.Decimals)
+		c.raw(` fill="none" pointer-events="all"/></a>` + "\n")
+	}
+}
+
+// define adds an element to the definitions, unless they have the same one. The
+// rest is what follows its name.
+func (d *document) define(name string, rest markup) id {
+	key := name + string(rest)
+	if _, ok := d.ids[key]; !ok {
+		d.ids[key] = d.add(name, rest)
+	}
+	return d.ids[key]
+}
+
+// add is define for an element that is known to be new.
+func (d *document) add(name string, rest markup) id {
+	d.count++
+	d.defs = append(*d.defs.raw("<").raw(name).raw(` id="`).id(d.count).raw(`"`), rest...)
+	return d.count
+}
+
+// identity is the map that needs no transform attribute.
+func identity(m path.Affine) bool { return m == path.Affine{} }
