@@ -1,0 +1,59 @@
+package deflate
+
+import (
+	"encoding/binary"
+	"slices"
+)
+
+// A bitWriter appends bits to out, lowest first.
+type bitWriter struct {
+	out     []byte
+	pending uint64
+	count   uint // of pending bits; below 8 between calls
+}
+
+func (w *bitWriter) write(value uint16, count int) {
+	w.pending |= uint64(value) << w.count
+	for w.count += uint(count); w.count >= 8; w.count -= 8 {
+		w.out = append(w.out, byte(w.pending))
+		w.pending >>= 8
+	}
+}
+
+// align pads with zeros to a whole byte.
+func (w *bitWriter) align() { w.write(0, int(-w.count%8)) }
+
+// A tokenCode says how one kind of token is written.
+type tokenCode struct {
+	bits  uint32
+	shift uint16 // where the token's own extra bits go
+	count uint16 // of bits, with those extra ones; at most 28
+}
+
+// writeTokens writes tokens, which take at most size bits.
+func (w *bitWriter) writeTokens(tokens []token, codes *[tokenKinds]tokenCode, size int) {
+	at := len(w.out)
+	out := slices.Grow(w.out, size/8+16)
+	out = out[:cap(out)]
+	pending, count := w.pending, w.count
+	// Two tokens and seven left-over bits fit one word, which is always stored
+	// whole: that is cheaper than asking whether it is full.
+	for i := 0; i < len(tokens); i += 2 {
+		t := tokens[i]
+		c := &codes[t.kind()]
+		pair, n := uint64(c.bits|uint32(t>>16)<<(c.shift%32)), uint(c.count)
+		if i+1 < len(tokens) {
+			t = tokens[i+1]
+			c = &codes[t.kind()]
+			pair |= uint64(c.bits|uint32(t>>16)<<(c.shift%32)) << (n % 64)
+			n += uint(c.count)
+		}
+		pending |= pair << (count % 64)
+		count += n
+		binary.LittleEndian.PutUint64(out[at:at+8:at+8], pending)
+		at += int(count / 8)
+		pending >>= count & 56
+		count %= 8
+	}
+	w.out, w.pending, w.count = out[:at], pending, count
+}

@@ -1,0 +1,43 @@
+//go:build !purego
+
+package deflate
+
+import "golang.org/x/sys/cpu"
+
+// Each kernel takes a positive number of whole vectors and leaves the rest to
+// its Go twin.
+
+//go:noescape
+func sumsAVX2(data *byte, size int) (plain, weighted uint32)
+
+//go:noescape
+func markRepeatsAVX2(marks *uint64, src *byte, words int)
+
+//go:noescape
+func widenAVX2(tokens *token, src *byte, n int)
+
+func sums(data []byte) (plain, weighted uint32) {
+	n := len(data) &^ 31
+	if n == 0 || !cpu.X86.HasAVX2 {
+		return sumsGo(data)
+	}
+	plain, weighted = sumsAVX2(&data[0], n)
+	restPlain, restWeighted := sumsGo(data[n:])
+	return plain + restPlain, weighted + plain*uint32(len(data)-n) + restWeighted
+}
+
+func markRepeats(marks []uint64, src []byte) {
+	if words := (len(src) - 1) / 64; words > 0 && cpu.X86.HasAVX2 {
+		markRepeatsAVX2(&marks[:words][0], &src[0], words)
+		marks, src = marks[words:], src[64*words:]
+	}
+	markRepeatsGo(marks, src)
+}
+
+func widen(tokens []token, src []byte, n int) {
+	if n+widenSlack > min(len(src), len(tokens)) || !cpu.X86.HasAVX2 {
+		widenGo(tokens, src, n)
+		return
+	}
+	widenAVX2(&tokens[0], &src[0], n)
+}

@@ -1,0 +1,7 @@
+//go:build !amd64 || purego
+
+package deflate
+
+func sums(data []byte) (plain, weighted uint32) { return sumsGo(data) }
+func markRepeats(marks []uint64, src []byte)    { markRepeatsGo(marks, src) }
+func widen(tokens []token, src []byte, n int)   { widenGo(tokens, src, n) }
