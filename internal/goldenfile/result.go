@@ -65,7 +65,7 @@ func (r Result) save(actual, diff []byte) error {
 // keep writes a file among the results, which hide themselves from Git.
 func (p Package) keep(file string, data []byte) error {
 	ignore := p.results(".gitignore")
-	if _, err := os.Stat(ignore); err != nil {
+	if !exists(ignore) {
 		_ = write(ignore, []byte("*\n")) // parallel tests race to write it, and one is enough
 	}
 	return write(file, data)

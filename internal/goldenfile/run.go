@@ -56,7 +56,7 @@ func Current() *Run { return current }
 func (r *Run) begin() error {
 	// Go's test cache notes what a test looks at. This look stops it from replaying
 	// an old pass while the results of a later failure lie there to be accepted.
-	if _, err := os.Stat(r.pkg.results("")); err == nil && !recording() {
+	if exists(r.pkg.results("")) && !recording() {
 		if err := os.RemoveAll(r.pkg.results("")); err != nil {
 			return fmt.Errorf("clearing the last run's results: %w", err)
 		}

@@ -129,7 +129,7 @@ func (c *comparison) judge(x, y int) verdict {
 		return equal
 	case c.ignores(x, y), levels(got, want) <= c.Tolerance:
 		return forgiven
-	case c.Perceptual > 0 && (distance(got, want) <= c.Perceptual || c.isAntiAliasing(x, y)):
+	case c.Perceptual > 0 && (distance(weigh(got), weigh(want)) <= c.Perceptual || c.isAntiAliasing(x, y)):
 		return forgiven
 	}
 	return wrong
@@ -151,13 +151,15 @@ func levels(p, q color.NRGBA64) int {
 	return (most + 0x100) / 0x101
 }
 
-// weigh returns the premultiplied channels of c, up to 0xffff.
-func weigh(c color.NRGBA64) [4]int {
+// A weighted colour has premultiplied red, green and blue, and alpha, up to 0xffff.
+type weighted [4]int
+
+func weigh(c color.NRGBA64) weighted {
 	if n, exact := narrow(c); exact {
 		// This undoes color.NRGBAModel exactly, so one level of an image.RGBA stays one.
 		undo := func(v uint8) int { return (int(v)<<8*int(n.A) + 0xfffe) / 0xffff * 0x101 }
-		return [4]int{undo(n.R), undo(n.G), undo(n.B), int(c.A)}
+		return weighted{undo(n.R), undo(n.G), undo(n.B), int(c.A)}
 	}
 	r, g, b, a := c.RGBA()
-	return [4]int{int(r), int(g), int(b), int(a)}
+	return weighted{int(r), int(g), int(b), int(a)}
 }

@@ -2,14 +2,12 @@ package imagediff
 
 import (
 	"image"
-	"image/color"
 	"math"
 )
 
 // distance returns how different two pixels look, with 1 from black to white. It
 // tries both a black and a white page, so that no change hides on either.
-func distance(p, q color.NRGBA64) float64 {
-	a, b := weigh(p), weigh(q)
+func distance(a, b weighted) float64 {
 	red, green, blue, alpha := a[0]-b[0], a[1]-b[1], a[2]-b[2], a[3]-b[3]
 	return max(strength(red, green, blue), strength(red-alpha, green-alpha, blue-alpha))
 }
@@ -28,45 +26,57 @@ func strength(red, green, blue int) float64 {
 // neighbours agree to show that the picture around it is the same.
 func (c *comparison) isAntiAliasing(x, y int) bool {
 	window := image.Rect(x-1, y-1, x+2, y+2).Intersect(c.shared)
-	got, want := weigh(c.got.at(x, y)), weigh(c.want.at(x, y))
-	gotSpan, wantSpan := span{got, got}, span{want, want}
-	agreeing := 0
+	gotNear, wantNear, agreeing := make([]weighted, 0, 9), make([]weighted, 0, 9), 0
 	for v := window.Min.Y; v < window.Max.Y; v++ {
 		for u := window.Min.X; u < window.Max.X; u++ {
-			p, q := c.got.at(u, v), c.want.at(u, v)
-			gotSpan.add(weigh(p))
-			wantSpan.add(weigh(q))
+			p, q := weigh(c.got.at(u, v)), weigh(c.want.at(u, v))
+			gotNear, wantNear = append(gotNear, p), append(wantNear, q)
 			if distance(p, q) <= c.Perceptual {
 				agreeing++
 			}
 		}
 	}
-	return 3*agreeing >= window.Dx()*window.Dy() && gotSpan.holds(want) && wantSpan.holds(got) &&
-		(gotSpan.surrounds(got) || wantSpan.surrounds(want))
+	got, want := weigh(c.got.at(x, y)), weigh(c.want.at(x, y))
+	return 3*agreeing >= len(gotNear) && (isBetween(got, gotNear) || isBetween(want, wantNear)) &&
+		c.isMix(got, wantNear) && c.isMix(want, gotNear)
 }
 
-// A span is the range of each channel among some pixels.
-type span struct{ lo, hi [4]int }
-
-func (s *span) add(c [4]int) {
-	for i, v := range c {
-		s.lo[i], s.hi[i] = min(s.lo[i], v), max(s.hi[i], v)
-	}
-}
-
-// holds reports whether every channel of c is in range.
-func (s span) holds(c [4]int) bool {
-	grown := s
-	grown.add(c)
-	return grown == s
-}
-
-// surrounds reports whether some channel of c is at neither end of its range.
-func (s span) surrounds(c [4]int) bool {
-	for i, v := range c {
-		if s.lo[i] < v && v < s.hi[i] {
+// isBetween reports whether some channel of p is neither the least nor the
+// greatest among the others.
+func isBetween(p weighted, others []weighted) bool {
+	for i, v := range p {
+		lo, hi := v, v
+		for _, q := range others {
+			lo, hi = min(lo, q[i]), max(hi, q[i])
+		}
+		if lo < v && v < hi {
 			return true
 		}
 	}
 	return false
+}
+
+// isMix reports whether p looks like a mix of two of the others.
+func (c *comparison) isMix(p weighted, others []weighted) bool {
+	for i, a := range others {
+		for _, b := range others[i+1:] {
+			if distance(p, nearestMix(p, a, b)) <= c.Perceptual {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// nearestMix returns the colour from a to b that is nearest to p.
+func nearestMix(p, a, b weighted) weighted {
+	var along, whole int64
+	for i := range p {
+		along += int64(p[i]-a[i]) * int64(b[i]-a[i])
+		whole += int64(b[i]-a[i]) * int64(b[i]-a[i])
+	}
+	for i := range a {
+		a[i] += int(int64(b[i]-a[i]) * min(max(along, 0), whole) / max(whole, 1))
+	}
+	return a
 }
