@@ -22,6 +22,8 @@ type command struct {
 func commands() []command {
 	return []command{
 		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
+		{"diff", "compare two PNG files, or two folders of them", runDiff},
+		{"golden", "review and accept the results of golden tests", runGolden},
 		{"version", "print the version", runVersion},
 	}
 }
