@@ -61,10 +61,7 @@ func (s *Scene) FillEvenOdd(p *path.Path, paint Paint) {
 
 // Stroke paints a line along p. A transform applies to the pen too.
 func (s *Scene) Stroke(p *path.Path, paint Paint, pen outline.Pen) {
-	style, err := stroke.Style{
-		Width: pen.Width, Cap: stroke.Cap(pen.Cap), Join: stroke.Join(pen.Join),
-		MiterLimit: pen.MiterLimit, Dashes: pen.Dashes, DashOffset: pen.DashOffset,
-	}.Normalize()
+	style, err := stroke.NewStyle(pen)
 	if s.ok("scene.Stroke", err) {
 		s.draw("scene.Stroke", display.Op{Kind: display.Stroke, Path: p, Pen: &style}, paint)
 	}

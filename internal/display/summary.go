@@ -51,8 +51,9 @@ func summarize(op *Op) (s Summary, visible bool) {
 }
 
 // controlBounds returns the box around a path's control points.
-func controlBounds(p *path.Path) path.Rect {
-	points := p.Points()
+func controlBounds(p *path.Path) path.Rect { return pointBounds(p.Points()) }
+
+func pointBounds(points []path.Point) path.Rect {
 	if len(points) == 0 {
 		return path.Rect{}
 	}

@@ -43,6 +43,18 @@ type Style struct {
 	DashOffset float64
 }
 
+// NewStyle returns the normalised style for the fields of an outline.Pen.
+func NewStyle[C, J ~uint8](pen struct {
+	Width      float64
+	Cap        C
+	Join       J
+	MiterLimit float64
+	Dashes     []float64
+	DashOffset float64
+}) (Style, error) {
+	return Style{pen.Width, Cap(pen.Cap), Join(pen.Join), pen.MiterLimit, pen.Dashes, pen.DashOffset}.Normalize()
+}
+
 // Normalize checks s, fills in its defaults and copies its dashes.
 func (s Style) Normalize() (Style, error) {
 	switch {

@@ -1,0 +1,20 @@
+package coverage
+
+import (
+	"github.com/casteljau/casteljau/internal/pixel"
+	"github.com/casteljau/casteljau/path"
+)
+
+func (c *Cells) add(points []Point) { c.addGo(points) }
+
+func (s *solidSweep) run() { s.runGo() }
+
+func round(dst []Point, src []path.Point) (low, high Point) { return roundGo(dst, src) }
+
+func resolveSums(coverage []uint16, sums []int32, sum int32, wrap uint) int32 {
+	return resolveSumsGo(coverage, sums, sum, wrap)
+}
+
+func paintSums(pixels []uint32, sums []int32, sum int32, wrap uint, color pixel.Solid) int32 {
+	return paintSumsGo(pixels, sums, sum, wrap, color)
+}

@@ -1,0 +1,81 @@
+package display
+
+import (
+	"github.com/casteljau/casteljau/internal/polygon"
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/path"
+)
+
+// inkTolerance is the accuracy of a stroke's bounds, in the space of the page.
+const inkTolerance = 0.002
+
+// InkBounds returns tight bounds of what l draws.
+func (l *List) InkBounds() path.Rect { return l.InkBoundsWithin(l.Bounds) }
+
+// InkBoundsWithin returns tight bounds of what l draws within an area.
+func (l *List) InkBoundsWithin(area path.Rect) path.Rect {
+	var m inkMeter
+	m.addOps(l.Ops, path.Affine{}, area)
+	return m.bounds
+}
+
+type inkMeter struct {
+	bounds  path.Rect
+	stroker stroke.Stroker
+}
+
+func (m *inkMeter) addOps(ops []Op, outer path.Affine, area path.Rect) {
+	for i := range ops {
+		loose := ops[i].Bounds.Transform(outer).Intersect(area)
+		if !loose.Empty() && m.bounds.Union(loose) != m.bounds {
+			m.addOp(&ops[i], outer, area)
+		}
+	}
+}
+
+func (m *inkMeter) addOp(op *Op, outer path.Affine, area path.Rect) {
+	toPage := op.Transform.Then(outer)
+	switch op.Kind {
+	case Fill:
+		m.add(op.Path.Transform(toPage).Bounds(), area)
+	case Stroke:
+		m.addStroke(op, toPage, area)
+	case Glyphs:
+		for i, g := range op.Run.Glyphs {
+			if !op.Paint.Solid() || op.Paint.Color.A != 0 {
+				m.add(op.Run.Font.Outline(g.ID).Transform(op.Run.Transform(i).Then(toPage)).Bounds(), area)
+			}
+		}
+	case Picture:
+		m.add(op.Image.Rect().Transform(toPage), area)
+	case Clip:
+		m.addOps(op.Group.Ops, outer, area.Intersect(op.Path.Transform(toPage).Bounds()))
+	case Layer:
+		if op.Group.Mask != nil {
+			var mask inkMeter
+			mask.addOps(op.Group.Mask.Ops, toPage, area)
+			area = mask.bounds
+		}
+		m.addOps(op.Group.Ops, outer, area)
+	case Place:
+		m.addOps(op.List.Ops, toPage, area)
+	}
+}
+
+func (m *inkMeter) addStroke(op *Op, toPage path.Affine, area path.Rect) {
+	fromPage, ok := toPage.Invert()
+	if !ok || m.stroker.Stroke(op.Path, op.Pen, inkTolerance/toPage.MaxScale(), area.Transform(fromPage)) != nil {
+		m.add(op.Path.Bounds().Outset(op.Pen.Reach()).Transform(toPage), area)
+		return
+	}
+	polygon.Transform(m.stroker.Points, toPage)
+	for points := range m.stroker.All() {
+		m.add(pointBounds(points), area)
+	}
+}
+
+func (m *inkMeter) add(r, area path.Rect) {
+	if r = r.Intersect(area); !r.Empty() {
+		m.bounds = m.bounds.Union(r)
+	}
+}

@@ -1,0 +1,140 @@
+// Package pixel composites rows of pixels in integer arithmetic.
+//
+// A pixel is a uint32 of premultiplied red, green, blue and alpha, from the low
+// byte up. A weight is a fraction with 15 bits, where One stands for 1: it moves
+// any channel all the way. Rows are whole blocks of eight pixels. Each kernel that
+// has an assembly version has a twin in Go, which gives the same bits.
+package pixel
+
+import "image/color"
+
+// One is the greatest weight.
+const One = 1<<15 - 1
+
+const evenBytes = 0x00ff00ff
+
+// Premultiply returns c as a pixel.
+func Premultiply(c color.NRGBA) uint32 {
+	return scale(uint32(c.R)|uint32(c.G)<<8|uint32(c.B)<<16|0xff<<24, uint32(c.A))
+}
+
+// scale multiplies each channel by a/255, rounding to the nearest.
+func scale(p, a uint32) uint32 {
+	even, odd := p&evenBytes*a+0x00800080, p>>8&evenBytes*a+0x00800080
+	return (even+even>>8&evenBytes)>>8&evenBytes | (odd+odd>>8&evenBytes)&^evenBytes
+}
+
+// ByteWeight returns a/255 as a weight.
+func ByteWeight(a uint32) uint32 { return a * 257 >> 1 }
+
+// A Solid is a colour in the form that is blended: mixing a pixel towards the
+// opaque colour by alpha is source-over, with a single rounding.
+type Solid struct {
+	Opaque uint32
+	Alpha  uint32 // a weight
+}
+
+// NewSolid prepares c for blending.
+func NewSolid(c color.NRGBA) Solid {
+	return Solid{uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | 0xff<<24, ByteWeight(uint32(c.A))}
+}
+
+// Weight returns how far a coverage mixes a pixel towards s.
+func (s Solid) Weight(coverage uint32) uint32 { return (coverage*s.Alpha + 1<<14) >> 15 }
+
+// spread moves two channels of a pixel into the halves of a word, where a product
+// with a weight fits.
+func spread(p uint32) uint64 { return (uint64(p) | uint64(p)<<16) & 0xff000000ff }
+
+// gather undoes spread on sums of products with weights.
+func gather(v uint64) uint32 {
+	v = v >> 15 & 0xff000000ff
+	return uint32(v | v>>16)
+}
+
+const half = 1<<14 | 1<<46
+
+// Mix moves each channel of from towards that of to by a weight.
+func Mix(from, to, weight uint32) uint32 {
+	w, rest := uint64(weight), uint64(1<<15-weight)
+	return gather(spread(from)*rest+spread(to)*w+half) | gather(spread(from>>8)*rest+spread(to>>8)*w+half)<<8
+}
+
+func fillGo(dst []uint32, p uint32) {
+	block := [8]uint32{p, p, p, p, p, p, p, p}
+	for ; len(dst) >= len(block); dst = dst[len(block):] {
+		*(*[8]uint32)(dst) = block
+	}
+}
+
+// FillMask sets every weight of mask.
+func FillMask(mask []uint16, w uint16) {
+	block := [8]uint16{w, w, w, w, w, w, w, w}
+	for ; len(mask) >= len(block); mask = mask[len(block):] {
+		*(*[8]uint16)(mask) = block
+	}
+}
+
+func tintGo(dst []uint32, to, weight uint32) {
+	if weight >= One-1 {
+		fillGo(dst, to)
+		return
+	}
+	// Flat artwork repeats its pixels, so the last result is often the next.
+	from, mixed := uint32(0), Mix(0, to, weight)
+	for i, p := range dst {
+		if p != from {
+			from, mixed = p, Mix(p, to, weight)
+		}
+		dst[i] = mixed
+	}
+}
+
+func lerpGo(dst, src []uint32, mask []uint16) {
+	src, mask = src[:len(dst)], mask[:len(dst)]
+	for i, w := range mask {
+		if w == One {
+			dst[i] = src[i]
+		} else {
+			dst[i] = Mix(dst[i], src[i], uint32(w))
+		}
+	}
+}
+
+func overGo(dst, src []uint32, mask []uint16) {
+	src, mask = src[:len(dst)], mask[:len(dst)]
+	for i, s := range src {
+		if mask[i] != One {
+			s = Mix(0, s, uint32(mask[i]))
+		}
+		if a := s >> 24; a == 0xff {
+			dst[i] = s
+		} else if a != 0 {
+			dst[i] = s + scale(dst[i], 0xff-a)
+		}
+	}
+}
+
+// Plus adds src to dst, saturating each channel.
+func Plus(dst, src []uint32) {
+	saturate := func(sum uint32) uint32 { return (sum | sum>>8&0x00010001*0xff) & evenBytes }
+	for i, s := range src[:len(dst)] {
+		d := dst[i]
+		dst[i] = saturate(d&evenBytes+s&evenBytes) | saturate(d>>8&evenBytes+s>>8&evenBytes)<<8
+	}
+}
+
+// AlphaMask stores the alpha of each pixel as a weight.
+func AlphaMask(mask []uint16, src []uint32) {
+	for i, p := range src[:len(mask)] {
+		mask[i] = uint16(ByteWeight(p >> 24))
+	}
+}
+
+// LuminanceMask stores 0.2125 R + 0.7154 G + 0.0721 B of each pixel as a weight.
+func LuminanceMask(mask []uint16, src []uint32) {
+	// The factors are scaled by 256·One/255, so that white gives One.
+	for i, p := range src[:len(mask)] {
+		mask[i] = uint16((p&0xff*6990 + p>>8&0xff*23534 + p>>16&0xff*2372) >> 8)
+	}
+}

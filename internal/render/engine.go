@@ -1,0 +1,127 @@
+package render
+
+import (
+	"context"
+	"image"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/casteljau/casteljau/internal/coverage"
+	"github.com/casteljau/casteljau/internal/shade"
+)
+
+// engines keeps the buffers of finished renders, so that the next allocates nothing.
+var engines = sync.Pool{New: func() any { return new(engine) }}
+
+// An engine runs one job at a time.
+type engine struct {
+	plan
+	out     output
+	area    coverage.Box // what is asked for, counted from the page's corner
+	workers []*worker
+	active  []*worker
+	chunks  []chunk
+
+	next     atomic.Int32 // the next chunk or strip to be taken
+	points   atomic.Int64 // traced so far, roughly
+	running  sync.WaitGroup
+	failed   atomic.Bool
+	mutex    sync.Mutex // guards what follows, and calls of Progress
+	err      error
+	rowsDone int
+}
+
+// A worker is the memory of one goroutine.
+type worker struct {
+	*engine
+	number int // among the active workers
+
+	tracer
+	edges coverage.Builder
+
+	cells   coverage.Cells
+	sheets  []coverage.Sheet
+	depth   int // the index of the sheet that is drawn on
+	queues  [][]coverage.Chain
+	colors  [shade.Piece]uint32
+	weights [shade.Piece]uint16
+	scratch shade.Scratch
+	strip   image.RGBA
+}
+
+func (e *engine) render(ctx context.Context, job Job, out output) error {
+	area := out.area.Sub(job.Page.Min)
+	e.out, e.area = out, coverage.Box{X0: int32(area.Min.X), Y0: int32(area.Min.Y), X1: int32(area.Max.X), Y1: int32(area.Max.Y)}
+	e.err, e.rowsDone = nil, 0
+	e.failed.Store(false)
+	if err := e.build(ctx, job, e.area); err != nil {
+		return err
+	}
+	e.hire()
+	e.divide()
+	if e.inParallel((*worker).traceChunks); e.err == nil {
+		e.inParallel((*worker).drawStrips)
+	}
+	return e.err
+}
+
+// hire picks as many workers as the job can keep busy.
+func (e *engine) hire() {
+	n := e.job.Threads
+	if n == 0 {
+		n = runtime.GOMAXPROCS(0)
+	}
+	// Waking a goroutine costs about as much as this much work.
+	const pointsEach, pixelsEach = 1 << 10, 1 << 16
+	pixels := int64(e.area.X1-e.area.X0) * int64(e.area.Y1-e.area.Y0)
+	n = int(min(int64(n), 1+e.weight/pointsEach+pixels/pixelsEach))
+	for len(e.workers) < n {
+		e.workers = append(e.workers, &worker{engine: e})
+	}
+	e.active = e.workers[:n]
+}
+
+// inParallel runs a pass on every active worker, and waits for them.
+func (e *engine) inParallel(pass func(*worker) error) {
+	e.next.Store(0)
+	for _, w := range e.active[1:] {
+		e.running.Go(func() { e.stop(pass(w)) })
+	}
+	e.stop(pass(e.active[0]))
+	e.running.Wait()
+}
+
+// take returns the number of the next piece of work, if there is one.
+func (e *engine) take(count int) (int, bool) {
+	if e.stop(e.ctx.Err()); e.failed.Load() {
+		return 0, false
+	}
+	i := int(e.next.Add(1) - 1)
+	return i, i < count
+}
+
+// stop ends the job if err is not nil.
+func (e *engine) stop(err error) {
+	if err == nil {
+		return
+	}
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	if !e.failed.Swap(true) {
+		e.err = err
+	}
+}
+
+func (e *engine) report(rows int32) {
+	if e.job.Progress == nil {
+		return
+	}
+	e.mutex.Lock()
+	defer e.mutex.Unlock()
+	e.rowsDone += int(rows)
+	e.job.Progress(e.rowsDone, int(e.area.Y1-e.area.Y0))
+}
+
+// release lets go of the caller's values.
+func (e *engine) release() { e.ctx, e.job, e.out = nil, Job{}, output{} }

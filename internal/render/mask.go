@@ -1,0 +1,51 @@
+package render
+
+import (
+	"image"
+	"sync"
+
+	"github.com/casteljau/casteljau/internal/coverage"
+	"github.com/casteljau/casteljau/internal/polygon"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A masker is the memory that Mask needs.
+type masker struct {
+	flattener polygon.Flattener
+	edges     coverage.Builder
+	cells     coverage.Cells
+}
+
+var maskers = sync.Pool{New: func() any { return new(masker) }}
+
+// Mask lays the coverage of a finite path over dst.
+func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
+	if err := checkPage(float64(dst.Rect.Dx()), float64(dst.Rect.Dy())); err != nil || dst.Rect.Empty() {
+		return err
+	}
+	m := maskers.Get().(*masker)
+	defer maskers.Put(m)
+	page := coverage.Box{X1: int32(dst.Rect.Dx()), Y1: int32(dst.Rect.Dy())}
+	toPage := path.Translate(-float64(dst.Rect.Min.X), -float64(dst.Rect.Min.Y))
+	if err := m.flattener.Flatten(p, toPage, Tolerance, rect(page)); err != nil {
+		return err
+	}
+	m.edges.Reset(page.X1, page.Y1, page)
+	m.edges.Add(0, &m.flattener.Set, page)
+	for band := page; band.Y0 < page.Y1; band.Y0 += BandRows {
+		band.Y1 = min(band.Y0+BandRows, page.Y1)
+		if chains := m.edges.Band(band.Y0); len(chains) > 0 {
+			m.cells.Load(chains, rule, false)
+			for _, run := range m.cells.Runs(band.Aligned()) {
+				layOver(dst.Pix[int(run.Y)*dst.Stride:][run.X:page.X1], run.Coverage)
+			}
+		}
+	}
+	return nil
+}
+
+func layOver(alpha []uint8, cover []uint16) {
+	for i := range min(len(alpha), len(cover)) {
+		alpha[i] += uint8((uint32(0xff-alpha[i])*uint32(cover[i]) + 1<<14) >> 15)
+	}
+}

@@ -1,0 +1,41 @@
+// Package shade computes the pixels of gradients and bitmaps. A pixel's colour
+// depends on its position alone, never on where the run that holds it starts.
+package shade
+
+import "github.com/casteljau/casteljau/path"
+
+// Piece is the most pixels that a Shader is asked for at once: few enough to stay
+// in the first-level cache until they are composited.
+const Piece = 256
+
+// Scratch is the working memory of one goroutine.
+type Scratch [Piece]float64
+
+// A Shader computes colours. It is safe for concurrent use.
+type Shader interface {
+	// Shade stores the premultiplied pixels of row y from x on, in whole blocks
+	// that do not reach across a multiple of Piece.
+	Shade(dst []uint32, x, y int32, scratch *Scratch)
+}
+
+// A Flat is one pixel everywhere.
+type Flat uint32
+
+// Shade implements Shader.
+func (f *Flat) Shade(dst []uint32, _, _ int32, _ *Scratch) {
+	for i := range dst {
+		dst[i] = uint32(*f)
+	}
+}
+
+// A plane is a linear function of the position of a pixel.
+type plane struct{ perX, perY, constant float64 }
+
+// row returns the value at x = 0 of row y.
+func (p plane) row(y int32) float64 { return float64(p.perY*float64(y)) + p.constant }
+
+// planes returns the two coordinates that m gives the centre of a pixel.
+func planes(m path.Affine) (u, v plane) {
+	a, b, c, d, e, f := path.Translate(0.5, 0.5).Then(m).Coefficients()
+	return plane{a, c, e}, plane{b, d, f}
+}

@@ -1,0 +1,147 @@
+package stroke
+
+import (
+	"math"
+
+	"github.com/casteljau/casteljau/internal/polygon"
+	"github.com/casteljau/casteljau/path"
+)
+
+// maxBisections bounds how finely one step is cut to follow a turning tangent.
+const maxBisections = 24
+
+// A curve is a cubic in the power basis, with the join that its first step makes.
+type curve struct {
+	origin, linear, squared, cubed path.Point
+	join                           Join
+}
+
+// A sample is a point of a curve. Its tangent is a unit vector, or zero at a cusp.
+type sample struct {
+	t           float64
+	at, tangent path.Point
+}
+
+func (c *curve) velocity(t float64) path.Point {
+	return c.cubed.Mul(1.5 * t).Add(c.squared).Mul(t + t).Add(c.linear)
+}
+
+func (c *curve) sample(t float64) sample {
+	return sample{t, c.cubed.Mul(t).Add(c.squared).Mul(t).Add(c.linear).Mul(t).Add(c.origin), unit(c.velocity(t))}
+}
+
+func unit(v path.Point) path.Point {
+	if square := v.Dot(v); square > 0 {
+		return v.Mul(1 / math.Sqrt(square))
+	}
+	return path.Point{}
+}
+
+// heading returns the direction in which a curve leaves p0: towards the first
+// control point that is more than rounding noise away.
+func heading(p0, p1, p2, p3 path.Point) path.Point {
+	a, b, c := p1.Sub(p0), p2.Sub(p0), p3.Sub(p0)
+	switch noise := 1e-14 * (b.Dot(b) + c.Dot(c)); {
+	case a.Dot(a) > noise:
+		return unit(a)
+	case b.Dot(b) > noise:
+		return unit(b)
+	}
+	return unit(c)
+}
+
+// cubic adds the steps of a curve, and returns the join that is still to be made:
+// the given one if the curve had no length, and otherwise a round one.
+func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
+	start, end := points.Bend()
+	steps := math.Sqrt(polygon.Sag(start, end)/(chordShare*s.tolerance)) + 1
+	if long := !(steps < polygon.MaxSteps+1); long || s.arc.steps > polygon.MaxSteps {
+		if depth == polygon.MaxDepth || math.IsNaN(steps) || points.Misses(s.visible) || s.full() {
+			s.line(points[3], join)
+			return RoundJoin
+		}
+		if long {
+			left, right := points.Halves()
+			return s.cubic(&right, s.cubic(&left, join, depth+1), depth+1)
+		}
+	}
+
+	c := curve{points[0], points[1].Sub(points[0]).Mul(3), start.Mul(3), end.Sub(start), join}
+	from := sample{0, points[0], heading(points[0], points[1], points[2], points[3])}
+	if from.tangent == (path.Point{}) {
+		return join
+	}
+	n := int(steps)
+	step := 1 / float64(n)
+	for i := 1; i < n; i++ {
+		to := c.sample(float64(float64(i) * step))
+		s.follow(&c, &from, &to, 0)
+		from = to
+	}
+	last := sample{1, points[3], heading(points[3], points[2], points[1], points[0]).Mul(-1)}
+	s.follow(&c, &from, &last, 0)
+	s.face(&c, last.tangent)
+	return RoundJoin
+}
+
+// follow adds the part of c between two samples, which is already close to its
+// chord, in steps over which the pen turns little.
+func (s *Stroker) follow(c *curve, from, to *sample, depth int) {
+	chord := to.at.Sub(from.at)
+	square, middle := chord.Dot(chord), float64((from.t+to.t)/2)
+	v := c.velocity(middle)
+	a, b, m := from.tangent.Dot(chord), to.tangent.Dot(chord), v.Dot(chord)
+	least := s.minCos2 * square
+	switch {
+	case a > 0 && b > 0 && m > 0 && a*a >= least && b*b >= least && m*m >= least*v.Dot(v):
+		s.sweep(c, from, to, a, b)
+	case depth == maxBisections || square < s.tolerance*s.tolerance*1e-4 && depth > 1 || s.full():
+		// A cusp, or as good as one: round joins turn the pen on the spot.
+		if from.t == 0 {
+			s.face(c, from.tangent)
+		}
+		s.line(to.at, RoundJoin)
+	default:
+		mid := c.sample(middle)
+		s.follow(c, from, &mid, depth+1)
+		s.follow(c, &mid, to, depth+1)
+	}
+}
+
+// face turns the pen to tangent without moving it.
+func (s *Stroker) face(c *curve, tangent path.Point) {
+	if !s.started || tangent != s.last.tangent {
+		s.leave(tangent, 0, c.join)
+		s.last.tangent, s.last.room, s.spare = tangent, 0, 0
+	}
+	c.join = RoundJoin
+}
+
+// sweep adds the area that the pen, held square to the curve, passes over between
+// two samples. The chord's lengths along their tangents are a and b.
+func (s *Stroker) sweep(c *curve, from, to *sample, a, b float64) {
+	sin := from.tangent.Cross(to.tangent)
+	squeeze := float64(s.radius * math.Abs(sin)) // how much shorter the inner side is
+	room := float64((min(a, b) - squeeze) / 2)
+	if s.started && from.tangent == s.last.tangent {
+		s.addSides(from.at, s.normal(from.tangent))
+	} else {
+		s.leave(from.tangent, room, c.join)
+	}
+	c.join = RoundJoin
+	s.last, s.spare = end{to.at, to.tangent, room}, 0
+	if squeeze <= a || squeeze <= b {
+		return
+	}
+
+	// The curve bends more tightly than the pen is wide, so the pen pivots and its
+	// inner end moves backwards. That triangle winds the wrong way, and would
+	// cancel other ink: go round it twice the right way.
+	inner, side := &s.right, -1.0
+	if sin < 0 {
+		inner, side = &s.Points, 1
+	}
+	normal := s.normal(from.tangent).Mul(side)
+	pivot := from.at.Add(normal.Mul(b / squeeze))
+	*inner = append(*inner, pivot, to.at.Add(s.normal(to.tangent).Mul(side)), from.at.Add(normal), pivot)
+}

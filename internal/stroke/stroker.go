@@ -1,0 +1,207 @@
+package stroke
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/polygon"
+	"github.com/casteljau/casteljau/path"
+)
+
+// How the tolerance is shared out. A curve's chords and the turn of the pen along
+// them err together; a round cap or join errs alone.
+const (
+	chordShare = 0.7
+	turnShare  = 0.3
+	arcShare   = 0.5
+)
+
+// A Stroker outlines strokes, reusing its memory.
+//
+// It grows the two sides of each subpath and joins them by the caps. The result
+// is a sum of pieces that all wind the same way: a quadrilateral for each step
+// along the path, and a wedge for each join. Non-zero filling unites them.
+type Stroker struct {
+	polygon.Set              // the left side grows here
+	right       []path.Point // and the right side here, to be appended in reverse
+	dasher      dasher
+
+	style     *Style
+	radius    float64
+	tolerance float64
+	visible   path.Rect // grown by the pen's reach
+	arc       arc
+	minCos2   float64 // squared cosine of the most that a step's tangents may leave its chord
+
+	first, last end // of the subpath so far
+	started     bool
+	// spare is the part of the last line that the join at its start left alone.
+	spare float64
+}
+
+// An end is where a run of steps starts or stops.
+type end struct {
+	at, tangent path.Point
+	room        float64 // how far back along the step an inner join may cut
+}
+
+// Outline returns the stroke of p as polygons to fill non-zero. It is right
+// inside visible.
+func Outline(p *path.Path, style *Style, tolerance float64, visible path.Rect) (*path.Path, error) {
+	var s Stroker
+	if err := s.Stroke(p, style, tolerance, visible); err != nil {
+		return nil, err
+	}
+	outline := s.Path()
+	if outline.Err() != nil {
+		return nil, fmt.Errorf("the coordinates of a stroke %g wide overflow", style.Width)
+	}
+	return outline, nil
+}
+
+// Stroke replaces the set by polygons that, inside visible, lie within tolerance
+// of the stroke of p.
+func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible path.Rect) error {
+	s.Reset()
+	if style.Dashes != nil {
+		var err error
+		if p, err = s.dasher.dash(p, style, visible); err != nil {
+			return err
+		}
+	}
+	s.setPen(style, tolerance)
+	s.visible = visible.Outset(style.Reach())
+
+	points, next, drawn := p.Points(), 0, false
+	for _, verb := range p.Verbs() {
+		switch verb {
+		case path.Move:
+			s.finishOpen(drawn)
+			s.first.at, s.last.at = points[next], points[next]
+			next++
+		case path.Line:
+			s.line(points[next], style.Join)
+			next++
+		case path.Quad:
+			c := polygon.Elevate(points[next-1], points[next], points[next+1])
+			s.cubic(&c, style.Join, 0)
+			next += 2
+		case path.Cubic:
+			s.cubic((*polygon.Cubic)(points[next-1:]), style.Join, 0)
+			next += 3
+		case path.Close:
+			s.finishClosed()
+		}
+		drawn = verb != path.Move && verb != path.Close
+		if s.full() {
+			s.started = false
+			return polygon.ErrTooComplex
+		}
+	}
+	s.finishOpen(drawn)
+	return nil
+}
+
+func (s *Stroker) full() bool { return len(s.Points)+len(s.right) > polygon.MaxPoints }
+
+func (s *Stroker) setPen(style *Style, tolerance float64) {
+	radius := float64(style.Width / 2)
+	s.style, s.right = style, s.right[:0]
+	if radius == s.radius && tolerance == s.tolerance {
+		return
+	}
+	s.radius, s.tolerance = radius, tolerance
+	// Below this share of the radius, the cosines here would round to 1.
+	slack := fp.Clamp(tolerance/radius, 1e-12, 1)
+	s.arc = newArc(float64(arcShare * slack))
+	cos := max(1-float64(turnShare*slack), math.Sqrt2/2)
+	s.minCos2 = cos * cos
+}
+
+// normal returns the vector from the path to its left side.
+func (s *Stroker) normal(tangent path.Point) path.Point {
+	return path.Pt(tangent.Y, -tangent.X).Mul(s.radius)
+}
+
+// addSides adds the point at+offset to the left side and at-offset to the right.
+func (s *Stroker) addSides(at, offset path.Point) {
+	s.Points, s.right = append(s.Points, at.Add(offset)), append(s.right, at.Sub(offset))
+}
+
+// leave starts a step from the current point. The sides do not yet hold the end
+// of the step before, so that a join can cut it short.
+func (s *Stroker) leave(tangent path.Point, room float64, join Join) (cut float64) {
+	if s.started {
+		return s.join(tangent, room, join)
+	}
+	s.started, s.first = true, end{s.last.at, tangent, room}
+	s.addSides(s.last.at, s.normal(tangent))
+	return 0
+}
+
+// line adds a straight step, and reports whether it had any length.
+func (s *Stroker) line(to path.Point, join Join) bool {
+	chord := to.Sub(s.last.at)
+	length := math.Sqrt(chord.Dot(chord))
+	if !(length > 0x1p-450 && length < 0x1p450) {
+		if length = chord.Length(); !(length > 0x1p-1000) {
+			return false
+		}
+	}
+	tangent := chord.Mul(1 / length)
+	s.spare = length - s.leave(tangent, length, join)
+	s.last = end{to, tangent, length}
+	return true
+}
+
+func (s *Stroker) finishOpen(drawn bool) {
+	if !s.started {
+		if !drawn || s.style.Cap == ButtCap {
+			return
+		}
+		// A subpath without length gets its caps along the x axis.
+		s.last.tangent = path.Pt(1, 0)
+		s.leave(s.last.tangent, 0, RoundJoin)
+	}
+	s.addSides(s.last.at, s.normal(s.last.tangent))
+	s.cap(s.last.at, s.last.tangent)
+	s.appendRight()
+	s.cap(s.first.at, s.first.tangent.Mul(-1))
+	s.Close()
+}
+
+func (s *Stroker) finishClosed() {
+	// A path that all but returns to its start would close with a sliver in an
+	// arbitrary direction, and grow a miter from rounding noise.
+	gap := s.first.at.Sub(s.last.at)
+	if noise := 1e-13 * (math.Abs(s.first.at.X) + math.Abs(s.first.at.Y)); math.Abs(gap.X)+math.Abs(gap.Y) > noise {
+		s.line(s.first.at, s.style.Join)
+	}
+	if !s.started {
+		s.finishOpen(true)
+		return
+	}
+	// Inner joins remove overlap. If every one of a ring did, and they all shared
+	// a point, it would be left uncovered; so the last keeps clear of its neighbour.
+	s.last.room = s.spare
+	start := 0
+	if n := len(s.Ends); n > 0 {
+		start = s.Ends[n-1]
+	}
+	s.join(s.first.tangent, s.first.room, s.style.Join)
+	s.Points[start], s.right[0] = s.Points[len(s.Points)-1], s.right[len(s.right)-1]
+	s.Close()
+	s.appendRight()
+	s.Close()
+}
+
+func (s *Stroker) appendRight() {
+	slices.Reverse(s.right)
+	s.Points = append(s.Points, s.right...)
+	s.right, s.started = s.right[:0], false
+}
+
+// Everywhere returns the visible area that hides nothing.
+func Everywhere() path.Rect { return path.Rect{}.Outset(math.Inf(1)) }

@@ -1,0 +1,113 @@
+// Package raster turns scenes and paths into pixels.
+//
+// A pixel's coverage is the area of it that a shape covers. Curves and strokes are
+// drawn within a tenth of a pixel of their true outline. The result is the same,
+// bit for bit, on every processor, with any number of threads, and whether the page
+// is drawn whole or in tiles.
+package raster
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/render"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// Options say how to draw a scene. The zero value gives one pixel for each unit,
+// anti-aliased, on a transparent background.
+type Options struct {
+	// DPI is the resolution in pixels per inch. Zero means 96.
+	DPI float64
+	// Background is laid under the finished scene, so blend modes do not see it.
+	Background color.Color
+	// Aliased turns anti-aliasing off: a pixel is painted if at least half of it
+	// is covered.
+	Aliased bool
+	// Threads is the most goroutines to use. Zero means runtime.GOMAXPROCS(0).
+	Threads int
+	// Progress, if set, is told how many rows of pixels are done. It is called
+	// from one goroutine at a time.
+	Progress func(done, total int)
+}
+
+func newJob(s *scene.Scene, opts Options) (render.Job, error) {
+	list, err := (*display.Recorder)(s).PageList()
+	if err != nil {
+		return render.Job{}, err
+	}
+	job, err := render.PageJob(list, opts.DPI, opts.Background)
+	job.Aliased, job.Threads, job.Progress = opts.Aliased, opts.Threads, opts.Progress
+	return job, err
+}
+
+// Bounds returns the page of s in pixels. A size that is not whole is rounded up.
+func Bounds(s *scene.Scene, opts Options) (image.Rectangle, error) {
+	job, err := newJob(s, opts)
+	return job.Page, err
+}
+
+// Render draws s into a new image.
+func Render(ctx context.Context, s *scene.Scene, opts Options) (*image.RGBA, error) {
+	job, err := newJob(s, opts)
+	if err != nil {
+		return nil, err
+	}
+	return job.Image(ctx)
+}
+
+// Draw draws s over what dst holds. The bounds of dst say which part of the page:
+// any part has exactly the pixels that it has in the whole, so tiles can be drawn
+// apart, also at the same time. Pixels off the page are left alone. If ctx is
+// cancelled, some rows may already have been drawn.
+func Draw(ctx context.Context, dst *image.RGBA, s *scene.Scene, opts Options) error {
+	if dst == nil {
+		return errors.New("raster.Draw: the image is nil")
+	}
+	if err := checkLayout(dst.Rect, 4, dst.Stride, len(dst.Pix)); err != nil {
+		return fmt.Errorf("raster.Draw: %w", err)
+	}
+	job, err := newJob(s, opts)
+	if err != nil {
+		return err
+	}
+	return job.Draw(ctx, dst)
+}
+
+// Mask lays the coverage of p over what dst holds. The path is in the coordinates
+// of dst, one unit to a pixel.
+func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
+	var err error
+	switch {
+	case dst == nil:
+		err = errors.New("the image is nil")
+	case rule > path.EvenOdd:
+		err = fmt.Errorf("unknown fill rule %d", rule)
+	case p.Err() != nil:
+		err = p.Err()
+	default:
+		if err = checkLayout(dst.Rect, 1, dst.Stride, len(dst.Pix)); err == nil {
+			err = render.Mask(dst, p, rule)
+		}
+	}
+	if err != nil {
+		return fmt.Errorf("raster.Mask: %w", err)
+	}
+	return nil
+}
+
+// checkLayout catches an image that was put together by hand with too few bytes.
+func checkLayout(r image.Rectangle, pixelSize, stride, size int) error {
+	if r.Empty() {
+		return nil
+	}
+	if r.Dx() <= 0 || r.Dy() <= 0 || r.Dx() > min(stride, size)/pixelSize || r.Dy()-1 > (size-r.Dx()*pixelSize)/stride {
+		return fmt.Errorf("an image with the bounds %v does not fit in %d bytes with a stride of %d", r, size, stride)
+	}
+	return nil
+}

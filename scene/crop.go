@@ -1,0 +1,50 @@
+package scene
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// InkBounds returns the bounds of what has been drawn, on the page or off it, with
+// the width of strokes and the outlines of glyphs. Where a clip or mask hides a part,
+// it counts what lies within their bounds. Without ink it is the zero Rect.
+func (s *Scene) InkBounds() path.Rect {
+	list, err := s.recorder().List()
+	if err != nil {
+		return path.Rect{}
+	}
+	return list.InkBounds()
+}
+
+// Crop returns a scene whose page is the ink on the page of s, with a margin around
+// it. If there is no ink, the new scene has an error.
+func (s *Scene) Crop(margin float64) *Scene {
+	list, err := s.recorder().PageList()
+	var ink path.Rect
+	if err == nil {
+		ink = list.InkBoundsWithin(list.Page())
+		if !fp.Finite(margin) || margin < 0 {
+			err = fmt.Errorf("the margin %g must be finite and not negative", margin)
+		} else if ink.Empty() {
+			err = errors.New("nothing is drawn on the page")
+		}
+	}
+	page := ink.Outset(margin)
+	cropped := (*Scene)(display.NewRecorder(page.Dx(), page.Dy()))
+	if !cropped.ok("scene.Crop", err) {
+		return cropped
+	}
+	cropped.Transform(path.Translate(-page.Min.X, -page.Min.Y), func() {
+		place := func() { cropped.Place(s, path.Affine{}) }
+		if list.Bounds.Intersect(page) == list.Bounds.Intersect(page).Intersect(list.Page()) {
+			place()
+		} else { // what was off the page must not appear in the margin
+			cropped.Clip(path.Rectangle(0, 0, list.Width, list.Height), place)
+		}
+	})
+	return cropped
+}
