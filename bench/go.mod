@@ -4,6 +4,6 @@ go 1.26.0
 
 require github.com/casteljau/casteljau v0.0.0
 
-require golang.org/x/sys v0.50.0 // indirect
+require golang.org/x/sys v0.51.0 // indirect
 
 replace github.com/casteljau/casteljau => ../

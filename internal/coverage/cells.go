@@ -33,7 +33,7 @@ const (
 	Full = 1<<15 - 1
 
 	// marksPadding lets a row of marks be read a vector at a time.
-	marksPadding = 32
+	marksPadding = 64
 )
 
 // A Point is a position in 1/256 pixel.

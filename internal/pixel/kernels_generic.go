@@ -1,3 +1,5 @@
+//go:build purego || !amd64
+
 package pixel
 
 // Fill sets every pixel of dst.

@@ -1,3 +1,5 @@
+//go:build purego || !amd64
+
 package shade
 
 func linear(t []float64, l *line) { linearGo(t, l) }
