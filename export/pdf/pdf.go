@@ -140,7 +140,7 @@ func (d *document) page(l *display.List, tree ref, background color.NRGBA) ref {
 		c.color(filling, background)
 		c.out = append(vector.AppendNumbers(c.out, f.Decimals+2, 0, 0, l.Width, l.Height), "re f\n"...)
 	}
-	c.isolated(f, l.Ops, l.Blends && background.A != 0)
+	c.isolated(f, l.Ops, l.Blends)
 
 	dict := appendBox(fmt.Appendf(nil, "<</Type/Page/Parent %v/MediaBox", tree), l.Page().Transform(toPage), f.Decimals+2)
 	dict = fmt.Appendf(c.appendResources(dict), "/Contents %v", d.add(stream(nil, c.out)))

@@ -1,0 +1,202 @@
+package export_test
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"path/filepath"
+	"testing"
+
+	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/outline"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster"
+	"github.com/casteljau/casteljau/scene"
+)
+
+var (
+	red   = color.NRGBA{220, 30, 40, 255}
+	green = color.NRGBA{20, 170, 70, 255}
+	blue  = color.NRGBA{30, 60, 210, 255}
+	glass = color.NRGBA{250, 180, 0, 120}
+	page  = path.Rectangle(0, 0, 160, 120)
+	inset = path.Rectangle(10, 10, 140, 100)
+)
+
+func parse(data string) *path.Path {
+	p, err := path.Parse(data)
+	if err != nil {
+		panic(err)
+	}
+	return p
+}
+
+func stops(colors ...color.Color) (out []scene.Stop) {
+	for i, c := range colors {
+		out = append(out, scene.Stop{Offset: float64(i) / float64(len(colors)-1), Color: c})
+	}
+	return out
+}
+
+func drawn(width, height float64, draw func(s *scene.Scene)) *scene.Scene {
+	s := scene.New(width, height)
+	draw(s)
+	return s
+}
+
+func checkers(size int, colors ...color.Color) *scene.Image {
+	m := image.NewNRGBA(image.Rect(0, 0, size, size))
+	for i := range size * size {
+		m.Set(i%size, i/size, colors[(i%size+i/size)%len(colors)])
+	}
+	img, _ := scene.NewImage(m)
+	return img
+}
+
+func fill(p *path.Path, paint scene.Paint) func(*scene.Scene) {
+	return func(s *scene.Scene) { s.Fill(p, paint) }
+}
+
+// awkward returns drawings that readers get wrong if they are written as they stand.
+func awkward() map[string]func(s *scene.Scene) {
+	dot := drawn(0, 0, fill(path.Circle(0, 0, 0.001), red))
+	tile := drawn(20, 20, func(s *scene.Scene) {
+		s.Fill(path.Rectangle(0, 0, 10, 10), blue)
+		s.Fill(path.Circle(16, 16, 7), glass)
+	})
+	return map[string]func(s *scene.Scene){
+		"far fills and clips": func(s *scene.Scene) {
+			s.Clip(parse("M-1e12 -5e11L1e12 5e11V1e13H-1e12Z"), func() { s.Fill(parse("M20 40H1e10V100H20Z"), blue) })
+			s.FillEvenOdd(parse("M100 5C1e7 1e6 1e7 -1e6 100 35M120 10h1e9v10h-1e9"), red)
+		},
+		"far strokes": func(s *scene.Scene) {
+			s.Stroke(parse("M30 -1e8V1e8"), red, outline.Pen{Width: 6, Dashes: []float64{12, 7}})
+			s.Stroke(parse("M60 20L1e9 1e8L1e9 1e9L60 60Z"), blue, outline.Pen{Width: 8})
+			s.Stroke(parse("M0 1000100H160"), green, outline.Pen{Width: 2e6})
+		},
+		"far origin": func(s *scene.Scene) {
+			s.Transform(path.Translate(-1e9, 1e9), func() {
+				s.Stroke(path.Circle(1e9+80, 60-1e9, 40), scene.LinearGradient{From: path.Pt(1e9, 0), To: path.Pt(1e9+160, 0),
+					Stops: stops(red, blue)}, outline.Pen{Width: 9})
+			})
+		},
+		"tiny marker enlarged": func(s *scene.Scene) {
+			for i, scale := range []float64{4e3, 2e4, 3e4} {
+				s.Place(dot, path.Scale(scale, scale).Then(path.Translate(20+50*float64(i), 40)))
+			}
+			s.Place(dot, path.Scale(1e8, 1e8).Then(path.Translate(80, 1e5+100)))
+		},
+		"cusps": func(s *scene.Scene) {
+			for i, join := range []outline.Join{outline.MiterJoin, outline.RoundJoin, outline.BevelJoin} {
+				s.Transform(path.Translate(50*float64(i), 0), func() {
+					s.Stroke(parse("M10 60C50 10 10 10 50 60M15 80Q75 80 25 80M15 105C80 105 -20 105 45 105"), blue, outline.Pen{Width: 12, Join: join})
+				})
+			}
+		},
+		"dots": func(s *scene.Scene) {
+			for i, c := range []outline.Cap{outline.ButtCap, outline.RoundCap, outline.SquareCap} {
+				s.Transform(path.Translate(0, 40*float64(i)), func() {
+					s.Stroke(parse("M15 20h0M35 20zM50 20"), red, outline.Pen{Width: 14, Cap: c})
+					s.Stroke(parse("M65 12l85 16"), blue, outline.Pen{Width: 10, Cap: c, Dashes: []float64{0, 20}})
+				})
+			}
+		},
+		"short legs under a wide pen": func(s *scene.Scene) {
+			s.Stroke(parse("M40 60l.003 .002"), red, outline.Pen{Width: 50, Cap: outline.SquareCap})
+			s.Stroke(path.Circle(120, 60, 3), blue, outline.Pen{Width: 40})
+		},
+		"dashed rings": func(s *scene.Scene) {
+			s.Stroke(path.Rectangle(15, 15, 50, 90), red, outline.Pen{Width: 12, Dashes: []float64{30, 10}, DashOffset: 15})
+			s.Stroke(path.Circle(115, 60, 30), blue, outline.Pen{Width: 12, Dashes: []float64{9, 5}})
+		},
+		"skewed pens": func(s *scene.Scene) {
+			s.Transform(path.Matrix(3, 0.5, 1, 1, 50, 50), func() {
+				s.Stroke(path.Circle(0, 0, 10), scene.RadialGradient{Radius: 14, Stops: stops(red, blue)}, outline.Pen{Width: 6})
+			})
+			s.Transform(path.Scale(1000, 1), func() { s.Stroke(parse("M.12 10v100"), green, outline.Pen{Width: 0.01}) })
+		},
+		"many repeats": fill(inset, scene.LinearGradient{To: path.Pt(7, 2), Stops: stops(red, blue), Spread: scene.Repeat}),
+		"hard stops": fill(inset, scene.LinearGradient{From: path.Pt(30, 0), To: path.Pt(130, 9), Stops: []scene.Stop{{Offset: 0, Color: green},
+			{Offset: 0, Color: red}, {Offset: 0.4, Color: blue}, {Offset: 0.4, Color: glass}, {Offset: 1, Color: red}, {Offset: 1, Color: blue}}}),
+		"vast gradient": fill(inset, scene.LinearGradient{From: path.Pt(-1e7, 0), To: path.Pt(1e7, 0), Stops: []scene.Stop{
+			{Offset: 0.5, Color: red}, {Offset: 0.500008, Color: blue}}}),
+		"cone": fill(inset, scene.RadialGradient{Center: path.Pt(90, 60), Radius: 20, FocusOffset: path.Pt(-40, 5), FocusRadius: 8,
+			Stops: stops(red, blue), Spread: scene.Reflect}),
+		"inward rings": fill(inset, scene.RadialGradient{Center: path.Pt(80, 60), FocusOffset: path.Pt(8, 0), FocusRadius: 30,
+			Stops: stops(red, glass), Spread: scene.Repeat}),
+		"sweeps": func(s *scene.Scene) {
+			s.Fill(path.Circle(45, 60, 40), scene.SweepGradient{Center: path.Pt(45, 60), Start: 1, Stops: stops(red, green, blue)})
+			s.Stroke(path.Circle(115, 60, 25), scene.SweepGradient{Center: path.Pt(115, 60), Sweep: -1, Stops: stops(blue, glass),
+				Spread: scene.Reflect}, outline.Pen{Width: 30})
+		},
+		"hatches": func(s *scene.Scene) {
+			s.Fill(path.Rectangle(5, 5, 70, 110), scene.Hatch(color.Black, 1, 6.3, math.Pi/4))
+			s.Fill(path.Rectangle(85, 5, 70, 110), scene.CrossHatch(blue, 1, 7.3, 0))
+		},
+		"pattern in a placed scene": func(s *scene.Scene) {
+			patch := drawn(0, 0, func(s *scene.Scene) { s.Stroke(path.Circle(0, 0, 20), scene.Pattern{Tile: tile}, outline.Pen{Width: 25}) })
+			s.Place(patch, path.Translate(40, 50))
+			s.Place(patch, path.Rotate(0.5).Then(path.Translate(115, 70)))
+		},
+		"vast tile": fill(inset, scene.Pattern{Tile: tile, Transform: path.Scale(1e6, 1e6).Then(path.Translate(80, 60))}),
+		"blend through a clip": func(s *scene.Scene) {
+			s.Fill(path.Rectangle(0, 0, 80, 120), green)
+			s.Clip(path.Circle(80, 60, 50), func() {
+				s.Fill(path.Rectangle(0, 20, 160, 20), blue)
+				s.Layer(1, scene.BlendDifference, func() { s.Fill(path.Rectangle(0, 30, 160, 40), red) })
+				s.Layer(1, scene.BlendNormal, func() {
+					s.Layer(1, scene.BlendMultiply, func() { s.Fill(path.Rectangle(0, 80, 160, 40), red) })
+				})
+			})
+		},
+		"coloured masks": func(s *scene.Scene) {
+			mask := drawn(0, 0, func(s *scene.Scene) {
+				s.Fill(path.Rectangle(10, 0, 90, 120), scene.LinearGradient{To: path.Pt(100, 0), Stops: stops(green, glass)})
+				s.Image(checkers(1, red), path.Scale(40, 120).Then(path.Translate(110, 0)), scene.Nearest)
+			})
+			s.Mask(mask, func() { s.Fill(path.Rectangle(0, 10, 160, 45), color.Black) })
+			s.MaskLuminance(mask, func() { s.Fill(path.Rectangle(0, 65, 160, 45), color.Black) })
+		},
+		"nearest pixels": func(s *scene.Scene) {
+			img := checkers(4, red, blue, glass)
+			s.Image(img, path.Scale(15, 15).Then(path.Translate(10, 30)), scene.Nearest)
+			s.Image(img, path.Scale(12, 12).Then(path.Rotate(0.4)).Then(path.Translate(105, 25)), scene.Nearest)
+		},
+		"smooth pixels": func(s *scene.Scene) {
+			img := checkers(4, red, blue, green)
+			s.Image(img, path.Scale(15, 15).Then(path.Translate(10, 30)), scene.Smooth)
+			s.Image(img, path.Scale(12, 12).Then(path.Rotate(0.4)).Then(path.Translate(105, 25)), scene.Smooth)
+		},
+	}
+}
+
+func TestReadersDrawAwkwardScenes(t *testing.T) {
+	for name, draw := range awkward() {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			if warnings := checkWithReaders(t, drawn(160, 120, draw)); warnings != nil {
+				t.Errorf("warnings: %v", warnings)
+			}
+		})
+	}
+}
+
+// checkWithReaders compares the SVG and PDF of s with its pixels.
+func checkWithReaders(t *testing.T, s *scene.Scene) (warnings []scene.Warning) {
+	t.Helper()
+	want, err := raster.Render(t.Context(), s, raster.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range []string{"scene.svg", "scene.pdf"} {
+		name = filepath.Join(t.ArtifactDir(), name)
+		w, err := export.File(name, s)
+		if err != nil {
+			t.Fatal(err)
+		}
+		warnings = append(warnings, w...)
+		readback.Check(t, name, readback.Tolerance{}, want)
+	}
+	return warnings
+}
