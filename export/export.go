@@ -71,6 +71,9 @@ func Save(ctx context.Context, name string, s *scene.Scene, opts Options) (warni
 
 // Encode is [Save] for a writer.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
+	if opts.Crop {
+		s = s.Crop(opts.Margin)
+	}
 	switch opts.Format {
 	case SVG:
 		return svg.Encode(ctx, w, s, svg.Options{Background: opts.Background, Title: opts.Title,

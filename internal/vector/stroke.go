@@ -1,11 +1,11 @@
 package vector
 
 import (
-	"errors"
 	"math"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/path"
 )
 
 // maxSquash is how much narrower one way than the other a pen may be. Beyond
@@ -38,7 +38,14 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 
 // Outline returns a Stroke as a shape to fill.
 func (f Frame) Outline(op *display.Op) (Shape, error) {
-	return Shape{}, errors.New("this stroke needs an outline, and the stroker is not built yet")
+	m := f.Map(op)
+	back, _ := m.Invert()
+	visible := f.Visible.Outset(f.margin / 16).Transform(back)
+	p, err := stroke.Outline(op.Path, op.Pen, f.step()/m.MaxScale(), visible)
+	if err != nil {
+		return Shape{}, err
+	}
+	return f.Fill(p, path.NonZero, m), nil
 }
 
 func scalePen(pen *stroke.Style, scale float64) *stroke.Style {
