@@ -77,11 +77,23 @@ func chooseFormat(b bitmap) format {
 		return deepTraits(b).direct(16)
 	}
 	t := shallowTraits(b)
-	p := newPalette(t.paletteLimit(int64(b.size.X)*int64(b.size.Y)), b.layout)
+	p := newPalette(t.paletteLimit(area(b.size)), b.layout)
 	if p.addAll(b) {
 		return p.format()
 	}
 	return t.direct(8)
+}
+
+// holds reports whether f can store the 8-bit pixels of b. A palette must be full.
+func (f format) holds(b bitmap) bool {
+	if f.colorType == indexed {
+		return f.palette.addAll(b)
+	}
+	if f.colorType == rgba {
+		return true
+	}
+	t := shallowTraits(b)
+	return (t.opaque || f.colorType == grayAlpha) && (t.gray || f.colorType == rgb)
 }
 
 func shallowTraits(b bitmap) traits {

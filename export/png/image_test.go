@@ -29,6 +29,14 @@ func (p painter) image(width, height int) *image.NRGBA {
 	return m
 }
 
+func eachPixel(r image.Rectangle, visit func(x, y int)) {
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		for x := r.Min.X; x < r.Max.X; x++ {
+			visit(x, y)
+		}
+	}
+}
+
 func scramble(x, y int) uint32 {
 	h := (uint32(x)*0x9e3779b1 ^ uint32(y)*0x85ebca6b) * 0xc2b2ae35
 	return (h ^ h>>15) * 0x27d4eb2f
@@ -154,7 +162,7 @@ func TestPremultipliedPixelsRoundToNearest(t *testing.T) {
 	}{
 		{blocks(2, 255), color.RGBA{1, 0, 2, 2}, color.NRGBA{128, 0, 255, 2}},
 		{grays(0), color.RGBA{66, 66, 66, 199}, color.NRGBA{85, 85, 85, 199}},
-		{grain, color.RGBA{66, 250, 0, 199}, color.NRGBA{85, 255, 0, 199}},
+		{grain, color.RGBA{66, 199, 0, 199}, color.NRGBA{85, 255, 0, 199}},
 	} {
 		m := (*image.RGBA)(c.filler.image(300, 10))
 		m.SetRGBA(5, 5, c.in)
@@ -253,6 +261,9 @@ func TestBadImagesAreRefused(t *testing.T) {
 		{nil, "nil"},
 		{(*image.RGBA)(nil), "nil"},
 		{image.NewRGBA(image.Rect(0, 0, 0, 5)), "0 by 5"},
+		{&image.NRGBA{Pix: make([]byte, 15), Stride: 8, Rect: image.Rect(0, 0, 2, 2)}, "do not fit in 15 bytes"},
+		{&image.RGBA{Pix: []byte{0, 0, 0, 0, 0, 9, 0, 8}, Stride: 8, Rect: image.Rect(3, 4, 5, 5)}, "(4,4) is color.RGBA{0 9 0 8}"},
+		{image.NewPaletted(image.Rect(0, 0, 1, 1), color.Palette{color.RGBA{R: 1}}), "above its alpha"},
 		{image.NewUniform(color.White), "2000000000 by 2000000000"},
 		{image.Rect(0, 0, 1<<20, 1<<20), "the most that can be converted"},
 	} {

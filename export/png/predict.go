@@ -1,0 +1,141 @@
+package png
+
+import (
+	"image/color"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/render"
+	"github.com/casteljau/casteljau/path"
+)
+
+// predictFormat returns a format that will hold every pixel of a job, judging
+// from its operations alone.
+func predictFormat(job render.Job) format {
+	in := inventory{gray: true, colors: newPalette(maxColors, premultiplied), seen: map[placement]bool{}}
+	if job.Background.A == 0 {
+		in.colors.add(0)
+	} else {
+		in.addColor(job.Background)
+	}
+	in.addOps(job.Ops, job.Aliased)
+
+	page := path.XYWH(0, 0, float64(job.Page.Dx()), float64(job.Page.Dy()))
+	t := traits{opaque: job.Background.A == 0xff || startsOpaque(job.Ops, job.Transform, page), gray: in.gray}
+	if colors := in.colors.colors; !in.blends && len(colors) <= t.paletteLimit(area(job.Page.Size())) {
+		in.colors.colors = slices.Clip(colors) // full, so that threads can share it
+		return in.colors.format()
+	}
+	return t.direct(8)
+}
+
+func pixelOf(c color.NRGBA) pixel { return loadPixel([]byte{c.R, c.G, c.B, c.A}) }
+
+// An inventory gathers the colours that operations paint with.
+type inventory struct {
+	gray   bool
+	colors *palette
+	blends bool // pixels may have colours that are not in the palette
+	seen   map[placement]bool
+}
+
+// A placement is a use of something that may be shared, and is examined once.
+type placement struct {
+	list    *display.List
+	image   *display.Image
+	aliased bool
+}
+
+func (in *inventory) first(p placement) bool {
+	seen := in.seen[p]
+	in.seen[p] = true
+	return !seen
+}
+
+func (in *inventory) addOps(ops []display.Op, aliased bool) {
+	for i := 0; i < len(ops) && (in.gray || !in.blends); i++ {
+		op := &ops[i]
+		switch op.Kind {
+		case display.Place:
+			in.addList(op.List, aliased || op.Aliased)
+			continue
+		case display.Clip:
+			in.addOps(op.Group.Ops, aliased)
+		case display.Layer:
+			// Every blend mode makes grey from greys, and a mask adds no colour.
+			in.blends = true
+			in.addOps(op.Group.Ops, aliased)
+		case display.Picture:
+			in.blends = true
+			if m := op.Image.Pixels; in.first(placement{image: op.Image}) {
+				in.gray = in.gray && shallowTraits(bitmap{m.Pix, m.Stride, m.Rect.Size(), straight}).gray
+			}
+		default:
+			in.addPaint(op.Paint)
+		}
+		in.blends = in.blends || !aliased && !op.Aliased
+	}
+}
+
+func (in *inventory) addList(list *display.List, aliased bool) {
+	if in.first(placement{list: list, aliased: aliased}) {
+		in.addOps(list.Ops, aliased)
+	}
+}
+
+func (in *inventory) addPaint(paint display.Paint) {
+	in.blends = in.blends || !paint.Solid()
+	switch {
+	case paint.Gradient != nil:
+		for _, stop := range paint.Gradient.Stops {
+			in.addColor(stop.Color)
+		}
+	case paint.Pattern != nil:
+		in.addList(paint.Pattern.Tile, false)
+	case paint.Color.A > 0:
+		in.addColor(paint.Color)
+	}
+}
+
+func (in *inventory) addColor(c color.NRGBA) {
+	p := pixelOf(c)
+	in.gray = in.gray && p.traits().gray
+	in.blends = in.blends || c.A != 0xff || !in.colors.add(p)
+}
+
+// startsOpaque reports whether the first of ops paints the whole page opaque, as
+// the backdrop of a chart does. Nothing that follows can undo that.
+func startsOpaque(ops []display.Op, toPixels path.Affine, page path.Rect) bool {
+	if len(ops) == 0 {
+		return false
+	}
+	op := &ops[0]
+	m := op.Transform.Then(toPixels)
+	switch op.Kind {
+	case display.Fill:
+		return op.Paint.Solid() && op.Paint.Color.A == 0xff && covers(op.Path, m, page)
+	case display.Clip:
+		return covers(op.Path, m, page) && startsOpaque(op.Group.Ops, toPixels, page)
+	case display.Place:
+		return startsOpaque(op.List.Ops, m, page)
+	}
+	return false
+}
+
+// covers reports whether m maps p to an upright rectangle that contains page.
+func covers(p *path.Path, m path.Affine, page path.Rect) bool {
+	points := p.Points()
+	if len(points) == 5 && points[4] == points[0] {
+		points = points[:4]
+	}
+	if len(points) != 4 || !slices.Equal(p.Verbs()[:min(4, len(p.Verbs()))], []path.Verb{path.Move, path.Line, path.Line, path.Line}) {
+		return false
+	}
+	a, b, c, d := m.Apply(points[0]), m.Apply(points[1]), m.Apply(points[2]), m.Apply(points[3])
+	if b.Y != a.Y {
+		b, d = d, b
+	}
+	// The margin is far too thin to change a pixel, and forgives rounding in m.
+	box := path.Rect{Min: path.Pt(min(a.X, c.X), min(a.Y, c.Y)), Max: path.Pt(max(a.X, c.X), max(a.Y, c.Y))}.Outset(1e-5)
+	return b == path.Pt(c.X, a.Y) && d == path.Pt(a.X, c.Y) && box.Contains(page.Min) && box.Contains(page.Max)
+}
