@@ -169,14 +169,44 @@ func premultiplied(less int) *image.RGBA {
 
 func TestPremultipliedImagesSurviveAFile(t *testing.T) {
 	m := premultiplied(0)
-	file := saved(t, m, 8, 6)
-	wantAllEqual(t, m, file)
 	wantAllEqual(t, m, saved(t, converted(image.NewRGBA64(m.Rect), m), 16, 6))
-	var mismatch *golden.Mismatch
-	if err := golden.Compare(premultiplied(1), file, golden.Options{}); !errors.As(err, &mismatch) ||
-		mismatch.Pixels != 255*256/2 || mismatch.Levels != 1 {
-		t.Errorf("got %v, want every lowered pixel to be off by one level", err)
+	for writer, file := range map[string]image.Image{"image/png": saved(t, m, 8, 6), "golden": asGolden(t, m)} {
+		wantAllEqual(t, m, file)
+		var mismatch *golden.Mismatch
+		if err := golden.Compare(premultiplied(1), file, golden.Options{}); !errors.As(err, &mismatch) ||
+			mismatch.Pixels != 255*256/2 || mismatch.Levels != 1 {
+			t.Errorf("saved by %s: got %v, want every lowered pixel to be off by one level", writer, err)
+		}
 	}
+}
+
+// A lone pixel gives no hint of how the file was rounded.
+func TestOneLevelOfALonePixelFailsItsGolden(t *testing.T) {
+	pixel := func(v, a uint8) image.Image {
+		return &image.RGBA{Pix: []byte{v, 0, 0, a}, Stride: 4, Rect: image.Rect(0, 0, 1, 1)}
+	}
+	for _, a := range []uint8{2, 128, 200, 254} {
+		for v := uint8(1); v < a; v++ {
+			file := asGolden(t, pixel(v, a))
+			for _, w := range []uint8{v - 1, v, v + 1} {
+				if err := golden.Compare(pixel(w, a), file, golden.Options{}); (err == nil) != (w == v) {
+					t.Fatalf("%d against %d at alpha %d: got %v", w, v, a, err)
+				}
+			}
+		}
+	}
+}
+
+func asGolden(t *testing.T, m image.Image) image.Image {
+	t.Helper()
+	file, err := imagediff.Encode(m)
+	if err == nil {
+		m, err = imagediff.Decode(file)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return m
 }
 
 func TestEveryKindOfImageEqualsItsGolden(t *testing.T) {
@@ -191,12 +221,7 @@ func TestEveryKindOfImageEqualsItsGolden(t *testing.T) {
 		noise(pix)
 	}
 	for _, m := range []image.Image{photo, &photo.YCbCr, ink, mask, deep, premultiplied(0)} {
-		file, err := imagediff.Encode(m)
-		if err != nil {
-			t.Fatal(err)
-		}
-		back, _ := imagediff.Decode(file)
-		wantAllEqual(t, m, back)
+		wantAllEqual(t, m, asGolden(t, m))
 	}
 }
 

@@ -81,6 +81,9 @@ func Compare(got, want image.Image, opts Options) (*Mismatch, error) {
 	if c.want, err = newPicture(want); err != nil {
 		return nil, err
 	}
+	if c.got.showsTruncation() || c.want.showsTruncation() {
+		c.got.alpha, c.want.alpha = truncating, truncating
+	}
 	c.shared = image.Rectangle{Max: c.got.size}.Intersect(image.Rectangle{Max: c.want.size})
 	m := c.measure()
 	if m.GotSize == m.WantSize && m.Pixels <= opts.MaxPixels {
@@ -106,7 +109,7 @@ func (c *comparison) measure() *Mismatch {
 			m.Pixels++
 			m.Bounds = m.Bounds.Union(image.Rect(x, y, x+1, y+1))
 			got, want := c.got.at(x, y), c.want.at(x, y)
-			if n := levels(got, want); n > m.Levels {
+			if n := c.levels(got, want); n > m.Levels {
 				m.Levels, m.Worst, m.Got, m.Want = n, image.Pt(x, y), got, want
 			}
 		}
@@ -127,9 +130,9 @@ func (c *comparison) judge(x, y int) verdict {
 	switch {
 	case got == want, c.got.savesAs(x, y, want), c.want.savesAs(x, y, got):
 		return equal
-	case c.ignores(x, y), levels(got, want) <= c.Tolerance:
+	case c.ignores(x, y), c.levels(got, want) <= c.Tolerance:
 		return forgiven
-	case c.Perceptual > 0 && (distance(weigh(got), weigh(want)) <= c.Perceptual || c.isAntiAliasing(x, y)):
+	case c.Perceptual > 0 && (distance(c.weigh(got), c.weigh(want)) <= c.Perceptual || c.isAntiAliasing(x, y)):
 		return forgiven
 	}
 	return wrong
@@ -142,8 +145,8 @@ func (c *comparison) ignores(x, y int) bool {
 // levels returns the largest difference in a channel between two unequal pixels,
 // from 1 to 255. Colour is weighted by alpha, or the faintest speck on a
 // transparent page would be as far off as can be.
-func levels(p, q color.NRGBA64) int {
-	a, b := weigh(p), weigh(q)
+func (c *comparison) levels(p, q color.NRGBA64) int {
+	a, b := c.weigh(p), c.weigh(q)
 	most := 1
 	for i := range a {
 		most = max(most, a[i]-b[i], b[i]-a[i])
@@ -151,15 +154,4 @@ func levels(p, q color.NRGBA64) int {
 	return (most + 0x100) / 0x101
 }
 
-// A weighted colour has premultiplied red, green and blue, and alpha, up to 0xffff.
-type weighted [4]int
-
-func weigh(c color.NRGBA64) weighted {
-	if n, exact := narrow(c); exact {
-		// This undoes color.NRGBAModel exactly, so one level of an image.RGBA stays one.
-		undo := func(v uint8) int { return (int(v)<<8*int(n.A) + 0xfffe) / 0xffff * 0x101 }
-		return weighted{undo(n.R), undo(n.G), undo(n.B), int(c.A)}
-	}
-	r, g, b, a := c.RGBA()
-	return weighted{int(r), int(g), int(b), int(a)}
-}
+func (c *comparison) weigh(p color.NRGBA64) weighted { return c.got.alpha.weigh(p) }

@@ -34,7 +34,7 @@ func (c *comparison) markAt(x, y int) color.RGBA {
 		return color.RGBA{R: 0xff, G: 0xd0, A: 0xff}
 	}
 	// On a light grey page, so that white shapes show too.
-	w := weigh(c.want.at(x, y))
+	w := c.weigh(c.want.at(x, y))
 	luma := (w[0]+2*w[1]+w[2])/4 + (0xffff-w[3])*3/4
 	pale := 0xc0 + uint8(luma>>10)
 	if c.ignores(x, y) {

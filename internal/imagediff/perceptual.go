@@ -29,14 +29,14 @@ func (c *comparison) isAntiAliasing(x, y int) bool {
 	gotNear, wantNear, agreeing := make([]weighted, 0, 9), make([]weighted, 0, 9), 0
 	for v := window.Min.Y; v < window.Max.Y; v++ {
 		for u := window.Min.X; u < window.Max.X; u++ {
-			p, q := weigh(c.got.at(u, v)), weigh(c.want.at(u, v))
+			p, q := c.weigh(c.got.at(u, v)), c.weigh(c.want.at(u, v))
 			gotNear, wantNear = append(gotNear, p), append(wantNear, q)
 			if distance(p, q) <= c.Perceptual {
 				agreeing++
 			}
 		}
 	}
-	got, want := weigh(c.got.at(x, y)), weigh(c.want.at(x, y))
+	got, want := c.weigh(c.got.at(x, y)), c.weigh(c.want.at(x, y))
 	return 3*agreeing >= len(gotNear) && (isBetween(got, gotNear) || isBetween(want, wantNear)) &&
 		c.isMix(got, wantNear) && c.isMix(want, gotNear)
 }

@@ -19,6 +19,7 @@ const maxPixels = 1 << 28
 type picture struct {
 	image.Image
 	corner, size image.Point
+	alpha        convention
 }
 
 func newPicture(m image.Image) (picture, error) {
@@ -29,7 +30,7 @@ func newPicture(m image.Image) (picture, error) {
 	if err := checkSize(b.Dx(), b.Dy()); err != nil {
 		return picture{}, err
 	}
-	return picture{m, b.Min, b.Size()}, checkPremultiplied(m)
+	return picture{m, b.Min, b.Size(), rounding}, checkPremultiplied(m)
 }
 
 func checkSize(width, height int) error {
@@ -68,11 +69,12 @@ func (p picture) at(x, y int) color.NRGBA64 {
 	case *image.NRGBA:
 		return widen(m.NRGBAAt(x, y))
 	case *image.RGBA:
-		if c := m.RGBAAt(x, y); c.A == 0xff || c.A == 0 {
-			return widen(color.NRGBA(c))
-		}
+		return widen(p.alpha.divide(m.RGBAAt(x, y)))
 	}
 	c := p.At(x, y)
+	if c, ok := c.(color.RGBA); ok {
+		return widen(p.alpha.divide(c))
+	}
 	if _, straight := c.(color.NRGBA); straight || isConverted(c) {
 		return widen(color.NRGBAModel.Convert(c).(color.NRGBA))
 	}

@@ -2,6 +2,7 @@ package readback
 
 import (
 	"image"
+	"image/draw"
 	"image/png"
 	"io"
 	"path/filepath"
@@ -33,6 +34,9 @@ func Check(t *testing.T, name string, tolerance Tolerance, want ...image.Image) 
 				t.Fatalf("%d pages, want %d", len(got), len(want))
 			}
 			for i := range got {
+				for _, region := range tolerance.Excused[r.Name] {
+					draw.Draw(got[i], region, OnWhite(want[i]), region.Min, draw.Src)
+				}
 				if err := Compare(got[i], want[i], tolerance); err != nil {
 					t.Errorf("page %d: %v", i+1, err)
 					keep(t, strconv.Itoa(i+1)+"-got.png", got[i])

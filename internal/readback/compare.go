@@ -14,6 +14,9 @@ type Tolerance struct {
 	Levels int     // zero means 3
 	Edge   float64 // zero means 1/8
 	Share  float64 // of the pixels, which may be wrong; zero means 0.0002
+	// Excused gives, by the name of a reader, regions that Check leaves out because
+	// that reader is known to draw them wrongly.
+	Excused map[string][]image.Rectangle
 }
 
 // Compare returns an error unless two pictures look the same on white paper.

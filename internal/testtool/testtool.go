@@ -15,10 +15,20 @@ const requireVariable = "CASTELJAU_REQUIRE_TOOLS"
 func Need(t testing.TB, programs ...string) {
 	t.Helper()
 	for _, program := range programs {
-		if _, err := exec.LookPath(program); err != nil {
+		if !Have(t, program) {
 			missing(t, "the program "+program)
 		}
 	}
+}
+
+// Have reports whether a program is on the PATH, for a test that can go on without it.
+func Have(t testing.TB, program string) bool {
+	t.Helper()
+	_, err := exec.LookPath(program)
+	if err != nil && required() {
+		missing(t, "the program "+program)
+	}
+	return err == nil
 }
 
 // NeedFile ends the test unless the file exists. It returns name.
@@ -30,9 +40,11 @@ func NeedFile(t testing.TB, name string) string {
 	return name
 }
 
+func required() bool { return os.Getenv(requireVariable) == "1" }
+
 func missing(t testing.TB, what string) {
 	t.Helper()
-	if os.Getenv(requireVariable) == "1" {
+	if required() {
 		t.Fatalf("%s is not installed, and %s=1 requires it", what, requireVariable)
 	} else {
 		t.Skipf("%s is not installed", what)

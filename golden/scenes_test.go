@@ -1,0 +1,112 @@
+package golden_test
+
+import (
+	"image"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/golden"
+	"github.com/casteljau/casteljau/internal/imagediff"
+	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/internal/scenes"
+	"github.com/casteljau/casteljau/raster"
+	"github.com/casteljau/casteljau/scene"
+)
+
+func eachScene(t *testing.T, test func(t *testing.T, name string, s *scene.Scene, pixels image.Image)) {
+	for _, c := range scenes.All() {
+		t.Run(c.Name, func(t *testing.T) {
+			t.Parallel()
+			s, err := c.Build()
+			if err != nil {
+				t.Fatal(err)
+			}
+			pixels, err := raster.Render(t.Context(), s, raster.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			test(t, c.Name, s, pixels)
+		})
+	}
+}
+
+func save(t *testing.T, s *scene.Scene, extension string) string {
+	t.Helper()
+	file := filepath.Join(t.TempDir(), "scene."+extension)
+	if _, err := export.File(file, s); err != nil {
+		t.Fatal(err)
+	}
+	return file
+}
+
+func TestScenes(t *testing.T) {
+	eachScene(t, func(t *testing.T, _ string, s *scene.Scene, pixels image.Image) {
+		golden.Assert(t, pixels)
+		file, err := os.ReadFile(save(t, s, "png"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		exported, err := imagediff.Decode(file)
+		if err == nil {
+			err = golden.Compare(exported, pixels, golden.Options{})
+		}
+		if err != nil {
+			t.Errorf("the exported PNG: %v", err)
+		}
+	})
+}
+
+// TestReaders has other programs draw each scene's vector files. They must match
+// the pixels, which TestScenes holds to the golden.
+func TestReaders(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the readers are slow")
+	}
+	eachScene(t, func(t *testing.T, name string, s *scene.Scene, pixels image.Image) {
+		for _, format := range []string{"svg", "ps", "eps", "pdf"} {
+			t.Run(format, func(t *testing.T) { readback.Check(t, save(t, s, format), tolerance(name), pixels) })
+		}
+	})
+}
+
+func tolerance(name string) readback.Tolerance {
+	t := readback.Tolerance{Excused: map[string][]image.Rectangle{}}
+	switch name {
+	case "aliased", "linear", "radial", "radial-cones", "sweep", "hard-stops":
+		// These have edges without anti-aliasing, which are off by up to half a pixel.
+		t.Edge = 1.0 / 4
+	}
+	for _, f := range readerFaults() {
+		if f.scene == name {
+			t.Excused[f.reader] = append(t.Excused[f.reader], f.region)
+		}
+	}
+	return t
+}
+
+// A readerFault is a part of a scene that one reader draws unlike the others.
+type readerFault struct {
+	scene, reader string
+	region        image.Rectangle
+	fault         string
+}
+
+func readerFaults() []readerFault {
+	page := image.Rect(0, 0, 240, 160)
+	return []readerFault{
+		{"blend-modes", "poppler", image.Rect(0, 120, 120, 160), "does not follow the formulas of hue and saturation"},
+		{"blend-modes", "mupdf", image.Rect(90, 128, 102, 144), "is 4 levels off in saturation"},
+		{"radial", "mupdf", image.Rect(4, 94, 20, 108), "leaves a crack in the mesh of the padding"},
+		{"dashes", "mupdf", image.Rect(88, 88, 94, 94), "does not join the last dash to the first"},
+		{"dashes", "poppler", image.Rect(88, 88, 94, 94), "does not join the last dash to the first"},
+		{"hatches", "poppler", image.Rect(0, 80, 240, 160), "rounds turned tiles to whole pixels"},
+		{"patterns", "poppler", image.Rect(80, 0, 160, 80), "rounds turned tiles to whole pixels"},
+		{"image-nearest", "rsvg", page, "ignores image-rendering"},
+		{"image-smooth", "poppler", page, "interpolates from corner to corner, not between centres"},
+		{"jpeg", "poppler", image.Rect(80, 0, 240, 160), "interpolates from corner to corner, not between centres"},
+		{"wide-strokes", "rsvg", image.Rect(20, 20, 60, 130), "leaves a hole where the pen is wider than the curve"},
+		{"wide-strokes", "mupdf", image.Rect(20, 20, 60, 130), "leaves a hole where the pen is wider than the curve"},
+	}
+}

@@ -1,0 +1,49 @@
+package scenetest
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/internal/goldenfile"
+	"github.com/casteljau/casteljau/internal/imagediff"
+	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/internal/testtool"
+)
+
+// drawBack has each installed reader draw a file.
+func (a assertion) drawBack(format export.Format, contents []byte) {
+	a.t.Helper()
+	file := filepath.Join(a.t.TempDir(), "scene."+format.String())
+	if err := os.WriteFile(file, contents, 0o666); err != nil {
+		a.t.Errorf("scenetest: %v", err)
+		return
+	}
+	for _, r := range readback.Readers(file) {
+		if !testtool.Have(a.t, r.Program) {
+			a.t.Logf("%s: not drawn back by %s, which is not installed", format, r.Program)
+		} else if err := a.compare(r, file); err != nil {
+			a.t.Errorf("%s drawn back by %s: %v", format, r.Program, err)
+		}
+	}
+}
+
+func (a assertion) compare(r readback.Reader, file string) error {
+	pages, err := r.Draw(file, a.DPI)
+	if err != nil {
+		return err
+	}
+	mismatch := readback.Compare(pages[0], a.pixels, readback.Tolerance{Share: a.ReaderShare})
+	if mismatch == nil {
+		return nil
+	}
+	picture, err := imagediff.Encode(pages[0])
+	if err == nil {
+		file, err = goldenfile.Current().Keep(a.t, a.Name, filepath.Ext(file)+"."+r.Name+".png", picture)
+	}
+	if err != nil {
+		return fmt.Errorf("%w\nThe picture could not be saved: %w", mismatch, err)
+	}
+	return fmt.Errorf("%w\nits picture: %s\nIf the fault is the reader's, raise Options.ReaderShare", mismatch, file)
+}

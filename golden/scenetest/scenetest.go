@@ -1,0 +1,132 @@
+// Package scenetest tests a scene against goldens in several formats at once.
+//
+//	scenetest.Assert(t, drawChart(), export.SVG, export.EPS, export.PDF)
+//
+// The scene's pixels are always compared, exactly, with a PNG golden. SVG, PS and
+// EPS files are compared with goldens as text. Every vector file is also drawn by
+// those of rsvg-convert, Ghostscript, MuPDF and poppler that read it and are
+// installed, and must look like the PNG.
+//
+// Goldens are named, updated and reviewed as in package
+// [github.com/casteljau/casteljau/golden].
+package scenetest
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"image"
+	"image/color"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/golden"
+	"github.com/casteljau/casteljau/internal/goldenfile"
+	"github.com/casteljau/casteljau/internal/textdiff"
+	"github.com/casteljau/casteljau/raster"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// Options say how a scene is tested. The zero value tests its pixels alone.
+type Options struct {
+	// Name tells apart the scenes of a test that has several.
+	Name string
+	// Formats lists the vector formats to test. A PDF has no golden of its own, as
+	// nobody could read the difference: it is only drawn back.
+	Formats []export.Format
+	// DPI is the resolution of the PNG golden. Zero is 96.
+	DPI float64
+	// Background is painted under the scene. Nil leaves the page transparent.
+	Background color.Color
+	// Strict fails the test on a warning, such as that of a missing glyph or of a
+	// part that became a bitmap. Otherwise warnings are logged.
+	Strict bool
+	// ReaderShare is the share of the pixels that another program may draw
+	// differently, beyond anti-aliasing. Zero is 0.001, and 1 runs no program.
+	ReaderShare float64
+}
+
+// Assert marks the test as failed unless s matches its goldens, as pixels and in
+// each of the formats.
+func Assert(t testing.TB, s *scene.Scene, formats ...export.Format) {
+	t.Helper()
+	AssertWith(t, s, Options{Formats: formats})
+}
+
+// AssertWith is [Assert] with options.
+func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
+	t.Helper()
+	if !(opts.ReaderShare >= 0 && opts.ReaderShare <= 1) {
+		t.Errorf("scenetest: the ReaderShare %g is not between 0 and 1", opts.ReaderShare)
+		return
+	}
+	opts.DPI, opts.ReaderShare = cmp.Or(opts.DPI, 96), cmp.Or(opts.ReaderShare, 0.001)
+	pixels, err := raster.Render(context.Background(), s, raster.Options{DPI: opts.DPI, Background: opts.Background})
+	if err != nil {
+		t.Errorf("scenetest: %v", err)
+		return
+	}
+	a := assertion{t, opts, pixels}
+	a.warn(export.PNG, s.Warnings())
+	golden.AssertWith(t, pixels, golden.Options{Name: opts.Name})
+	for _, format := range slices.Compact(slices.Sorted(slices.Values(opts.Formats))) {
+		if format != export.PNG {
+			a.vector(s, format)
+		}
+	}
+}
+
+type assertion struct {
+	t testing.TB
+	Options
+	pixels image.Image
+}
+
+func (a assertion) warn(format export.Format, warnings []scene.Warning) {
+	a.t.Helper()
+	for _, w := range warnings {
+		if a.Strict {
+			a.t.Errorf("%s: %v", format, w)
+		} else {
+			a.t.Logf("%s: %v", format, w)
+		}
+	}
+}
+
+func (a assertion) vector(s *scene.Scene, format export.Format) {
+	a.t.Helper()
+	var file bytes.Buffer
+	warnings, err := export.Encode(context.Background(), &file, s, export.Options{Format: format, Background: a.Background})
+	if err != nil {
+		a.t.Errorf("scenetest: %v", err)
+		return
+	}
+	own := s.Warnings() // reported already
+	a.warn(format, slices.DeleteFunc(warnings, func(w scene.Warning) bool { return slices.Contains(own, w) }))
+	if format != export.PDF {
+		goldenfile.Current().Assert(a.t, a.Name, "."+format.String(), text(file.String()))
+	}
+	if a.ReaderShare < 1 {
+		a.drawBack(format, file.Bytes())
+	}
+}
+
+// text is a file that is compared line by line.
+type text string
+
+func (s text) Encode() ([]byte, error) { return []byte(s), nil }
+
+func (s text) Compare(golden []byte) (*goldenfile.Difference, error) {
+	// Git may have changed the ends of the lines on Windows.
+	unix := strings.NewReplacer("\r\n", "\n").Replace
+	diff := textdiff.Unified(unix(string(golden)), unix(string(s)))
+	if diff == "" {
+		return nil, nil
+	}
+	return &goldenfile.Difference{
+		Message: "the text differs (- golden, + actual)\n" + textdiff.Excerpt(diff),
+		File:    []byte("--- golden\n+++ actual\n" + diff),
+	}, nil
+}
