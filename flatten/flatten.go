@@ -13,7 +13,7 @@
 // The tolerance is in the units of the curve. For one that is to hold after a
 // transform, divide it by [path.Affine.MaxScale]. It is an error for the
 // tolerance to be zero, negative or NaN, or so small that float64 cannot meet
-// it: below about 1e-15 of the largest coordinate, or 2e-13 of a curve's size
+// it: below about 1e-15 of the largest coordinate, or 1e-13 of a curve's size
 // times its degree.
 package flatten
 

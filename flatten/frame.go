@@ -60,10 +60,4 @@ func (f frame) place(room []float64, points []path.Point, weights []float64) ber
 	return bernstein.Net{Coords: room, Dim: 3}
 }
 
-// project returns the point whose coordinates, homogeneous or not, are given.
-func project(v []float64) path.Point {
-	if len(v) == 3 {
-		return path.Pt(v[0]/v[2], v[1]/v[2])
-	}
-	return path.Pt(v[0], v[1])
-}
+func project(v []float64) path.Point { return path.Pt(bernstein.Project(v)) }

@@ -14,7 +14,7 @@ import (
 const (
 	// maxDepth bounds the recursion. Only rational curves go deep: one level
 	// for each factor of two between their weights.
-	maxDepth = 128
+	maxDepth = 64
 	// maxTrials bounds the search for one cut.
 	maxTrials = 24
 	// The search aims at this fraction of the tolerance, and settles for the next.

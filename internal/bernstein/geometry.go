@@ -46,11 +46,8 @@ func (n Net) Heading(unit []float64, t float64) {
 			sizes.Coords[i] = math.Abs(v)
 		}
 		doubt := Largest(sizes.Collapse(fp.Clamp(t, 0, 1))) * 0x1p-50 * float64(len(n.Coords))
-		v, length := n.CopyTo(sizes.Coords).Collapse(t), 0.0
-		for _, c := range v {
-			length = fp.Hypot(length, c)
-		}
-		if !(length <= doubt) {
+		v := n.CopyTo(sizes.Coords).Collapse(t)
+		if length := Norm(v); !(length <= doubt) {
 			for k := range unit {
 				unit[k] = float64(sign*v[k])/length + 0
 			}
@@ -64,4 +61,22 @@ func (n Net) Heading(unit []float64, t float64) {
 		}
 	}
 	clear(unit)
+}
+
+// Norm returns the length of a vector.
+func Norm(v []float64) float64 {
+	length := 0.0
+	for _, c := range v {
+		length = fp.Hypot(length, c)
+	}
+	return length
+}
+
+// Project returns the point of the plane with two coordinates, or three
+// homogeneous ones.
+func Project(v []float64) (x, y float64) {
+	if len(v) == 3 {
+		return v[0] / v[2], v[1] / v[2]
+	}
+	return v[0], v[1]
 }

@@ -76,18 +76,6 @@ func (n Net) Scheme(t float64) []Net {
 	return columns
 }
 
-// Blossom runs the scheme in place with one parameter for each step. It returns
-// nil unless there are as many parameters as the degree.
-func (n Net) Blossom(ts []float64) []float64 {
-	if len(ts) != n.Degree() {
-		return nil
-	}
-	for _, t := range ts {
-		n = n.Step(t)
-	}
-	return n.Coords
-}
-
 // Sub returns the curve that runs from n's point at a to its point at b. Its
 // control point i is the blossom of b, i times, and of a otherwise.
 func (n Net) Sub(a, b float64) Net {

@@ -10,8 +10,8 @@ import (
 // least one.
 type Poly []float64
 
-// polyRoom is the number of coefficients that evaluation keeps on the stack.
-const polyRoom = 16
+// polyRoom is the number of coordinates that evaluation keeps on the stack.
+const polyRoom = 32
 
 // Net returns a net that shares p's memory.
 func (p Poly) Net() Net { return Net{p, 1} }
@@ -33,6 +33,9 @@ func (p Poly) Plus(k float64, q Poly) Poly {
 	}
 	return sum
 }
+
+// Scaled returns kp.
+func (p Poly) Scaled(k float64) Poly { return make(Poly, len(p)).Plus(k, p) }
 
 // Times returns the product of p and q.
 func (p Poly) Times(q Poly) Poly {
