@@ -7,13 +7,8 @@ import (
 	"github.com/casteljau/casteljau/internal/fp"
 )
 
-const (
-	// maxFitRounds bounds the refinement of parameters.
-	maxFitRounds = 100
-	// A refined curve may be this much longer than its first guess and its data.
-	// Without a limit it could gain by looping about between the points.
-	maxFitGrowth = 1.1
-)
+// maxFitRounds bounds the refinement of parameters.
+const maxFitRounds = 100
 
 // A Fit is the problem of passing a curve near points, in at most three dimensions.
 type Fit struct {
@@ -34,9 +29,9 @@ func (f Fit) At(degree int, ts []float64) Net {
 // Near returns a least-squares curve with parameters of its own choosing. It
 // starts from even ones and from chord lengths, and keeps the better result.
 func (f Fit) Near(degree int) Net {
-	chords, length := ChordParameters(f.Data)
-	byChords, chordsCost := f.refine(degree, chords, length)
-	byCount, countCost := f.refine(degree, evenParameters(len(chords)), length)
+	chords, _ := ChordParameters(f.Data)
+	byChords, chordsCost := f.refine(degree, chords)
+	byCount, countCost := f.refine(degree, evenParameters(len(chords)))
 	if countCost < chordsCost {
 		return byCount
 	}
@@ -45,14 +40,14 @@ func (f Fit) Near(degree int) Net {
 
 // refine is the Levenberg–Marquardt method with the parameters eliminated: a
 // lower grip makes a bolder step, which is taken back if it does not help.
-func (f Fit) refine(degree int, ts []float64, dataLength float64) (curve Net, cost float64) {
+func (f Fit) refine(degree int, ts []float64) (curve Net, cost float64) {
 	curve = f.At(degree, ts)
-	longest := maxFitGrowth * max(dataLength, roughLength(curve))
 	ts, cost = f.project(curve, ts)
+	allowed := f.wandering(curve, ts)
 	for round, grip := 0, 1.0; round < maxFitRounds && grip <= 1; round++ {
 		next := f.Improve(curve, ts, grip)
 		nextTs, nextCost := f.project(next, ts)
-		if !(nextCost < cost && roughLength(next) <= longest) {
+		if !(nextCost < cost && f.wandering(next, nextTs) <= allowed) {
 			grip *= 4
 			continue
 		}
@@ -116,6 +111,22 @@ func (f Fit) project(curve Net, ts []float64) (moved []float64, cost float64) {
 	return moved, cost
 }
 
+// wandering sums how far the curve, between each two points, leaves the ball that
+// has them as a diameter. Unchecked, a fit gains by looping about between points.
+func (f Fit) wandering(curve Net, ts []float64) (total float64) {
+	for i := 1; i < len(ts); i++ {
+		before, _ := f.miss(curve, i-1, ts[i-1])
+		after, _ := f.miss(curve, i, ts[i])
+		for _, fraction := range [...]float64{0.25, 0.75} {
+			t := fp.Lerp(ts[i-1], ts[i], fraction)
+			back, _ := f.miss(curve, i-1, t)
+			ahead, _ := f.miss(curve, i, t)
+			total += max(0, dot(back, ahead)-float64(2*(dot(before, before)+dot(after, after))))
+		}
+	}
+	return total
+}
+
 type vector [3]float64
 
 func dot(a, b vector) float64 { return fp.MulAdd(a[2], b[2], fp.Dot(a[0], b[0], a[1], b[1])) }
@@ -162,13 +173,4 @@ func evenParameters(n int) []float64 {
 		ts[i] = float64(i) / float64(max(n-1, 1))
 	}
 	return ts
-}
-
-func roughLength(curve Net) float64 {
-	samples, room := Net{Dim: curve.Dim}, make([]float64, len(curve.Coords))
-	for _, t := range evenParameters(8 * (curve.Degree() + 1)) {
-		samples.Coords = append(samples.Coords, curve.CopyTo(room).Collapse(t)...)
-	}
-	_, length := ChordParameters(samples)
-	return length
 }
