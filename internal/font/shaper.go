@@ -1,0 +1,112 @@
+package font
+
+import (
+	gotext "github.com/go-text/typesetting/font"
+	"github.com/go-text/typesetting/font/opentype"
+	"github.com/go-text/typesetting/harfbuzz"
+	"github.com/go-text/typesetting/language"
+
+	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Feature sets an OpenType feature: 0 is off, 1 on, and more picks an alternate.
+type Feature struct {
+	Tag   string
+	Value uint32
+}
+
+// An Item is text of one script and direction.
+type Item struct {
+	Text        []rune // of which Start to End is shaped, and the rest is context
+	Start, End  int
+	Script      language.Script
+	Language    string // BCP 47
+	RightToLeft bool
+	Upright     bool // top to bottom
+	Features    []Feature
+}
+
+// A Shaped glyph has its measures in ems, with y down.
+type Shaped struct {
+	ID      uint32
+	Cluster int // the index in the text of its cluster's first character
+	Offset  path.Point
+	Advance float64 // rightward or, if upright, downward
+}
+
+// A shaper holds caches that belong to one instance and one goroutine.
+type shaper struct {
+	font   *harfbuzz.Font
+	buffer *harfbuzz.Buffer
+}
+
+func (f *Font) newShaper(parsed *gotext.Font) *shaper {
+	face := gotext.NewFace(parsed)
+	face.SetCoords(f.coords)
+	return &shaper{harfbuzz.NewFont(face), harfbuzz.NewBuffer()}
+}
+
+// Shape returns the glyphs for an item, in visual order. It works in font
+// units, so the result scales exactly to any size.
+func (f *Font) Shape(item Item) (glyphs []Shaped) {
+	err := guard(func() error {
+		s, _ := f.shapers.Get().(*shaper)
+		if s == nil {
+			s = f.newShaper(f.shaping())
+		}
+		glyphs = s.shape(item, f.face)
+		f.shapers.Put(s)
+		return nil
+	})
+	if err != nil {
+		return f.unshaped(item)
+	}
+	return glyphs
+}
+
+func (s *shaper) shape(item Item, f *face) []Shaped {
+	b := s.buffer
+	b.Clear()
+	b.AddRunes(item.Text, item.Start, item.End-item.Start)
+	b.Props = harfbuzz.SegmentProperties{Script: item.Script, Language: language.NewLanguage(item.Language), Direction: harfbuzz.LeftToRight}
+	if item.Upright {
+		b.Props.Direction = harfbuzz.TopToBottom
+	} else if item.RightToLeft {
+		b.Props.Direction = harfbuzz.RightToLeft
+	}
+	features := make([]harfbuzz.Feature, len(item.Features))
+	for i, feature := range item.Features {
+		features[i] = harfbuzz.Feature{Tag: opentype.Tag(sfnt.Data(feature.Tag+"    ").Uint(0, 4)), Value: feature.Value,
+			Start: harfbuzz.FeatureGlobalStart, End: harfbuzz.FeatureGlobalEnd}
+	}
+	b.Shape(s.font, features)
+	glyphs := make([]Shaped, len(b.Info))
+	for i, info := range b.Info {
+		p := b.Pos[i]
+		advance := p.XAdvance
+		if item.Upright {
+			advance = -p.YAdvance
+		}
+		glyphs[i] = Shaped{uint32(info.Glyph), info.Cluster, f.toEms(float64(p.XOffset), float64(p.YOffset)), float64(advance) / f.unitsPerEm}
+	}
+	return glyphs
+}
+
+// unshaped sets one glyph for each character, for a font whose layout tables
+// turn out to be damaged only when they are applied.
+func (f *Font) unshaped(item Item) []Shaped {
+	glyphs := make([]Shaped, item.End-item.Start)
+	for i := range glyphs {
+		at := item.Start + i
+		if item.RightToLeft && !item.Upright {
+			at = item.End - 1 - i
+		}
+		id := f.face.characters.Glyph(item.Text[at])
+		glyphs[i] = Shaped{ID: id, Cluster: at, Advance: f.Advance(id)}
+		if item.Upright {
+			glyphs[i].Offset, glyphs[i].Advance = path.Pt(-f.Advance(id)/2, f.Metrics().Ascent), 1
+		}
+	}
+	return glyphs
+}

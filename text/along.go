@@ -1,0 +1,71 @@
+package text
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// Along returns the text bent along p, with its anchor at a distance from p's
+// start; the style's Angle no longer applies. The result lies in p's coordinates,
+// so draw it at (0, 0).
+//
+// Text stands on the left of p's direction, as on a line drawn rightward. It
+// runs on round a closed path, and straight on past the ends of an open one.
+func (l *Layout) Along(p *path.Path, distance float64) (*Layout, error) {
+	t := track{Measure: p.Measure(), start: distance}
+	err := p.Err()
+	switch {
+	case err != nil:
+	case !(math.Abs(distance) <= maxLength):
+		err = fmt.Errorf("the distance %g is out of range", distance)
+	case !(t.Length() > 0 && t.Length() <= maxLength):
+		err = errors.New("the path has no length, or too much")
+	}
+	if err != nil {
+		return nil, fmt.Errorf("text.Layout.Along: %w", err)
+	}
+	verbs := p.Verbs()
+	t.loops = verbs[len(verbs)-1] == path.Close && !slices.Contains(verbs[1:], path.Move)
+	return l.block.layout(t), nil
+}
+
+// A track is the course on which x is a distance along a path, and y one across it.
+type track struct {
+	*path.Measure
+	start float64
+	loops bool
+}
+
+func (t track) at(q path.Point) (point, tangent path.Point) {
+	distance := t.start + q.X
+	if t.loops {
+		distance -= float64(math.Floor(distance/t.Length()) * t.Length())
+	}
+	point, tangent = t.At(distance)
+	beyond := distance - fp.Clamp(distance, 0, t.Length())
+	return point.Add(tangent.Mul(beyond)).Add(path.Pt(-tangent.Y, tangent.X).Mul(q.Y)), tangent
+}
+
+// place makes a cluster touch the path at its middle.
+func (t track) place(pen path.Point, advance float64) (path.Point, float64) {
+	half := float64(advance / 2)
+	middle, tangent := t.at(path.Pt(pen.X+half, pen.Y))
+	return middle.Sub(tangent.Mul(half)), fp.Atan2(tangent.Y, tangent.X)
+}
+
+// outline bends a rectangle, in steps that are short beside its thickness.
+func (t track) outline(r path.Rect) *path.Path {
+	steps := fp.Int(fp.Clamp(2*r.Dx()/r.Dy(), 256, 1<<16))
+	corners := make([]path.Point, 2*steps+2)
+	for i := range steps + 1 {
+		x := fp.Lerp(r.Min.X, r.Max.X, float64(i)/float64(steps))
+		corners[i], _ = t.at(path.Pt(x, r.Min.Y))
+		corners[len(corners)-1-i], _ = t.at(path.Pt(x, r.Max.Y))
+	}
+	return path.Polygon(corners...)
+}

@@ -1,0 +1,16 @@
+// Package text loads fonts, shapes and lays out text, and draws it on a scene or
+// returns it as a path.
+//
+// [Draw] needs no set-up: the Go fonts are built in, and give the same result on
+// every machine. A [Style] picks the font, the anchor and the wrapping, and a
+// [Span] changes the style for part of a text. [NewLayout] does the same work
+// without drawing, to measure text, take its outline or bend it along a path.
+//
+// Other fonts come from [LoadFont] or, by family and style, from a [Collection],
+// which can include those of the system.
+//
+// Text is shaped with its font's kerning and ligatures, in any script, and
+// ordered by the Unicode bidirectional algorithm. Each cluster of characters
+// takes the first font that has it. One that no font has is drawn as .notdef,
+// and the scene gets a warning. Glyphs are never hinted, so text scales exactly.
+package text

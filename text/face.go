@@ -1,0 +1,120 @@
+package text
+
+import (
+	"fmt"
+	"image"
+	"math"
+	"sync"
+
+	xfont "golang.org/x/image/font"
+	"golang.org/x/image/math/fixed"
+
+	"github.com/go-text/typesetting/language"
+
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster"
+)
+
+const (
+	maxFaceSize    = 4096
+	maxMaskSide    = 4 * maxFaceSize
+	maxCachedBytes = 8 << 20
+)
+
+// Face returns the font at a size in pixels, up to 4096, for code that draws with
+// golang.org/x/image/font. That interface sees one character at a time, so it
+// has kerning but no ligatures, joining, fallback or colour. Unlike most, this
+// face is safe to share between goroutines.
+func (f *Font) Face(size float64) (xfont.Face, error) {
+	if !(size > 0 && size <= maxFaceSize) {
+		return nil, fmt.Errorf("text.Font.Face: the size %g must be positive and at most %d", size, maxFaceSize)
+	}
+	return &face{font: f.get(), size: size, masks: map[maskKey]*image.Alpha{}}, nil
+}
+
+type face struct {
+	font *font.Font
+	size float64
+
+	mu     sync.Mutex
+	masks  map[maskKey]*image.Alpha
+	cached int // bytes
+}
+
+// A maskKey holds all that a mask depends on, so the cache cannot change pixels.
+type maskKey struct {
+	glyph    uint32
+	fraction fixed.Point26_6
+}
+
+func (f *face) Close() error { return nil }
+
+// scale converts ems to pixels.
+func (f *face) scale(ems float64) fixed.Int26_6 {
+	return fixed.Int26_6(fp.Int(math.Round(ems * f.size * 64)))
+}
+
+func (f *face) Metrics() xfont.Metrics {
+	m := f.font.Metrics()
+	return xfont.Metrics{Height: f.scale(m.Ascent + m.Descent + m.LineGap), Ascent: f.scale(m.Ascent), Descent: f.scale(m.Descent),
+		XHeight: f.scale(m.XHeight), CapHeight: f.scale(m.CapHeight), CaretSlope: image.Pt(0, 1)}
+}
+
+func (f *face) GlyphAdvance(r rune) (fixed.Int26_6, bool) {
+	glyph := f.font.Characters().Glyph(r)
+	return f.scale(f.font.Advance(glyph)), glyph != 0
+}
+
+func (f *face) GlyphBounds(r rune) (fixed.Rectangle26_6, fixed.Int26_6, bool) {
+	b := outward(f.font.Outline(f.font.Characters().Glyph(r)).Bounds().Transform(path.Scale(64*f.size, 64*f.size)))
+	advance, ok := f.GlyphAdvance(r)
+	return fixed.Rectangle26_6{
+		Min: fixed.Point26_6{X: fixed.Int26_6(b.Min.X), Y: fixed.Int26_6(b.Min.Y)},
+		Max: fixed.Point26_6{X: fixed.Int26_6(b.Max.X), Y: fixed.Int26_6(b.Max.Y)},
+	}, advance, ok
+}
+
+func outward(r path.Rect) image.Rectangle {
+	return image.Rect(fp.Int(math.Floor(r.Min.X)), fp.Int(math.Floor(r.Min.Y)), fp.Int(math.Ceil(r.Max.X)), fp.Int(math.Ceil(r.Max.Y)))
+}
+
+func (f *face) Kern(r0, r1 rune) fixed.Int26_6 {
+	script := language.LookupScript(r0)
+	if !script.Strong() {
+		script = language.LookupScript(r1)
+	}
+	glyphs := f.font.Shape(font.Item{Text: []rune{r0, r1}, End: 2, Script: script,
+		Features: []font.Feature{{Tag: "liga"}, {Tag: "clig"}, {Tag: "calt"}}})
+	characters := f.font.Characters()
+	if len(glyphs) != 2 || glyphs[0].ID != characters.Glyph(r0) || glyphs[1].ID != characters.Glyph(r1) {
+		return 0
+	}
+	// An old kern table is applied half to each glyph, with an offset to match.
+	return f.scale(glyphs[0].Advance + glyphs[1].Offset.X - glyphs[0].Offset.X - f.font.Advance(glyphs[0].ID))
+}
+
+func (f *face) Glyph(dot fixed.Point26_6, r rune) (image.Rectangle, image.Image, image.Point, fixed.Int26_6, bool) {
+	mask := f.mask(maskKey{f.font.Characters().Glyph(r), fixed.Point26_6{X: dot.X & 63, Y: dot.Y & 63}})
+	advance, ok := f.GlyphAdvance(r)
+	return mask.Rect.Add(image.Pt(dot.X.Floor(), dot.Y.Floor())), mask, mask.Rect.Min, advance, ok
+}
+
+func (f *face) mask(key maskKey) *image.Alpha {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if mask := f.masks[key]; mask != nil {
+		return mask
+	}
+	p := f.font.Outline(key.glyph).Transform(path.Matrix(f.size, 0, 0, f.size, float64(key.fraction.X)/64, float64(key.fraction.Y)/64))
+	mask := image.NewAlpha(outward(p.Bounds()).Intersect(image.Rect(-maxMaskSide, -maxMaskSide, maxMaskSide, maxMaskSide)))
+	_ = raster.Mask(mask, p, path.NonZero) // fails only for a path that is not finite
+	const overhead = 128
+	if f.cached += len(mask.Pix) + overhead; f.cached > maxCachedBytes {
+		clear(f.masks)
+		f.cached = len(mask.Pix)
+	}
+	f.masks[key] = mask
+	return mask
+}

@@ -1,0 +1,178 @@
+package text
+
+import (
+	"fmt"
+	"image/color"
+	"iter"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// A Layout is text that has been set, with its anchor at the origin and its
+// style's Angle applied. It never changes, and is safe to share between goroutines.
+type Layout struct {
+	block  block
+	runs   []paintedRun
+	rules  []paintedRule
+	bounds path.Rect
+}
+
+type paintedRun struct {
+	display.Run
+	paint scene.Paint
+}
+
+type paintedRule struct {
+	path  *path.Path
+	paint scene.Paint
+	over  bool
+}
+
+// NewLayout sets text in a style, exactly as [Draw] does.
+func NewLayout(text string, style Style) (*Layout, error) {
+	return newLayout("text.NewLayout", []Span{{Text: text}}, style)
+}
+
+// NewSpanLayout is [NewLayout] for text of mixed styles.
+func NewSpanLayout(spans []Span, style Style) (*Layout, error) {
+	return newLayout("text.NewSpanLayout", spans, style)
+}
+
+func newLayout(call string, spans []Span, style Style) (*Layout, error) {
+	b, err := newBlock(spans, style)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", call, err)
+	}
+	return b.layout(straight(style.Angle)), nil
+}
+
+// A course takes a block from its own upright space to its place in a layout.
+type course interface {
+	// place returns where a cluster's pen goes, and the angle of the cluster.
+	place(pen path.Point, advance float64) (path.Point, float64)
+	outline(r path.Rect) *path.Path
+}
+
+// straight is the course that turns a block by an angle.
+type straight float64
+
+func (s straight) place(pen path.Point, _ float64) (path.Point, float64) {
+	if s == 0 {
+		return pen, 0
+	}
+	return path.Rotate(float64(s)).Apply(pen), float64(s)
+}
+
+func (s straight) outline(r path.Rect) *path.Path {
+	return path.Rectangle(r.Min.X, r.Min.Y, r.Dx(), r.Dy()).Transform(path.Rotate(float64(s)))
+}
+
+func (b *block) layout(c course) *Layout {
+	l := &Layout{block: *b, bounds: c.outline(b.box).Bounds()}
+	for _, p := range b.pieces {
+		run := display.Run{Font: p.font, Size: p.style.size, RightToLeft: p.rightToLeft}
+		for _, cluster := range p.clusters {
+			pen, angle := c.place(path.Pt(cluster.x, 0).Add(p.origin), cluster.Advance)
+			run.Glyphs = cluster.AppendGlyphs(run.Glyphs, pen, angle)
+		}
+		run.Text = shape.TextOf(&run)
+		l.runs = append(l.runs, paintedRun{run, p.style.Paint})
+	}
+	for _, r := range b.rules {
+		l.rules = append(l.rules, paintedRule{c.outline(r.box), r.style.Paint, r.over})
+	}
+	return l
+}
+
+// Advance returns the length of the longest line: how far its pen moves.
+func (l *Layout) Advance() float64 { return l.block.advance }
+
+// Size returns the size of the text's box before it is turned or bent. The width
+// is the style's Width or, without one, the advance. The height is the sum of
+// the heights of the lines, whatever their letters.
+func (l *Layout) Size() (width, height float64) { return l.block.box.Dx(), l.block.box.Dy() }
+
+// Bounds returns the smallest upright rectangle that holds the text's box.
+func (l *Layout) Bounds() path.Rect { return l.bounds }
+
+// InkBounds returns the smallest upright rectangle that holds what is drawn. It
+// is the zero Rect if nothing is.
+func (l *Layout) InkBounds() path.Rect {
+	var ink path.Rect
+	for _, r := range l.runs {
+		f := r.Font.(*font.Font)
+		for i, g := range r.Glyphs {
+			if picture, _ := f.Picture(g.ID, color.NRGBA{A: 0xff}); picture != nil {
+				placed := scene.New(0, 0)
+				placed.Place(picture, r.Transform(i))
+				ink = ink.Union(placed.InkBounds())
+			} else {
+				ink = ink.Union(f.Outline(g.ID).Transform(r.Transform(i)).Bounds())
+			}
+		}
+	}
+	for _, r := range l.rules {
+		ink = ink.Union(r.path.Bounds())
+	}
+	return ink
+}
+
+// Lines returns the text of each line, after wrapping.
+func (l *Layout) Lines() []string { return slices.Clone(l.block.lines) }
+
+// Path returns the outlines of the glyphs and of their underlines and
+// strike-throughs, to be filled by the non-zero rule. A colour glyph gives its
+// plain outline, which may be empty. Contours can overlap: outline.Union merges
+// them before they are stroked.
+func (l *Layout) Path() *path.Path {
+	p := new(path.Path)
+	for _, r := range l.runs {
+		p.Append(shape.Outline(&r.Run))
+	}
+	for _, r := range l.rules {
+		p.Append(r.path)
+	}
+	return p
+}
+
+// Warnings returns what drawing the text would warn of: missing glyphs, and
+// fonts that are missing or damaged.
+func (l *Layout) Warnings() []scene.Warning {
+	s := scene.New(0, 0)
+	shape.Warn(s, l.block.warnings...)
+	for _, r := range l.runs {
+		shape.Warn(s, shape.Warnings(&r.Run)...)
+	}
+	return s.Warnings()
+}
+
+// A Glyph is a glyph in its place in a layout.
+type Glyph struct {
+	Font  *Font
+	ID    GlyphID
+	Size  float64
+	At    path.Point // its origin
+	Angle float64    // its rotation about At
+	// Text holds the characters of a cluster, such as a ligature or a letter with
+	// its accents, on the cluster's first glyph. It is empty on the others.
+	Text string
+}
+
+// Glyphs yields the glyphs line by line, from left to right.
+func (l *Layout) Glyphs() iter.Seq[Glyph] {
+	return func(yield func(Glyph) bool) {
+		for _, r := range l.runs {
+			f := &Font{r.Font.(*font.Font)}
+			for _, g := range r.Glyphs {
+				if !yield(Glyph{f, GlyphID(g.ID), r.Size, g.At, g.Angle, g.Text}) {
+					return
+				}
+			}
+		}
+	}
+}

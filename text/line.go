@@ -1,0 +1,111 @@
+package text
+
+import (
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/shape"
+)
+
+// A line is clusters from left to right, starting at x = 0.
+type line struct {
+	*paragraph
+	start, end int
+	clusters   []cluster
+	advance    float64
+	wrapped    bool // its paragraph goes on
+}
+
+type cluster struct {
+	shape.Cluster
+	run     *shape.Run
+	style   *spanStyle
+	x       float64
+	spacing float64 // after it
+}
+
+func (p *paragraph) line(start, end int) *line {
+	l := &line{paragraph: p, start: start, end: end, clusters: make([]cluster, 0, end-start)}
+	runs := p.Shape(start, end)
+	for i := range runs {
+		for _, shaped := range runs[i].Clusters {
+			c := cluster{Cluster: shaped, run: &runs[i], style: p.styles[shaped.Start]}
+			if c.End == end && end < len(p.text) && c.Text == "\u00ad" {
+				c.showHyphen()
+			}
+			if c.Advance != 0 && (!c.run.Cursive || c.isSpace()) {
+				c.spacing = c.style.LetterSpacing
+			}
+			l.clusters = append(l.clusters, c)
+		}
+	}
+	l.position()
+	return l
+}
+
+// showHyphen makes a soft hyphen visible, for a line that breaks at it.
+func (c *cluster) showHyphen() {
+	if id := c.run.Font.Characters().Glyph('-'); id != 0 {
+		c.Glyphs, c.Advance, c.Text = []shape.Glyph{{ID: id}}, float64(c.run.Font.Advance(id)*c.run.Size), "-"
+	}
+}
+
+func (c *cluster) isSpace() bool { return c.Text == " " || c.Text == "\u00a0" }
+
+func (l *line) position() {
+	x := 0.0
+	for i := range l.clusters {
+		c := &l.clusters[i]
+		c.x, l.advance = x, x+c.Advance
+		x = l.advance + c.spacing
+	}
+}
+
+// justify widens the line's spaces or, if it has none, as in Chinese, the places
+// where it could have broken.
+func (l *line) justify(width float64) {
+	var spaces, breaks []*cluster
+	for i := range max(len(l.clusters)-1, 0) {
+		c := &l.clusters[i]
+		if c.isSpace() {
+			spaces = append(spaces, c)
+		} else if _, found := slices.BinarySearch(l.Breaks(), c.End); found && !c.run.Cursive && c.Advance != 0 {
+			breaks = append(breaks, c)
+		}
+	}
+	if spaces == nil {
+		spaces = breaks
+	}
+	for _, c := range spaces {
+		c.spacing += max(width-l.advance, 0) / float64(len(spaces))
+	}
+	l.position()
+}
+
+// extent returns how far the line reaches above and below its baseline, and the
+// height of its capitals. Subscripts and superscripts count as inline text, so
+// that they leave lines evenly spaced.
+func (l *line) extent(lineHeight float64) (above, below, capitals float64) {
+	first := true
+	include := func(m font.Metrics, size float64) {
+		gap := m.LineGap
+		if lineHeight > 0 {
+			gap = lineHeight - m.Ascent - m.Descent
+		}
+		up, down := float64((m.Ascent+float64(gap/2))*size), float64((m.Descent+float64(gap/2))*size)
+		if first {
+			above, below, first = up, down, false
+		}
+		above, below = max(above, up), max(below, down)
+	}
+	for _, s := range l.styles[l.start:max(l.end, l.start+1)] {
+		include(s.metrics, s.Size)
+		capitals = max(capitals, float64(s.metrics.CapHeight*s.Size))
+	}
+	if lineHeight == 0 {
+		for _, c := range l.clusters {
+			include(c.run.Font.Metrics(), c.style.size)
+		}
+	}
+	return above, below, capitals
+}

@@ -1,0 +1,141 @@
+package text
+
+import (
+	"fmt"
+	"image/color"
+	"strings"
+
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// A spanStyle is the style of a span, with its fonts found.
+type spanStyle struct {
+	Style
+	shaping shape.Span
+	metrics font.Metrics // of the primary font
+	// A subscript or superscript has a size below Size, and is lowered by shift.
+	size, shift float64
+}
+
+// A source is the characters of a text, each with its style.
+type source struct {
+	text     []rune
+	styles   []*spanStyle // one more than text, for an empty last line
+	distinct []*spanStyle // those with fonts of their own
+}
+
+func newSource(spans []Span, base Style) (*source, error) {
+	if len(spans) == 0 {
+		spans = []Span{{}}
+	}
+	src := new(source)
+	var style *spanStyle
+	for i, span := range spans {
+		var err error
+		if style, err = src.resolve(base.with(span), span.Position); err != nil {
+			if len(spans) > 1 {
+				err = fmt.Errorf("span %d: %w", i, err)
+			}
+			return nil, err
+		}
+		for _, r := range span.Text {
+			src.text, src.styles = append(src.text, r), append(src.styles, style)
+		}
+	}
+	src.styles = append(src.styles, style)
+	return src, nil
+}
+
+func (src *source) resolve(style Style, position Position) (*spanStyle, error) {
+	if err := style.check(); err != nil {
+		return nil, err
+	}
+	features, err := style.features()
+	if err != nil {
+		return nil, err
+	}
+	if style.Paint == nil {
+		style.Paint = color.Black
+	}
+	s := &spanStyle{Style: style, size: style.Size, shaping: shape.Span{Features: features, Language: style.Language}}
+	for _, other := range src.distinct {
+		if s.sameFonts(other) {
+			s.shaping.Fonts = other.shaping.Fonts
+			break
+		}
+	}
+	if s.shaping.Fonts == nil {
+		s.shaping.Fonts, src.distinct = style.fonts(), append(src.distinct, s)
+	}
+	s.metrics = s.shaping.Fonts.Primary().Metrics()
+	switch m := &s.metrics; position {
+	case Inline:
+	case Subscript:
+		s.size, s.shift = float64(s.Size*m.SubscriptSize), float64(s.Size*m.SubscriptOffset)
+	case Superscript:
+		s.size, s.shift = float64(s.Size*m.SuperscriptSize), -float64(s.Size*m.SuperscriptOffset)
+	default:
+		return nil, fmt.Errorf("unknown position %d", position)
+	}
+	s.shaping.Size = s.size
+	return s, nil
+}
+
+func (s *spanStyle) sameFonts(t *spanStyle) bool {
+	return s.Font == t.Font && s.Family == t.Family && s.Language == t.Language &&
+		s.Weight == t.Weight && s.Stretch == t.Stretch && s.Italic == t.Italic
+}
+
+// shapesWith reports whether two styles differ only in ways that leave the
+// glyphs alone, so that a change of colour keeps the kerning.
+func (s *spanStyle) shapesWith(t *spanStyle) bool {
+	return s.shaping.Fonts == t.shaping.Fonts && s.size == t.size && s.shift == t.shift &&
+		s.Features == t.Features && s.LetterSpacing == t.LetterSpacing
+}
+
+// paragraphs splits the text at its line ends.
+func (src *source) paragraphs(direction Direction) []*paragraph {
+	var all []*paragraph
+	for start, end := 0, 0; end <= len(src.text); end++ {
+		if end < len(src.text) && !strings.ContainsRune("\n\r\v\f\u0085\u2028\u2029", src.text[end]) {
+			continue
+		}
+		all = append(all, newParagraph(src.text[start:end], src.styles[start:end+1], direction))
+		if end+1 < len(src.text) && src.text[end] == '\r' && src.text[end+1] == '\n' {
+			end++
+		}
+		start = end + 1
+	}
+	return all
+}
+
+// warnings reports the fonts that could not be had, once the text is shaped.
+func (src *source) warnings() []scene.Warning {
+	var warnings []scene.Warning
+	warn := func(message string) {
+		warnings = append(warnings, scene.Warning{Kind: scene.MissingResource, Message: message})
+	}
+	for _, s := range src.distinct {
+		chain := s.shaping.Fonts
+		for _, err := range chain.Damaged {
+			warn(err.Error())
+		}
+		d := chain.Primary().Description()
+		if chain.Unmatched {
+			warn(fmt.Sprintf("there is no font family %q, so %q stands in", s.Family, d.Family))
+			if err := s.Collection.Err(); err != nil {
+				warn(err.Error())
+			}
+		}
+		const semibold = 600
+		if s.Weight >= semibold && d.Weight < semibold {
+			warn(fmt.Sprintf("bold text is set in %s, which is not bold", chain.Primary().Name()))
+		}
+		if s.Italic && !d.Italic {
+			warn(fmt.Sprintf("italic text is set in %s, which is not italic", chain.Primary().Name()))
+		}
+	}
+	return warnings
+}
