@@ -135,7 +135,9 @@ func awkward() map[string]func(s *scene.Scene) {
 			s.Fill(path.Rectangle(85, 5, 70, 110), scene.CrossHatch(blue, 1, 7.3, 0))
 		},
 		"pattern in a placed scene": func(s *scene.Scene) {
-			patch := drawn(0, 0, func(s *scene.Scene) { s.Stroke(path.Circle(0, 0, 20), scene.Pattern{Tile: tile}, outline.Pen{Width: 25}) })
+			patch := drawn(0, 0, func(s *scene.Scene) {
+				s.Stroke(path.Circle(0, 0, 20), scene.Pattern{Tile: tile}, outline.Pen{Width: 25})
+			})
 			s.Place(patch, path.Translate(40, 50))
 			s.Place(patch, path.Rotate(0.5).Then(path.Translate(115, 70)))
 		},

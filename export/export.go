@@ -15,6 +15,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/pdf"
 	"github.com/casteljau/casteljau/export/png"
+	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/internal/atomicfile"
 	"github.com/casteljau/casteljau/internal/vector"
@@ -85,6 +86,10 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 	case PDF:
 		return pdf.Encode(ctx, w, []*scene.Scene{s}, pdf.Options{Background: opts.Background, Title: opts.Title,
 			Author: opts.Author, DPI: opts.DPI, Strict: opts.Strict})
+	case PS:
+		return ps.Encode(ctx, w, []*scene.Scene{s}, opts.postScript())
+	case EPS:
+		return ps.EncodeEPS(ctx, w, s, opts.postScript())
 	case 0:
 		return nil, errors.New("export: the options give no format")
 	}
@@ -99,4 +104,8 @@ func encodePNG(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) (
 	}
 	return report.Warnings, png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background,
 		Threads: opts.Threads, Progress: opts.Progress})
+}
+
+func (o Options) postScript() ps.Options {
+	return ps.Options{Background: o.Background, Title: o.Title, Author: o.Author, DPI: o.DPI, Strict: o.Strict}
 }

@@ -2,9 +2,7 @@ package pdf
 
 import (
 	"fmt"
-	"slices"
 
-	"github.com/casteljau/casteljau/internal/deflate"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
@@ -65,24 +63,10 @@ func (d *document) addImage(m *display.Image, nearest bool) ref {
 	return d.share(imageStream(dict, samples, size.X, components))
 }
 
-// imageStream returns the shorter of the samples as they are, which suits flat
-// artwork, and as differences from the row above, which suits photographs.
 func imageStream(entries, samples []byte, width, components int) []byte {
-	const up = 2 // PNG's name for that filter
-	stride := width * components
-	rows := make([]byte, 0, len(samples)+len(samples)/stride)
-	above := make([]byte, stride)
-	for row := range slices.Chunk(samples, stride) {
-		rows = append(rows, up)
-		for i, v := range row {
-			rows = append(rows, v-above[i])
-		}
-		above = row
+	data, parameters := vector.Compress(samples, width, components)
+	if entries = append(entries, "/Filter/FlateDecode"...); parameters != "" {
+		entries = append(entries, "/DecodeParms"+parameters...)
 	}
-	plain := stream(slices.Clip(entries), samples)
-	entries = fmt.Appendf(entries, "/Filter/FlateDecode/DecodeParms<</Predictor 12/Colors %d/Columns %d>>", components, width)
-	if predicted := rawStream(entries, deflate.AppendZlib(nil, rows)); len(predicted) < len(plain) {
-		return predicted
-	}
-	return plain
+	return rawStream(entries, data)
 }

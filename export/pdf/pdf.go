@@ -8,7 +8,6 @@ package pdf
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"image/color"
 	"io"
@@ -74,7 +73,7 @@ func (d *document) stopped() bool {
 }
 
 func (d *document) encode(pages []*scene.Scene, opts Options) error {
-	lists, err := d.lists(pages)
+	lists, err := d.report.Pages(pages)
 	if err != nil {
 		return err
 	}
@@ -97,26 +96,6 @@ func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	d.set(tree, fmt.Appendf(nil, "<</Type/Pages/Count %d/Kids[%s]>>", len(lists), kids))
 	return d.finish(d.add(fmt.Appendf(nil, "<</Type/Catalog/Pages %v>>", tree)), d.add(properties(opts)))
 }
-
-func (d *document) lists(pages []*scene.Scene) ([]*display.List, error) {
-	if len(pages) == 0 {
-		return nil, errors.New("there are no pages")
-	}
-	lists := make([]*display.List, len(pages))
-	for i, s := range pages {
-		var err error
-		if lists[i], err = d.report.Page(s); err != nil {
-			return nil, fmt.Errorf("page %d: %w", i+1, err)
-		}
-		if w, h := s.Size(); min(w, h) < minSide || max(w, h) > maxSide {
-			return nil, fmt.Errorf("page %d is %g by %g; its sides must be from %g to %g", i+1, w, h, minSide, maxSide)
-		}
-	}
-	return lists, nil
-}
-
-// The sides of a page whose coordinates the numbers of PDF can hold.
-const minSide, maxSide = 1e-6, 1e8
 
 func properties(opts Options) []byte {
 	dict := []byte("<</Producer(casteljau)")
@@ -159,7 +138,7 @@ func (d *document) appendLinks(dict []byte, f vector.Frame, links []display.Link
 	dict = append(dict, "/Annots["...)
 	for _, link := range links {
 		note := appendBox([]byte("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect"), link.Area.Transform(toPage), f.Decimals)
-		note = appendURI(append(note, "/A<</S/URI/URI"...), link.URL)
+		note = appendString(append(note, "/A<</S/URI/URI"...), vector.EscapeURL(link.URL))
 		dict = fmt.Appendf(dict, "%v\n", d.add(append(note, ">>>>"...)))
 	}
 	return append(dict, ']')

@@ -2,36 +2,18 @@ package pdf
 
 import (
 	"fmt"
-	"strings"
-	"unicode/utf16"
 
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 
-// appendText appends s as a text string: plain if it is ASCII, or else UTF-16.
+// appendText appends s as a text string.
 func appendText(dst []byte, s string) []byte {
-	if !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > '~' }) {
+	encoded := vector.TextString(s)
+	if encoded == s {
 		return appendString(dst, s)
 	}
-	dst = append(dst, "<FEFF"...)
-	for _, unit := range utf16.Encode([]rune(s)) {
-		dst = fmt.Appendf(dst, "%04X", unit)
-	}
-	return append(dst, '>')
-}
-
-// appendURI appends a URL as a string of the ASCII that a link allows.
-func appendURI(dst []byte, url string) []byte {
-	var ascii []byte
-	for _, b := range []byte(url) {
-		if b <= ' ' || b > '~' {
-			ascii = fmt.Appendf(ascii, "%%%02X", b)
-		} else {
-			ascii = append(ascii, b)
-		}
-	}
-	return appendString(dst, string(ascii))
+	return fmt.Appendf(dst, "<%X>", encoded)
 }
 
 func appendString(dst []byte, s string) []byte {

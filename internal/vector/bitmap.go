@@ -50,8 +50,13 @@ const (
 
 // Rasterize returns op as a bitmap, and warns of the reason.
 func (r *Report) Rasterize(ctx context.Context, f Frame, op *display.Op, dpi float64, reason string) (Picture, error) {
-	if err := r.Warn(scene.Rasterized, "%s, so a part of the page is a bitmap of %g dpi", reason, dpi); err != nil {
+	if err := r.WarnOfBitmap(reason, dpi); err != nil {
 		return Picture{}, err
 	}
 	return f.Bitmap(ctx, []display.Op{*op}, f.Area(op), dpi)
+}
+
+// WarnOfBitmap is [Report.Warn] for a part of a page that has become a bitmap.
+func (r *Report) WarnOfBitmap(reason string, dpi float64) error {
+	return r.Warn(scene.Rasterized, "%s, so a part of the page is a bitmap of %g dpi", reason, dpi)
 }

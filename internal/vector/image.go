@@ -1,9 +1,12 @@
 package vector
 
 import (
+	"fmt"
 	"image"
 	"math"
+	"slices"
 
+	"github.com/casteljau/casteljau/internal/deflate"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
@@ -58,4 +61,27 @@ func channels(m *image.NRGBA, first, count int) []byte {
 		data = append(data, p[first:first+count]...)
 	}
 	return data
+}
+
+// Compress returns samples for the Flate filter, with its dictionary if it needs
+// one. It takes the shorter of the samples as they are, which suits flat artwork,
+// and as differences from the row above, which suits photographs.
+func Compress(samples []byte, width, components int) (data []byte, parameters string) {
+	const up = 2 // PNG's name for that filter
+	stride := width * components
+	rows := make([]byte, 0, len(samples)+len(samples)/stride)
+	above := make([]byte, stride)
+	for row := range slices.Chunk(samples, stride) {
+		rows = append(rows, up)
+		for i, v := range row {
+			rows = append(rows, v-above[i])
+		}
+		above = row
+	}
+	plain, predicted := deflate.AppendZlib(nil, samples), deflate.AppendZlib(nil, rows)
+	parameters = fmt.Sprintf("<</Predictor 12/Colors %d/Columns %d>>", components, width)
+	if len(predicted)+len(parameters) < len(plain) {
+		return predicted, parameters
+	}
+	return plain, ""
 }

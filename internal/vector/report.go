@@ -2,6 +2,7 @@ package vector
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"image/color"
 	"slices"
@@ -45,6 +46,27 @@ func (r *Report) Page(s *scene.Scene) (*display.List, error) {
 	}
 	return l, nil
 }
+
+// Pages is [Report.Page] for the pages of a PDF or PostScript document.
+func (r *Report) Pages(pages []*scene.Scene) ([]*display.List, error) {
+	if len(pages) == 0 {
+		return nil, errors.New("there are no pages")
+	}
+	lists := make([]*display.List, len(pages))
+	for i, s := range pages {
+		var err error
+		if lists[i], err = r.Page(s); err != nil {
+			return nil, fmt.Errorf("page %d: %w", i+1, err)
+		}
+		if w, h := s.Size(); min(w, h) < minSide || max(w, h) > maxSide {
+			return nil, fmt.Errorf("page %d is %g by %g; its sides must be from %g to %g", i+1, w, h, minSide, maxSide)
+		}
+	}
+	return lists, nil
+}
+
+// The sides of a page whose coordinates the numbers of those formats can hold.
+const minSide, maxSide = 1e-6, 1e8
 
 // Background checks an option of that name. Nil is transparent.
 func Background(c color.Color) (color.NRGBA, error) {

@@ -1,0 +1,173 @@
+package ps
+
+import (
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A bitmap stands in for neighbouring marks that have no plan. It is painted
+// after the last of them. It shows the sheet as it is by then, but only in the
+// pixels that those marks touch.
+type bitmap struct {
+	marks   []*mark
+	box     path.Rect
+	picture vector.Picture // made when first needed
+}
+
+// end returns the index of the first mark that is painted after b.
+func (b *bitmap) end() int { return b.marks[len(b.marks)-1].end }
+
+// A neighborhood is a coarse grid over a sheet. Marks that share a cell, directly
+// or through others, share a bitmap, which bounds the number of bitmaps.
+type neighborhood struct {
+	within path.Rect
+	leader [gridSide * gridSide]int // for each cell, another of its set, or itself
+}
+
+const gridSide = 32
+
+func (n *neighborhood) cell(p path.Point) (x, y int) {
+	p = p.Sub(n.within.Min).Mul(gridSide)
+	return int(fp.Clamp(p.X/n.within.Dx(), 0, gridSide-1)), int(fp.Clamp(p.Y/n.within.Dy(), 0, gridSide-1))
+}
+
+// set returns the cell that stands for all those joined to the one at p.
+func (n *neighborhood) set(p path.Point) int {
+	x, y := n.cell(p)
+	return n.find(y*gridSide + x)
+}
+
+func (n *neighborhood) find(cell int) int {
+	for n.leader[cell] != cell {
+		n.leader[cell] = n.leader[n.leader[cell]]
+		cell = n.leader[cell]
+	}
+	return cell
+}
+
+func (n *neighborhood) join(box path.Rect) {
+	left, top := n.cell(box.Min)
+	right, bottom := n.cell(box.Max)
+	set := n.set(box.Min)
+	for y := top; y <= bottom; y++ {
+		for x := left; x <= right; x++ {
+			n.leader[n.find(y*gridSide+x)] = set
+		}
+	}
+}
+
+// gatherBitmaps sorts the rasterized marks of s into bitmaps.
+func (s *sheet) gatherBitmaps() {
+	marks := slices.DeleteFunc(slices.Clone(s.marks), func(m *mark) bool { return m.fate != rasterized })
+	if len(marks) == 0 {
+		return
+	}
+	n := neighborhood{within: s.root.box}
+	for i := range n.leader {
+		n.leader[i] = i
+	}
+	for _, m := range marks {
+		n.join(m.box)
+	}
+	var sets [len(n.leader)]*bitmap
+	for _, m := range marks {
+		set := n.set(m.box.Min)
+		if sets[set] == nil {
+			sets[set] = new(bitmap)
+			s.bitmaps = append(s.bitmaps, sets[set])
+		}
+		b := sets[set]
+		b.marks, b.box = append(b.marks, m), b.box.Union(m.box)
+	}
+	for _, b := range s.bitmaps {
+		s.absorbCrowd(b)
+	}
+	slices.SortFunc(s.bitmaps, func(a, b *bitmap) int { return a.end() - b.end() })
+	s.opaque = false
+}
+
+// absorbCrowd adds to b the first marks of a crowd that it stands in for. Their
+// plans were affordable, but they are long and would be mostly hidden.
+func (s *sheet) absorbCrowd(b *bitmap) {
+	first := slices.IndexFunc(b.marks, func(m *mark) bool { return m.obstacle == crowded })
+	if first < 0 {
+		return
+	}
+	largest := 4 * area(b.marks[first].box)
+	for _, m := range s.marks[:b.end()] {
+		if m.fate == planned && len(m.steps) > repaintsPerMark && area(m.box) <= largest && contains(b.box, m.box) {
+			m.fate, m.obstacle, m.steps = rasterized, crowded, nil
+			b.marks = append(b.marks, m)
+		}
+	}
+	sortMarks(b.marks)
+}
+
+// render returns the pixels of b on a transparent sheet, after warning of them.
+func (d *document) render(s *sheet, b *bitmap) (vector.Picture, error) {
+	if b.picture.Image != nil {
+		return b.picture, nil
+	}
+	var warned [reasons]bool
+	for _, m := range b.marks {
+		if !warned[m.obstacle] {
+			if err := d.report.WarnOfBitmap(m.obstacle.String(), d.dpi); err != nil {
+				return vector.Picture{}, err
+			}
+		}
+		warned[m.obstacle] = true
+	}
+	own, err := s.root.frame.Bitmap(d.ctx, regroup(s.root, b.marks), b.box, d.dpi)
+	if err != nil {
+		return own, err
+	}
+	var all []*mark
+	s.overlapping(own.Image.Rect().Transform(own.Transform), 0, b.end(), func(m *mark) bool {
+		all = append(all, m)
+		return true
+	})
+	sortMarks(all)
+	if b.picture, err = s.root.frame.Bitmap(d.ctx, regroup(s.root, all), b.box, d.dpi); err != nil {
+		return b.picture, err
+	}
+	pixels := b.picture.Image.Pixels.Pix
+	for alpha := 3; alpha < len(pixels); alpha += 4 {
+		if own.Image.Pixels.Pix[alpha] == 0 {
+			pixels[alpha], b.picture.Image.Opaque = 0, false
+		}
+	}
+	return b.picture, nil
+}
+
+// regroup returns the operations of some marks of root, which are in order,
+// inside copies of the scopes that they were in.
+func regroup(root *scope, marks []*mark) []display.Op {
+	var ops []display.Op
+	for len(marks) > 0 {
+		inner := marks[0].scope
+		if inner == root {
+			ops, marks = append(ops, *marks[0].op), marks[1:]
+			continue
+		}
+		for inner.parent != root {
+			inner = inner.parent
+		}
+		count := 1
+		for count < len(marks) && inner.holds(marks[count]) {
+			count++
+		}
+		op := *inner.op
+		if content := regroup(inner, marks[:count]); op.Kind == display.Place {
+			op.List = &display.List{Ops: content, Summary: op.List.Summary}
+		} else {
+			group := *op.Group
+			group.Ops, op.Group = content, &group
+		}
+		ops, marks = append(ops, op), marks[count:]
+	}
+	return ops
+}

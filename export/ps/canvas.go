@@ -1,0 +1,175 @@
+package ps
+
+import (
+	"fmt"
+	"image/color"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A canvas turns a sheet into the PostScript of a page or a procedure.
+type canvas struct {
+	*document
+	out []byte
+	mix mix // from the sheet's colours to those on paper
+	// live is set if text is to be shown as text. Repainted glyphs are outlines,
+	// or a search would find them twice.
+	live bool
+
+	state state
+	saved []state
+}
+
+// A state is what is known of the interpreter's graphics state.
+type state struct {
+	color color.NRGBA // transparent if unknown
+	pen   string
+	// clip is the scope that this state was saved to clip to, if it was.
+	clip *scope
+}
+
+func (d *document) newCanvas(m mix, live bool) *canvas {
+	return &canvas{document: d, mix: m, live: live}
+}
+
+func (c *canvas) write(s string) { c.out = append(c.out, s...) }
+
+func (c *canvas) printf(format string, args ...any) { c.out = fmt.Appendf(c.out, format, args...) }
+
+func (c *canvas) save() {
+	c.saved = append(c.saved, c.state)
+	c.state.clip = nil
+	c.write("q\n")
+}
+
+func (c *canvas) restore() {
+	if c.state.clip != nil {
+		c.state.clip.active = false
+	}
+	c.state, c.saved = c.saved[len(c.saved)-1], c.saved[:len(c.saved)-1]
+	c.write("Q\n")
+}
+
+// leave ends the clips of scopes, innermost first, until one holds m or is not
+// the current step's to end. With nil it ends them all.
+func (c *canvas) leave(m *mark) {
+	for c.state.clip != nil && (m == nil || !c.state.clip.holds(m)) {
+		c.restore()
+	}
+}
+
+// enter puts the clips around m in force.
+func (c *canvas) enter(m *mark) {
+	c.leave(m)
+	c.applyClips(m.scope.clip)
+}
+
+func (c *canvas) applyClips(s *scope) {
+	if s == nil || s.active {
+		return
+	}
+	c.applyClips(s.parent.clip)
+	c.save()
+	c.state.clip, s.active = s, true
+	c.trace(s.parent, s.op, true, asClip)
+}
+
+func (c *canvas) setColor(to rgba) {
+	v := to.rounded()
+	switch {
+	case v == c.state.color:
+	case v.R == v.G && v.G == v.B:
+		c.out = append(vector.AppendChannels(c.out, v.R), "g\n"...)
+	default:
+		c.out = append(vector.AppendChannels(c.out, v.R, v.G, v.B), "C\n"...)
+	}
+	c.state.color = v
+}
+
+// concat applies m, for coordinates up to extent, until the state is restored.
+func (c *canvas) concat(m path.Affine, extent float64, decimals int) {
+	if m != (path.Affine{}) {
+		c.out = append(appendMatrix(c.out, m, extent, decimals), "concat\n"...)
+	}
+}
+
+// under applies m for as long as draw takes, and keeps the rest of the state that it leaves.
+func (c *canvas) under(m path.Affine, extent float64, decimals int, draw func()) {
+	if m == (path.Affine{}) {
+		draw()
+		return
+	}
+	if at, ok := translation(m); ok {
+		c.out = append(vector.AppendNumbers(c.out, decimals, at.X, at.Y), "V "...)
+	} else {
+		c.out = append(appendMatrix(c.out, m, extent, decimals), "U "...)
+	}
+	draw()
+	c.write("X\n")
+}
+
+// translation returns how far m moves, and whether that is all it does.
+func translation(m path.Affine) (path.Point, bool) {
+	a, b, c, d, e, f := m.Coefficients()
+	return path.Pt(e, f), path.Pt(a-1, b).Length()+path.Pt(c, d-1).Length() < 1e-12
+}
+
+func appendMatrix(dst []byte, m path.Affine, extent float64, decimals int) []byte {
+	return append(vector.Trim(vector.AppendMatrix(append(dst, '['), m, extent, decimals)), ']')
+}
+
+// sheet writes the marks and bitmaps of s.
+func (c *canvas) sheet(s *sheet) {
+	bitmaps := s.bitmaps
+	for _, m := range s.marks {
+		if c.stopped() {
+			return
+		}
+		c.mark(m)
+		for ; len(bitmaps) > 0 && bitmaps[0].end() == m.index+1; bitmaps = bitmaps[1:] {
+			c.leave(nil)
+			c.bitmap(s, bitmaps[0])
+		}
+	}
+	c.leave(nil)
+}
+
+func (c *canvas) mark(m *mark) {
+	switch {
+	case m.fate == absorbed:
+	case m.fate == rasterized || m.invisible():
+		c.hiddenText(m.scope.frame, m.scope.toSheet, m.op)
+	case m.fate == direct && m.flat():
+		c.paint(step{shape: m, mix: mix{clear: premultiply(m.op.Paint.Color)}}, c.live)
+	case m.fate == direct:
+		c.paint(step{shape: m, varying: m, mix: onto(rgba{})}, c.live)
+	default:
+		for i, s := range m.steps {
+			c.step(s, c.live && i == 0)
+		}
+	}
+}
+
+func (c *canvas) step(s step, live bool) {
+	switch s.action {
+	case paint:
+		c.paint(s, live)
+	case clip:
+		c.enter(s.shape)
+		c.save()
+		c.clipTo(s.shape)
+	case unclip:
+		c.leave(nil)
+		c.restore()
+	}
+}
+
+// clipTo clips to the shape of m. An image or a placed list needs none: every
+// step within paints with it, and so stays inside its ink.
+func (c *canvas) clipTo(m *mark) {
+	if m.op.Kind <= display.Glyphs {
+		c.trace(m.scope, m.op, m.repainted, asClip)
+	}
+}

@@ -1,0 +1,107 @@
+package ps
+
+import (
+	"context"
+	"image/color"
+	"io"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/subset"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// A document holds what the pages of one file share.
+//
+// A page takes three steps. Its operations are laid out as the marks of a sheet;
+// each mark gets a plan of opaque paints, or joins a bitmap; and a canvas turns
+// the plans into PostScript.
+type document struct {
+	ctx          context.Context
+	report       vector.Report
+	err          error // the first
+	encapsulated bool
+	dpi          float64
+	library      *vector.Library
+
+	budget      budget
+	sheets      map[sheetKey]*sheet
+	translucent map[*display.List]bool
+
+	definitions definitions
+	subsets     subset.Set
+	shapes      map[shapeKey]*shape
+	forms       map[formKey]string
+	samples     map[samplesKey]samples
+}
+
+// A page is one that is ready to be written.
+type page struct {
+	size     path.Point // in points
+	decimals int        // that size needs
+	content  []byte
+}
+
+func (d *document) fail(err error) {
+	if d.err == nil {
+		d.err = err
+	}
+}
+
+// stopped reports whether there is any reason not to go on.
+func (d *document) stopped() bool {
+	d.fail(d.ctx.Err())
+	return d.err != nil
+}
+
+func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) error {
+	lists, err := d.report.Pages(scenes)
+	if err != nil {
+		return err
+	}
+	background, err := vector.Background(opts.Background)
+	if err != nil {
+		return err
+	}
+	if d.dpi, err = vector.DPI(opts.DPI); err != nil {
+		return err
+	}
+	d.library = vector.NewLibrary(lists...)
+	d.sheets, d.translucent = map[sheetKey]*sheet{}, map[*display.List]bool{}
+	d.shapes, d.forms, d.samples = map[shapeKey]*shape{}, map[formKey]string{}, map[samplesKey]samples{}
+	pages := make([]page, len(lists))
+	for i, l := range lists {
+		if pages[i] = d.page(l, background); d.stopped() {
+			return d.err
+		}
+	}
+	return d.write(vector.NewWriter(w), pages, opts)
+}
+
+func (d *document) page(l *display.List, background color.NRGBA) page {
+	const points = 1 / scene.Point // to a unit
+	f := vector.PageFrame(l)
+	p := page{size: l.Page().Max.Mul(points), decimals: f.Decimals + 2}
+	c := d.newCanvas(onto(premultiply(background).over(white)), true)
+	c.concat(path.Matrix(points, 0, 0, -points, 0, p.size.Y), 0, p.decimals)
+	box := vector.AppendNumbers(nil, p.decimals, 0, 0, l.Width, l.Height)
+	c.printf("%srectclip\n", box)
+	if background.A != 0 {
+		c.setColor(c.mix.clear)
+		c.printf("%srectfill\n", box)
+	}
+	d.budget = newBudget()
+	c.sheet(d.newSheet(f, l.Ops, false))
+
+	links, err := d.report.Links(f, l.Links)
+	d.fail(err)
+	for _, link := range links {
+		a := link.Area
+		c.printf("[/Subtype/Link/Rect[%s]/Border[0 0 0]/Action<</Subtype/URI/URI\n%s>>/ANN pdfmark\n",
+			vector.Trim(vector.AppendNumbers(nil, f.Decimals, a.Min.X, a.Min.Y, a.Max.X, a.Max.Y)),
+			appendString(nil, vector.EscapeURL(link.URL)))
+	}
+	p.content = c.out
+	return p
+}

@@ -1,0 +1,138 @@
+package ps
+
+import (
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A mark is an operation that puts ink on a sheet.
+type mark struct {
+	op    *display.Op
+	scope *scope
+	box   path.Rect // holds its ink, in the sheet's space
+	index int       // among the sheet's marks
+	// end is the index after the mark and its parts, which follow it: the marks of
+	// a placed list, for when that cannot be painted whole.
+	end int
+	// sees is how many of the sheet's marks, from the first, can show through it.
+	sees int
+
+	shapeCost, paintCost int  // of repainting it, in the units of a budget
+	cover                bool // it paints every point of box
+	// obstacle, if set, says why it cannot be repainted as vectors.
+	obstacle reason
+
+	fate      fate
+	steps     []step // of its plan
+	repainted bool   // its shape is used more than once
+}
+
+// A fate says how a mark gets onto the page.
+type fate uint8
+
+const (
+	absorbed fate = iota // another mark stands for it: its whole, or its parts
+	direct               // nothing shows through it, so it needs no plan
+	planned
+	rasterized
+)
+
+// A reason says why a mark must be a bitmap.
+type reason uint8
+
+const (
+	masked reason = iota + 1
+	blended
+	repetitive
+	magnified
+	crowded
+	entangled
+	reasons
+)
+
+func (r reason) String() string {
+	return [reasons]string{
+		masked:     "PostScript has no masks",
+		blended:    "PostScript has no blend modes",
+		repetitive: vector.TooManyRepeats,
+		magnified:  vector.HugePixels,
+		crowded:    "PostScript has no transparency, and translucent marks overlap too many others to be worked out as vectors",
+		entangled:  "PostScript has no transparency, and a gradient, pattern or image shows through another",
+	}[r]
+}
+
+// flat reports whether m is a shape of one colour.
+func (m *mark) flat() bool { return m.op.Kind <= display.Glyphs && m.op.Paint.Solid() }
+
+// invisible reports whether m is text that is only there to be copied.
+func (m *mark) invisible() bool { return m.flat() && m.op.Paint.Color.A == 0 }
+
+// split reports whether m has parts.
+func (m *mark) split() bool { return m.end > m.index+1 }
+
+// A scope is a clip, layer or placed list around marks, or the sheet itself.
+type scope struct {
+	op         *display.Op // nil for the sheet
+	parent     *scope
+	layer      *scope // the innermost translucent layer, which may be this scope
+	clip       *scope // likewise
+	first, end int    // the indices of its marks
+
+	frame   vector.Frame // in which its operations are written
+	toSheet path.Affine  // from that frame's output space
+	box     path.Rect    // what can be seen, in the sheet's space
+
+	shared   bool // its operations have other uses in the same frame
+	upright  bool // toSheet keeps boxes tight, and every clip is its box
+	clipCost int
+	active   bool // while writing: this clip is in force
+}
+
+func (s *scope) holds(m *mark) bool { return s.first <= m.index && m.index < s.end }
+
+// boxOf returns where an operation of s can be seen on the sheet.
+func (s *scope) boxOf(op *display.Op) path.Rect {
+	return s.frame.Area(op).Transform(s.toSheet).Intersect(s.box)
+}
+
+// fillsBounds reports whether the shape of op, an operation of s, is its bounds.
+func (s *scope) fillsBounds(op *display.Op) bool {
+	if !s.upright || !upright(op.Transform) || !upright(s.frame.Transform) {
+		return false
+	}
+	return op.Kind == display.Picture || (op.Kind == display.Fill || op.Kind == display.Clip) && isRectangle(op.Path)
+}
+
+// upright reports whether m maps upright rectangles to upright rectangles.
+func upright(m path.Affine) bool {
+	a, b, c, d, _, _ := m.Coefficients()
+	return b == 0 && c == 0 || a == 0 && d == 0
+}
+
+func isRectangle(p *path.Path) bool {
+	q := p.Points()
+	if len(q) != 4 && (len(q) != 5 || q[4] != q[0]) {
+		return false
+	}
+	for _, verb := range p.Verbs()[1:len(q)] {
+		if verb != path.Line {
+			return false
+		}
+	}
+	a, b := path.Pt(q[0].X, q[2].Y), path.Pt(q[2].X, q[0].Y)
+	return q[1] == a && q[3] == b || q[1] == b && q[3] == a
+}
+
+// paintsEverywhere reports whether g leaves no point of the plane out.
+func paintsEverywhere(g *display.Gradient) bool {
+	return g.Shape != display.Radial || g.To.Sub(g.From).Length() < math.Abs(g.R1-g.R0)
+}
+
+func area(r path.Rect) float64 { return float64(r.Dx() * r.Dy()) }
+
+func contains(outer, inner path.Rect) bool {
+	return outer.Contains(inner.Min) && outer.Contains(inner.Max)
+}

@@ -1,0 +1,161 @@
+package ps
+
+import (
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A step is one action of a plan.
+type step struct {
+	action action
+	shape  *mark
+	// To paint is to fill the shape with the paint of varying under mix, or with
+	// mix.clear if varying is nil. A paint with gaps leaves them as they are.
+	varying *mark
+	mix     mix
+}
+
+type action uint8
+
+const (
+	paint action = iota
+	clip
+	unclip
+)
+
+// A planner works out how to paint a translucent mark with opaque paints.
+//
+// Call the marks over a point its stack. The planner paints the mark as if the
+// stack were that mark alone. Then, clipped to it, it takes each mark beneath in
+// turn and does the same for the stack of both. Later paints hide earlier ones,
+// so each point ends with the colour of its own stack.
+type planner struct {
+	*sheet
+	stack     []*mark // topmost first
+	steps     []step
+	beneath   []*mark // a part for each level of the search
+	allowance int     // that is left
+}
+
+// plan settles the fate of every mark of s.
+func (d *document) plan(s *sheet) {
+	p := planner{sheet: s}
+	for i := 0; i < len(s.marks) && !d.stopped(); {
+		m := s.marks[i]
+		why := m.obstacle
+		if why == 0 && m.fate != direct {
+			why = p.try(m, &d.budget)
+		}
+		// The parts of a marker in a crowd would fare no better than the whole.
+		if why != 0 && m.split() && (why != crowded || m.op.List.Count > smallList) {
+			m.fate = absorbed
+			i++
+			continue
+		}
+		for _, part := range s.marks[i+1 : m.end] {
+			if part.fate = absorbed; why != 0 {
+				part.obstacle = why
+			}
+		}
+		if why != 0 {
+			m.fate, m.obstacle = rasterized, why
+		}
+		i = m.end
+	}
+	s.gatherBitmaps()
+	for _, m := range s.marks {
+		if m.fate != absorbed {
+			s.cost = min(s.cost+m.shapeCost+m.paintCost+len(m.steps), pageRepaints)
+		}
+		for _, step := range m.steps[min(1, len(m.steps)):] {
+			if step.shape != nil {
+				step.shape.repainted = true
+			}
+		}
+	}
+}
+
+// try gives m a plan, or says why it cannot have one.
+func (p *planner) try(m *mark, b *budget) reason {
+	allowance := b.allowance(m)
+	p.stack, p.steps, p.beneath = p.stack[:0], p.steps[:0], p.beneath[:0]
+	p.allowance = allowance + m.shapeCost + m.paintCost // the first paint is free
+	why := p.paint(m, m, nil, m.box)
+	b.spend(min(max(allowance-p.allowance, 0), allowance), why == 0)
+	if why == 0 {
+		m.fate, m.steps = planned, slices.Clone(p.steps)
+	}
+	return why
+}
+
+// paint adds m to the stack, and plans the part of shape in box. The shape is
+// m's own unless m covers box. The mark of the stack that is not flat is varying.
+func (p *planner) paint(shape, m, varying *mark, box path.Rect) reason {
+	if m.obstacle != 0 {
+		return m.obstacle
+	}
+	if !m.flat() {
+		if varying != nil {
+			return entangled
+		}
+		varying = m
+	}
+	p.stack = append(p.stack, m)
+	defer func() { p.stack = p.stack[:len(p.stack)-1] }()
+
+	first := 0
+	if cover := p.topCover(p.inner(box), m.sees); cover != nil {
+		if !p.afford(1) {
+			return crowded
+		}
+		if why := p.paint(shape, cover, varying, box); why != 0 {
+			return why
+		}
+		first = cover.index + 1
+	} else {
+		if !p.afford(shape.shapeCost) || varying != nil && !p.afford(varying.paintCost) {
+			return crowded
+		}
+		p.steps = append(p.steps, step{paint, shape, varying, mixOf(p.stack, varying)})
+	}
+	return p.repaint(shape, varying, box, first, m.sees)
+}
+
+// repaint plans, inside shape, the marks in box with indices in [first, end).
+func (p *planner) repaint(shape, varying *mark, box path.Rect, first, end int) (why reason) {
+	start := len(p.beneath)
+	p.overlapping(p.inner(box), first, end, func(m *mark) bool {
+		if p.beneath, why = append(p.beneath, m), m.obstacle; why == 0 && !p.afford(1) {
+			why = crowded
+		}
+		return why == 0
+	})
+	beneath := p.beneath[start:]
+	if why != 0 || len(beneath) == 0 {
+		return why
+	}
+	cost := shape.shapeCost
+	if shape.op.Kind == display.Stroke {
+		cost += outlineFactor * (len(shape.op.Path.Points()) / pointsPerRepaint)
+	}
+	if !p.afford(cost) {
+		return crowded
+	}
+	sortMarks(beneath)
+	p.steps = append(p.steps, step{action: clip, shape: shape})
+	for _, m := range beneath {
+		p.allowance++ // it was charged when found, to cut a long search short
+		if why := p.paint(m, m, varying, box.Intersect(m.box)); why != 0 {
+			return why
+		}
+	}
+	p.steps, p.beneath = append(p.steps, step{action: unclip}), p.beneath[:start]
+	return 0
+}
+
+func (p *planner) afford(cost int) bool {
+	p.allowance -= cost
+	return p.allowance >= 0
+}

@@ -1,0 +1,252 @@
+package ps
+
+import (
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A sheet is a page, a placed list or a tile as a flat sequence of marks, each
+// with its plan. It does not depend on the colours that lie around it.
+type sheet struct {
+	root    *scope
+	marks   []*mark
+	bitmaps []*bitmap // in the order of their ends
+	opaque  bool      // its backdrop shows only where it has no ink
+	cost    int       // of painting it all
+
+	inks, covers *index // made when first needed
+}
+
+type sheetKey struct {
+	list  *display.List
+	frame vector.Frame
+	tile  bool
+}
+
+// sheetOf returns the sheet of a list that is stored once.
+func (d *document) sheetOf(key sheetKey) *sheet {
+	if d.sheets[key] == nil {
+		ops := key.list.Ops
+		if key.tile {
+			ops = vector.Sheet(key.list)
+		}
+		d.sheets[key] = d.newSheet(key.frame, ops, true)
+	}
+	return d.sheets[key]
+}
+
+func (d *document) newSheet(f vector.Frame, ops []display.Op, shared bool) *sheet {
+	s := &sheet{root: &scope{frame: f, box: f.Visible, shared: shared, upright: true, end: math.MaxInt}, opaque: true}
+	b := builder{document: d, sheet: s, veiled: d.translucentBounds(ops).Transform(f.Transform)}
+	b.addAll(s.root, ops)
+	d.plan(s)
+	return s
+}
+
+// A builder lays out the marks of a sheet.
+type builder struct {
+	*document
+	*sheet
+	veiled    path.Rect // holds all that is translucent
+	splitting bool      // the marks being added are parts of another
+}
+
+func (b *builder) addAll(in *scope, ops []display.Op) {
+	for i := range ops {
+		if b.stopped() {
+			return
+		}
+		if op := &ops[i]; !in.boxOf(op).Empty() {
+			b.addOp(in, op)
+		}
+	}
+}
+
+func (b *builder) addOp(in *scope, op *display.Op) {
+	switch {
+	case op.Kind == display.Place:
+		b.addPlace(in, op)
+	case op.Kind == display.Layer && op.Group.Mask != nil:
+		b.add(in, op, true).obstacle = masked
+	case op.Kind == display.Layer && op.Group.Blend != display.Normal:
+		b.add(in, op, true).obstacle = blended
+	case op.Group != nil:
+		b.addGroup(in, op)
+	case op.Kind == display.Picture:
+		b.addPicture(in, op)
+	case op.Kind == display.Glyphs && b.isTranslucent(op):
+		for _, part := range splitAtOverlaps(op) {
+			b.addShape(in, part)
+		}
+	default:
+		b.addShape(in, op)
+	}
+}
+
+func (b *builder) add(in *scope, op *display.Op, translucent bool) *mark {
+	m := &mark{op: op, scope: in, box: in.boxOf(op), index: len(b.marks), end: len(b.marks) + 1, shapeCost: 1 + in.clipCost}
+	if translucent {
+		m.sees = m.index
+	} else if in.layer != nil {
+		m.sees = in.layer.first
+	}
+	if !translucent && in.layer == nil {
+		m.fate = direct
+	}
+	b.opaque = b.opaque && m.fate == direct
+	b.marks = append(b.marks, m)
+	return m
+}
+
+// enter returns the scope of op's content, for [builder.addScope].
+func (b *builder) enter(parent *scope, op *display.Op) *scope {
+	s := *parent
+	s.op, s.parent, s.first, s.box = op, parent, len(b.marks), parent.boxOf(op)
+	return &s
+}
+
+func (b *builder) addScope(s *scope, ops []display.Op) {
+	b.addAll(s, ops)
+	s.end = len(b.marks)
+}
+
+func (b *builder) addGroup(in *scope, op *display.Op) {
+	s := b.enter(in, op)
+	if !in.shared { // where it would only keep a shape from being shared
+		s.frame = in.frame.Within(op)
+	}
+	if op.Kind == display.Clip {
+		s.clip, s.upright = s, in.fillsBounds(op)
+		s.clipCost += len(op.Path.Points()) / pointsPerRepaint
+	} else if op.Group.Opacity < 1 {
+		s.layer = s
+	}
+	b.addScope(s, op.Group.Ops)
+}
+
+func (b *builder) addPlace(in *scope, op *display.Op) {
+	use, ok := b.library.Share(in.frame, op, op.List)
+	if !ok {
+		s := b.enter(in, op)
+		s.frame = in.frame.Inline(op)
+		b.addScope(s, op.List.Ops)
+		return
+	}
+	own := b.sheetOf(sheetKey{list: op.List, frame: use.Frame})
+	whole := b.add(in, op, !own.opaque)
+	whole.paintCost = own.cost
+	if op.List.Blends {
+		whole.obstacle = blended
+	}
+	if !whole.box.Overlaps(b.veiled) || !b.splitting && !b.budget.allowsParts(op.List.Count) {
+		return
+	}
+	s := b.enter(in, op)
+	s.frame, s.toSheet = use.Frame, use.Transform.Then(in.toSheet)
+	s.shared, s.upright = true, in.upright && upright(use.Transform)
+	outer := b.splitting
+	b.splitting = true
+	b.addScope(s, op.List.Ops)
+	b.splitting, whole.end = outer, s.end
+}
+
+func (b *builder) addPicture(in *scope, op *display.Op) {
+	p, ok := in.frame.Picture(op)
+	m := b.add(in, op, !op.Image.Opaque)
+	if !ok {
+		m.obstacle = magnified
+		return
+	}
+	m.cover = op.Image.Opaque && in.fillsBounds(op)
+	if m.paintCost = len(p.Image.Pixels.Pix) / 4 / pixelsPerRepaint; !op.Image.Opaque {
+		m.paintCost *= copyFactor
+	}
+}
+
+func (b *builder) addShape(in *scope, op *display.Op) {
+	translucent, cover, cost, ok := b.isTranslucent(op), in.fillsBounds(op), 0, true
+	if g := op.Paint.Gradient; g != nil {
+		// Another mix may need more wedges than this one, though not thrice as many.
+		var s vector.Shading
+		s, ok = in.frame.Shading(op, onto(white).gradient(g))
+		ok = ok && (!translucent || len(s.Wedges) <= 4096)
+		cover, cost = cover && paintsEverywhere(g), shadingCost*len(s.Bands)+len(s.Wedges)+len(g.Stops)
+	} else if op.Paint.Pattern != nil {
+		var tiles []*sheet
+		_, tiles, ok = b.tiles(in.frame, op)
+		for _, tile := range tiles {
+			translucent, cost = translucent || !tile.opaque, cost+shadingCost+tile.cost
+		}
+		cover = false
+	}
+	m := b.add(in, op, translucent)
+	if m.cover, m.paintCost = cover, cost; op.Kind == display.Glyphs {
+		m.shapeCost += len(op.Run.Glyphs) / 2
+	} else {
+		m.shapeCost += len(op.Path.Points()) / pointsPerRepaint
+	}
+	if m.invisible() {
+		m.fate = direct
+	} else if !ok {
+		m.obstacle = repetitive
+	}
+}
+
+// tiles returns the pattern of op, and the sheet to repeat or, if the tile is
+// huge, a sheet for each copy. It reports false if there are too many copies.
+func (d *document) tiles(f vector.Frame, op *display.Op) (vector.Tiling, []*sheet, bool) {
+	t, ok := d.library.Tiling(f, op)
+	if !ok {
+		return t, nil, false
+	}
+	tile := op.Paint.Pattern.Tile
+	if !t.Huge {
+		return t, []*sheet{d.sheetOf(sheetKey{tile, t.Frame, true})}, true
+	}
+	var copies []*sheet
+	for own := range t.Copies(f.Within(op)) {
+		copies = append(copies, d.sheetOf(sheetKey{tile, own, true}))
+	}
+	return t, copies, true
+}
+
+// translucentBounds returns a box around all of ops that lets a backdrop through.
+func (d *document) translucentBounds(ops []display.Op) (bounds path.Rect) {
+	for i := range ops {
+		switch op := &ops[i]; {
+		case d.isTranslucent(op):
+			bounds = bounds.Union(op.Bounds)
+		case op.Group != nil:
+			bounds = bounds.Union(d.translucentBounds(op.Group.Ops))
+		}
+	}
+	return bounds
+}
+
+// isTranslucent reports whether op does so itself, whatever its group holds.
+func (d *document) isTranslucent(op *display.Op) bool {
+	list := op.List
+	switch p := op.Paint; {
+	case op.Kind == display.Clip:
+		return false
+	case op.Kind == display.Layer:
+		return op.Group.Opacity < 1 || op.Group.Mask != nil || op.Group.Blend != display.Normal
+	case op.Kind == display.Picture:
+		return !op.Image.Opaque
+	case p.Gradient != nil:
+		return !p.Gradient.Opaque()
+	case p.Pattern != nil:
+		list = p.Pattern.Tile
+	case list == nil:
+		return p.Color.A != 0xff && p.Color.A != 0
+	}
+	translucent, known := d.translucent[list]
+	if !known {
+		translucent = !d.translucentBounds(list.Ops).Empty()
+		d.translucent[list] = translucent
+	}
+	return translucent
+}

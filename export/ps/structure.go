@@ -1,0 +1,135 @@
+package ps
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// prolog defines the short names that pages use. U and V leave the old matrix on
+// the stack for X, which unlike grestore keeps the path and the clip.
+const prolog = `%%BeginProlog
+%%BeginResource: procset casteljau 1 0
+/casteljau 64 dict def casteljau begin
+/m/moveto load def/l/lineto load def/c/curveto load def/h/closepath load def
+/q/gsave load def/Q/grestore load def/X/setmatrix load def
+/U{matrix currentmatrix exch concat}bind def
+/V{matrix currentmatrix 3 1 roll translate}bind def
+/f/fill load def/e/eofill load def/S/stroke load def
+/W{clip newpath}bind def/E{eoclip newpath}bind def/O{strokepath W}bind def
+/g/setgray load def/C/setrgbcolor load def/Z/selectfont load def
+/P{setdash setmiterlimit setlinejoin setlinecap setlinewidth}bind def
+/T{moveto false charpath}bind def
+/pdfmark where{pop}{/pdfmark/cleartomark load def}ifelse
+end
+%%EndResource
+%%EndProlog
+`
+
+// write puts the parts of the file together. Whatever pages share is in the
+// set-up, so that each can be printed alone.
+func (d *document) write(w *vector.Writer, pages []page, opts Options) error {
+	d.writeHeader(w, pages, opts)
+	w.String(prolog + "%%BeginSetup\ncasteljau begin\n")
+	for _, font := range d.subsets.Fonts() {
+		fmt.Fprintf(w, "%%%%BeginResource: font %s\n%s%%%%EndResource\n/%s/%[1]s def\n", font.Name(), font.Type1(), fontName(font))
+	}
+	w.Bytes(d.definitions.text)
+	if !d.encapsulated { // a figure must not rename the document around it
+		writeProperty(w, "Title", opts.Title)
+		writeProperty(w, "Author", opts.Author)
+	}
+	w.String("end\n%%EndSetup\n")
+	for i, p := range pages {
+		fmt.Fprintf(w, "%%%%Page: %d %[1]d\n", i+1)
+		if !d.encapsulated {
+			fmt.Fprintf(w, "%%%%PageMedia: %s\n", p.medium())
+		}
+		fmt.Fprintf(w, "%%%%PageBoundingBox: %s\n%%%%BeginPageSetup\n", wholeBox(p.size))
+		if !d.encapsulated {
+			fmt.Fprintf(w, "<</PageSize[%s]>>setpagedevice\n", p.sides())
+		}
+		w.String("save casteljau begin false setstrokeadjust .002 setsmoothness newpath\n%%EndPageSetup\n")
+		w.Bytes(p.content)
+		w.String("end restore showpage\n%%PageTrailer\n")
+	}
+	w.String("%%Trailer\n%%EOF\n")
+	return w.Flush()
+}
+
+func (d *document) writeHeader(w *vector.Writer, pages []page, opts Options) {
+	w.String("%!PS-Adobe-3.0")
+	if d.encapsulated {
+		w.String(" EPSF-3.0")
+	}
+	var largest page
+	var media, resources []string
+	for _, p := range pages {
+		largest.size = path.Pt(max(largest.size.X, p.size.X), max(largest.size.Y, p.size.Y))
+		largest.decimals = max(largest.decimals, p.decimals)
+		media = append(media, fmt.Sprintf("%s %s 0 () ()", p.medium(), p.sides()))
+	}
+	fmt.Fprintf(w, "\n%%%%BoundingBox: %s\n%%%%HiResBoundingBox: 0 0 %s\n", wholeBox(largest.size), largest.sides())
+	w.String("%%Creator: casteljau\n")
+	writeTextComment(w, "Title", opts.Title)
+	writeTextComment(w, "For", opts.Author)
+	fmt.Fprintf(w, "%%%%LanguageLevel: 3\n%%%%DocumentData: Clean7Bit\n%%%%Pages: %d\n%%%%PageOrder: Ascend\n", len(pages))
+	if !d.encapsulated {
+		slices.Sort(media)
+		writeListComment(w, "DocumentMedia", slices.Compact(media))
+	}
+	for _, font := range d.subsets.Fonts() {
+		resources = append(resources, "font "+font.Name())
+	}
+	writeListComment(w, "DocumentSuppliedResources", append(resources, "procset casteljau 1 0"))
+	w.String("%%EndComments\n")
+}
+
+func (p page) sides() []byte {
+	return vector.Trim(vector.AppendNumbers(nil, p.decimals, p.size.X, p.size.Y))
+}
+
+func (p page) medium() string {
+	return fmt.Sprintf("%sx%spt", vector.AppendNumber(nil, p.size.X, p.decimals), vector.AppendNumber(nil, p.size.Y, p.decimals))
+}
+
+// wholeBox returns the box of whole points around a page. A size that is whole
+// but for rounding, as after conversion from points, gains nothing.
+func wholeBox(size path.Point) []byte {
+	up := func(v float64) float64 { return math.Ceil(v * (1 - 1e-9)) }
+	return vector.Trim(vector.AppendNumbers(nil, 0, 0, 0, up(size.X), up(size.Y)))
+}
+
+func writeListComment(w *vector.Writer, key string, items []string) {
+	lead := "%%" + key + ": "
+	for _, item := range items {
+		w.String(lead + item + "\n")
+		lead = "%%+ "
+	}
+}
+
+// writeTextComment writes as many characters of text as fit on a line.
+func writeTextComment(w *vector.Writer, key, text string) {
+	if text == "" {
+		return
+	}
+	line := []byte("%%" + key + ": (")
+	for _, r := range text {
+		longer := appendEscaped(line, string(r))
+		if len(longer) >= maxLine {
+			break
+		}
+		line = longer
+	}
+	w.Bytes(append(line, ")\n"...))
+}
+
+// writeProperty gives a distiller the whole of a text that a comment may have cut.
+func writeProperty(w *vector.Writer, key, text string) {
+	if text != "" {
+		fmt.Fprintf(w, "[/%s%s/DOCINFO pdfmark\n", key, appendString(nil, vector.TextString(text)))
+	}
+}
