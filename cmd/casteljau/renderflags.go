@@ -1,0 +1,219 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"image/color"
+	"maps"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread"
+)
+
+const renderHelp = `Usage: casteljau render [flags] FILE... -o OUTPUT
+
+Converts SVG files to PNG, PDF, EPS, PostScript or plain SVG. The name - stands for
+standard input or output. Warnings go to standard error.
+
+Examples:
+  casteljau render plot.svg -o plot.eps
+  casteljau render plot.svg -o plot.png --dpi 300 --background white
+  casteljau render plot.svg -o plot.pdf --crop --width 85mm
+  casteljau render icons/*.svg -o build/ --format png --width 64
+  dot -Tsvg graph.dot | casteljau render - -o - --format pdf > graph.pdf
+`
+
+// renderSettings is what the flags of render ask for.
+type renderSettings struct {
+	read         svgread.Options
+	export       export.Options
+	output       string
+	intoFolder   bool
+	resourceRoot string
+	threads      int
+	quiet        bool
+}
+
+// renderFlags holds the flags that need more than parsing.
+type renderFlags struct {
+	format, background    string
+	width, height, margin string
+	fontDirs, aliases     []string
+	limits                []string
+	noSystemFonts         bool
+}
+
+func parseRenderFlags(args []string, std streams) (*renderSettings, []string, error) {
+	var r renderSettings
+	var f renderFlags
+	flags := newFlags("render", renderHelp, std)
+	flags.StringVarP(&r.output, "output", "o", "", "the `FILE` to write, or the folder for several")
+	flags.StringVarP(&f.format, "format", "f", "", "the `FORMAT`: png, pdf, eps, ps or svg; by default from the output's name, or png")
+	flags.StringVarP(&f.width, "width", "w", "", "scale to `N` pixels, or to a length such as 85mm, keeping the aspect ratio")
+	flags.StringVar(&f.height, "height", "", "the same for the height `N`; with both, the drawing is centred on that page")
+	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG (96), or of bitmaps that a vector format needs (300)")
+	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default")
+	flags.BoolVar(&r.read.Crop, "crop", false, "cut the page down to what is drawn on it")
+	flags.StringVar(&f.margin, "margin", "", "with --crop, leave `N` pixels or a length on each side")
+	flags.BoolVar(&r.read.Strict, "strict", false, "fail on any warning")
+	flags.BoolVarP(&r.quiet, "quiet", "q", false, "print neither warnings nor progress")
+	flags.StringVar(&r.resourceRoot, "resource-root", "", "the `DIR` that referenced files may come from; by default the input's own")
+	flags.StringArrayVar(&f.fontDirs, "font-dir", nil, "look for fonts in `DIR` first; may repeat")
+	flags.BoolVar(&f.noSystemFonts, "no-system-fonts", false, "do not use the installed fonts")
+	flags.StringArrayVar(&f.aliases, "alias", nil, "use one font for another, as `FAMILY=NAME`; may repeat")
+	flags.StringSliceVar(&r.read.Languages, "language", []string{"en"}, "the language `TAGS` that systemLanguage is matched with")
+	flags.BoolVar(&r.export.LiveText, "live-text", false, "in SVG output, write text as text elements and not as outlines")
+	flags.StringArrayVar(&f.limits, "limit", nil, "change a limit, as `NAME=N` or NAME=none; may repeat: "+limitNames())
+	flags.IntVarP(&r.threads, "threads", "j", 0, "use at most `N` processors; by default all")
+	version := flags.Bool("version", false, "print the version")
+	inputs, err := parseFlags(flags, args)
+	if err != nil {
+		return nil, nil, err
+	}
+	if *version {
+		return nil, nil, exitError{0, runVersion(nil, std)}
+	}
+	r.export.Strict = r.read.Strict
+	for _, step := range []func(*renderFlags) error{
+		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setBackground, r.setSources, r.setLimits,
+	} {
+		if err := step(&f); err != nil {
+			return nil, nil, exitError{statusUsage, err}
+		}
+	}
+	return &r, inputs, nil
+}
+
+func (r *renderSettings) setOutput(f *renderFlags, inputs []string) (err error) {
+	switch {
+	case len(inputs) == 0:
+		return errors.New(`render needs an SVG file, or - for standard input; see "casteljau render --help"`)
+	case r.output == "":
+		return errors.New("render needs -o with a file, a folder, or - for standard output")
+	case r.threads < 0:
+		return fmt.Errorf("--threads is %d; it must not be negative", r.threads)
+	}
+	named, nameErr := export.ParseFormat(filepath.Ext(r.output))
+	isFolder := isFolder(r.output) || os.IsPathSeparator(r.output[len(r.output)-1])
+	r.intoFolder = isFolder || len(inputs) > 1
+	switch {
+	case r.intoFolder && !isFolder && (nameErr == nil || r.output == standardStream):
+		return fmt.Errorf("%d inputs need a folder for -o, not %s", len(inputs), r.output)
+	case f.format != "":
+		if r.export.Format, err = export.ParseFormat(f.format); err != nil {
+			return fmt.Errorf("--format %s: the formats are png, pdf, eps, ps and svg", f.format)
+		}
+	case r.intoFolder || r.output == standardStream:
+		r.export.Format = export.PNG
+	case nameErr != nil:
+		return fmt.Errorf("the name %s gives no format: end it in .png, .pdf, .eps, .ps or .svg, or use --format", r.output)
+	default:
+		r.export.Format = named
+	}
+	return nil
+}
+
+func (r *renderSettings) setSize(f *renderFlags) error {
+	if dpi := r.export.DPI; !fp.Finite(dpi) || dpi < 0 {
+		return fmt.Errorf("--dpi is %g; it must be positive", dpi)
+	}
+	if f.margin != "" && !r.read.Crop {
+		return errors.New("--margin needs --crop")
+	}
+	pixel := 1.0
+	if r.export.Format == export.PNG {
+		r.read.DPI = cmp.Or(r.export.DPI, scene.Inch)
+		pixel = scene.Inch / r.read.DPI
+	} else {
+		r.read.Limits.OutputPixels = -1
+	}
+	var errs [3]error
+	r.read.Width, errs[0] = parseLength("width", f.width, pixel)
+	r.read.Height, errs[1] = parseLength("height", f.height, pixel)
+	r.read.Margin, errs[2] = parseLength("margin", f.margin, pixel)
+	return cmp.Or(errs[:]...)
+}
+
+// parseLength returns a length in the units of a scene, or 0 for a flag left out.
+func parseLength(flag, text string, pixel float64) (float64, error) {
+	if text == "" {
+		return 0, nil
+	}
+	digits := strings.TrimRightFunc(text, unicode.IsLetter)
+	unit := map[string]float64{"": pixel, "px": pixel, "pt": scene.Point, "pc": 12 * scene.Point,
+		"mm": scene.Millimeter, "cm": 10 * scene.Millimeter, "in": scene.Inch}[strings.ToLower(text[len(digits):])]
+	v, err := strconv.ParseFloat(digits, 64)
+	if err != nil || unit == 0 || v < 0 || v == 0 && flag != "margin" {
+		return 0, fmt.Errorf("--%s %s: expected a positive number of pixels, or a length in mm, cm, in, pt or pc", flag, text)
+	}
+	return v * unit, nil
+}
+
+func (r *renderSettings) setBackground(f *renderFlags) (err error) {
+	if f.background == "" || f.background == "none" {
+		return nil
+	}
+	var ok bool
+	if r.export.Background, ok = svgvalue.Color(strings.TrimSpace(f.background), color.NRGBA{A: 0xff}); !ok {
+		return fmt.Errorf("--background %s: expected a CSS colour, such as white, \"#f0f0f0\" or \"rgb(0 0 0 / 50%%)\"", f.background)
+	}
+	return nil
+}
+
+func (r *renderSettings) setSources(f *renderFlags) error {
+	if r.resourceRoot != "" && !isFolder(r.resourceRoot) {
+		return fmt.Errorf("--resource-root %s: there is no such folder", r.resourceRoot)
+	}
+	return nil
+}
+
+func limitFields(l *svgread.Limits) map[string]*int64 {
+	return map[string]*int64{
+		"input-bytes": &l.InputBytes, "depth": &l.Depth, "nodes": &l.Nodes, "points": &l.Points,
+		"image-pixels": &l.ImagePixels, "output-pixels": &l.OutputPixels, "read-work": &l.ReadWork, "draw-work": &l.DrawWork,
+	}
+}
+
+func limitNames() string {
+	return strings.Join(slices.Sorted(maps.Keys(limitFields(new(svgread.Limits)))), ", ")
+}
+
+// limitFlagName returns how --limit spells a field of [svgread.Limits].
+func limitFlagName(field string) string {
+	for name := range limitFields(new(svgread.Limits)) {
+		if strings.EqualFold(strings.ReplaceAll(name, "-", ""), field) {
+			return name
+		}
+	}
+	return field
+}
+
+func (r *renderSettings) setLimits(f *renderFlags) error {
+	for _, setting := range f.limits {
+		name, text, _ := strings.Cut(setting, "=")
+		field := limitFields(&r.read.Limits)[name]
+		v, err := strconv.ParseFloat(text, 64)
+		switch {
+		case field == nil:
+			return fmt.Errorf("--limit %s: the limits are %s", setting, limitNames())
+		case text == "none" || v >= math.MaxInt64:
+			*field = -1
+		case err != nil || !(v >= 1):
+			return fmt.Errorf("--limit %s: expected a positive number or none after %s=", setting, name)
+		default:
+			*field = int64(v)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,210 @@
+// Package convert draws an SVG document on a scene.
+package convert
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/style"
+)
+
+// Config holds what a document may ask of its surroundings.
+type Config struct {
+	Resources fs.FS
+	Languages []string
+	Budget    *budget.Budget
+}
+
+// A converter holds the state of reading one file and those that it refers to.
+type converter struct {
+	Config
+	warnings []scene.Warning
+	warned   map[string]bool
+
+	documents map[*dom.Document]*document
+	linked    map[string]*document // by file name; nil for one that cannot be read
+	pictures  map[pictureKey]*picture
+	images    map[*dom.Node]*picture
+	styles    map[*dom.Node]*style.Style
+	servers   map[*dom.Node]*server
+
+	// blends is set once a blend mode has been met. Only then does it matter
+	// which groups are isolated.
+	blends bool
+	pass
+}
+
+// A pass holds what lasts for one drawing of the document.
+type pass struct {
+	number   uint8
+	shared   map[reuseKey]sharedScene
+	variants map[*dom.Node]int
+	clips    map[clipKey]*region
+	depends  dependence
+}
+
+// A Drawing is a document that is ready to be drawn.
+type Drawing struct {
+	c    *converter
+	root *root
+	left budget.Amounts // before any drawing
+}
+
+// Open parses a document. Its name is for messages, and dir is its folder among
+// the resources.
+func Open(data, name, dir string, config Config) (*Drawing, error) {
+	c := &converter{
+		Config: config, warned: map[string]bool{},
+		documents: map[*dom.Document]*document{}, linked: map[string]*document{},
+		pictures: map[pictureKey]*picture{}, styles: map[*dom.Node]*style.Style{},
+		images: map[*dom.Node]*picture{}, servers: map[*dom.Node]*server{},
+	}
+	doc, err := c.parse(data, &document{name: name, dir: dir})
+	if err != nil {
+		return nil, err
+	}
+	c.startPass()
+	c.Budget.Afford(budget.DrawnNodes, c.expandedSize(doc.Root, map[*dom.Node]int64{}))
+	d := &Drawing{c: c, left: c.Budget.Left}
+	d.root = c.rootOf(doc)
+	if size := d.root.size; c.Budget.Err() == nil && (size.X <= 0 || size.Y <= 0) {
+		return nil, fmt.Errorf("the svg element is %g by %g, which has no area", size.X, size.Y)
+	}
+	return d, c.Budget.Err()
+}
+
+// Size returns the document's own size.
+func (d *Drawing) Size() path.Point { return d.root.size }
+
+// Warnings returns what has been skipped so far.
+func (d *Drawing) Warnings() []scene.Warning { return d.c.warnings }
+
+// Draw returns a page of the given size that shows the document mapped by m.
+func (d *Drawing) Draw(size path.Point, m path.Affine) (*scene.Scene, error) {
+	c := d.c
+	for _, r := range []budget.Resource{budget.DrawnNodes, budget.Points, budget.Steps} {
+		c.Budget.Left[r] = d.left[r]
+	}
+	c.startPass()
+	knewBlends := c.blends
+	s := c.drawRoot(d.root, size, m)
+	if err := errors.Join(c.Budget.Err(), s.Err()); err != nil {
+		return nil, err
+	}
+	if c.blends != knewBlends {
+		return d.Draw(size, m)
+	}
+	return s, nil
+}
+
+func (c *converter) startPass() {
+	c.pass = pass{number: c.number + 1, shared: map[reuseKey]sharedScene{},
+		variants: map[*dom.Node]int{}, clips: map[clipKey]*region{}}
+}
+
+// maxWarnings keeps a file from flooding its reader. Finding a line number takes
+// time too.
+const maxWarnings = 50
+
+// warn reports something about n, unless the same has been said of another node.
+func (c *converter) warn(n *dom.Node, kind scene.WarningKind, format string, args ...any) {
+	if len(c.warnings) > maxWarnings || c.Budget.Err() != nil {
+		return
+	}
+	message := fmt.Sprintf(format, args...)
+	if c.warned[message] {
+		return
+	}
+	if c.warned[message] = true; len(c.warnings) == maxWarnings {
+		message = "further warnings are left out"
+	}
+	line, column := n.Position()
+	if name := c.documents[n.Doc].name; name != "" {
+		message = fmt.Sprintf("%s:%d:%d: %s", name, line, column, message)
+	} else {
+		message = fmt.Sprintf("%d:%d: %s", line, column, message)
+	}
+	c.warnings = append(c.warnings, scene.Warning{Kind: kind, Message: message})
+}
+
+func (c *converter) invalid(n *dom.Node, name, value string) {
+	c.warn(n, scene.Invalid, "the value %.60q of %s is invalid and is ignored", value, name)
+}
+
+// revisitSteps is what an element costs each time after the first, besides the
+// bytes of its attributes.
+const revisitSteps = 100
+
+// visit counts the work of reading n, and reports whether reading may go on.
+func (c *converter) visit(n *dom.Node) bool {
+	if n.Pass != c.number {
+		n.Pass = c.number
+		return c.Budget.Spend(budget.Steps, 0)
+	}
+	c.spendOnAttributes(n)
+	return c.Budget.Spend(budget.Steps, int64(revisitSteps+len(n.Text)))
+}
+
+func (c *converter) spendOnAttributes(n *dom.Node) {
+	size := 0
+	for _, a := range n.Attrs {
+		if n.Name != "image" || !strings.HasSuffix(a.Name, "href") { // which is decoded once
+			size += len(a.Name) + len(a.Value)
+		}
+	}
+	c.Budget.Spend(budget.Steps, int64(size))
+}
+
+// computeStyle returns the style of n where it inherits from parent.
+func (c *converter) computeStyle(n *dom.Node, parent *style.Style) *style.Style {
+	return c.documents[n.Doc].cascade.Compute(n, parent)
+}
+
+// styleOf returns the style that n has where it stands in its document.
+func (c *converter) styleOf(n *dom.Node) *style.Style {
+	if n == nil {
+		return style.Initial()
+	}
+	s := c.styles[n]
+	if s == nil {
+		s = c.computeStyle(n, c.styleOf(n.Parent))
+		c.styles[n] = s
+	}
+	return s
+}
+
+// enter marks n as being drawn. It fails if n is already, which means that its
+// references form a cycle. If it succeeds, leave must follow.
+func (c *converter) enter(n *dom.Node) bool {
+	if n.Active {
+		c.warn(n, scene.Invalid, "<%s id=%.60q> refers to itself, and that reference is ignored", n.Name, n.Attr("id"))
+		return false
+	}
+	n.Active = c.Budget.Enter()
+	return n.Active
+}
+
+func (c *converter) leave(n *dom.Node) {
+	n.Active = false
+	c.Budget.Leave()
+}
+
+// find returns the element that a reference of n leads to, if it has one of the
+// given names, and otherwise warns. Without names, any element will do.
+func (c *converter) find(n *dom.Node, ref style.Reference, names ...string) *dom.Node {
+	target := c.resolve(n, ref)
+	if target != nil && len(names) > 0 && !slices.Contains(names, target.Name) {
+		c.warn(n, scene.Invalid, "%.60q is a <%.40s>, where a <%s> is needed", ref.URL, target.Name, names[0])
+		return nil
+	}
+	return target
+}
+
+func href(n *dom.Node) style.Reference { return style.Reference{URL: n.Href(), From: n.Doc} }

@@ -1,0 +1,107 @@
+package convert
+
+import (
+	"strings"
+
+	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/css"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/style"
+)
+
+// A document is a parsed file with its style sheets.
+type document struct {
+	*dom.Document
+	name, dir string
+	// sealed is set for an image, which as in a browser may not refer to files.
+	sealed   bool
+	cascade  *style.Cascade
+	uses     map[string]int  // how many use elements have each href
+	imported map[string]bool // style sheets
+}
+
+// parse fills in doc, which has its name and folder.
+func (c *converter) parse(data string, doc *document) (_ *document, err error) {
+	if doc.Document, err = dom.Parse(data, c.Budget); err != nil {
+		return nil, err
+	}
+	c.documents[doc.Document] = doc
+	doc.cascade = style.NewCascade(c.Budget, c.invalid)
+	doc.uses, doc.imported = map[string]int{}, map[string]bool{}
+	doc.Root.Walk(func(n *dom.Node) {
+		if n.Name == "use" {
+			doc.uses[n.Href()]++
+		}
+	})
+	for _, name := range doc.Unread {
+		c.warn(doc.Root, scene.MissingResource, "the external entity &%.40s; is not read", name)
+	}
+	for _, address := range doc.StyleLinks {
+		sheetHost{c, doc.Root, doc.dir}.Import(address, doc.cascade.Sheet.Add)
+	}
+	for _, n := range doc.Styles {
+		host := sheetHost{c, n, doc.dir}
+		if kind := n.Attr("type"); kind != "" && !strings.EqualFold(kind, "text/css") {
+			host.Skip("type of style sheet", kind)
+		} else if css.MediaApplies(n.Attr("media"), host) {
+			doc.cascade.Sheet.Add(n.Content(), host)
+		}
+	}
+	return doc, c.Budget.Err()
+}
+
+// A sheetHost serves a style sheet that node has brought in from the folder dir.
+type sheetHost struct {
+	c    *converter
+	node *dom.Node
+	dir  string
+}
+
+func (h sheetHost) Skip(what, text string) {
+	h.c.warn(h.node, scene.Unsupported, "the %s %.60q is not supported and is ignored", what, text)
+}
+
+func (h sheetHost) Import(address string, add func(string, css.Host)) {
+	doc := h.c.documents[h.node.Doc]
+	file, ok := h.c.load(h.node, h.dir, address)
+	if !ok || doc.imported[file.name] {
+		return
+	}
+	doc.imported[file.name] = file.name != ""
+	text, _ := dom.DecodeMarked(file.data)
+	add(text, sheetHost{h.c, h.node, file.dir})
+	delete(doc.imported, file.name)
+}
+
+func (h sheetHost) FontFace([]css.Declaration) { h.Skip("rule", "@font-face") }
+
+// expandedSize counts the elements and characters in n with each use replaced by
+// what it refers to. It lets a bomb be refused before any of it is drawn.
+func (c *converter) expandedSize(n *dom.Node, known map[*dom.Node]int64) int64 {
+	if !c.Budget.Enter() {
+		return 0
+	}
+	defer c.Budget.Leave()
+	size := int64(1)
+	switch n.Name {
+	case "use":
+		id, local := strings.CutPrefix(n.Href(), "#")
+		if target := n.Doc.ByID(id); local && target != nil {
+			if _, seen := known[target]; !seen {
+				known[target] = 0 // ends a cycle
+				known[target] = c.expandedSize(target, known)
+			}
+			size += known[target]
+		}
+	case "text":
+		n.Walk(func(inner *dom.Node) { size += int64(len([]rune(strings.TrimSpace(inner.Text)))) })
+	case "svg", "g", "a", "symbol":
+		for child := range n.Elements() {
+			if child.Name != "symbol" && c.Budget.Afford(budget.DrawnNodes, size) {
+				size += c.expandedSize(child, known)
+			}
+		}
+	}
+	return size
+}

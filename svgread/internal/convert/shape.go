@@ -1,0 +1,140 @@
+package convert
+
+import (
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/style"
+)
+
+// shape returns the outline of a shape element, or nil if it has none.
+func (a attributes) shape() *path.Path {
+	var p *path.Path
+	switch a.node.Name {
+	case "path":
+		p = a.pathData(a.text("d"))
+	case "rect":
+		at, width, height := a.point("x", "y"), a.sizeOr("width", 0), a.sizeOr("height", 0)
+		if rx, ry := a.radii(); width > 0 && height > 0 {
+			p = path.RoundedRectangle(at.X, at.Y, width, height, rx, ry)
+		}
+	case "circle":
+		if at, r := a.point("cx", "cy"), a.sizeOr("r", 0); r > 0 {
+			p = path.Circle(at.X, at.Y, r)
+		}
+	case "ellipse":
+		at := a.point("cx", "cy")
+		if rx, ry := a.radii(); rx > 0 && ry > 0 {
+			p = path.Ellipse(at.X, at.Y, rx, ry)
+		}
+	case "line":
+		p = path.Polyline(a.point("x1", "y1"), a.point("x2", "y2"))
+	case "polyline":
+		p = a.points()
+	case "polygon":
+		p = a.points()
+		p.Close()
+	}
+	if p.Empty() || !a.c.Budget.Spend(budget.Points, int64(len(p.Points()))) {
+		return nil
+	}
+	return p
+}
+
+// radii returns rx and ry, of which one stands in for the other.
+func (a attributes) radii() (rx, ry float64) {
+	rx, hasX := a.size("rx")
+	if ry = a.sizeOr("ry", rx); !hasX {
+		rx = ry
+	}
+	return rx, ry
+}
+
+func (a attributes) points() *path.Path {
+	p := new(path.Path)
+	for s := a.text("points"); s != "" && a.c.Budget.Afford(budget.Points, int64(len(p.Points()))); {
+		x, rest, okX := svgvalue.CutNumber(s)
+		y, rest, okY := svgvalue.CutNumber(svgvalue.SkipSeparator(rest))
+		if !okX || !okY {
+			a.c.warn(a.node, scene.Invalid, "the points are drawn only up to %.20q", s)
+			break
+		}
+		p.LineTo(x, y)
+		s = svgvalue.SkipSeparator(rest)
+	}
+	return p
+}
+
+// pathData parses path data, as far as it is valid.
+func (a attributes) pathData(data string) *path.Path {
+	if data == "none" || !a.c.canStore(data) {
+		return nil
+	}
+	p, err := path.Parse(data)
+	if err != nil {
+		a.c.warn(a.node, scene.Invalid, "the path is drawn only up to a fault: %v", err)
+	}
+	if slices.ContainsFunc(p.Points(), func(q path.Point) bool { return max(math.Abs(q.X), math.Abs(q.Y)) > svgvalue.Max }) {
+		a.c.warn(a.node, scene.Invalid, "a path with coordinates beyond %.2g is left out", svgvalue.Max)
+		return nil
+	}
+	return p
+}
+
+// canStore checks long path data against the budget before it takes any memory.
+func (c *converter) canStore(data string) bool {
+	const perArc, perByte = 24, 3 // the most points that either can give
+	if int64(len(data))*perByte <= c.Budget.Left[budget.Points] {
+		return true
+	}
+	points := int64(0)
+	for command := range svgvalue.PathSteps(data) {
+		switch command | 0x20 {
+		case 'a':
+			points += perArc
+		case 'c', 's':
+			points += 3
+		case 'q', 't':
+			points += 2
+		default:
+			points++
+		}
+		if !c.Budget.Afford(budget.Points, points) {
+			return false
+		}
+	}
+	return true
+}
+
+func (o *object) drawShape(cv canvas, alpha float64) {
+	s := o.style
+	if cv.scene == nil {
+		cv.include(o.outline.Bounds(), strokeReach(s, cv))
+		return
+	}
+	if s.Hidden {
+		return
+	}
+	for _, part := range s.PaintOrder {
+		switch {
+		case part == style.MarkerPart:
+			o.drawMarkers(cv)
+		case part == style.FillPart && o.node.Name != "line":
+			cv.aliasedIf(s.Aliased, func() { o.fill(cv, s, o.outline, s.FillRule, alpha) })
+		case part == style.StrokePart:
+			cv.aliasedIf(s.Aliased, func() { o.stroke(cv, s, o.outline, alpha) })
+		}
+	}
+}
+
+func (cv canvas) aliasedIf(aliased bool, draw func()) {
+	if aliased {
+		cv.scene.Aliased(draw)
+	} else {
+		draw()
+	}
+}

@@ -1,0 +1,250 @@
+package dom
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+)
+
+type namespace uint8
+
+const (
+	foreignSpace namespace = iota
+	svgSpace
+	xlinkSpace
+	xmlSpace
+)
+
+func namespaceOf(uri string) namespace {
+	switch strings.TrimSpace(uri) {
+	case "http://www.w3.org/2000/svg", "":
+		return svgSpace
+	case "http://www.w3.org/1999/xlink":
+		return xlinkSpace
+	case "http://www.w3.org/XML/1998/namespace":
+		return xmlSpace
+	}
+	return foreignSpace
+}
+
+// A binding is the meaning of a prefix.
+type binding struct {
+	prefix string
+	space  namespace
+}
+
+type openElement struct {
+	node              *Node
+	tag               string
+	last, lastElement *Node
+	shadowed          int  // how many bindings were shadowed outside the element
+	inText            bool // white space matters here
+}
+
+func (p *parser) startTag() {
+	p.flushText()
+	n := p.newNode()
+	start := p.at
+	p.at++
+	tag := p.name()
+	empty := p.attributes()
+	if !p.ok() || !p.budget.Enter() {
+		return
+	}
+	e := openElement{node: n, tag: tag, shadowed: len(p.shadowed)}
+	p.bindPrefixes()
+	n.Name, n.Attrs = p.elementName(tag), p.keptAttributes()
+	if len(p.open) > 0 {
+		e.inText = n.Name == "text" || p.open[len(p.open)-1].inText
+		p.adopt(n)
+	} else if p.doc.Root = n; n.Name != "svg" {
+		p.at = start
+		p.rejectRoot(tag)
+	}
+	p.register(n)
+	if p.open = append(p.open, e); empty {
+		p.closeElement()
+	}
+}
+
+func (p *parser) rejectRoot(tag string) {
+	if tag == "svg" {
+		p.fail(`the svg element is in another namespace than xmlns="http://www.w3.org/2000/svg"`)
+	}
+	p.fail("this is not an SVG file: its root element is <%.40s>", tag)
+}
+
+func (p *parser) register(n *Node) {
+	if id, ok := n.Lookup("id"); ok && p.doc.ids[id] == nil {
+		p.doc.ids[id] = n
+	}
+	if n.Name == "style" {
+		p.doc.Styles = append(p.doc.Styles, n)
+	}
+}
+
+// attributes reads the rest of a start tag, and reports whether it ends in "/>".
+func (p *parser) attributes() (empty bool) {
+	p.written = p.written[:0]
+	for p.skipSpace(); p.ok(); p.skipSpace() {
+		if empty = p.accept("/>"); empty || p.accept(">") {
+			break
+		}
+		if nameLength(p.text[p.at:min(p.at+1, len(p.text))]) == 0 {
+			p.expected(`an attribute or ">"`)
+		}
+		name := p.name()
+		if p.skipSpace(); !p.accept("=") {
+			p.expected(`"=" after the attribute's name`)
+		}
+		p.skipSpace()
+		p.written = append(p.written, Attr{name, p.attributeValue()})
+		p.budget.Spend(budget.Attributes, 1)
+	}
+	if name, found := repeatedName(p.written); found {
+		p.fail("the attribute %.40s appears twice in this tag", name)
+	}
+	return empty
+}
+
+func (p *parser) attributeValue() string {
+	start := p.at + 1
+	value := p.quoted()
+	if i := strings.IndexByte(value, '<'); i >= 0 {
+		p.at = start + i
+		p.fail(`an attribute's value has a "<": close its quotes, or write &lt;`)
+	}
+	if !p.ok() || strings.IndexByte(value, '&') < 0 {
+		return value
+	}
+	outer := p.input
+	p.text, p.at = p.text[:start+len(value)], start
+	value = string(p.appendExpanded(nil))
+	p.input = outer
+	return value
+}
+
+func repeatedName(attrs []Attr) (string, bool) {
+	const few = 16
+	if len(attrs) > few {
+		seen := map[string]bool{}
+		for _, a := range attrs {
+			if seen[a.Name] {
+				return a.Name, true
+			}
+			seen[a.Name] = true
+		}
+		return "", false
+	}
+	for i, a := range attrs {
+		if slices.ContainsFunc(attrs[:i], func(b Attr) bool { return a.Name == b.Name }) {
+			return a.Name, true
+		}
+	}
+	return "", false
+}
+
+func (p *parser) bindPrefixes() {
+	for _, a := range p.written {
+		if rest, ok := strings.CutPrefix(a.Name, "xmlns"); ok && (rest == "" || rest[0] == ':') {
+			prefix := strings.TrimPrefix(rest, ":")
+			p.shadowed = append(p.shadowed, binding{prefix, p.prefixes[prefix]})
+			p.prefixes[prefix] = namespaceOf(a.Value)
+		}
+	}
+}
+
+func (p *parser) elementName(tag string) string {
+	prefix, local, prefixed := strings.Cut(tag, ":")
+	if !prefixed {
+		prefix, local = "", tag
+	}
+	if p.prefixes[prefix] != svgSpace {
+		return Foreign
+	}
+	return local
+}
+
+func (p *parser) keptAttributes() []Attr {
+	if cap(p.attrs)-len(p.attrs) < len(p.written) {
+		p.attrs = make([]Attr, 0, max(len(p.written), 256))
+	}
+	start := len(p.attrs)
+	for _, a := range p.written {
+		if prefix, local, prefixed := strings.Cut(a.Name, ":"); prefixed {
+			switch in := p.prefixes[prefix]; {
+			case in == xlinkSpace && local == "href":
+				a.Name = "xlink:href"
+			case in != xmlSpace:
+				continue
+			}
+		}
+		p.attrs = append(p.attrs, a)
+	}
+	return slices.Clip(p.attrs[start:])
+}
+
+func (p *parser) endTag() {
+	start := p.at - len("</")
+	tag := p.name()
+	if p.skipSpace(); !p.accept(">") {
+		p.expected(`">"`)
+	}
+	switch top := p.open[len(p.open)-1]; {
+	case len(p.open) == p.floor:
+		p.fail("an entity closes </%.40s>, which it did not open", tag)
+	case tag != top.tag:
+		line, _ := top.node.Position()
+		p.at = start
+		p.fail("found </%.40s>, but <%.40s> from line %d is still open", tag, top.tag, line)
+	default:
+		p.flushText()
+		p.closeElement()
+	}
+}
+
+func (p *parser) closeElement() {
+	top := p.open[len(p.open)-1]
+	for _, b := range slices.Backward(p.shadowed[top.shadowed:]) {
+		p.prefixes[b.prefix] = b.space
+	}
+	p.shadowed, p.open = p.shadowed[:top.shadowed], p.open[:len(p.open)-1]
+	p.budget.Leave()
+}
+
+// flushText makes a node of the pending text, unless it is only indentation.
+func (p *parser) flushText() {
+	if len(p.pending) > 0 && (p.open[len(p.open)-1].inText || len(bytes.TrimSpace(p.pending)) > 0) {
+		n := p.newNode()
+		n.Name, n.Text = Text, string(p.pending)
+		p.adopt(n)
+	}
+	p.pending = p.pending[:0]
+}
+
+func (p *parser) newNode() *Node {
+	p.budget.Spend(budget.ParsedNodes, 1)
+	if len(p.nodes) == 0 {
+		p.nodes = make([]Node, 64)
+	}
+	n := &p.nodes[0]
+	p.nodes = p.nodes[1:]
+	n.Doc, n.offset = p.doc, p.offset()
+	return n
+}
+
+// adopt makes n the last child of the innermost open element.
+func (p *parser) adopt(n *Node) {
+	parent := &p.open[len(p.open)-1]
+	if parent.last == nil {
+		parent.node.FirstChild = n
+	} else {
+		parent.last.Next = n
+	}
+	n.Parent, n.Previous, parent.last = parent.node, parent.lastElement, n
+	if n.Name != Text {
+		parent.lastElement = n
+	}
+}

@@ -1,0 +1,147 @@
+package dom
+
+import (
+	"bufio"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+)
+
+// GzipMagic is how compressed data starts.
+const GzipMagic = "\x1f\x8b"
+
+// ReadAll returns the bytes of r, decompressed if they are in gzip format.
+func ReadAll(r io.Reader, b *budget.Budget) (string, error) {
+	buffered := bufio.NewReader(r)
+	magic, err := buffered.Peek(2)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return "", err
+	}
+	if string(magic) != GzipMagic {
+		return readWithin(buffered, b)
+	}
+	var data string
+	unzipped, err := gzip.NewReader(buffered)
+	if err == nil {
+		data, err = readWithin(unzipped, b)
+	}
+	if err != nil && b.Err() == nil {
+		err = fmt.Errorf("the compressed data is damaged: %w", err)
+	}
+	return data, err
+}
+
+// readWithin collects pieces and joins them once, so that input which is too
+// long never takes more memory than the limit.
+func readWithin(r io.Reader, b *budget.Budget) (string, error) {
+	var pieces []string
+	buffer := make([]byte, 32<<10)
+	for {
+		n, err := r.Read(buffer)
+		if !b.Spend(budget.Bytes, int64(n)) {
+			return "", b.Err()
+		}
+		pieces = append(pieces, string(buffer[:n]))
+		if errors.Is(err, io.EOF) {
+			return strings.Join(pieces, ""), nil
+		}
+		if err != nil {
+			return "", err
+		}
+	}
+}
+
+// DecodeMarked converts text in UTF-16 or UTF-32 to UTF-8 and removes a
+// byte-order mark. It reports whether the bytes showed their encoding.
+func DecodeMarked(data string) (text string, marked bool) {
+	var e encoding.Encoding
+	start := data[:min(4, len(data))]
+	switch {
+	case strings.HasPrefix(data, "\ufeff"):
+		return strings.TrimLeft(data, "\ufeff"), true
+	case len(start) < 4:
+		return data, false
+	case start == "\xff\xfe\x00\x00" || start[0] != 0 && start[1:] == "\x00\x00\x00":
+		e = utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case start == "\x00\x00\xfe\xff" || start[3] != 0 && start[:3] == "\x00\x00\x00":
+		e = utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case start[:2] == "\xff\xfe" || start[0] != 0 && start[1] == 0 && start[3] == 0:
+		e = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case start[:2] == "\xfe\xff" || start[1] != 0 && start[0] == 0 && start[2] == 0:
+		e = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	default:
+		return data, false
+	}
+	text, _ = e.NewDecoder().String(data) // these decoders replace bad input and never fail
+	return strings.TrimLeft(text, "\ufeff"), true
+}
+
+// decode converts a document to UTF-8. A byte-order mark outranks the declaration.
+func decode(data string) (string, error) {
+	text, marked := DecodeMarked(data)
+	label := declaredEncoding(text)
+	// A declaration that can be read as it stands is not in UTF-16, whatever it says.
+	if !marked && label != "" && !strings.HasPrefix(strings.ToLower(label), "utf") {
+		e, err := htmlindex.Get(label)
+		if err != nil {
+			e, _ = ianaindex.IANA.Encoding(label)
+		}
+		if e == nil || e == encoding.Replacement {
+			return "", errorAfter("", "the encoding %.40q is not supported; save the file as UTF-8", label)
+		}
+		return e.NewDecoder().String(text)
+	}
+	if !utf8.ValidString(text) {
+		at := firstInvalid(text)
+		if !strings.HasPrefix(strings.TrimSpace(text), "<") {
+			return "", errorAfter("", "this is not an SVG file: it does not start with \"<\"")
+		}
+		return "", errorAfter(text[:at], `the byte 0x%02X is not UTF-8; save the file as UTF-8, or name its `+
+			`encoding as in <?xml version="1.0" encoding="windows-1252"?>`, text[at])
+	}
+	return text, nil
+}
+
+func firstInvalid(s string) int {
+	for i, r := range s {
+		if r == utf8.RuneError && !strings.HasPrefix(s[i:], "\ufffd") {
+			return i
+		}
+	}
+	return len(s)
+}
+
+func declaredEncoding(text string) string {
+	declaration, ok := strings.CutPrefix(strings.TrimLeft(text, space), "<?xml")
+	if !ok {
+		return ""
+	}
+	declaration, _, _ = strings.Cut(declaration, "?>")
+	return pseudoAttribute(declaration, "encoding")
+}
+
+// pseudoAttribute returns a value from the body of a processing instruction.
+func pseudoAttribute(body, name string) string {
+	for {
+		key, rest, _ := strings.Cut(body, "=")
+		if rest = strings.TrimLeft(rest, space); rest == "" {
+			return ""
+		}
+		var value string
+		value, body, _ = strings.Cut(rest[1:], rest[:1])
+		if strings.Trim(key, space) == name {
+			return value
+		}
+	}
+}

@@ -1,0 +1,134 @@
+package style
+
+import (
+	"strings"
+
+	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/css"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+)
+
+// A Cascade computes the styles of one document's elements.
+type Cascade struct {
+	Sheet *css.Sheet
+	// Units holds what rem and vw refer to.
+	Units svgvalue.Units
+
+	budget  *budget.Budget
+	invalid func(n *dom.Node, name, value string)
+	initial *Style
+	texts   map[Text]*Text // so that equal values have equal pointers
+
+	declared []css.Declaration
+	settings []setting
+	target   target
+}
+
+// NewCascade returns a cascade with an empty sheet. It calls invalid for each
+// value that it ignores.
+func NewCascade(b *budget.Budget, invalid func(n *dom.Node, name, value string)) *Cascade {
+	return &Cascade{Sheet: css.NewSheet(b), Units: svgvalue.Units{RootFontSize: mediumSize},
+		budget: b, invalid: invalid, initial: Initial(), texts: map[Text]*Text{}}
+}
+
+// A setting is a declaration of a property that is known.
+type setting struct {
+	property    *property
+	name, value string
+}
+
+// A target is the element whose style is being computed.
+type target struct {
+	*Style
+	parent *Style
+	node   *dom.Node
+	units  svgvalue.Units
+}
+
+// Compute returns the style of n where it inherits from parent.
+func (c *Cascade) Compute(n *dom.Node, parent *Style) *Style {
+	s := &Style{parent.Inherited, c.initial.Own}
+	c.collect(n)
+	s.variables = c.declareVariables(parent.variables)
+	c.target = target{s, parent, n, c.Units}
+
+	c.target.units.FontSize = parent.Text.Size
+	var text *Text
+	for _, d := range c.settings {
+		if d.property.text && text == nil {
+			text = new(*s.Text)
+			s.Text = text
+		}
+		if d.property.early {
+			c.apply(d)
+		}
+	}
+	if c.target.units.FontSize = s.Text.Size; n.Parent == nil {
+		c.target.units.RootFontSize = s.Text.Size
+	}
+	for _, d := range c.settings {
+		if !d.property.early {
+			c.apply(d)
+		}
+	}
+	if text != nil {
+		if c.texts[*text] == nil {
+			c.texts[*text] = text
+		}
+		s.Text = c.texts[*text]
+	}
+	return s
+}
+
+// collect lists what is declared for n, from the weakest to the strongest.
+func (c *Cascade) collect(n *dom.Node) {
+	c.settings = c.settings[:0]
+	c.declared = c.Sheet.AppendMatches(c.declared[:0], n)
+	for _, a := range n.Attrs {
+		if a.Name == "style" {
+			if c.budget.Afford(budget.Attributes, int64(strings.Count(a.Value, ":"))) {
+				c.declared = css.AppendDeclarations(c.declared, a.Value)
+			}
+		} else if p := properties[a.Name]; p != nil && p.source != cssOnly {
+			c.settings = append(c.settings, setting{p, a.Name, strings.TrimSpace(css.StripComments(a.Value))})
+		}
+	}
+	for _, important := range [...]bool{false, true} {
+		for _, d := range c.declared {
+			if d.Important != important {
+				continue
+			}
+			if p := properties[d.Name]; p != nil && p.source != attributeOnly {
+				c.settings = append(c.settings, setting{p, d.Name, d.Value})
+			}
+		}
+	}
+}
+
+// apply sets a property. An invalid value leaves in force the one before it.
+func (c *Cascade) apply(d setting) {
+	t, v := &c.target, d.value
+	substituted := strings.Contains(v, "var(")
+	if substituted {
+		v = strings.TrimSpace(c.substitute(v, t.variables, 0))
+	}
+	switch {
+	case strings.EqualFold(v, "inherit"):
+		d.property.copy(t.Style, t.parent)
+		t.Borrows = true
+	case strings.EqualFold(v, "initial"):
+		d.property.copy(t.Style, c.initial)
+	case strings.EqualFold(v, "unset") || strings.EqualFold(v, "revert"):
+		c.unset(d.property)
+	case v == "" && !substituted:
+	case !d.property.parse(t, v):
+		if c.invalid(t.node, d.name, d.value); substituted {
+			c.unset(d.property)
+		}
+	}
+}
+
+func (c *Cascade) unset(p *property) {
+	p.copy(c.target.Style, &Style{c.target.parent.Inherited, c.initial.Own})
+}

@@ -1,0 +1,179 @@
+package style
+
+import (
+	"image/color"
+	"slices"
+	"strings"
+
+	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+)
+
+func foreground(t *target, v string) (color.NRGBA, bool) { return svgvalue.Color(v, t.parent.Color) }
+
+func colorValue(t *target, v string) (Color, bool) {
+	if strings.EqualFold(v, "currentColor") {
+		return Color{Current: true}, true
+	}
+	c, ok := svgvalue.Color(v, t.Color)
+	return Color{Value: c}, ok
+}
+
+func paint(t *target, v string) (p Paint, ok bool) {
+	if address, fallback, isURL := svgvalue.CutURL(v); isURL {
+		if p.Server, v = (Reference{address, t.node.Doc}), fallback; v == "" {
+			return p, true
+		}
+	} else if srgb, _, managed := strings.Cut(v, " icc-color("); managed && strings.HasPrefix(v, "#") {
+		v = strings.TrimSpace(srgb) // Inkscape writes colours of a print profile like this
+	}
+	switch {
+	case strings.EqualFold(v, "none"):
+	case strings.EqualFold(v, "context-fill"):
+		p.Kind = ContextFill
+	case strings.EqualFold(v, "context-stroke"):
+		p.Kind = ContextStroke
+	default:
+		p.Kind = Solid
+		p.Color, ok = colorValue(t, v)
+		return p, ok
+	}
+	return p, true
+}
+
+func reference(t *target, v string) (Reference, bool) {
+	address, rest, ok := svgvalue.CutURL(v)
+	return Reference{address, t.node.Doc}, ok && rest == ""
+}
+
+func fillRule(_ *target, v string) (path.FillRule, bool) { return ParseFillRule(v) }
+
+// ParseFillRule parses the keyword nonzero or evenodd.
+func ParseFillRule(v string) (path.FillRule, bool) {
+	if strings.EqualFold(v, "evenodd") {
+		return path.EvenOdd, true
+	}
+	return path.NonZero, strings.EqualFold(v, "nonzero")
+}
+
+func isNone(_ *target, v string) (none, ok bool) { return strings.EqualFold(v, "none"), true }
+
+func paintOrder(_ *target, v string) ([3]Part, bool) {
+	var order []Part
+	for word := range strings.FieldsSeq(strings.ToLower(v)) {
+		i := slices.Index([]string{"fill", "stroke", "markers"}, word)
+		if i < 0 || slices.Contains(order, Part(i)) {
+			return [3]Part{FillPart, StrokePart, MarkerPart}, strings.EqualFold(v, "normal")
+		}
+		order = append(order, Part(i))
+	}
+	for part := range MarkerPart + 1 {
+		if !slices.Contains(order, part) {
+			order = append(order, part)
+		}
+	}
+	return [3]Part(order), true
+}
+
+func markerShorthand() *property {
+	return &property{
+		parse: func(t *target, v string) bool {
+			r, ok := or("none", reference)(t, v)
+			if ok {
+				t.MarkerStart, t.MarkerMid, t.MarkerEnd = r, r, r
+			}
+			return ok
+		},
+		copy: func(to, from *Style) {
+			to.MarkerStart, to.MarkerMid, to.MarkerEnd = from.MarkerStart, from.MarkerMid, from.MarkerEnd
+		},
+	}
+}
+
+func box(_ *target, v string) (Box, bool) {
+	switch strings.ToLower(v) {
+	case "view-box":
+		return ViewBox, true
+	case "fill-box", "content-box", "padding-box":
+		return FillBox, true
+	case "stroke-box", "border-box", "margin-box":
+		return StrokeBox, true
+	}
+	return NoBox, false
+}
+
+func clip(t *target, v string) (c Clip, ok bool) {
+	if r, ok := reference(t, v); ok {
+		return Clip{Reference: r}, true
+	}
+	for _, word := range svgvalue.Fields(v) {
+		name, _, _, isFunction := svgvalue.CutFunction(word)
+		if b, isBox := box(t, word); isBox && c.Box == NoBox {
+			c.Box = b
+		} else if isFunction && c.Shape == "" && hasWord("inset rect xywh circle ellipse polygon path", name) {
+			c.Shape = word
+		} else {
+			return c, false
+		}
+	}
+	if c.Box == NoBox {
+		c.Box = StrokeBox
+	}
+	return c, true
+}
+
+func transformList(t *target, v string) (string, bool) {
+	if strings.EqualFold(v, "none") {
+		return "scale(1)", true
+	}
+	_, ok := t.units.Transform(v, path.Point{})
+	return v, ok
+}
+
+// transformFunction parses the property that stands for one function.
+func transformFunction(name string) parser[string] {
+	return or("none", func(t *target, v string) (string, bool) {
+		arguments := svgvalue.Fields(v)
+		return transformList(t, name+"("+strings.Join(arguments[:min(2, len(arguments))], ",")+")")
+	})
+}
+
+func origin(t *target, v string) ([2]svgvalue.Length, bool) {
+	words := svgvalue.Fields(v)
+	x, y, ok := t.units.Position(words[:min(2, len(words))])
+	return [2]svgvalue.Length{x, y}, ok && len(words) <= 3
+}
+
+// geometry returns a property that overrides the attribute of the same name.
+func geometry(name string) *property {
+	return &property{
+		source: cssOnly,
+		parse: func(t *target, v string) bool {
+			_, ok := t.units.Length(v)
+			if function, data, _, _ := svgvalue.CutFunction(v); name == "d" {
+				v, ok = svgvalue.Unquote(data), function == "path" || strings.EqualFold(v, "none")
+			} else if hasWord("auto fit-content min-content max-content", v) {
+				v, ok = "auto", true
+			}
+			if ok {
+				t.Geometry = append(t.Geometry, dom.Attr{Name: name, Value: v})
+			}
+			return ok
+		},
+		copy: func(to, from *Style) {
+			v, _ := from.Override(name)
+			to.Geometry = append(to.Geometry, dom.Attr{Name: name, Value: v})
+		},
+	}
+}
+
+// Override returns what CSS has put in the place of a geometry attribute.
+func (s *Style) Override(name string) (string, bool) {
+	for _, a := range slices.Backward(s.Geometry) {
+		if a.Name == name {
+			return a.Value, true
+		}
+	}
+	return "", false
+}

@@ -1,0 +1,56 @@
+package style
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/casteljau/casteljau/internal/svgvalue"
+)
+
+const baselines = "alphabetic ideographic hanging mathematical middle central " +
+	"text-before-edge before-edge text-top top text-after-edge after-edge text-bottom bottom center"
+
+func dominantBaseline(t *target, v string) (Keyword, bool) {
+	if hasWord("no-change reset-size", v) {
+		return t.parent.Text.DominantBaseline, true
+	}
+	return keyword("auto use-script", baselines)(t, v)
+}
+
+func baselineShift(t *target, v string) (BaselineShift, bool) {
+	if hasWord("sub super", v) {
+		return BaselineShift{Keyword: Keyword(strings.ToLower(v))}, true
+	}
+	l, ok := t.units.Length(v)
+	return BaselineShift{Length: l}, ok
+}
+
+func language(t *target, _ string) (string, bool) { return t.node.Language(), true }
+
+func lines(_ *target, v string) (set Lines, ok bool) {
+	for word := range strings.FieldsSeq(strings.ToLower(v)) {
+		if i := slices.Index([]string{"underline", "overline", "line-through"}, word); i >= 0 {
+			set |= 1 << i
+		} else if word != "none" && word != "blink" {
+			return 0, false
+		}
+	}
+	return set, true
+}
+
+func lineStyle(t *target, v string) (Keyword, bool) {
+	return keyword("solid", "double dotted dashed wavy")(t, v)
+}
+
+func decoration(t *target, v string) (d Decoration, ok bool) {
+	for _, word := range svgvalue.Fields(v) {
+		if set, ok := lines(t, word); ok {
+			d.Lines |= set
+		} else if style, ok := lineStyle(t, word); ok {
+			d.Style = style
+		} else if d.Color, ok = paint(t, word); !ok {
+			return d, false
+		}
+	}
+	return d, true
+}

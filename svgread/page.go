@@ -1,0 +1,73 @@
+package svgread
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/convert"
+	"github.com/casteljau/casteljau/svgread/internal/cost"
+)
+
+// drawPage draws the document at the size that the options ask for.
+func drawPage(d *convert.Drawing, opts *Options) (*scene.Scene, error) {
+	shown, margin := path.Rect{Max: d.Size()}, 0.0
+	if opts.Crop {
+		whole, err := drawWithinLimits(d, d.Size(), path.Affine{}, opts)
+		if err != nil {
+			return nil, err
+		}
+		if shown, margin = whole.InkBounds().Intersect(shown), opts.Margin; shown.Empty() {
+			return nil, errors.New("there is nothing on the page to crop it to")
+		}
+	}
+	page, err := pageSize(shown, margin, opts)
+	if err != nil {
+		return nil, err
+	}
+	if pixels := page.Mul(opts.DPI / scene.Inch); !(pixels.X*pixels.Y <= float64(opts.Limits.OutputPixels)) {
+		return nil, fmt.Errorf("the page is %.0f by %.0f pixels: %w", pixels.X, pixels.Y,
+			&LimitError{"OutputPixels", opts.Limits.OutputPixels})
+	}
+	return drawWithinLimits(d, page, svgvalue.Aspect{}.Fit(shown, path.Rect{Max: page}.Outset(-margin)), opts)
+}
+
+func pageSize(shown path.Rect, margin float64, opts *Options) (path.Point, error) {
+	margins := margin + margin
+	scale := 1.0
+	if opts.Width > 0 {
+		scale = (opts.Width - margins) / shown.Dx()
+	}
+	if opts.Height > 0 && (opts.Width == 0 || opts.Height <= margins) {
+		scale = (opts.Height - margins) / shown.Dy()
+	}
+	if scale <= 0 {
+		return path.Point{}, fmt.Errorf("a margin of %g leaves no room on the page", margin)
+	}
+	return path.Pt(cmp.Or(opts.Width, fp.MulAdd(shown.Dx(), scale, margins)),
+		cmp.Or(opts.Height, fp.MulAdd(shown.Dy(), scale, margins))), nil
+}
+
+func drawWithinLimits(d *convert.Drawing, page path.Point, m path.Affine, opts *Options) (*scene.Scene, error) {
+	s, err := d.Draw(page, m)
+	if err != nil {
+		return nil, err
+	}
+	list, err := (*display.Recorder)(s).PageList()
+	if err != nil {
+		return nil, err
+	}
+	// A larger page is allowed only on request, and then to be drawn as vectors or
+	// to be scaled, so it is judged as if it had been shrunk.
+	scale := min(opts.DPI/scene.Inch, math.Sqrt(defaultOutputPixels/(page.X*page.Y)))
+	if cost.Exceeds(list, scale, float64(opts.Limits.DrawWork)) {
+		return nil, &LimitError{"DrawWork", opts.Limits.DrawWork}
+	}
+	return s, nil
+}

@@ -1,0 +1,129 @@
+// Package svgread reads an SVG document into a scene, which can be exported, drawn
+// or placed in a figure of your own.
+//
+// It reads static SVG 1.1 and the parts of SVG 2 and CSS that browsers share.
+// Whatever it skips, such as a filter, is a [scene.Warning]. It is meant for files
+// from anywhere: it uses no network, reads other files only from the file system in
+// its [Options], and refuses a document that passes its [Limits].
+package svgread
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/convert"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+)
+
+// Options are the settings of [Read]. The zero value is the default.
+type Options struct {
+	// Name stands for the document in warnings and errors.
+	Name string
+	// Resources holds the images, style sheets, fonts and other documents that the
+	// document may refer to, and Dir is the folder of the document itself there.
+	// With nil, only data URLs are read. Symbolic links can lead out of an
+	// [os.DirFS], but not out of [os.Root.FS].
+	Resources fs.FS
+	Dir       string
+	// Languages holds the reader's language tags, for systemLanguage. Nil means "en".
+	Languages []string
+
+	// Width and Height, in the units of a scene, scale the page and keep its shape.
+	// With both, the page has exactly that size, and the drawing is centred on it.
+	Width, Height float64
+	// Crop cuts the page down to the bounds of its ink before it is scaled, and
+	// then adds Margin on each side, within Width and Height.
+	Crop   bool
+	Margin float64
+
+	// DPI is the resolution at which Limits judges the pixels and the work of
+	// drawing. It does not change the scene. Zero means 96.
+	DPI    float64
+	Limits Limits
+	// Strict makes the first warning an error.
+	Strict bool
+}
+
+func (o *Options) check() error {
+	for _, v := range []float64{o.Width, o.Height, o.Margin, o.DPI} {
+		if !fp.Finite(v) || v < 0 {
+			return fmt.Errorf("the width, height, margin and resolution must be finite and not negative, but one is %g", v)
+		}
+	}
+	if o.Dir != "" && !fs.ValidPath(o.Dir) {
+		return fmt.Errorf("the folder %q is not a valid path in a file system", o.Dir)
+	}
+	return nil
+}
+
+// Read reads a document, which may be compressed with gzip and in any common
+// encoding. The scene's page is the document's viewport, and its content stays
+// inside that wherever the scene is placed.
+//
+// Malformed XML gives a [*SyntaxError], and a document past a limit a [*LimitError].
+func Read(ctx context.Context, r io.Reader, opts Options) (*scene.Scene, []scene.Warning, error) {
+	if err := opts.check(); err != nil {
+		return nil, nil, fmt.Errorf("svgread: %w", err)
+	}
+	if r == nil {
+		return nil, nil, errors.New("svgread: the reader is nil")
+	}
+	opts.DPI, opts.Limits = cmp.Or(opts.DPI, scene.Inch), opts.Limits.withDefaults()
+	if opts.Languages == nil {
+		opts.Languages = []string{"en"}
+	}
+	s, warnings, err := read(ctx, r, &opts)
+	switch {
+	case err != nil:
+		return nil, warnings, opts.publish(err)
+	case opts.Strict && len(warnings) > 0:
+		return nil, warnings, warnings[0]
+	}
+	return s, warnings, nil
+}
+
+func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scene.Warning, error) {
+	b := budget.New(ctx, opts.Limits.amounts())
+	data, err := dom.ReadAll(r, b)
+	if err != nil {
+		return nil, nil, err
+	}
+	drawing, err := convert.Open(data, opts.Name, opts.Dir, convert.Config{
+		Resources: opts.Resources, Languages: opts.Languages, Budget: b,
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	s, err := drawPage(drawing, opts)
+	return s, drawing.Warnings(), err
+}
+
+// publish gives an error its exported type and the document's name.
+func (o *Options) publish(err error) error {
+	if syntax, ok := errors.AsType[*dom.SyntaxError](err); ok {
+		return &SyntaxError{o.Name, syntax.Line, syntax.Column, syntax.Reason}
+	}
+	if exceeded, ok := errors.AsType[budget.Exceeded](err); ok {
+		err = o.Limits.errorFor(exceeded.Resource)
+	}
+	return fmt.Errorf("%s: %w", cmp.Or(o.Name, "svgread"), err)
+}
+
+// A SyntaxError reports a file that is not well-formed XML, or is not SVG.
+type SyntaxError struct {
+	Name         string // from the options
+	Line, Column int    // from 1; columns count characters
+	Reason       string
+}
+
+// Error returns "name:line:column: reason".
+func (e *SyntaxError) Error() string {
+	return fmt.Sprintf("%s:%d:%d: %s", cmp.Or(e.Name, "svgread"), e.Line, e.Column, e.Reason)
+}
