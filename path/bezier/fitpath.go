@@ -96,11 +96,11 @@ func (tr trace) neighbour(i, limit int) int {
 
 // turn returns the cosine of the turn at i.
 func (tr trace) turn(i, before, after int) float64 {
-	in, out := unit(tr.points[i].Sub(tr.points[before])), unit(tr.points[after].Sub(tr.points[i]))
-	if in == (path.Point{}) || out == (path.Point{}) {
-		return 1
+	in, out := tr.points[i].Sub(tr.points[before]), tr.points[after].Sub(tr.points[i])
+	if min(in.Length(), out.Length()) <= 2*tr.tolerance {
+		return 1 // so near an end, a turn may be noise
 	}
-	return in.Dot(out)
+	return unit(in).Dot(unit(out))
 }
 
 // direction returns the unit tangent at i, which lies between two corners. It is
