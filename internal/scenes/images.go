@@ -19,10 +19,10 @@ var (
 
 func imageCases() []Case {
 	return []Case{
-		{"image-nearest", func() (*scene.Scene, error) { return enlarged(scene.Nearest) }},
-		{"image-smooth", func() (*scene.Scene, error) { return enlarged(scene.Smooth) }},
-		{"image-shrunk", shrunk},
-		{"jpeg", photographs},
+		fallible("image-nearest", func(s *scene.Scene) error { return enlarged(s, scene.Nearest) }),
+		fallible("image-smooth", func(s *scene.Scene) error { return enlarged(s, scene.Smooth) }),
+		fallible("image-shrunk", shrunk),
+		fallible("jpeg", photographs),
 	}
 }
 
@@ -36,7 +36,7 @@ func bitmap(size int, at func(x, y int) color.Color) (*scene.Image, error) {
 
 // enlarged draws an opaque and a translucent image of 8 by 8 pixels, upright,
 // turned, and mirrored and skewed.
-func enlarged(sampling scene.Sampling) (*scene.Scene, error) {
+func enlarged(s *scene.Scene, sampling scene.Sampling) error {
 	shade := func(x, y int) hue {
 		if x == 2 && y > 0 && y < 7 || y == 1 && x > 2 && x < 6 {
 			return yellow
@@ -46,16 +46,15 @@ func enlarged(sampling scene.Sampling) (*scene.Scene, error) {
 	opaque, err1 := bitmap(8, func(x, y int) color.Color { return shade(x, y) })
 	translucent, err2 := bitmap(8, func(x, y int) color.Color { return shade(x, y).alpha(uint8(255 - 36*y)) })
 	maps := []path.Affine{path.Scale(8, 8), path.Scale(6.5, 6.5).Then(path.Rotate(degrees(30))), path.Matrix(-6, 0, 2, 8, 0, 0)}
-	s := scene.New(width, height)
 	s.Fill(path.Rectangle(0, 112, width, 16), ink)
 	cells(s, 6, func(i int) {
 		s.Image([]*scene.Image{opaque, translucent}[i/3], centered(path.Translate(-4, -4).Then(maps[i%3])), sampling)
 	})
-	return s, cmp.Or(err1, err2, s.Err())
+	return cmp.Or(err1, err2)
 }
 
 // shrunk draws an image whose fine checks must average to flat colours.
-func shrunk() (*scene.Scene, error) {
+func shrunk(s *scene.Scene) error {
 	checks, err := bitmap(600, func(x, y int) color.Color {
 		if (x+y)%2 == 0 {
 			return white
@@ -63,15 +62,13 @@ func shrunk() (*scene.Scene, error) {
 		return []hue{black, red, green, blue}[x/300+y/300*2]
 	})
 	maps := []path.Affine{path.Scale(0.11, 0.11), path.Scale(0.085, 0.085).Then(path.Rotate(degrees(20))), path.Scale(0.12, 0.03)}
-	s := scene.New(width, height)
 	cells(s, 6, func(i int) { s.Image(checks, centered(path.Translate(-300, -300).Then(maps[i%3])), scene.Sampling(i/3)) })
-	return s, cmp.Or(err, s.Err())
+	return err
 }
 
-func photographs() (*scene.Scene, error) {
+func photographs(s *scene.Scene) error {
 	inColor, err1 := scene.NewJPEG(colorJPEG)
 	inGray, err2 := scene.NewJPEG(grayJPEG)
-	s := scene.New(width, height)
 	for i, m := range []*scene.Image{inColor, inGray} {
 		at(s, 0, i*cell, func() {
 			s.Image(m, path.Translate(8, 16), scene.Nearest)
@@ -79,5 +76,5 @@ func photographs() (*scene.Scene, error) {
 			s.Clip(path.Circle(200, 40, 32), func() { s.Image(m, path.Scale(1.5, 1.5).Then(path.Translate(144, 4)), scene.Smooth) })
 		})
 	}
-	return s, cmp.Or(err1, err2, s.Err())
+	return cmp.Or(err1, err2)
 }

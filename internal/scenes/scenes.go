@@ -3,6 +3,7 @@
 package scenes
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"slices"
@@ -26,15 +27,23 @@ type Case struct {
 
 // All returns the scenes.
 func All() []Case {
-	return slices.Concat(shapeCases(), strokeCases(), gradientCases(), patternCases(), imageCases(), groupCases(), figureCases())
+	return slices.Concat(shapeCases(), strokeCases(), gradientCases(), patternCases(), imageCases(),
+		groupCases(), figureCases(), textCases())
 }
 
 // page makes a case of a function that draws on a page of the usual size.
 func page(name string, draw func(s *scene.Scene)) Case {
+	return fallible(name, func(s *scene.Scene) error {
+		draw(s)
+		return nil
+	})
+}
+
+// fallible is page for a function that can fail.
+func fallible(name string, draw func(s *scene.Scene) error) Case {
 	return Case{name, func() (*scene.Scene, error) {
 		s := scene.New(width, height)
-		draw(s)
-		return s, s.Err()
+		return s, cmp.Or(draw(s), s.Err())
 	}}
 }
 
