@@ -1,7 +1,11 @@
 package coverage
 
-// pagePoints is the usual size of an arena's pages.
-const pagePoints = 1 << 14
+const (
+	// pagePoints is the usual size of an arena's pages.
+	pagePoints = 1 << 14
+	// pointsPadding lets what is taken be read a vector at a time.
+	pointsPadding = 8
+)
 
 // An arena hands out points from pages that it keeps for reuse. Unlike a growing
 // slice, it never copies them.
@@ -17,7 +21,7 @@ func (a *arena) reset() { a.open, a.page, a.full = 0, nil, 0 }
 func (a *arena) size() int { return a.full + len(a.page) }
 
 func (a *arena) take(n int) []Point {
-	if n > cap(a.page)-len(a.page) {
+	if n+pointsPadding > cap(a.page)-len(a.page) {
 		a.turnPage(n)
 	}
 	a.page = a.page[:len(a.page)+n]
@@ -31,8 +35,8 @@ func (a *arena) turnPage(n int) {
 	if a.open == len(a.pages) {
 		a.pages = append(a.pages, nil)
 	}
-	if cap(a.pages[a.open]) < n {
-		a.pages[a.open] = make([]Point, 0, max(n, pagePoints))
+	if cap(a.pages[a.open]) < n+pointsPadding {
+		a.pages[a.open] = make([]Point, 0, max(n+pointsPadding, pagePoints))
 	}
 	a.full += len(a.page)
 	a.page = a.pages[a.open]

@@ -2,10 +2,11 @@
 // pixel, in integer arithmetic.
 //
 // A [Builder] clips polygons to the page, rounds them to 1/256 pixel and sorts
-// their edges into bands of rows. [Cells] then sums one shape in one band: an edge
-// adds signed area to the cells that it crosses and to the next, so that a running
-// sum along a row is the winding number times the covered area. Only the blocks of
-// cells that were touched are visited; between them the sum is constant.
+// their edges into bands of rows. [Cells] then sums one shape in one band: in each
+// cell that it crosses, an edge adds its signed height and the area to its left. The
+// running sum of the heights along a row, less a cell's area, is the winding number
+// times the covered part of that pixel. Only the blocks of cells that were touched
+// are visited; between them the sum is constant.
 package coverage
 
 import "github.com/casteljau/casteljau/path"
@@ -61,10 +62,19 @@ func (b Box) Aligned() Box {
 	return b
 }
 
+// A cell holds a sum of heights in its low half and of areas in its high half, so
+// that one addition updates both. A negative height borrows 1/65536 of a pixel from
+// the area, which never shows.
+type cell int64
+
+func (c cell) height() int32 { return int32(c) }
+
+func (c cell) area() int32 { return int32(c >> 32) }
+
 // Cells sums the edges of one shape. A sweep leaves it zero, ready for the next,
 // which may therefore lay out its rows differently.
 type Cells struct {
-	sums  []int32
+	sums  []cell // with a spare row above and below, to which edges may add zero
 	marks []byte // 0xff for each block of sums that may not be zero
 	// box is what the sums stand for. It starts on a block unless dense is set.
 	box    Box
@@ -74,8 +84,9 @@ type Cells struct {
 	// ignores.
 	wrap uint
 
-	runs []Run
-	mask []uint16
+	batch edgeBatch
+	runs  []Run
+	mask  []uint16
 }
 
 // Load sums the chains of one shape in one band. PaintSolid or Runs must follow,
@@ -85,27 +96,21 @@ func (c *Cells) Load(chains []Chain, rule path.FillRule, solid bool) {
 	for i := 1; i < len(chains); i++ {
 		box = box.Union(chains[i].Box)
 	}
-	// An edge in the last column spills into the next one, which no dense sweep
-	// needs to paint but every sweep has to clear.
-	box.X1++
 	if c.dense = solid && box.X1-box.X0 <= smallSide+Block; c.dense {
 		box.X1 = box.X0 + (box.X1-box.X0+Block-1)&^(Block-1)
 	} else {
 		box = box.Aligned()
 	}
 	c.box, c.stride = box, int(box.X1-box.X0)
-	// Edges add zeros just beyond their box; the spare block takes the last.
-	if size := c.stride*int(box.Y1-box.Y0) + Block; size > len(c.sums) {
-		size = max(size, c.stride*BandRows+Block)
-		c.sums, c.marks = make([]int32, size), make([]byte, size/Block+marksPadding)
+	if size := c.stride * (BandRows + 2); size > len(c.sums) {
+		size = max(size, min(2*len(c.sums), 1<<20))
+		c.sums, c.marks = make([]cell, size), make([]byte, size/Block+marksPadding)
 	}
 	c.wrap = 0
 	if rule == path.EvenOdd {
 		c.wrap = 31 - cellShift
 	}
-	for i := range chains {
-		c.add(chains[i].Points)
-	}
+	c.add(chains)
 }
 
 // resolve turns a sum into a coverage. Sign extension after the shift folds an
@@ -127,25 +132,27 @@ func (c *Cells) crop(window Box) Box {
 		return kept
 	}
 	if kept.Empty() {
-		c.drain(0, c.stride*int(c.box.Y1-c.box.Y0))
+		c.drain(c.stride, c.index(c.box.X0, c.box.Y1))
 		return Box{}
 	}
 	top, bottom := c.index(c.box.X0, kept.Y0), c.index(c.box.X0, kept.Y1)
-	c.drain(0, top)
+	c.drain(c.stride, top)
 	c.drain(bottom, c.index(c.box.X0, c.box.Y1))
 	if left, right := int(kept.X0-c.box.X0), int(kept.X1-c.box.X0); right-left < c.stride {
 		for row := top; row < bottom; row += c.stride {
 			c.drain(row+right, row+c.stride)
-			c.sums[row+left] += c.drain(row, row+left)
+			// Setting the low half alone leaves the borrow as it is in the whole page.
+			first := &c.sums[row+left]
+			*first = cell(first.area())<<32 | cell(uint32(first.height()+c.drain(row, row+left)))
 			c.marks[(row+left)/Block] = 0xff
 		}
 	}
 	return kept
 }
 
-func (c *Cells) index(x, y int32) int { return int(y-c.box.Y0)*c.stride + int(x-c.box.X0) }
+func (c *Cells) index(x, y int32) int { return int(y-c.box.Y0+1)*c.stride + int(x-c.box.X0) }
 
-// drain clears the whole blocks between two indices and returns their total.
+// drain clears the whole blocks between two indices and returns their total height.
 func (c *Cells) drain(from, to int) (total int32) {
 	if c.dense {
 		clear(c.sums[from:to])
@@ -153,11 +160,11 @@ func (c *Cells) drain(from, to int) (total int32) {
 	}
 	marks := c.marks[:to/Block]
 	for b := nextMark(marks, from/Block); b < len(marks); b = nextMark(marks, b+1) {
-		block := (*[Block]int32)(c.sums[b*Block:])
+		block := (*[Block]cell)(c.sums[b*Block:])
 		for _, v := range block {
-			total += v
+			total += v.height()
 		}
-		*block, marks[b] = [Block]int32{}, 0
+		*block, marks[b] = [Block]cell{}, 0
 	}
 	return total
 }

@@ -1,88 +1,100 @@
 package coverage
 
-// addGo sums the edges between consecutive points. They lie inside c.box, short
-// of its last column.
+// An edge is walked from left to right, in steps of one pixel along its major axis
+// u. A step then crosses at most one boundary of the minor axis v, and so touches at
+// most two cells. An edge that rises is mirrored, by complementing its row numbers,
+// so that u and v always grow.
 //
-// Each edge is walked from left to right along its major axis, so that a step
-// crosses at most one more pixel boundary. That case is computed always, with an
-// area of zero when there is no crossing: cheaper than a branch that no processor
-// can predict. An edge that rises is mirrored, by complementing its row numbers.
-func (c *Cells) addGo(points []Point) {
-	originX, originY := c.box.X0<<subShift, c.box.Y0<<subShift
-	for i := 1; i < len(points); i++ {
-		p, q := points[i-1], points[i]
-		if p.Y == q.Y {
-			continue
-		}
-		sign := int64((q.Y-p.Y)>>31 | 1)
-		if q.X < p.X {
-			p, q = q, p
-		}
-		mirror := (q.Y - p.Y) >> 31
-		x, dx := int64(p.X-originX), int64(q.X-p.X)
-		y, dy := int64((p.Y-originY)^mirror-mirror), int64((q.Y-p.Y)^mirror-mirror)
-		row, step := int(int32(y>>subShift)^mirror)*c.stride, (c.stride^int(mirror))-int(mirror)
-		if dx <= dy {
-			c.addSteep(row, step, x, y&(subPixels-1), dx, dy, sign)
-		} else {
-			c.addShallow(row, step, x, y&(subPixels-1), dx, dy, sign)
+// Within a step, lengths are in 1/4096 pixel. The slope is a float32, whose rounding
+// is the same on every processor and small enough for v to end exactly where the
+// edge does. Each row therefore receives exactly its share of the height.
+const (
+	fineShift  = 12
+	finePixels = 1 << fineShift
+	toFine     = fineShift - subShift
+)
+
+// addGo sums the edges of chains, which lie inside c.box.
+func (c *Cells) addGo(chains []Chain) {
+	origin := Point{c.box.X0 << subShift, (c.box.Y0 - 1) << subShift}
+	for i := range chains {
+		points := chains[i].Points
+		for j := 1; j < len(points); j++ {
+			if p, q := points[j-1], points[j]; p.Y != q.Y {
+				c.addEdge(p.X-origin.X, p.Y-origin.Y, q.X-p.X, q.Y-p.Y)
+			}
 		}
 	}
 }
 
-// addSteep walks rows. In each, the edge's height is shared among three cells so
-// that its centre of mass lies at the edge's mean x; corner is the triangle beyond
-// the first pixel.
-func (c *Cells) addSteep(row, step int, x, y, dx, dy, sign int64) {
-	slope := int64(uint32(dx<<16) / uint32(dy))                  // 16 fraction bits
-	steepness := sign * int64(uint32(dy<<15)/uint32(max(dx, 1))) // 15
-	x <<= 16                                                     // 24
-	for height := min(subPixels-y, dy); dy > 0; height = min(subPixels, dy) {
-		at, left := row+int(x>>24), x&(1<<24-1)
-		run := height * slope
-		beyond := max(left+run-1<<24, 0) >> 8
-		moment := sign * height * (2*left + run) >> 17
-		corner := beyond * beyond * steepness >> 32
-		cells := (*[3]int32)(c.sums[at:])
-		cells[0] += int32(sign*height<<8 - moment + corner)
-		cells[1] += int32(moment - 2*corner)
-		cells[2] += int32(corner)
-		if !c.dense {
-			c.marks[uint(at)/Block], c.marks[uint(at+2)/Block] = 0xff, 0xff
-		}
-		x, dy, row = x+run, dy-height, row+step
+// addEdge chooses with masks, not branches, where no processor could predict them.
+func (c *Cells) addEdge(x, y, dx, dy int32) {
+	sign, leftward := cell(dy>>31|1), dx>>31
+	x, y, dx, dy = x+dx&leftward, y+dy&leftward, (dx^leftward)-leftward, (dy^leftward)-leftward
+	mirror := dy >> 31
+	y, dy = (y^mirror)-mirror, (dy^mirror)-mirror
+	at, rowStep := int(y>>subShift^mirror)*c.stride+int(x>>subShift), (c.stride^int(mirror))-int(mirror)
+	if dx <= dy {
+		c.walkRows(at, rowStep, sign, newWalk(y, x, dy, dx))
+	} else {
+		c.walkColumns(at, rowStep, sign, newWalk(x, y, dx, dy))
 	}
 }
 
-// addShallow walks columns. In each, spill is the part of the edge's height that
-// falls in the next row. The slope is rounded up and y held to its end, so that
-// each row receives exactly its share of the height.
-func (c *Cells) addShallow(row, step int, x, y, dx, dy, sign int64) {
-	slope := (dy<<32 + dx - 1) / dx // 32 fraction bits
-	flatness := dx << 16 / dy       // 16
-	fine, end := y<<32, (y+dy)<<8   // 40 and 16
-	y <<= 8
-	column, left := int(x>>subShift), x&(subPixels-1)
-	for ; y < end; column, left = column+1, 0 {
-		right := min(subPixels, left+dx)
-		fine += (right - left) * slope
-		next := min(fine>>24, end)
-		spill := max(next-(y|0xffff)-1, 0)
-		moment := sign * (next - y) * (left + right) >> 9
-		spillMoment := sign * (spill * (right<<25 - spill*flatness) >> 33)
-		at := row + int(y>>16)*step + column
-		below := at
-		if spill > 0 {
-			below += step
+// A walk is an edge in terms of u and v, counted from the corner of its first cell.
+type walk struct {
+	u, length     int32   // in 1/256 pixel
+	v, slope, run float32 // v has a half added, so that truncating it rounds
+}
+
+func newWalk(u, v, du, dv int32) walk {
+	return walk{u & (subPixels - 1), du, float32(v&(subPixels-1)<<toFine) + 0.5,
+		float32(dv<<toFine) / float32(du), float32(du) / float32(max(dv, 1))}
+}
+
+// advance returns v at a distance along u from the start.
+func (w walk) advance(distance int32) int32 { return int32(float32(float32(distance)*w.slope) + w.v) }
+
+// spill returns the extent of the part of a step that lies in its second cell.
+func (w walk) spill(du, from, to int32) (u, v int32) {
+	v = to - (from | (finePixels - 1)) - 1
+	v &^= v >> 31
+	return min(int32(float32(v)*w.run), du), v
+}
+
+// piece returns the cell for a height and the sum of the x at its two ends.
+func piece(height, xs int32) cell {
+	return cell(height*xs>>(2*fineShift+1-cellShift))<<32 + cell(height<<(cellShift-fineShift))
+}
+
+func (c *Cells) walkRows(at, rowStep int, sign cell, w walk) {
+	sums, from := c.sums, int32(w.v)
+	for done, next := int32(0), subPixels-w.u; done < w.length; done, next, at = next, next+subPixels, at+rowStep {
+		end := min(next, w.length)
+		height, to := (end-done)<<toFine, w.advance(end)
+		spillHeight, spillWidth := w.spill(height, from, to)
+		i := at + int(from>>fineShift)
+		j := i - int(-spillWidth>>31)
+		sums[i] += sign * piece(height-spillHeight, from&(finePixels-1)*2+to-from-spillWidth)
+		sums[j] += sign * piece(spillHeight, spillWidth)
+		if from = to; !c.dense {
+			c.marks[uint(i)/Block], c.marks[uint(j)/Block] = 0xff, 0xff
 		}
-		c.sums[at] += int32(sign*(next-y-spill) - moment + spillMoment)
-		c.sums[at+1] += int32(moment - spillMoment)
-		c.sums[below] += int32(sign*spill - spillMoment)
-		c.sums[below+1] += int32(spillMoment)
-		if !c.dense {
-			c.marks[uint(at)/Block], c.marks[uint(at+1)/Block] = 0xff, 0xff
-			c.marks[uint(below)/Block], c.marks[uint(below+1)/Block] = 0xff, 0xff
+	}
+}
+
+func (c *Cells) walkColumns(at, rowStep int, sign cell, w walk) {
+	sums, from := c.sums, int32(w.v)
+	for done, next := int32(0), subPixels-w.u; done < w.length; done, next, at = next, next+subPixels, at+1 {
+		end := min(next, w.length)
+		left, right, to := (done-next+subPixels)<<toFine, (end-next+subPixels)<<toFine, w.advance(end)
+		spillWidth, spillHeight := w.spill(right-left, from, to)
+		i := at + int(from>>fineShift)*rowStep
+		j := i + rowStep&int(-spillHeight>>31)
+		sums[i] += sign * piece(to-from-spillHeight, left+right-spillWidth)
+		sums[j] += sign * piece(spillHeight, 2*right-spillWidth)
+		if from = to; !c.dense {
+			c.marks[uint(i)/Block], c.marks[uint(j)/Block] = 0xff, 0xff
 		}
-		y, dx = next, dx-(right-left)
 	}
 }

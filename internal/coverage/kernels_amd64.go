@@ -14,8 +14,6 @@ var (
 	hasAVX512 = hasAVX2 && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VL && cpu.X86.HasAVX512VBMI2
 )
 
-func (c *Cells) add(points []Point) { c.addGo(points) }
-
 func (s *solidSweep) run() {
 	if hasAVX2 {
 		solidSweepAVX2(s, hasAVX512)
@@ -31,14 +29,14 @@ func round(dst []Point, src []path.Point) (low, high Point) {
 	return roundGo(dst, src)
 }
 
-func resolveSums(coverage []uint16, sums []int32, sum int32, wrap uint) int32 {
+func resolveSums(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
 	if hasAVX2 {
 		return resolveSumsAVX2(coverage[:len(sums)], sums, sum, wrap)
 	}
 	return resolveSumsGo(coverage, sums, sum, wrap)
 }
 
-func paintSums(pixels []uint32, sums []int32, sum int32, wrap uint, color pixel.Solid) int32 {
+func paintSums(pixels []uint32, sums []cell, sum int32, wrap uint, color pixel.Solid) int32 {
 	return paintSumsGo(pixels, sums, sum, wrap, color)
 }
 
@@ -51,4 +49,4 @@ func solidSweepAVX2(s *solidSweep, wide bool)
 func roundAVX2(dst []Point, src []path.Point) (low, high Point)
 
 //go:noescape
-func resolveSumsAVX2(coverage []uint16, sums []int32, sum int32, wrap uint) int32
+func resolveSumsAVX2(coverage []uint16, sums []cell, sum int32, wrap uint) int32

@@ -7,16 +7,18 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-func (c *Cells) add(points []Point) { c.addGo(points) }
+type edgeBatch struct{}
+
+func (c *Cells) add(chains []Chain) { c.addGo(chains) }
 
 func (s *solidSweep) run() { s.runGo() }
 
 func round(dst []Point, src []path.Point) (low, high Point) { return roundGo(dst, src) }
 
-func resolveSums(coverage []uint16, sums []int32, sum int32, wrap uint) int32 {
+func resolveSums(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
 	return resolveSumsGo(coverage, sums, sum, wrap)
 }
 
-func paintSums(pixels []uint32, sums []int32, sum int32, wrap uint, color pixel.Solid) int32 {
+func paintSums(pixels []uint32, sums []cell, sum int32, wrap uint, color pixel.Solid) int32 {
 	return paintSumsGo(pixels, sums, sum, wrap, color)
 }

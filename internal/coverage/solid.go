@@ -6,7 +6,7 @@ import "github.com/casteljau/casteljau/internal/pixel"
 // Assembly reads its fields by their offsets.
 type solidSweep struct {
 	pixels      []uint32
-	sums        []int32
+	sums        []cell
 	marks       []byte
 	pixelStride int
 	sumStride   int
@@ -59,13 +59,13 @@ func (s *solidSweep) runGo() {
 
 // paintSumsGo blends a colour by the coverage of whole blocks, clears them, and
 // returns the running sum.
-func paintSumsGo(pixels []uint32, sums []int32, sum int32, wrap uint, color pixel.Solid) int32 {
+func paintSumsGo(pixels []uint32, sums []cell, sum int32, wrap uint, color pixel.Solid) int32 {
 	pixels = pixels[:len(sums)]
 	for i, v := range sums {
-		sum += v
+		sum += v.height()
 		sums[i] = 0
-		if sum != 0 {
-			pixels[i] = pixel.Mix(pixels[i], color.Opaque, color.Weight(resolve(sum, wrap)))
+		if covered := sum - v.area(); covered != 0 {
+			pixels[i] = pixel.Mix(pixels[i], color.Opaque, color.Weight(resolve(covered, wrap)))
 		}
 	}
 	return sum

@@ -68,11 +68,11 @@ func (c *Cells) sweepRow(x0, x1, y int32, free []uint16) []uint16 {
 
 // resolveSumsGo stores the coverage of whole blocks, clears them, and returns the
 // running sum.
-func resolveSumsGo(coverage []uint16, sums []int32, sum int32, wrap uint) int32 {
+func resolveSumsGo(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
 	coverage = coverage[:len(sums)]
 	for i, v := range sums {
-		sum += v
-		sums[i], coverage[i] = 0, uint16(resolve(sum, wrap))
+		sum += v.height()
+		sums[i], coverage[i] = 0, uint16(resolve(sum-v.area(), wrap))
 	}
 	return sum
 }

@@ -18,10 +18,18 @@
 	SPLAT($7, X8, Y8)            \
 	VPXOR Y9, Y9, Y9
 
-// SUM clears a block and leaves its running sums in Y1.
-#define SUM(block) \
-	VMOVDQU    block, Y1         \
-	VMOVDQU    Y9, block         \
+// SUM clears the block of cells at twice an offset, and leaves the running sum less
+// each cell's area in Y1.
+#define SUM(base, offset) \
+	VMOVDQU    (base)(offset*2), X2 \
+	VMOVDQU    16(base)(offset*2), X3 \
+	VINSERTI128 $1, 32(base)(offset*2), Y2, Y2 \
+	VINSERTI128 $1, 48(base)(offset*2), Y3, Y3 \
+	VMOVDQU    Y9, (base)(offset*2) \
+	VMOVDQU    Y9, 32(base)(offset*2) \
+	VSHUFPS    $0x88, Y3, Y2, Y1 \
+	VSHUFPS    $0xdd, Y3, Y2, Y3 \
+	VPSUBD     Y3, Y0, Y3 \
 	VPSLLQ     $32, Y1, Y2       \
 	VPADDD     Y2, Y1, Y1        \
 	VPSHUFD    $0x55, Y1, Y2     \
@@ -31,7 +39,7 @@
 	VPERM2I128 $0x08, Y2, Y2, Y2 \
 	VPADDD     Y2, Y1, Y1        \
 	VPERMD     Y1, Y8, Y2        \
-	VPADDD     Y0, Y1, Y1        \
+	VPADDD     Y3, Y1, Y1        \
 	VPADDD     Y2, Y0, Y0
 
 // RESOLVE leaves the coverage of sums in Y1.
@@ -68,7 +76,7 @@ DATA lowLanes<>+0(SB)/8, $0x0504050401000100
 DATA lowLanes<>+8(SB)/8, $0x0d0c0d0c09080908
 GLOBL lowLanes<>(SB), RODATA|NOPTR, $16
 
-// func resolveSumsAVX2(coverage []uint16, sums []int32, sum int32, wrap uint) int32
+// func resolveSumsAVX2(coverage []uint16, sums []cell, sum int32, wrap uint) int32
 TEXT ·resolveSumsAVX2(SB), NOSPLIT, $0-68
 	MOVQ coverage_base+0(FP), DI
 	MOVQ sums_base+24(FP), SI
@@ -77,15 +85,16 @@ TEXT ·resolveSumsAVX2(SB), NOSPLIT, $0-68
 	MOVL sum+48(FP), BX
 	SUM_CONSTANTS(DX)
 	SPLAT(BX, X0, Y0)
+	XORL BX, BX
 	JMP  next
 
 block:
-	SUM((SI))
+	SUM(SI, BX)
 	RESOLVE(Y1)
 	VEXTRACTI128 $1, Y1, X2
 	VPACKUSDW    X2, X1, X1
 	VMOVDQU      X1, (DI)
-	ADDQ         $32, SI
+	ADDQ         $32, BX
 	ADDQ         $16, DI
 
 next:
@@ -98,8 +107,8 @@ next:
 
 // func solidSweepAVX2(s *solidSweep, wide bool)
 //
-// DI, SI and R8 point to the row's pixels, sums and marks. A block is 32 bytes of
-// the first two, so one offset serves both.
+// DI, SI and R8 point to the row's pixels, sums and marks. Offsets count the bytes of
+// the pixels.
 TEXT ·solidSweepAVX2(SB), NOSPLIT, $0-9
 	MOVQ           s+0(FP), R14
 	MOVQ           solidSweep_pixels(R14), DI
@@ -123,14 +132,14 @@ denseRow:
 	XORL  BX, BX
 
 denseBlock:
-	SUM((SI)(BX*1))
+	SUM(SI, BX)
 	RESOLVE(Y1)
 	WEIGH
 	MIX8((DI)(BX*1))
 	ADDQ $32, BX
 	CMPQ BX, R10
 	JLT  denseBlock
-	ADDQ R10, SI
+	LEAQ (SI)(R10*2), SI
 	LEAQ (DI)(R11*4), DI
 	DECQ R9
 	JNE  denseRow
@@ -177,7 +186,7 @@ marked:
 	JNE     gap
 
 block:
-	SUM((SI)(BX*1))
+	SUM(SI, BX)
 	RESOLVE(Y1)
 	WEIGH
 	MIX8((DI)(BX*1))
@@ -201,7 +210,7 @@ rowDone:
 	MOVQ solidSweep_pixelStride(R14), AX
 	LEAQ (DI)(AX*4), DI
 	MOVQ solidSweep_sumStride(R14), AX
-	LEAQ (SI)(AX*4), SI
+	LEAQ (SI)(AX*8), SI
 	SHRQ $3, AX
 	ADDQ AX, R8
 	DECQ R9

@@ -1,0 +1,72 @@
+//go:build !purego
+
+package coverage
+
+const (
+	batchEdges = 128
+	batchRoom  = batchEdges + 16 // for the sentinel, and for whole vectors
+	batchSteps = 1 << 18
+)
+
+// An edgeBatch holds edges as walks, a field to an array, so that the steps of all
+// of them can be laid end to end and taken eight at a time. No branch then depends
+// on an edge's length or direction. Assembly reads the fields by their offsets.
+type edgeBatch struct {
+	u, length     [batchRoom]int32
+	v, slope, run [batchRoom]float32
+	at            [batchRoom]int32 // the index of the first cell
+	uStep, vStep  [batchRoom]int32 // what a pixel along each axis adds to it
+	sign          [batchRoom]int32
+	first         [batchRoom]int32 // the number of steps, and then the first one's position
+	ends          []byte           // 1 at the last step of each edge; zero between batches
+
+	count  int
+	origin Point
+	stride int32
+}
+
+func (c *Cells) add(chains []Chain) {
+	if !hasAVX2 {
+		c.addGo(chains)
+		return
+	}
+	b := &c.batch
+	b.origin, b.stride = Point{c.box.X0 << subShift, (c.box.Y0 - 1) << subShift}, int32(c.stride)
+	longest, room := max(c.stride, BandRows), batchEdges
+	if longest > batchSteps/batchEdges {
+		room = max(1, batchSteps/longest)
+	}
+	if size := room*longest + 2*Block; size > len(b.ends) {
+		b.ends = make([]byte, 2*size)
+	}
+	for i := range chains {
+		for points := chains[i].Points; len(points) > 1; {
+			n := min(len(points)-1, room-b.count)
+			prepareAVX2(b, &points[0], n)
+			if points, b.count = points[n:], b.count+n; b.count == room {
+				c.flush()
+			}
+		}
+	}
+	c.flush()
+}
+
+func (c *Cells) flush() {
+	b := &c.batch
+	// The last vector is filled up from an edge that adds nothing.
+	n := b.count
+	b.slope[n], b.at[n], b.uStep[n], b.vStep[n], b.sign[n] = 0, 0, 0, 0, 0
+	if n > 0 {
+		walkAVX2(b, &c.sums[0], &c.marks[0], c.dense)
+	}
+	b.count = 0
+}
+
+// prepareAVX2 stores n edges from index b.count on. It may read pointsPadding
+// points too many.
+//
+//go:noescape
+func prepareAVX2(b *edgeBatch, points *Point, n int)
+
+//go:noescape
+func walkAVX2(b *edgeBatch, sums *cell, marks *byte, dense bool)
