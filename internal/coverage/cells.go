@@ -110,7 +110,7 @@ func (c *Cells) Load(chains []Chain, rule path.FillRule, solid bool) {
 	if rule == path.EvenOdd {
 		c.wrap = 31 - cellShift
 	}
-	c.add(chains)
+	c.add(chains, &c.batch)
 }
 
 // resolve turns a sum into a coverage. Sign extension after the shift folds an

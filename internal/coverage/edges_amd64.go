@@ -25,12 +25,11 @@ type edgeBatch struct {
 	stride int32
 }
 
-func (c *Cells) add(chains []Chain) {
+func (c *Cells) add(chains []Chain, b *edgeBatch) {
 	if !hasAVX2 {
 		c.addGo(chains)
 		return
 	}
-	b := &c.batch
 	b.origin, b.stride = Point{c.box.X0 << subShift, (c.box.Y0 - 1) << subShift}, int32(c.stride)
 	longest, room := max(c.stride, BandRows), batchEdges
 	if longest > batchSteps/batchEdges {
@@ -44,15 +43,14 @@ func (c *Cells) add(chains []Chain) {
 			n := min(len(points)-1, room-b.count)
 			prepareAVX2(b, &points[0], n)
 			if points, b.count = points[n:], b.count+n; b.count == room {
-				c.flush()
+				c.flush(b)
 			}
 		}
 	}
-	c.flush()
+	c.flush(b)
 }
 
-func (c *Cells) flush() {
-	b := &c.batch
+func (c *Cells) flush(b *edgeBatch) {
 	// The last vector is filled up from an edge that adds nothing.
 	n := b.count
 	b.slope[n], b.at[n], b.uStep[n], b.vStep[n], b.sign[n] = 0, 0, 0, 0, 0

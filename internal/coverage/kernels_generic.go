@@ -1,19 +1,8 @@
-//go:build purego || !amd64
+//go:build purego || !(amd64 || arm64)
 
 package coverage
 
-import (
-	"github.com/casteljau/casteljau/internal/pixel"
-	"github.com/casteljau/casteljau/path"
-)
-
-type edgeBatch struct{}
-
-func (c *Cells) add(chains []Chain) { c.addGo(chains) }
-
-func (s *solidSweep) run() { s.runGo() }
-
-func round(dst []Point, src []path.Point) (low, high Point) { return roundGo(dst, src) }
+import "github.com/casteljau/casteljau/internal/pixel"
 
 func resolveSums(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
 	return resolveSumsGo(coverage, sums, sum, wrap)
