@@ -8,53 +8,15 @@
 package main
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"image"
-	"image/color"
-	"image/png"
-	"math"
 	"os"
-	"strconv"
-	"time"
 
-	"github.com/casteljau/casteljau/bench/internal/scenefile"
-	"github.com/casteljau/casteljau/raster"
+	"github.com/casteljau/casteljau/bench/internal/runner"
 )
 
 func main() {
-	if err := run(os.Args[1:]); err != nil {
+	if err := runner.Run(runner.Casteljau, os.Args[1:], os.Stdout); err != nil {
 		fmt.Fprintln(os.Stderr, "runner:", err)
 		os.Exit(2)
 	}
-}
-
-func run(args []string) error {
-	if len(args) != 3 {
-		return errors.New("usage: runner SCENE OUT.png THREADS")
-	}
-	threads, err := strconv.Atoi(args[2])
-	if err != nil {
-		return err
-	}
-	file, err := scenefile.Read(args[0])
-	if err != nil {
-		return err
-	}
-	s, page := file.Scene(), image.NewRGBA(image.Rect(0, 0, file.Width, file.Height))
-	best := time.Duration(math.MaxInt64)
-	for frames, start := 0, time.Now(); frames < 2 || time.Since(start) < time.Second/2; frames++ {
-		before := time.Now()
-		if err := raster.Draw(context.Background(), page, s, raster.Options{Background: color.White, Threads: threads}); err != nil {
-			return err
-		}
-		best = min(best, time.Since(before))
-	}
-	fmt.Printf("%.3f\n", best.Seconds()*1000)
-	out, err := os.Create(args[1])
-	if err != nil {
-		return err
-	}
-	return errors.Join(png.Encode(out, page), out.Close())
 }
