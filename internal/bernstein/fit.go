@@ -51,7 +51,7 @@ func (f Fit) refine(degree int, ts []float64) (curve Net, cost float64) {
 			grip *= 4
 			continue
 		}
-		settled := grip < 0x1p-8 && nextCost > cost*(1-1e-6)
+		settled := grip < 0x1p-8 && nextCost > cost*(1-1e-4)
 		if curve, ts, cost, grip = next, nextTs, nextCost, max(grip/4, 0x1p-30); settled {
 			break
 		}

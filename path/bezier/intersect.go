@@ -66,8 +66,7 @@ func intersections(first, second Rational, self bool) []Intersection {
 				continue
 			}
 			for _, chain := range p.chain(p.contacts(a, b, self)) {
-				x := p.read(chain, a, b)
-				if !self || x.Overlap() || !chain.trivial && (x.T > 0 || x.U < 1) && !p.stays(p.a, x.T, x.U) {
+				if x := p.read(chain, a, b); !self || p.revisits(x, chain, i == j) {
 					found = append(found, x)
 				}
 			}
@@ -78,6 +77,16 @@ func intersections(first, second Rational, self bool) []Intersection {
 		found[i].Point = first.At(found[i].T)
 	}
 	return found
+}
+
+// revisits reports whether a curve really comes back to a place where it meets
+// itself, other than by closing. Within one run, a stretch that reaches t = u is
+// only the curve lying on itself.
+func (p pair) revisits(x Intersection, chain contact, sameRun bool) bool {
+	if x.Overlap() {
+		return !sameRun || !chain.trivial
+	}
+	return !chain.trivial && (x.T > 0 || x.U < 1) && !p.stays(p.a, x.T, x.U)
 }
 
 // A pair is two curves, moved and scaled to lie around the origin.

@@ -185,6 +185,12 @@ func TestSelfIntersections(t *testing.T) {
 	}
 }
 
+func TestUnevenWeightsMakeNoFalseOverlap(t *testing.T) {
+	// This is all but a line, with a turn squeezed in at each end.
+	r := must(bezier.NewRational(curve(0, 0, -1, 1, 5, 1, 4, 2), []float64{1, 1e-9, 1e-9, 1}))
+	wantMeetings(t, "self-intersections", must(r.SelfIntersections()), 0)
+}
+
 func BenchmarkIntersect(b *testing.B) {
 	wave := curve(0, 0, 1, 9, 2, -6, 3, 3)
 	for name, pair := range map[string][2]bezier.Rational{
