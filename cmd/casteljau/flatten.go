@@ -2,10 +2,9 @@ package main
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
-	"strings"
+	"math"
 
 	"github.com/casteljau/casteljau/flatten"
 	"github.com/casteljau/casteljau/path"
@@ -33,25 +32,18 @@ func runFlatten(args []string, std streams) error {
 	if !(*tolerance > 0) {
 		return usageErrorf("--tolerance is %g, and must be positive", *tolerance)
 	}
-	in := bufio.NewReader(std.in)
-	for number := 1; ; number++ {
-		line, readErr := in.ReadString('\n')
-		if readErr != nil && !errors.Is(readErr, io.EOF) {
-			return readErr
-		}
-		if line != "" {
-			if err := flattenLine(std.out, line, *tolerance); err != nil {
-				return fmt.Errorf("line %d: %w", number, err)
-			}
-		}
-		if readErr != nil {
-			return nil
+	lines := bufio.NewScanner(std.in)
+	lines.Buffer(nil, math.MaxInt)
+	for number := 1; lines.Scan(); number++ {
+		if err := flattenLine(std.out, lines.Text(), *tolerance); err != nil {
+			return fmt.Errorf("line %d: %w", number, err)
 		}
 	}
+	return lines.Err()
 }
 
 func flattenLine(w io.Writer, line string, tolerance float64) error {
-	p, err := path.Parse(strings.TrimRight(line, "\r\n"))
+	p, err := path.Parse(line)
 	if err != nil {
 		return err
 	}

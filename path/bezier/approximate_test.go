@@ -134,9 +134,10 @@ func TestFitOddInput(t *testing.T) {
 func corners(p *path.Path) (cubics, corners int) {
 	var pieces []bezier.Curve
 	for s := range p.Segments() {
-		if s.Verb == path.Cubic {
+		switch s.Verb {
+		case path.Cubic:
 			pieces = append(pieces, s.Points[:])
-		} else if s.Verb == path.Close {
+		case path.Close:
 			pieces, cubics = append(pieces, pieces[0]), -1
 		}
 	}

@@ -30,7 +30,7 @@ type contact struct {
 
 // reach is the distance within which findings are taken to be the same. It
 // exceeds every limit of the search, whose rounding then cannot divide one.
-func (p pair) reach() float64 { return 8 * p.near }
+func (p pair) reach() float64 { return float64(8 * p.near) }
 
 // stays reports whether r is at one point from t0 to t1.
 func (p pair) stays(r Rational, t0, t1 float64) bool {
