@@ -16,7 +16,7 @@ func intersections() (*scene.Scene, error) {
 		return nil, err
 	}
 	loops = loops.Transform(path.Matrix(350, 0, 0, 175, 400, 215))
-	circle, err := bezier.Circle(400, 215, 135)
+	circle, err := bezier.Circle(400, 215, 122)
 	if err != nil {
 		return nil, err
 	}
@@ -33,8 +33,8 @@ func intersections() (*scene.Scene, error) {
 		return nil, err
 	}
 	s := page(480)
-	s.Fill(path.Circle(400, 215, 135), teal.pale())
-	s.Stroke(path.Circle(400, 215, 135), teal, pen(1.5))
+	s.Fill(path.Circle(400, 215, 122), teal.pale())
+	s.Stroke(path.Circle(400, 215, 122), teal, pen(1.5))
 	s.Stroke(curve, ink, pen(1.6))
 	for _, x := range own {
 		dots(s, rose, 4.5, x.Point)

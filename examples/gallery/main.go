@@ -33,6 +33,7 @@ func figures() []figure {
 		{"intersections", intersections},
 		{"curvature", curvature},
 		{"fitting", fitting},
+		{"measuring", measuring},
 		{"booleans", booleans},
 	}
 }
