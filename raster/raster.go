@@ -26,8 +26,8 @@ type Options struct {
 	DPI float64
 	// Background is laid under the finished scene, so blend modes do not see it.
 	Background color.Color
-	// Aliased turns anti-aliasing off: a pixel is painted if at least half of it
-	// is covered.
+	// Aliased turns anti-aliasing off: a pixel is painted if its centre is inside
+	// the shape.
 	Aliased bool
 	// Threads is the most goroutines to use. Zero means runtime.GOMAXPROCS(0).
 	Threads int

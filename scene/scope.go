@@ -14,7 +14,7 @@ func (s *Scene) Transform(m path.Affine, draw func()) {
 }
 
 // Aliased turns anti-aliasing off for whatever draw draws on s: a pixel is
-// painted if at least half of it is covered. SVG passes this on as a hint; PDF
+// painted if its centre is inside the shape. SVG passes this on as a hint; PDF
 // and PostScript leave it to the viewer.
 func (s *Scene) Aliased(draw func()) { s.recorder().Aliased("scene.Aliased", draw) }
 

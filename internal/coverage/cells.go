@@ -89,14 +89,23 @@ type Cells struct {
 	mask  []uint16
 }
 
-// Load sums the chains of one shape in one band. PaintSolid or Runs must follow,
-// and solid says which.
-func (c *Cells) Load(chains []Chain, rule path.FillRule, solid bool) {
+// A Mode says how a shape covers pixels.
+type Mode struct {
+	Rule path.FillRule
+	// Aliased covers a pixel wholly if its centre is inside, and otherwise not at all.
+	Aliased bool
+}
+
+// load sums the chains of one shape in one band, for a sweep that may be dense.
+func (c *Cells) load(chains []Chain, mode Mode, mayBeDense bool) {
 	box := chains[0].Box
 	for i := 1; i < len(chains); i++ {
 		box = box.Union(chains[i].Box)
 	}
-	if c.dense = solid && box.X1-box.X0 <= smallSide+Block; c.dense {
+	if mode.Aliased {
+		box.X1++ // an edge past a pixel's centre counts in the next
+	}
+	if c.dense = mayBeDense && box.X1-box.X0 <= smallSide+Block; c.dense {
 		box.X1 = box.X0 + (box.X1-box.X0+Block-1)&^(Block-1)
 	} else {
 		box = box.Aligned()
@@ -107,10 +116,14 @@ func (c *Cells) Load(chains []Chain, rule path.FillRule, solid bool) {
 		c.sums, c.marks = make([]cell, size), make([]byte, size/Block+marksPadding)
 	}
 	c.wrap = 0
-	if rule == path.EvenOdd {
+	if mode.Rule == path.EvenOdd {
 		c.wrap = 31 - cellShift
 	}
-	c.add(chains, &c.batch)
+	if mode.Aliased {
+		c.addAliased(chains)
+	} else {
+		c.add(chains, &c.batch)
+	}
 }
 
 // resolve turns a sum into a coverage. Sign extension after the shift folds an

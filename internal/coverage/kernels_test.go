@@ -41,7 +41,7 @@ func TestEdgesMatchTheirTwinAndRowsBalance(t *testing.T) {
 		width := []int32{3, 20, 100, 700, 5000}[i%5]
 		chains := []Chain{randomChain(rng, width), randomChain(rng, width)}
 		var c Cells
-		c.Load(chains, path.NonZero, i%2 == 0)
+		c.load(chains, Mode{}, i%2 == 0)
 		twin := c
 		twin.sums, twin.marks = make([]cell, len(c.sums)), make([]byte, len(c.marks))
 		if twin.addGo(chains); !slices.Equal(c.sums, twin.sums) {

@@ -17,9 +17,10 @@ type solidSweep struct {
 	dense       bool
 }
 
-// PaintSolid sweeps the cells and blends a colour into the sheet as far as the
-// shape covers it.
-func (c *Cells) PaintSolid(sheet *Sheet, color pixel.Solid) {
+// PaintSolid blends a colour into the sheet as far as the chains of one shape in one
+// band cover it.
+func (c *Cells) PaintSolid(chains []Chain, mode Mode, sheet *Sheet, color pixel.Solid) {
+	c.load(chains, mode, true)
 	box := c.crop(sheet.Window)
 	if box.Empty() {
 		return

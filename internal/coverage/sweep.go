@@ -24,9 +24,13 @@ type Run struct {
 	Coverage []uint16
 }
 
-// Runs sweeps the cells and returns what the shape covers of window, whose sides
+// Runs returns what the chains of one shape in one band cover of window, whose sides
 // are on blocks. The result is valid until the next call.
-func (c *Cells) Runs(window Box) []Run {
+func (c *Cells) Runs(chains []Chain, mode Mode, window Box) []Run {
+	if len(chains) == 0 {
+		return nil
+	}
+	c.load(chains, mode, false)
 	box := c.crop(window)
 	if size := int(box.X1-box.X0) * int(box.Y1-box.Y0); size > len(c.mask) {
 		c.mask = make([]uint16, max(size, int(box.X1-box.X0)*BandRows))
@@ -75,13 +79,4 @@ func resolveSumsGo(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
 		sums[i], coverage[i] = 0, uint16(resolve(sum-v.area(), wrap))
 	}
 	return sum
-}
-
-// Threshold makes each pixel either covered or not.
-func Threshold(runs []Run) {
-	for _, run := range runs {
-		for i, v := range run.Coverage {
-			run.Coverage[i] = v >> 14 * Full
-		}
-	}
 }

@@ -14,13 +14,14 @@ type Flattener struct {
 	mapped       []path.Point
 	perTolerance float64
 	visible      path.Rect
+	budget       int
 }
 
 // Flatten replaces the set by polygons that, inside visible, lie within tolerance
 // of the image of p under m.
 func (f *Flattener) Flatten(p *path.Path, m path.Affine, tolerance float64, visible path.Rect) error {
 	f.Reset()
-	f.perTolerance, f.visible = 1/tolerance, visible
+	f.perTolerance, f.visible, f.budget = 1/tolerance, visible, Budget(p)
 	points := p.Points()
 	if m != (path.Affine{}) {
 		f.mapped = append(f.mapped[:0], points...)
@@ -43,7 +44,7 @@ func (f *Flattener) Flatten(p *path.Path, m path.Affine, tolerance float64, visi
 			f.cubic((*Cubic)(points[next-1:]), 0)
 			next += 3
 		}
-		if len(f.Points) > MaxPoints {
+		if len(f.Points) > f.budget {
 			return ErrTooComplex
 		}
 	}
@@ -96,7 +97,7 @@ func (f *Flattener) cubic(c *Cubic, depth int) {
 	start, end := c.Bend()
 	steps := f.steps(Sag(start, end))
 	if !(steps < MaxSteps+1) {
-		if depth == MaxDepth || math.IsNaN(steps) || c.Misses(f.visible) || len(f.Points) > MaxPoints {
+		if depth == MaxDepth || math.IsNaN(steps) || c.Misses(f.visible) || len(f.Points) > f.budget {
 			f.Points = append(f.Points, c[3])
 			return
 		}

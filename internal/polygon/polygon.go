@@ -9,11 +9,12 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// MaxPoints bounds the memory of one shape, at 1 GiB.
-const MaxPoints = 1 << 26
+// Budget returns the most points that the polygons for p may have. It is far beyond
+// any real drawing, and stops a short path from taking gigabytes.
+func Budget(p *path.Path) int { return 1<<23 + 256*min(len(p.Points()), 1<<18) }
 
-// ErrTooComplex reports a shape with more than MaxPoints points.
-var ErrTooComplex = errors.New("the shape needs more than 67108864 points to be drawn within the tolerance")
+// ErrTooComplex reports a shape that is over its Budget.
+var ErrTooComplex = errors.New("the shape needs too many points to be drawn within the tolerance")
 
 // A Set is a list of closed polygons. The last point of each repeats its first.
 type Set struct {

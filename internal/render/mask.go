@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/casteljau/casteljau/internal/coverage"
+	"github.com/casteljau/casteljau/internal/pixel"
 	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/path"
 )
@@ -34,11 +35,8 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
 	m.edges.Add(0, &m.flattener.Set, page)
 	for band := page; band.Y0 < page.Y1; band.Y0 += BandRows {
 		band.Y1 = min(band.Y0+BandRows, page.Y1)
-		if chains := m.edges.Band(band.Y0); len(chains) > 0 {
-			m.cells.Load(chains, rule, false)
-			for _, run := range m.cells.Runs(band.Aligned()) {
-				layOver(dst.Pix[int(run.Y)*dst.Stride:][run.X:page.X1], run.Coverage)
-			}
+		for _, run := range m.cells.Runs(m.edges.Band(band.Y0), coverage.Mode{Rule: rule}, band.Aligned()) {
+			layOver(dst.Pix[int(run.Y)*dst.Stride:][run.X:page.X1], run.Coverage)
 		}
 	}
 	return nil
@@ -46,6 +44,6 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
 
 func layOver(alpha []uint8, cover []uint16) {
 	for i := range min(len(alpha), len(cover)) {
-		alpha[i] += uint8((uint32(0xff-alpha[i])*uint32(cover[i]) + 1<<14) >> 15)
+		alpha[i] = uint8(pixel.Mix(uint32(alpha[i]), 0xff, pixel.Solid{Alpha: pixel.One}.Weight(uint32(cover[i]))))
 	}
 }

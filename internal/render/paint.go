@@ -14,7 +14,6 @@ import (
 // that a slice has outgrown stays valid where it was.
 type paints struct {
 	shaders   []shade.Shader
-	flats     []shade.Flat
 	gradients []shade.Gradient
 	samplers  []shade.Sampler
 
@@ -29,7 +28,7 @@ type table struct {
 }
 
 func (p *paints) reset() {
-	p.shaders, p.flats, p.gradients, p.samplers = p.shaders[:0], p.flats[:0], p.gradients[:0], p.samplers[:0]
+	p.shaders, p.gradients, p.samplers = p.shaders[:0], p.gradients[:0], p.samplers[:0]
 	p.tableColors = p.tableColors[:0]
 	if p.tables == nil {
 		p.tables = make(map[uint64]table)
@@ -39,7 +38,7 @@ func (p *paints) reset() {
 }
 
 // keep appends a value to a slice and returns its address there.
-func keep[T shade.Flat | shade.Gradient | shade.Sampler](values *[]T, v T) *T {
+func keep[T shade.Gradient | shade.Sampler](values *[]T, v T) *T {
 	*values = append(*values, v)
 	return &(*values)[len(*values)-1]
 }
@@ -58,11 +57,9 @@ func (p *plan) addPainted(s step, f frame) {
 			p.addVectorPattern(s, f)
 			return
 		}
-		shader = p.patternShader(paint.Pattern, toPixels, s.aliased)
+		shader = p.patternShader(paint.Pattern, toPixels, s.mode.Aliased)
 	case paint.Color.A == 0:
 		return
-	case s.aliased:
-		shader = keep(&p.flats, shade.Flat(pixel.Premultiply(paint.Color)))
 	default:
 		s.action, s.color = paintSolid, pixel.NewSolid(paint.Color)
 	}

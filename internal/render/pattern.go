@@ -18,8 +18,9 @@ const (
 	largeTile      = 1 << 20
 	maxVectorTiles = 4096
 	// Otherwise it is drawn once as a bitmap, within these limits.
-	maxTileSide   = 1 << 16
-	maxTilePixels = 1 << 23
+	maxTileSide    = 1 << 16
+	maxTilePixels  = 1 << 23
+	fineTilePixels = 1 << 18 // up to which it is drawn at more than twice the resolution
 )
 
 // tileRange returns, in whole tiles, the copies that touch a box of pixels.
@@ -43,14 +44,13 @@ func (p *plan) addVectorPattern(s step, f frame) {
 	pattern := s.op.Paint.Pattern
 	tile, toPixels := pattern.Tile, pattern.Transform.Then(s.op.Transform).Then(f.transform)
 	fromPixels, _ := toPixels.Invert()
-	clipped := []display.Op{{Kind: display.Clip, Bounds: tile.Page(), Path: path.Rectangle(0, 0, tile.Width, tile.Height),
-		Group: &display.Group{Ops: tile.Ops, Summary: tile.Summary}}}
+	clipped := p.clippedTile(tile)
 	copies := tileRange(tile, fromPixels, f.limit)
 	addCopies := func() {
 		for i := range int(copies.Dx() * copies.Dy()) {
 			at := copies.Min.Add(path.Pt(float64(i%int(copies.Dx())), float64(i/int(copies.Dx()))))
 			placed := p.frames[s.frame]
-			placed.transform, placed.aliased = path.Translate(at.X*tile.Width, at.Y*tile.Height).Then(toPixels), s.aliased
+			placed.transform, placed.aliased = path.Translate(at.X*tile.Width, at.Y*tile.Height).Then(toPixels), s.mode.Aliased
 			if cell, visible := p.narrow(p.addFrame(placed), tile.Page()); visible {
 				in := p.addFrame(cell)
 				p.addGroup(openClear, step{frame: in, action: closePlus}, func() { p.addOps(clipped, in) })
@@ -70,47 +70,66 @@ func (p *plan) addVectorPattern(s step, f frame) {
 	}
 }
 
+// clippedTile returns the operations of a tile inside a clip to its page.
+func (t *textures) clippedTile(tile *display.List) []display.Op {
+	c := t.cache[textureKey{tile: tile}]
+	if c.render = t.render; c.clipped == nil {
+		c.clipped = []display.Op{{Kind: display.Clip, Bounds: tile.Page(), Path: path.Rectangle(0, 0, tile.Width, tile.Height),
+			Group: &display.Group{Ops: tile.Ops, Summary: tile.Summary}}}
+	}
+	t.cache[textureKey{tile: tile}] = c
+	return c.clipped
+}
+
 func (p *plan) patternShader(pattern *display.Pattern, toPixels path.Affine, aliased bool) shade.Shader {
 	tile, toPixels := pattern.Tile, pattern.Transform.Then(toPixels)
 	fromPixels, ok := toPixels.Invert()
 	if !ok {
 		return nil
 	}
-	width, height := tileSize(tile, toPixels)
-	toTexture := path.Scale(float64(width)/tile.Width, float64(height)/tile.Height)
-	t := p.texture(textureKey{tile: tile, width: width, height: height, aliased: aliased}, func() *shade.Texture {
-		m, err := Job{Ops: tile.Ops, Transform: toTexture, Page: image.Rect(0, 0, width, height),
+	across, down := tileSides(tile, toPixels, aliased)
+	toTexture := path.Scale(float64(across.size)/tile.Width, float64(down.size)/tile.Height)
+	key := textureKey{tile: tile, width: across.size, height: down.size, blurX: across.blur, blurY: down.blur, aliased: aliased}
+	t := p.texture(key, func() *shade.Texture {
+		m, err := Job{Ops: tile.Ops, Transform: toTexture, Page: image.Rect(0, 0, across.size, down.size),
 			Aliased: aliased, Threads: p.job.Threads}.Image(p.ctx)
 		if p.fail(err); err != nil {
 			return nil
 		}
-		return shade.NewTile(m)
+		return shade.NewTile(m, across.blur, down.blur)
 	})
 	if t == nil {
 		return nil
 	}
-	return keep(&p.samplers, shade.NewSampler(t, fromPixels.Then(toTexture), !aliased, !aliased))
+	fromPixels = fromPixels.Then(toTexture).Then(path.Translate(across.shift(), down.shift()))
+	return keep(&p.samplers, shade.NewSampler(t, fromPixels, !aliased, !aliased))
 }
 
-// tileSize returns the size of a tile's bitmap. One whose pixels fall on the page's
-// is exact. Any other has twice the resolution, which with interpolation blurs about
-// as much as anti-aliasing does.
-func tileSize(tile *display.List, toPixels path.Affine) (width, height int) {
+// A tileSide is the length of a tile's bitmap, and how many of its pixels are averaged
+// to make one of the page.
+type tileSide struct{ size, blur int }
+
+// shift undoes the way that averaging moves the picture.
+func (s tileSide) shift() float64 { return float64(float64(1-s.blur) / 2) }
+
+// tileSides sizes a tile's bitmap. One whose pixels fall on the page's is exact. Any
+// other is drawn finer and then averaged, so that wherever it is sampled it gives
+// close to what anti-aliasing would.
+func tileSides(tile *display.List, toPixels path.Affine, aliased bool) (across, down tileSide) {
 	x, y := stretch(toPixels)
-	x, y = float64(x*tile.Width), float64(y*tile.Height)
+	x, y = fp.Clamp(x*tile.Width, 1, maxTileSide), fp.Clamp(y*tile.Height, 1, maxTileSide)
+	fineness := fp.Clamp(math.Floor(math.Sqrt(fineTilePixels/(x*y))), 2, 4)
 	a, b, c, d, e, f := toPixels.Coefficients()
-	if upright := b == 0 && c == 0 || a == 0 && d == 0; !upright || !nearlyWhole(x) || !nearlyWhole(y) || !nearlyWhole(e) || !nearlyWhole(f) {
-		// A tile smaller than a pixel shows as its mean colour.
-		x, y = doubledUnlessTiny(x), doubledUnlessTiny(y)
+	if (b == 0 && c == 0 || a == 0 && d == 0) && nearlyWhole(x) && nearlyWhole(y) && nearlyWhole(e) && nearlyWhole(f) {
+		fineness = 1
 	}
-	x, y = fp.Clamp(x, 1, maxTileSide), fp.Clamp(y, 1, maxTileSide)
-	shrink := min(1, math.Sqrt(maxTilePixels/(x*y)))
-	return int(math.Round(x * shrink)), int(math.Round(y * shrink))
-}
-
-func doubledUnlessTiny(length float64) float64 {
-	if length < 2 {
-		return 1
+	fineness = min(fineness, math.Sqrt(maxTilePixels/(x*y)))
+	side := func(length float64) tileSide {
+		size := max(1, int(math.Round(length*fineness)))
+		if aliased {
+			return tileSide{size, 1}
+		}
+		return tileSide{size, max(1, int(fineness))}
 	}
-	return length + length
+	return side(x), side(y)
 }

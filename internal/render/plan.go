@@ -40,15 +40,14 @@ const (
 
 // A step is one entry of a plan.
 type step struct {
-	op      *display.Op
-	frame   int32
-	glyph   int32 // of the op's run
-	shader  int32
-	weight  int32
-	color   pixel.Solid
-	action  action
-	rule    path.FillRule
-	aliased bool
+	op     *display.Op
+	frame  int32
+	glyph  int32 // of the op's run
+	shader int32
+	weight int32
+	color  pixel.Solid
+	action action
+	mode   coverage.Mode
 }
 
 // A frame is where a sequence of operations is drawn.
@@ -163,8 +162,8 @@ func (p *plan) addOps(ops []display.Op, in int32) {
 			return
 		}
 		op := &ops[i]
-		s := step{op: op, frame: in, rule: op.Rule, aliased: op.Aliased || p.frames[in].aliased}
-		if op.Kind <= display.Stroke && op.Paint.Solid() && !s.aliased {
+		s := step{op: op, frame: in, mode: coverage.Mode{Rule: op.Rule, Aliased: op.Aliased || p.frames[in].aliased}}
+		if op.Kind <= display.Stroke && op.Paint.Solid() {
 			// The commonest case leaves even culling to the workers.
 			s.action, s.color = paintSolid, pixel.NewSolid(op.Paint.Color)
 			p.add(s)
@@ -187,7 +186,7 @@ func (p *plan) addOp(s step, f frame) {
 	case display.Layer:
 		p.addLayer(s, f)
 	case display.Place:
-		p.addList(op.List, op.Transform, p.frames[s.frame], s.aliased)
+		p.addList(op.List, op.Transform, p.frames[s.frame], s.mode.Aliased)
 	default:
 		p.addPainted(s, f)
 	}

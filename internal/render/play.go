@@ -16,10 +16,9 @@ func (w *worker) play(s *step, chains []coverage.Chain) {
 	sheet := &w.sheets[w.depth]
 	switch s.action {
 	case paintSolid:
-		w.cells.Load(chains, s.rule, true)
-		w.cells.PaintSolid(sheet, s.color)
+		w.cells.PaintSolid(chains, s.mode, sheet, s.color)
 	case paintShade:
-		w.shade(sheet, w.shaders[s.shader], w.runs(s, chains, sheet.Window))
+		w.shade(sheet, w.shaders[s.shader], w.cells.Runs(chains, s.mode, sheet.Window))
 	case openClear:
 		clear(w.open(chains[0].Box.Intersect(sheet.Window)).All())
 	case openCopy:
@@ -29,7 +28,7 @@ func (w *worker) play(s *step, chains []coverage.Chain) {
 		}
 	case closeClip, closeShape:
 		w.depth--
-		w.closeThrough(&w.sheets[w.depth], sheet, s.action, w.runs(s, chains[1:], sheet.Window))
+		w.closeThrough(&w.sheets[w.depth], sheet, s.action, w.cells.Runs(chains[1:], s.mode, sheet.Window))
 	case closeMask:
 		w.depth -= 2
 		w.closeMask(&w.sheets[w.depth], &w.sheets[w.depth+1], sheet, s.op.Group.Luminance)
@@ -45,18 +44,6 @@ func (w *worker) open(window coverage.Box) *coverage.Sheet {
 	}
 	w.sheets[w.depth].Reset(window)
 	return &w.sheets[w.depth]
-}
-
-func (w *worker) runs(s *step, chains []coverage.Chain, window coverage.Box) []coverage.Run {
-	if len(chains) == 0 {
-		return nil
-	}
-	w.cells.Load(chains, s.rule, false)
-	runs := w.cells.Runs(window)
-	if s.aliased {
-		coverage.Threshold(runs)
-	}
-	return runs
 }
 
 func (w *worker) shade(dst *coverage.Sheet, shader shade.Shader, runs []coverage.Run) {

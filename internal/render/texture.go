@@ -26,11 +26,13 @@ type textureKey struct {
 	image         *display.Image
 	tile          *display.List
 	width, height int
+	blurX, blurY  int
 	aliased       bool
 }
 
 type cachedTexture struct {
 	*shade.Texture
+	clipped []display.Op // instead, for a tile that is drawn as vectors
 	render uint64 // the last to use it
 }
 
@@ -60,7 +62,7 @@ func (p *plan) texture(key textureKey, build func() *shade.Texture) *shade.Textu
 			return nil
 		}
 	}
-	p.cache[key] = cachedTexture{c.Texture, p.textures.render}
+	p.cache[key] = cachedTexture{Texture: c.Texture, render: p.textures.render}
 	return c.Texture
 }
 

@@ -62,7 +62,9 @@ func shrunk(s *scene.Scene) error {
 		return []hue{black, red, green, blue}[x/300+y/300*2]
 	})
 	maps := []path.Affine{path.Scale(0.11, 0.11), path.Scale(0.085, 0.085).Then(path.Rotate(degrees(20))), path.Scale(0.12, 0.03)}
-	cells(s, 6, func(i int) { s.Image(checks, centered(path.Translate(-300, -300).Then(maps[i%3])), scene.Sampling(i/3)) })
+	cells(s, 6, func(i int) {
+		s.Image(checks, centered(path.Translate(-300, -300).Then(maps[i%3])), scene.Sampling(i/3))
+	})
 	return err
 }
 

@@ -18,16 +18,6 @@ type Shader interface {
 	Shade(dst []uint32, x, y int32, scratch *Scratch)
 }
 
-// A Flat is one pixel everywhere.
-type Flat uint32
-
-// Shade implements Shader.
-func (f *Flat) Shade(dst []uint32, _, _ int32, _ *Scratch) {
-	for i := range dst {
-		dst[i] = uint32(*f)
-	}
-}
-
 // A plane is a linear function of the position of a pixel.
 type plane struct{ perX, perY, constant float64 }
 

@@ -39,12 +39,30 @@ func (t *Texture) fillBorder() *Texture {
 	return t
 }
 
-// NewTile returns a texture that repeats m, whose origin is (0, 0).
-func NewTile(m *image.RGBA) *Texture {
+// NewTile returns a texture that repeats m, whose origin is (0, 0). Each of its pixels
+// is the mean of the box of across by down pixels of m that starts there.
+func NewTile(m *image.RGBA, across, down int) *Texture {
 	t := newTexture(m.Rect.Dx(), m.Rect.Dy())
 	t.repeats = true
+	source, columns, area := make([]uint32, t.Width), make([]channels, t.Width+across), uint64(across*down)
 	for y := range t.Height {
-		pixel.Load(t.row(y)[1:1+t.Width], m.Pix[y*m.Stride:])
+		clear(columns)
+		for i := range down {
+			pixel.Load(source, m.Pix[(y+i)%t.Height*m.Stride:])
+			for x, p := range source {
+				columns[x].add(split(p), 1)
+			}
+		}
+		for i := range across {
+			columns[t.Width+i] = columns[i]
+		}
+		for x := range t.Width {
+			var sum channels
+			for _, column := range columns[x : x+across] {
+				sum.add(column, 1)
+			}
+			t.row(y)[1+x] = sum.mean(area)
+		}
 	}
 	return t.fillBorder()
 }
@@ -78,25 +96,35 @@ func (t *Texture) Shrink(width, height int) *Texture {
 		for need := t.Height; need > 0; {
 			from, weight := rows.take(need)
 			for x, p := range t.row(from)[1 : 1+t.Width] {
-				columns[x].add(channels{uint64(p & 0xff), uint64(p >> 8 & 0xff), uint64(p >> 16 & 0xff), uint64(p >> 24)}, weight)
+				columns[x].add(split(p), weight)
 			}
 			need -= weight
 		}
 		across, row := overlaps{size: width, left: width}, small.row(y)[1:]
 		for x := range width {
-			sum := channels{area / 2, area / 2, area / 2, area / 2}
+			var sum channels
 			for need := t.Width; need > 0; {
 				from, weight := across.take(need)
 				sum.add(columns[from], weight)
 				need -= weight
 			}
-			row[x] = uint32(sum.r/area | sum.g/area<<8 | sum.b/area<<16 | sum.a/area<<24)
+			row[x] = sum.mean(area)
 		}
 	}
 	return small.fillBorder()
 }
 
 type channels struct{ r, g, b, a uint64 }
+
+func split(p uint32) channels {
+	return channels{uint64(p & 0xff), uint64(p >> 8 & 0xff), uint64(p >> 16 & 0xff), uint64(p >> 24)}
+}
+
+// mean returns the pixel for sums whose weights add up to total.
+func (c *channels) mean(total uint64) uint32 {
+	half := total / 2
+	return uint32((c.r+half)/total | (c.g+half)/total<<8 | (c.b+half)/total<<16 | (c.a+half)/total<<24)
+}
 
 func (c *channels) add(d channels, weight int) {
 	w := uint64(weight)

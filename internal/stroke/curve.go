@@ -22,6 +22,11 @@ type sample struct {
 	at, tangent path.Point
 }
 
+func newCurve(points *polygon.Cubic) curve {
+	start, end := points.Bend()
+	return curve{origin: points[0], linear: points[1].Sub(points[0]).Mul(3), squared: start.Mul(3), cubed: end.Sub(start)}
+}
+
 func (c *curve) velocity(t float64) path.Point {
 	return c.cubed.Mul(1.5 * t).Add(c.squared).Mul(t + t).Add(c.linear)
 }
@@ -37,14 +42,17 @@ func unit(v path.Point) path.Point {
 	return path.Point{}
 }
 
-// heading returns the direction in which a curve leaves p0: towards the first
-// control point that is more than rounding noise away.
-func heading(p0, p1, p2, p3 path.Point) path.Point {
+// heading returns the direction in which a curve leaves p0. A first control point
+// that all but lies on p0, as rounding in a file often leaves it, makes a hook about
+// |a|²/|b| long. One far below the tolerance would still swing the pen right round,
+// so it is passed over.
+func (s *Stroker) heading(p0, p1, p2, p3 path.Point) path.Point {
 	a, b, c := p1.Sub(p0), p2.Sub(p0), p3.Sub(p0)
-	switch noise := 1e-14 * (b.Dot(b) + c.Dot(c)); {
-	case a.Dot(a) > noise:
+	aa, bb := a.Dot(a), b.Dot(b)
+	switch noise := 1e-14 * c.Dot(c); {
+	case aa > noise && (aa > 1e-4*bb || aa > 1e-2*s.tolerance*math.Sqrt(bb)):
 		return unit(a)
-	case b.Dot(b) > noise:
+	case bb > noise:
 		return unit(b)
 	}
 	return unit(c)
@@ -66,8 +74,9 @@ func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
 		}
 	}
 
-	c := curve{points[0], points[1].Sub(points[0]).Mul(3), start.Mul(3), end.Sub(start), join}
-	from := sample{0, points[0], heading(points[0], points[1], points[2], points[3])}
+	c := newCurve(points)
+	c.join = join
+	from := sample{0, points[0], s.heading(points[0], points[1], points[2], points[3])}
 	if from.tangent == (path.Point{}) {
 		return join
 	}
@@ -78,7 +87,7 @@ func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
 		s.follow(&c, &from, &to, 0)
 		from = to
 	}
-	last := sample{1, points[3], heading(points[3], points[2], points[1], points[0]).Mul(-1)}
+	last := sample{1, points[3], s.heading(points[3], points[2], points[1], points[0]).Mul(-1)}
 	s.follow(&c, &from, &last, 0)
 	s.face(&c, last.tangent)
 	return RoundJoin

@@ -10,7 +10,7 @@ import (
 )
 
 // maxDashes bounds the time and memory of dashing one path.
-const maxDashes = 1 << 22
+const maxDashes = 1 << 21
 
 // Dash returns the dashes of p, with curves as curves. It leaves out what the pen
 // cannot bring into visible, and keeps the phase of the rest. A dash without length
@@ -36,7 +36,7 @@ type dasher struct {
 	// head holds the dash that starts a closed subpath, until it is known whether
 	// the last dash runs into it.
 	head  path.Path
-	curve path.Path
+	ruler ruler
 }
 
 // A phase is a position in the dashes.
@@ -140,19 +140,12 @@ func (d *dasher) segment(s path.Segment, depth int) {
 		d.segment(right, depth+1)
 		return
 	}
-	r := ruler{Segment: s}
-	if s.Degree() == 1 {
-		r.Verb, r.length = path.Line, s.Points[1].Sub(s.Points[0]).Length()
-	} else {
-		d.curve.Reset()
-		d.curve.AppendSegment(s)
-		r.measure = d.curve.Measure()
-		r.length = r.measure.Length()
-	}
+	r := &d.ruler
+	r.measure(s)
 	if hidden {
 		d.skip(r.length)
 	} else if d.budget -= float64(r.length / d.period * float64(len(d.style.Dashes))); d.budget >= 0 {
-		d.walk(&r)
+		d.walk(r)
 	}
 }
 
@@ -196,41 +189,4 @@ func (d *dasher) draw(r *ruler, from, to float64) {
 		d.target.MoveTo(s.Points[0].X, s.Points[0].Y)
 	}
 	d.target.AppendSegment(s)
-}
-
-// A ruler cuts a segment by distance.
-type ruler struct {
-	path.Segment
-	length  float64
-	measure *path.Measure // nil for a line
-}
-
-func (r *ruler) between(from, to float64) path.Segment {
-	if r.measure == nil {
-		a, b := r.Points[0], r.Points[1]
-		return path.Segment{Verb: path.Line, Points: [4]path.Point{along(a, b, from/r.length), along(a, b, to/r.length)}}
-	}
-	for s := range r.measure.Slice(from, to).Segments() {
-		if s.Verb != path.Move {
-			return s
-		}
-	}
-	at, _ := r.measure.At(from)
-	return path.Segment{Verb: path.Line, Points: [4]path.Point{at, at}}
-}
-
-// along is Lerp that keeps a coordinate which a and b share.
-func along(a, b path.Point, t float64) path.Point {
-	if t == 1 {
-		return b
-	}
-	return a.Add(b.Sub(a).Mul(t))
-}
-
-func (r *ruler) tangent(distance float64) path.Point {
-	if r.measure == nil {
-		return r.Points[1].Sub(r.Points[0]).Mul(1 / r.length)
-	}
-	_, tangent := r.measure.At(distance)
-	return tangent
 }

@@ -32,6 +32,7 @@ type Stroker struct {
 	radius    float64
 	tolerance float64
 	visible   path.Rect // grown by the pen's reach
+	budget    int
 	arc       arc
 	minCos2   float64 // squared cosine of the most that a step's tangents may leave its chord
 
@@ -65,6 +66,7 @@ func Outline(p *path.Path, style *Style, tolerance float64, visible path.Rect) (
 // of the stroke of p.
 func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible path.Rect) error {
 	s.Reset()
+	s.budget = polygon.Budget(p)
 	if style.Dashes != nil {
 		var err error
 		if p, err = s.dasher.dash(p, style, visible); err != nil {
@@ -104,7 +106,7 @@ func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible 
 	return nil
 }
 
-func (s *Stroker) full() bool { return len(s.Points)+len(s.right) > polygon.MaxPoints }
+func (s *Stroker) full() bool { return len(s.Points)+len(s.right) > s.budget }
 
 func (s *Stroker) setPen(style *Style, tolerance float64) {
 	radius := float64(style.Width / 2)

@@ -1,0 +1,83 @@
+package stroke
+
+import (
+	"sort"
+
+	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/polygon"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A ruler cuts one segment by distance. Unlike a path.Measure it reuses its memory.
+type ruler struct {
+	segment path.Segment
+	length  float64
+	curve   curve
+	ticks   []tick // of a curve, from its start to its end
+}
+
+type tick struct{ t, distance float64 }
+
+func (r *ruler) measure(s path.Segment) {
+	r.segment = s
+	points := polygon.Cubic(s.Points)
+	switch s.Verb {
+	case path.Line, path.Close:
+		r.segment.Verb, r.length = path.Line, points[1].Sub(points[0]).Length()
+		return
+	case path.Quad:
+		points = polygon.Elevate(points[0], points[1], points[2])
+	}
+	r.curve, r.length, r.ticks = newCurve(&points), 0, append(r.ticks[:0], tick{})
+	size := r.curve.linear.Length() + r.curve.squared.Length() + r.curve.cubed.Length()
+	plane.Spans(r.speed, []float64{0.25, 0.5, 0.75}, size, func(t, length float64) {
+		r.length += length
+		r.ticks = append(r.ticks, tick{t, r.length})
+	})
+}
+
+func (r *ruler) speed(t float64) float64 { return r.curve.velocity(t).Length() }
+
+// parameter returns where a curve has come a distance.
+func (r *ruler) parameter(distance float64) float64 {
+	i := sort.Search(len(r.ticks), func(i int) bool { return r.ticks[i].distance > distance })
+	if i == len(r.ticks) {
+		return 1
+	}
+	from, to := r.ticks[i-1], r.ticks[i]
+	if distance -= from.distance; distance == 0 {
+		return from.t
+	}
+	guess := fp.Lerp(from.t, to.t, distance/(to.distance-from.distance))
+	return bernstein.Solve(from.t, to.t, guess, func(t float64) (float64, float64) {
+		return plane.Gauss(r.speed, from.t, t) - distance, r.speed(t)
+	})
+}
+
+func (r *ruler) between(from, to float64) path.Segment {
+	s := r.segment
+	if s.Verb == path.Line {
+		// Unlike Lerp, this keeps a coordinate that both ends share.
+		chord := s.Points[1].Sub(s.Points[0])
+		if to < r.length {
+			s.Points[1] = s.Points[0].Add(chord.Mul(to / r.length))
+		}
+		s.Points[0] = s.Points[0].Add(chord.Mul(from / r.length))
+		return s
+	}
+	end := r.parameter(to)
+	if s, _ = s.Split(end); end > 0 {
+		_, s = s.Split(r.parameter(from) / end)
+	}
+	return s
+}
+
+func (r *ruler) tangent(distance float64) path.Point {
+	if r.segment.Verb == path.Line {
+		return r.segment.Points[1].Sub(r.segment.Points[0]).Mul(1 / r.length)
+	}
+	// A little further on, the velocity is no longer that of a cusp.
+	return unit(r.curve.velocity(r.parameter(distance) + 1e-9))
+}

@@ -1,0 +1,24 @@
+//go:build !race
+
+// The race detector makes sync.Pool drop what it is given.
+
+package raster_test
+
+import (
+	"testing"
+
+	"github.com/casteljau/casteljau/raster"
+)
+
+func TestDrawingAgainAllocatesNextToNothing(t *testing.T) {
+	s, opts := newDoodler(t, 1).scene(300, 1), raster.Options{Threads: 1}
+	dst := render(t, s, opts)
+	allocations := testing.AllocsPerRun(5, func() {
+		if err := raster.Draw(t.Context(), dst, s, opts); err != nil {
+			t.Fatal(err)
+		}
+	})
+	if allocations > 10 {
+		t.Errorf("%g allocations", allocations)
+	}
+}
