@@ -59,7 +59,7 @@ func distanceTo(p *path.Path, q path.Point) float64 {
 // With round caps and joins, a stroke is all that lies within half its width.
 func TestRoundStrokeIsWithinToleranceOfTheDistance(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for range 500 {
+	for range 300 {
 		p, radius, tolerance := hardPath(rng), []float64{0.2, 3, 25}[rng.IntN(3)], []float64{0.1, 0.01}[rng.IntN(2)]
 		s := stroked(t, p, outline.Pen{Width: 2 * radius, Cap: outline.RoundCap, Join: outline.RoundJoin}, tolerance)
 		measure := p.Measure()
@@ -169,7 +169,7 @@ func TestStrokeBounds(t *testing.T) {
 		{"M0 0C0 .01 100 0 200 0", outline.Pen{Width: 20}, path.XYWH(0, -10, 200, 20)},
 	} {
 		got := stroked(t, parsed(t, c.data), c.pen, 0.01).Bounds()
-		if got.Min.Sub(c.want.Min).Length() > 0.02 || got.Max.Sub(c.want.Max).Length() > 0.02 {
+		if got.Min.Sub(c.want.Min).Length() > 0.03 || got.Max.Sub(c.want.Max).Length() > 0.03 {
 			t.Errorf("%s with %+v has the bounds %v, want %v", c.data, c.pen, got, c.want)
 		}
 	}

@@ -10,10 +10,15 @@ type Point struct{ X, Y float64 }
 func Pt(x, y float64) Point { return Point{x, y} }
 
 // Add returns p + q.
-func (p Point) Add(q Point) Point { return Point{p.X + q.X, p.Y + q.Y} }
+func (p Point) Add(q Point) Point {
+	// The conversions keep a caller's product from being fused with the sum.
+	return Point{float64(p.X) + float64(q.X), float64(p.Y) + float64(q.Y)}
+}
 
 // Sub returns p - q.
-func (p Point) Sub(q Point) Point { return Point{p.X - q.X, p.Y - q.Y} }
+func (p Point) Sub(q Point) Point {
+	return Point{float64(p.X) - float64(q.X), float64(p.Y) - float64(q.Y)}
+}
 
 // Mul returns p scaled by k.
 func (p Point) Mul(k float64) Point { return Point{float64(p.X * k), float64(p.Y * k)} }

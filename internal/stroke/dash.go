@@ -151,7 +151,7 @@ func (d *dasher) segment(s path.Segment, depth int) {
 
 func (d *dasher) walk(r *ruler) {
 	// A dash that misses a corner by a rounding error must not turn it.
-	noise := 1e-10 * r.length
+	noise := float64(1e-10 * r.length)
 	for at := 0.0; at < r.length; {
 		if d.left <= 0 && d.style.Dashes[d.index] > 0 {
 			d.advance()
