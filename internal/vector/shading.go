@@ -50,7 +50,9 @@ func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 	cone := g.Shape == display.Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
 	var stops []display.Stop
 	switch {
-	case g.Spread == display.Pad && (cone || pitch(g) <= f.margin):
+	case g.Spread == display.Pad && cone:
+		stops = lengthened(padded(g), lo, hi, 8*f.margin/pitch(g))
+	case g.Spread == display.Pad && pitch(g) <= f.margin:
 		stops = padded(g)
 	case !(lo < hi):
 		return Shading{}, true
@@ -89,6 +91,18 @@ func padded(g *display.Gradient) []display.Stop {
 	}
 	if stops[1].Offset == 0 && fp.Lerp(g.R0, g.R1, -room) >= 0 {
 		stops = slices.Insert(stops, 0, display.Stop{Offset: -room, Color: stops[0].Color})
+	}
+	return stops
+}
+
+// lengthened returns stops with their end colours written out to lo and hi, if
+// those are within reach. Ghostscript's own padding of a cone can stop short.
+func lengthened(stops []display.Stop, lo, hi, reach float64) []display.Stop {
+	if last := stops[len(stops)-1]; last.Offset < hi && hi < reach {
+		stops = append(stops, display.Stop{Offset: hi, Color: last.Color})
+	}
+	if -reach < lo && lo < stops[0].Offset {
+		stops = slices.Insert(stops, 0, display.Stop{Offset: lo, Color: stops[0].Color})
 	}
 	return stops
 }
