@@ -1,6 +1,7 @@
 package ps
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
@@ -121,7 +122,7 @@ func (d *document) render(s *sheet, b *bitmap) (vector.Picture, error) {
 		}
 		warned[m.obstacle] = true
 	}
-	own, err := s.root.frame.Bitmap(d.ctx, regroup(s.root, b.marks), b.box, d.dpi)
+	own, err := s.root.frame.Bitmap(d.ctx, regroup(s.root, b.marks, 0), b.box, d.dpi)
 	if err != nil {
 		return own, err
 	}
@@ -131,7 +132,7 @@ func (d *document) render(s *sheet, b *bitmap) (vector.Picture, error) {
 		return true
 	})
 	sortMarks(all)
-	if b.picture, err = s.root.frame.Bitmap(d.ctx, regroup(s.root, all), b.box, d.dpi); err != nil {
+	if b.picture, err = s.root.frame.Bitmap(d.ctx, regroup(s.root, all, b.end()), b.box, d.dpi); err != nil {
 		return b.picture, err
 	}
 	pixels := b.picture.Image.Pixels.Pix
@@ -144,30 +145,47 @@ func (d *document) render(s *sheet, b *bitmap) (vector.Picture, error) {
 }
 
 // regroup returns the operations of some marks of root, which are in order,
-// inside copies of the scopes that they were in.
-func regroup(root *scope, marks []*mark) []display.Op {
-	var ops []display.Op
-	for len(marks) > 0 {
-		inner := marks[0].scope
+// inside copies of the scopes that they were in. A shared list that is finished
+// by the index end is taken whole, to save copying each of many markers.
+func regroup(root *scope, marks []*mark, end int) []display.Op {
+	count := 0
+	for range children(root, marks) {
+		count++
+	}
+	ops := make([]display.Op, 0, count)
+	for inner, marks := range children(root, marks) {
 		if inner == root {
-			ops, marks = append(ops, *marks[0].op), marks[1:]
+			ops = append(ops, *marks[0].op)
 			continue
 		}
-		for inner.parent != root {
-			inner = inner.parent
-		}
-		count := 1
-		for count < len(marks) && inner.holds(marks[count]) {
-			count++
-		}
 		op := *inner.op
-		if content := regroup(inner, marks[:count]); op.Kind == display.Place {
-			op.List = &display.List{Ops: content, Summary: op.List.Summary}
-		} else {
+		if op.Kind != display.Place {
 			group := *op.Group
-			group.Ops, op.Group = content, &group
+			group.Ops, op.Group = regroup(inner, marks, end), &group
+		} else if !inner.shared || inner.end > end {
+			op.List = &display.List{Ops: regroup(inner, marks, end), Summary: op.List.Summary}
 		}
-		ops, marks = append(ops, op), marks[count:]
+		ops = append(ops, op)
 	}
 	return ops
+}
+
+// children yields each scope directly inside root with those of marks that it
+// holds, and root itself with each mark that is its own.
+func children(root *scope, marks []*mark) iter.Seq2[*scope, []*mark] {
+	return func(yield func(*scope, []*mark) bool) {
+		for rest := marks; len(rest) > 0; {
+			inner, count := rest[0].scope, 1
+			for inner != root && inner.parent != root {
+				inner = inner.parent
+			}
+			for inner != root && count < len(rest) && inner.holds(rest[count]) {
+				count++
+			}
+			if !yield(inner, rest[:count]) {
+				return
+			}
+			rest = rest[count:]
+		}
+	}
 }

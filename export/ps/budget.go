@@ -11,7 +11,7 @@ const (
 	outlineFactor    = 8  // a clip to a stroke has many more edges than its path
 	shadingCost      = 4
 
-	// A mark may spend about as many bytes as its bitmap would take.
+	// A frugal mark may spend about as many bytes as its bitmap would take.
 	areaPerRepaint = 4
 	leastAllowance = 64
 	mostAllowance  = 1 << 14
@@ -34,14 +34,27 @@ type budget struct {
 
 func newBudget() budget { return budget{pageRepaints, attemptFactor * pageRepaints, pageParts} }
 
-// allowance returns what the next mark may spend. It shrinks as the budget runs
-// low, so that a crowd of small marks leaves something for a large one.
-func (b *budget) allowance(m *mark) int {
+// A manner is a way to share a budget among marks.
+type manner bool
+
+const (
+	// lavish lets a mark have all that is left.
+	lavish manner = true
+	// frugal goes by a mark's size, and gives less as the budget runs low, so that
+	// a crowd of small marks leaves something for a large one.
+	frugal manner = false
+)
+
+// allowance returns what the next mark may spend.
+func (b *budget) allowance(m *mark, manner manner) int {
 	b.repaints = min(b.repaints+repaintsPerMark, pageRepaints)
 	b.attempts = min(b.attempts+attemptFactor*repaintsPerMark, attemptFactor*pageRepaints)
-	left := float64(min(b.repaints, b.attempts/attemptFactor))
+	left := min(b.repaints, b.attempts/attemptFactor)
+	if manner == lavish {
+		return max(left, repaintsPerMark)
+	}
 	own := fp.Clamp(area(m.box)/areaPerRepaint, leastAllowance, mostAllowance)
-	return max(fp.Int(own*min(2*left/pageRepaints, 1)), repaintsPerMark)
+	return max(fp.Int(own*min(2*float64(left)/pageRepaints, 1)), repaintsPerMark)
 }
 
 func (b *budget) spend(cost int, kept bool) {

@@ -117,8 +117,8 @@ func isRectangle(p *path.Path) bool {
 	if len(q) != 4 && (len(q) != 5 || q[4] != q[0]) {
 		return false
 	}
-	for _, verb := range p.Verbs()[1:len(q)] {
-		if verb != path.Line {
+	for i, verb := range p.Verbs()[1:] {
+		if verb != path.Line && (verb != path.Close || i+1 < len(q)) {
 			return false
 		}
 	}

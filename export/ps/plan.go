@@ -39,30 +39,24 @@ type planner struct {
 	allowance int     // that is left
 }
 
-// plan settles the fate of every mark of s.
+// plan settles the fate of every mark of s. It first tries to keep them all as
+// vectors, however unevenly they share the budget. If there must be a bitmap
+// anyway, long plans for small marks are not worth their bytes.
 func (d *document) plan(s *sheet) {
-	p := planner{sheet: s}
-	for i := 0; i < len(s.marks) && !d.stopped(); {
-		m := s.marks[i]
-		why := m.obstacle
-		if why == 0 && m.fate != direct {
-			why = p.try(m, &d.budget)
+	type start struct {
+		fate     fate
+		obstacle reason
+	}
+	starts, repaints := make([]start, len(s.marks)), d.budget.repaints
+	for i, m := range s.marks {
+		starts[i] = start{m.fate, m.obstacle}
+	}
+	if !d.planMarks(s, lavish) {
+		for i, m := range s.marks {
+			m.fate, m.obstacle, m.steps = starts[i].fate, starts[i].obstacle, nil
 		}
-		// The parts of a marker in a crowd would fare no better than the whole.
-		if why != 0 && m.split() && (why != crowded || m.op.List.Count > smallList) {
-			m.fate = absorbed
-			i++
-			continue
-		}
-		for _, part := range s.marks[i+1 : m.end] {
-			if part.fate = absorbed; why != 0 {
-				part.obstacle = why
-			}
-		}
-		if why != 0 {
-			m.fate, m.obstacle = rasterized, why
-		}
-		i = m.end
+		d.budget.repaints = repaints
+		d.planMarks(s, frugal)
 	}
 	s.gatherBitmaps()
 	for _, m := range s.marks {
@@ -77,9 +71,41 @@ func (d *document) plan(s *sheet) {
 	}
 }
 
+// planMarks plans the marks of s in order. If it is lavish, it gives up at the
+// first that is over budget, and reports false.
+func (d *document) planMarks(s *sheet, manner manner) bool {
+	p := planner{sheet: s}
+	for i := 0; i < len(s.marks) && !d.stopped(); {
+		m := s.marks[i]
+		why := m.obstacle
+		if why == 0 && m.fate != direct {
+			why = p.try(m, &d.budget, manner)
+		}
+		// The parts of a marker in a crowd would fare no better than the whole.
+		if why != 0 && m.split() && (why != crowded || m.op.List.Count > smallList) {
+			m.fate = absorbed
+			i++
+			continue
+		}
+		if why == crowded && manner == lavish {
+			return false
+		}
+		for _, part := range s.marks[i+1 : m.end] {
+			if part.fate = absorbed; why != 0 {
+				part.obstacle = why
+			}
+		}
+		if why != 0 {
+			m.fate, m.obstacle = rasterized, why
+		}
+		i = m.end
+	}
+	return true
+}
+
 // try gives m a plan, or says why it cannot have one.
-func (p *planner) try(m *mark, b *budget) reason {
-	allowance := b.allowance(m)
+func (p *planner) try(m *mark, b *budget, manner manner) reason {
+	allowance := b.allowance(m, manner)
 	p.stack, p.steps, p.beneath = p.stack[:0], p.steps[:0], p.beneath[:0]
 	p.allowance = allowance + m.shapeCost + m.paintCost // the first paint is free
 	why := p.paint(m, m, nil, m.box)
