@@ -38,6 +38,7 @@ type converter struct {
 	// blends is set once a blend mode has been met. Only then does it matter
 	// which groups are isolated.
 	blends bool
+	measuring bool
 	pass
 }
 
@@ -183,16 +184,24 @@ func (c *converter) styleOf(n *dom.Node) *style.Style {
 // enter marks n as being drawn. It fails if n is already, which means that its
 // references form a cycle. If it succeeds, leave must follow.
 func (c *converter) enter(n *dom.Node) bool {
-	if n.Active {
+	if *c.active(n) {
 		c.warn(n, scene.Invalid, "<%s id=%.60q> refers to itself, and that reference is ignored", n.Name, n.Attr("id"))
 		return false
 	}
-	n.Active = c.Budget.Enter()
-	return n.Active
+	*c.active(n) = c.Budget.Enter()
+	return *c.active(n)
+}
+
+// active returns the mark of enter. An element may be measured while it is drawn.
+func (c *converter) active(n *dom.Node) *bool {
+	if c.measuring {
+		return &n.Measuring
+	}
+	return &n.Drawing
 }
 
 func (c *converter) leave(n *dom.Node) {
-	n.Active = false
+	*c.active(n) = false
 	c.Budget.Leave()
 }
 

@@ -111,11 +111,10 @@ func (o *object) box(kind style.Box) path.Rect {
 	}
 	if o.measured++; o.extent == nil {
 		o.extent = new(extent)
-		// Its markers and paints may ask while the element is being drawn.
-		wasActive := o.node.Active
-		o.node.Active = false
+		outer := o.c.measuring
+		o.c.measuring = true
 		o.drawContent(canvas{extent: o.extent, viewport: o.canvas.viewport}, 1)
-		o.node.Active = wasActive
+		o.c.measuring = outer
 	}
 	if kind == style.StrokeBox {
 		return o.extent.stroke

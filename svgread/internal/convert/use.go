@@ -16,7 +16,7 @@ func (o *object) drawUse(cv canvas) {
 	if target == nil {
 		return
 	}
-	if target.Active {
+	if *c.active(target) {
 		c.enter(target) // to warn of the cycle
 		return
 	}

@@ -50,8 +50,8 @@ type Node struct {
 	offset                   int
 
 	// Whoever walks the tree may mark a node here.
-	Active bool
-	Pass   uint8
+	Drawing, Measuring bool
+	Pass uint8
 }
 
 // An Attr is an attribute.
