@@ -15,11 +15,13 @@ import (
 	"io"
 	"io/fs"
 
+	"github.com/casteljau/casteljau/internal/fontset"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/convert"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/text"
 )
 
 // Options are the settings of [Read]. The zero value is the default.
@@ -32,6 +34,9 @@ type Options struct {
 	// [os.DirFS], but not out of [os.Root.FS].
 	Resources fs.FS
 	Dir       string
+	// Fonts is where text finds its fonts. With nil it has the Go fonts only, and
+	// looks the same on every machine.
+	Fonts *text.Collection
 	// Languages holds the reader's language tags, for systemLanguage. Nil means "en".
 	Languages []string
 
@@ -96,7 +101,7 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 		return nil, nil, err
 	}
 	drawing, err := convert.Open(data, opts.Name, opts.Dir, convert.Config{
-		Resources: opts.Resources, Languages: opts.Languages, Budget: b,
+		Resources: opts.Resources, Fonts: (*fontset.Set)(opts.Fonts), Languages: opts.Languages, Budget: b,
 	})
 	if err != nil {
 		return nil, nil, err

@@ -19,6 +19,7 @@ import (
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread"
+	"github.com/casteljau/casteljau/text"
 )
 
 const renderHelp = `Usage: casteljau render [flags] FILE... -o OUTPUT
@@ -146,16 +147,16 @@ func (r *renderSettings) setSize(f *renderFlags) error {
 }
 
 // parseLength returns a length in the units of a scene, or 0 for a flag left out.
-func parseLength(flag, text string, pixel float64) (float64, error) {
-	if text == "" {
+func parseLength(flag, value string, pixel float64) (float64, error) {
+	if value == "" {
 		return 0, nil
 	}
-	digits := strings.TrimRightFunc(text, unicode.IsLetter)
+	digits := strings.TrimRightFunc(value, unicode.IsLetter)
 	unit := map[string]float64{"": pixel, "px": pixel, "pt": scene.Point, "pc": 12 * scene.Point,
-		"mm": scene.Millimeter, "cm": 10 * scene.Millimeter, "in": scene.Inch}[strings.ToLower(text[len(digits):])]
+		"mm": scene.Millimeter, "cm": 10 * scene.Millimeter, "in": scene.Inch}[strings.ToLower(value[len(digits):])]
 	v, err := strconv.ParseFloat(digits, 64)
 	if err != nil || unit == 0 || v < 0 || v == 0 && flag != "margin" {
-		return 0, fmt.Errorf("--%s %s: expected a positive number of pixels, or a length in mm, cm, in, pt or pc", flag, text)
+		return 0, fmt.Errorf("--%s %s: expected a positive number of pixels, or a length in mm, cm, in, pt or pc", flag, value)
 	}
 	return v * unit, nil
 }
@@ -175,6 +176,20 @@ func (r *renderSettings) setSources(f *renderFlags) error {
 	if r.resourceRoot != "" && !isFolder(r.resourceRoot) {
 		return fmt.Errorf("--resource-root %s: there is no such folder", r.resourceRoot)
 	}
+	fonts := text.CollectionOptions{Paths: f.fontDirs, System: !f.noSystemFonts, Aliases: map[string]string{}}
+	for _, dir := range f.fontDirs {
+		if _, err := os.Stat(dir); err != nil {
+			return fmt.Errorf("--font-dir %s: there is no such folder", dir)
+		}
+	}
+	for _, alias := range f.aliases {
+		family, name, _ := strings.Cut(alias, "=")
+		if name = strings.Trim(name, `"' `); family == "" || name == "" {
+			return fmt.Errorf(`--alias %s: expected FAMILY=NAME, such as serif="Noto Serif"`, alias)
+		}
+		fonts.Aliases[family] = name
+	}
+	r.read.Fonts = text.NewCollection(fonts)
 	return nil
 }
 
@@ -201,13 +216,13 @@ func limitFlagName(field string) string {
 
 func (r *renderSettings) setLimits(f *renderFlags) error {
 	for _, setting := range f.limits {
-		name, text, _ := strings.Cut(setting, "=")
+		name, value, _ := strings.Cut(setting, "=")
 		field := limitFields(&r.read.Limits)[name]
-		v, err := strconv.ParseFloat(text, 64)
+		v, err := strconv.ParseFloat(value, 64)
 		switch {
 		case field == nil:
 			return fmt.Errorf("--limit %s: the limits are %s", setting, limitNames())
-		case text == "none" || v >= math.MaxInt64:
+		case value == "none" || v >= math.MaxInt64:
 			*field = -1
 		case err != nil || !(v >= 1):
 			return fmt.Errorf("--limit %s: expected a positive number or none after %s=", setting, name)

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"image/color"
 	"math"
 
 	"github.com/casteljau/casteljau/internal/display"
@@ -100,6 +101,7 @@ type content struct {
 	inherited     style.Inherited
 	viewport, box path.Rect
 	transform     path.Affine
+	foreground    color.NRGBA // of a glyph
 }
 
 // A reuseKey holds all that decides how shared content looks.

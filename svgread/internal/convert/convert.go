@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/fontset"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -18,6 +19,7 @@ import (
 // Config holds what a document may ask of its surroundings.
 type Config struct {
 	Resources fs.FS
+	Fonts     *fontset.Set
 	Languages []string
 	Budget    *budget.Budget
 }
@@ -35,9 +37,12 @@ type converter struct {
 	styles    map[*dom.Node]*style.Style
 	servers   map[*dom.Node]*server
 
+	glyphs         map[glyphKey]*dom.Node
+	glyphDocuments map[string]*document // by their text
+
 	// blends is set once a blend mode has been met. Only then does it matter
 	// which groups are isolated.
-	blends bool
+	blends    bool
 	measuring bool
 	pass
 }
@@ -66,6 +71,7 @@ func Open(data, name, dir string, config Config) (*Drawing, error) {
 		documents: map[*dom.Document]*document{}, linked: map[string]*document{},
 		pictures: map[pictureKey]*picture{}, styles: map[*dom.Node]*style.Style{},
 		images: map[*dom.Node]*picture{}, servers: map[*dom.Node]*server{},
+		glyphs: map[glyphKey]*dom.Node{}, glyphDocuments: map[string]*document{},
 	}
 	doc, err := c.parse(data, &document{name: name, dir: dir})
 	if err != nil {

@@ -3,11 +3,13 @@ package convert
 import (
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/fontset"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/css"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
+	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
 // A document is a parsed file with its style sheets.
@@ -19,6 +21,10 @@ type document struct {
 	cascade  *style.Cascade
 	uses     map[string]int  // how many use elements have each href
 	imported map[string]bool // style sheets
+
+	fontRules map[string][]*fontRule // by family, in lower case
+	chains    map[fontKey]*fontset.Chain
+	faces     map[*style.Text]*typeset.Face
 }
 
 // parse fills in doc, which has its name and folder.
@@ -29,6 +35,7 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 	c.documents[doc.Document] = doc
 	doc.cascade = style.NewCascade(c.Budget, c.invalid)
 	doc.uses, doc.imported = map[string]int{}, map[string]bool{}
+	doc.fontRules, doc.chains, doc.faces = map[string][]*fontRule{}, map[fontKey]*fontset.Chain{}, map[*style.Text]*typeset.Face{}
 	doc.Root.Walk(func(n *dom.Node) {
 		if n.Name == "use" {
 			doc.uses[n.Href()]++
@@ -48,7 +55,7 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 			doc.cascade.Sheet.Add(n.Content(), host)
 		}
 	}
-	return doc, c.Budget.Err()
+	return doc, nil
 }
 
 // A sheetHost serves a style sheet that node has brought in from the folder dir.
@@ -73,8 +80,6 @@ func (h sheetHost) Import(address string, add func(string, css.Host)) {
 	add(text, sheetHost{h.c, h.node, file.dir})
 	delete(doc.imported, file.name)
 }
-
-func (h sheetHost) FontFace([]css.Declaration) { h.Skip("rule", "@font-face") }
 
 // expandedSize counts the elements and characters in n with each use replaced by
 // what it refers to. It lets a bomb be refused before any of it is drawn.

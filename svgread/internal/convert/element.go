@@ -9,6 +9,7 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
+	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
 // An object is an element that is about to be drawn.
@@ -17,11 +18,12 @@ type object struct {
 	canvas    canvas // in the element's own user space, once drawing has begun
 	transform path.Affine
 	clip      *region
-	user      *object    // the use element that refers to this one
-	root      *root      // set for the outermost element
-	outline   *path.Path // of a shape
-	extent    *extent    // nil until it is needed
-	measured  int        // how often its box has been asked for
+	user      *object           // the use element that refers to this one
+	root      *root             // set for the outermost element
+	outline   *path.Path        // of a shape
+	clusters  []typeset.Cluster // of a text
+	extent    *extent           // nil until it is needed
+	measured  int               // how often its box has been asked for
 }
 
 func isShape(n *dom.Node) bool {

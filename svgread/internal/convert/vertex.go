@@ -21,7 +21,7 @@ func (v vertex) angle() float64 {
 		return out
 	case v.out == path.Point{}:
 		return in
-	case math.Abs(in-out) > math.Pi:
+	case math.Abs(in-out) > math.Pi || in < 0 && out-in == math.Pi:
 		in += 2 * math.Pi
 	}
 	return float64((in + out) / 2)

@@ -51,7 +51,7 @@ type Node struct {
 
 	// Whoever walks the tree may mark a node here.
 	Drawing, Measuring bool
-	Pass uint8
+	Pass               uint8
 }
 
 // An Attr is an attribute.

@@ -72,6 +72,7 @@ func (c *Cascade) Compute(n *dom.Node, parent *Style) *Style {
 			c.apply(d)
 		}
 	}
+	s.AllLines |= s.Decoration.Lines
 	if text != nil {
 		if c.texts[*text] == nil {
 			c.texts[*text] = text

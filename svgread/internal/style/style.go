@@ -33,6 +33,7 @@ type Inherited struct {
 	PaintOrder                        [3]Part
 	Hidden, Aliased, Pixelated        bool
 	LinearRGB                         bool
+	AllLines                          Lines // the decorations of the element and of those around it
 	Text                              *Text
 
 	variables *variables

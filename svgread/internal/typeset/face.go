@@ -1,0 +1,86 @@
+package typeset
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/svgread/internal/style"
+)
+
+// A Face is the fonts of a style, and the way to shape with them.
+type Face struct {
+	Fonts   *fontset.Chain
+	Size    float64
+	Metrics font.Metrics // of the first font
+
+	features []font.Feature
+	language string
+	// What has to be imitated with smaller capitals, for want of a feature.
+	smallLower, smallUpper bool
+}
+
+// smallCapsSize is the size of imitated small capitals, as in browsers.
+const smallCapsSize = 0.7
+
+// NewFace returns the face of a style whose fonts have been chosen.
+func NewFace(t *style.Text, fonts *fontset.Chain) *Face {
+	f := &Face{Fonts: fonts, Size: t.Size, Metrics: fonts.Primary().Metrics(), language: t.Language}
+	if t.SizeAdjust > 0 && f.Metrics.XHeight > 0 {
+		f.Size = min(t.Size*t.SizeAdjust/f.Metrics.XHeight, svgvalue.Max)
+	}
+	if t.NoKerning {
+		f.turn(0, "kern", "vkrn")
+	}
+	if t.LetterSpacing != (svgvalue.Length{}) {
+		f.turn(0, "liga", "clig")
+	}
+	f.setCaps(t.Caps)
+	for tag, v := range style.Settings(t.Ligatures + t.Numeric + t.Position + t.EastAsian + t.Features) {
+		f.turn(uint32(max(fp.Int(v), 0)), tag)
+	}
+	return f
+}
+
+// maxFeatures is more than a font has.
+const maxFeatures = 128
+
+func (f *Face) turn(value uint32, tags ...string) {
+	for _, tag := range tags {
+		f.features = slices.DeleteFunc(f.features, func(old font.Feature) bool { return old.Tag == tag })
+		if len(f.features) < maxFeatures {
+			f.features = append(f.features, font.Feature{Tag: tag, Value: value})
+		}
+	}
+}
+
+func (f *Face) setCaps(caps style.Keyword) {
+	kind, all := strings.CutPrefix(string(caps), "all-")
+	lower, upper := "smcp", "c2sc"
+	switch primary := f.Fonts.Primary(); {
+	case kind == "":
+		return
+	case kind == "unicase":
+		f.turn(1, "unic")
+		return
+	case kind == "titling-caps":
+		f.turn(1, "titl")
+		return
+	case kind == "petite-caps" && primary.HasFeature("pcap"):
+		lower, upper = "pcap", "c2pc"
+	case !primary.HasFeature(lower) || all && !primary.HasFeature(upper):
+		f.smallLower, f.smallUpper = true, all
+		return
+	}
+	if f.turn(1, lower); all {
+		f.turn(1, upper)
+	}
+}
+
+// shapesLike reports whether kerning and ligatures can reach from f into g.
+func (f *Face) shapesLike(g *Face) bool {
+	return f == g || f.Fonts == g.Fonts && f.Size == g.Size && f.language == g.language && slices.Equal(f.features, g.features)
+}

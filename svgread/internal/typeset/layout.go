@@ -1,0 +1,251 @@
+package typeset
+
+import (
+	"math"
+	"slices"
+	"unicode"
+
+	"github.com/go-text/typesetting/segmenter"
+
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A chunk is characters that are shaped and anchored together.
+type chunk struct {
+	first    int // the index of its first character
+	from, to int // its clusters
+}
+
+// Layout returns the clusters that show, each chunk from left to right. Between
+// chunks it calls proceed with the number of characters to come, and stops if
+// that returns false.
+func (t *Text) Layout(proceed func(characters int) bool) []Cluster {
+	t.finish()
+	var clusters []Cluster
+	var chunks []chunk
+	starts := t.chunkStarts()
+	for i, start := range starts[:len(starts)-1] {
+		if !proceed(starts[i+1] - start) {
+			return nil
+		}
+		from := len(clusters)
+		if clusters = t.appendClusters(clusters, start, starts[i+1]); len(clusters) > from {
+			clusters[len(clusters)-1].Gap = 0
+			chunks = append(chunks, chunk{start, from, len(clusters)})
+		}
+	}
+	for _, s := range slices.Backward(t.spans) { // the inner ones first
+		if s.Length >= 0 && proceed(len(clusters)/64) {
+			t.fit(s, clusters)
+		}
+	}
+	var p pen
+	for _, k := range chunks {
+		t.place(&p, &t.characters[k.first], clusters[k.from:k.to])
+	}
+	return slices.DeleteFunc(clusters, func(c Cluster) bool { return c.hidden })
+}
+
+// chunkStarts returns where each chunk starts, and then the end of the last.
+func (t *Text) chunkStarts() (starts []int) {
+	var boundaries []bool
+	for i, c := range t.characters {
+		along, across := c.hasX, c.hasY
+		if t.vertical {
+			along, across = across, along
+		}
+		switch {
+		case i == 0 || c.span.Track != t.characters[i-1].span.Track:
+		case !along && (!across || c.span.Track != nil):
+			continue
+		case max(c.r, t.characters[i-1].r) > unicode.MaxLatin1:
+			if boundaries == nil {
+				boundaries = t.graphemeBoundaries()
+			}
+			if !boundaries[i] {
+				continue
+			}
+		}
+		starts = append(starts, i)
+	}
+	return append(starts, len(t.characters))
+}
+
+func (t *Text) graphemeBoundaries() []bool {
+	runes := make([]rune, len(t.characters))
+	for i, c := range t.characters {
+		runes[i] = c.r
+	}
+	var s segmenter.Segmenter
+	s.Init(runes)
+	boundaries := make([]bool, len(runes))
+	for graphemes := s.GraphemeIterator(); graphemes.Next(); {
+		boundaries[graphemes.Grapheme().Offset] = true
+	}
+	return boundaries
+}
+
+// fit gives the clusters of a span its textLength. Those of an inner span with a
+// length of its own move as a block.
+func (t *Text) fit(s *Span, clusters []Cluster) {
+	var free []*Cluster // whose glyphs may stretch, or after which space may go
+	var last *Cluster
+	var length, stretchable float64
+	for i := range clusters {
+		c := &clusters[i]
+		if c.first < s.start || c.first >= s.end {
+			continue
+		}
+		if last != nil {
+			length += last.Gap + t.toLine(c.by).X
+			if !s.Stretches && (last.fitted == nil || last.fitted != c.fitted) {
+				free = append(free, last)
+			}
+		}
+		if length += c.Width(); s.Stretches && c.fitted == nil {
+			free, stretchable = append(free, c), stretchable+c.Width()+c.Gap
+		}
+		last = c
+	}
+	for _, c := range free {
+		if !s.Stretches {
+			c.Gap += (s.Length - length) / float64(len(free))
+		} else if stretchable > 0 {
+			c.Stretch = fp.Clamp(1+(s.Length-length)/stretchable, 0, svgvalue.Max)
+			c.Gap = float64(c.Gap * c.Stretch)
+		}
+	}
+	for i := range clusters {
+		if c := &clusters[i]; c.first >= s.start && c.first < s.end {
+			c.fitted = s
+		}
+	}
+}
+
+// toLine converts to coordinates that run along the line and down across it.
+func (t *Text) toLine(p path.Point) path.Point {
+	if t.vertical {
+		return path.Pt(p.Y, -p.X)
+	}
+	return p
+}
+
+func (t *Text) fromLine(p path.Point) path.Point {
+	if t.vertical {
+		return path.Pt(-p.Y, p.X)
+	}
+	return p
+}
+
+// A pen is the current text position: in user space, or in the coordinates of a
+// line that lies along track.
+type pen struct {
+	at    path.Point
+	track *Track
+	left  path.Point // where the last cluster on a track ended, in user space
+}
+
+// place sets the positions of a chunk's clusters.
+func (t *Text) place(p *pen, first *character, clusters []Cluster) {
+	if track := first.span.Track; track != p.track {
+		if p.track, p.at = track, p.left; track != nil {
+			p.at = path.Point{}
+		}
+	}
+	if first.hasX && (p.track == nil || !t.vertical) {
+		p.at.X = first.at.X
+	}
+	if first.hasY && (p.track == nil || t.vertical) {
+		p.at.Y = first.at.Y
+	}
+	start := t.toLine(p.at)
+	at := t.setOut(start, clusters)
+	shift := anchorShift(first.span, at.X-start.X)
+	for i := range clusters {
+		c := &clusters[i]
+		c.At = c.At.Add(path.Pt(shift, t.drop(c)))
+		if p.track != nil {
+			p.follow(c)
+		} else if c.At = t.fromLine(c.At); t.vertical {
+			c.Angle = math.Pi / 2
+		}
+		if angle := t.angle(c.first); angle != 0 {
+			c.Angle, c.Continues = c.Angle+angle, false
+		}
+		c.Continues = c.Continues && t.angle(clusters[i-1].first) == 0
+	}
+	if first.span.Style.Text.RightToLeft {
+		at.X = start.X - (at.X - start.X)
+	}
+	if p.at = t.fromLine(at); p.track == nil {
+		p.left = p.at
+	}
+}
+
+// setOut lays clusters along a line from a point, and returns where they end.
+func (t *Text) setOut(at path.Point, clusters []Cluster) path.Point {
+	for from := 0; from < len(clusters); {
+		to := from + 1
+		for clusters[from].RightToLeft && to < len(clusters) && clusters[to].RightToLeft {
+			to++
+		}
+		// Moves across the line add up in the order of reading.
+		for i := to - 1; i >= from; i-- {
+			at.Y += t.toLine(clusters[i].by).Y
+			clusters[i].At.Y = at.Y
+		}
+		for i := from; i < to; i++ {
+			c := &clusters[i]
+			c.At.X = at.X + t.toLine(c.by).X
+			c.Continues = i > 0 && c.At == path.Pt(at.X, clusters[i-1].At.Y)
+			at.X = c.At.X + c.Width() + c.Gap
+		}
+		from = to
+	}
+	return at
+}
+
+func anchorShift(s *Span, length float64) float64 {
+	switch properties := s.Style.Text; {
+	case properties.Anchor == "middle":
+		return -float64(length / 2)
+	case (properties.Anchor == "end") != properties.RightToLeft:
+		return -length
+	}
+	return 0
+}
+
+// follow moves a cluster from the line to the track, where its middle touches.
+func (p *pen) follow(c *Cluster) {
+	half := float64(c.Width() / 2)
+	distance := p.track.Offset + c.At.X + half
+	if c.hidden = !(distance >= 0 && distance <= p.track.Measure.Length()); c.hidden {
+		return
+	}
+	point, tangent := p.track.Measure.At(distance)
+	down := path.Pt(-tangent.Y, tangent.X)
+	c.At = point.Sub(tangent.Mul(half)).Add(down.Mul(c.At.Y))
+	c.Angle, c.Continues = fp.Atan2(tangent.Y, tangent.X), false
+	p.left = point.Add(tangent.Mul(half + c.Gap))
+}
+
+// Frame returns the map to user space from coordinates that start at the
+// cluster's origin and run along its line.
+func (c *Cluster) Frame() path.Affine {
+	if c.Angle == 0 {
+		return path.Translate(c.At.X, c.At.Y)
+	}
+	return path.Rotate(c.Angle).Then(path.Translate(c.At.X, c.At.Y))
+}
+
+// Cell returns the box that the cluster takes on its line, in its frame.
+func (c *Cluster) Cell() path.Rect {
+	m := c.Font.Metrics()
+	if c.Upright {
+		m.Ascent = float64((m.Ascent + m.Descent) / 2)
+		m.Descent = m.Ascent
+	}
+	return path.XYWH(0, -float64(m.Ascent*c.Size), c.Width(), float64((m.Ascent+m.Descent)*c.Size))
+}

@@ -1,0 +1,201 @@
+// Package typeset lays out the characters of a text element, by the text layout
+// algorithm of SVG.
+package typeset
+
+import (
+	"unicode"
+
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/style"
+)
+
+// A Span is the text element or an element inside it.
+type Span struct {
+	Node  *dom.Node
+	Style *style.Style
+	Face  *Face
+	// These hold a value for each of its characters, as far as they go. Rotate
+	// is in radians.
+	X, Y, DX, DY, Rotate []float64
+	// Length is the textLength, or negative. Stretches is set if glyphs take part.
+	Length    float64
+	Stretches bool
+	// Track is the path that the span, or one around it, follows.
+	Track *Track
+
+	// Parent is set by [Text.Open].
+	Parent     *Span
+	start, end int
+	rotation   *Span   // the nearest span with angles
+	embeddings []*Span // those around it, itself included, that set unicode-bidi
+	shift      float64 // of its baseline, upward
+}
+
+// A Track is a path for text, and the distance along it where the text starts.
+type Track struct {
+	Measure *path.Measure
+	Offset  float64
+}
+
+// A character is one that is left once white space has collapsed.
+type character struct {
+	span       *Span
+	at, by     path.Point
+	hasX, hasY bool
+	r          rune
+}
+
+// A Text collects the content of a text element.
+type Text struct {
+	characters []character
+	spans      []*Span // in document order
+	current    *Span
+	vertical   bool
+}
+
+// maxEmbeddings is about the most levels that Unicode's bidi algorithm has.
+const maxEmbeddings = 62
+
+// Open starts a span inside the current one.
+func (t *Text) Open(s *Span) {
+	s.Parent, s.start = t.current, len(t.characters)
+	if p := s.Parent; p == nil {
+		t.vertical = s.Style.Text.Vertical
+	} else {
+		if s.Track == nil {
+			s.Track = p.Track
+		}
+		s.rotation, s.embeddings, s.shift = p.rotation, p.embeddings, p.shift+baselineShift(s)
+	}
+	if len(s.Rotate) > 0 {
+		s.rotation = s
+	}
+	if n := len(s.embeddings); s.Style.UnicodeBidi != "" && n < maxEmbeddings {
+		s.embeddings = append(s.embeddings[:n:n], s)
+	}
+	t.spans, t.current = append(t.spans, s), s
+}
+
+// Close ends the current span.
+func (t *Text) Close() {
+	t.current.end = len(t.characters)
+	t.current = t.current.Parent
+}
+
+// Add appends characters to the current span. Line breaks count as spaces.
+func (t *Text) Add(text string) {
+	properties := t.current.Style.Text
+	for _, r := range text {
+		previous := ' '
+		if n := len(t.characters); n > 0 {
+			previous = t.characters[n-1].r
+		}
+		switch {
+		case r == ' ' || r == '\n' || r == '\t' || r == '\r':
+			if r = ' '; previous == ' ' && !properties.KeepsSpace {
+				continue
+			}
+		case properties.Case == "uppercase":
+			r = unicode.ToUpper(r)
+		case properties.Case == "lowercase":
+			r = unicode.ToLower(r)
+		case properties.Case == "capitalize" && !continuesWord(previous):
+			r = unicode.ToTitle(r)
+		}
+		t.characters = append(t.characters, character{span: t.current, r: r})
+	}
+}
+
+func continuesWord(r rune) bool {
+	return unicode.In(r, unicode.Letter, unicode.Number, unicode.Mark) || r == '\'' || r == '’'
+}
+
+// finish drops a space at the end, and hands out the spans' coordinates.
+func (t *Text) finish() {
+	if n := len(t.characters) - 1; n >= 0 && t.characters[n].r == ' ' && !t.characters[n].span.Style.Text.KeepsSpace {
+		t.characters = t.characters[:n]
+	}
+	for _, s := range t.spans {
+		s.end = min(s.end, len(t.characters))
+		s.start = min(s.start, s.end)
+		own := t.characters[s.start:s.end]
+		for i := range min(len(own), max(len(s.X), len(s.Y), len(s.DX), len(s.DY))) {
+			c := &own[i]
+			if i < len(s.X) {
+				c.at.X, c.hasX = s.X[i], true
+			}
+			if i < len(s.Y) {
+				c.at.Y, c.hasY = s.Y[i], true
+			}
+			if i < len(s.DX) {
+				c.by.X = s.DX[i]
+			}
+			if i < len(s.DY) {
+				c.by.Y = s.DY[i]
+			}
+		}
+	}
+}
+
+// angle returns the rotation of the i-th character. The last angle repeats.
+func (t *Text) angle(i int) float64 {
+	s := t.characters[i].span.rotation
+	if s == nil {
+		return 0
+	}
+	return s.Rotate[min(i-s.start, len(s.Rotate)-1)]
+}
+
+// baselineShift returns how far a span's baseline is above its parent's.
+func baselineShift(s *Span) float64 {
+	shift, outer := s.Style.BaselineShift, s.Parent.Face
+	switch shift.Keyword {
+	case "sub":
+		return -float64(outer.Metrics.SubscriptOffset * outer.Size)
+	case "super":
+		return float64(outer.Metrics.SuperscriptOffset * outer.Size)
+	}
+	return shift.Length.Of(s.Style.Text.Size)
+}
+
+// drop returns how far below the line of the text position a cluster's
+// alphabetic baseline lies, or an upright cluster's centre line.
+func (t *Text) drop(c *Cluster) float64 {
+	s := c.Span
+	baseline := s.Style.AlignmentBaseline
+	if baseline == "" {
+		baseline = s.Style.Text.DominantBaseline
+	}
+	if baseline == "" && t.vertical {
+		if baseline = "central"; !c.Upright {
+			return float64(heightOf(baseline, c.Font.Metrics())*c.Size) - s.shift
+		}
+	}
+	height := heightOf(baseline, s.Face.Metrics)
+	if c.Upright {
+		height -= heightOf("central", s.Face.Metrics)
+	}
+	return float64(height*s.Face.Size) - s.shift
+}
+
+// heightOf returns the height of a baseline in ems. Like browsers, it derives all
+// from the ascent, the descent and the x-height.
+func heightOf(baseline style.Keyword, m font.Metrics) float64 {
+	switch baseline {
+	case "text-before-edge", "before-edge", "text-top", "top":
+		return m.Ascent
+	case "hanging":
+		return float64(m.Ascent * 0.8)
+	case "mathematical":
+		return float64(m.Ascent / 2)
+	case "central", "center":
+		return float64((m.Ascent - m.Descent) / 2)
+	case "middle":
+		return float64(m.XHeight / 2)
+	case "ideographic", "text-after-edge", "after-edge", "text-bottom", "bottom":
+		return -m.Descent
+	}
+	return 0
+}
