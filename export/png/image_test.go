@@ -226,7 +226,7 @@ func TestImageBytesAreTheSameEverywhere(t *testing.T) {
 		for _, k := range sampleKinds() {
 			crc = crc32.Update(crc, crc32.MakeTable(crc32.Castagnoli), encodeImage(t, k.paint.image(701, 800)))
 		}
-		if want := uint32(0x8b61c0ad); crc != want {
+		if want := uint32(0xbddc650b); crc != want {
 			t.Errorf("%d threads: the files have CRC %#x, want %#x", threads, crc, want)
 		}
 	}

@@ -28,7 +28,8 @@ type method struct {
 	matcher  deflate.Matcher
 	filtered bool
 	// handicap is the percentage added to the cost of a sample. Unfiltered rows
-	// gain more than filtered ones from the history that a sample lacks.
+	// gain more than filtered ones from the history that a sample lacks, and a
+	// near tie should go to the faster method.
 	handicap int
 }
 
@@ -96,7 +97,11 @@ func (c *compressor) choose(strip bitmap) method {
 	} else {
 		c.sample(strip, min(max(rows/24, 1), 3), max(3, 2048/c.stride))
 	}
-	best := c.cheapest(method{c.pixels, false, 0}, method{deflate.Runs{}, true, 2})
+	methods := []method{{c.pixels, false, 0}, {deflate.Runs{}, true, 2}, {deflate.Runs{}, false, -2}}
+	if c.format.pixelSize() > 1 {
+		methods = methods[:2] // a run of pixels is no run of bytes
+	}
+	best := c.cheapest(methods...)
 	if !smooth(c.residues) {
 		return best
 	}

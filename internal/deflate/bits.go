@@ -12,7 +12,7 @@ type bitWriter struct {
 	count   uint // of pending bits; below 8 between calls
 }
 
-func (w *bitWriter) write(value uint16, count int) {
+func (w *bitWriter) write(value uint32, count int) {
 	w.pending |= uint64(value) << w.count
 	for w.count += uint(count); w.count >= 8; w.count -= 8 {
 		w.out = append(w.out, byte(w.pending))
@@ -30,30 +30,34 @@ type tokenCode struct {
 	count uint16 // of bits, with those extra ones; at most 28
 }
 
+type tokenCodes [tokenKinds]tokenCode
+
+func (codes *tokenCodes) encode(t token) (bits uint64, count uint) {
+	c := &codes[t.kind()]
+	return uint64(c.bits | uint32(t>>16)<<(c.shift%32)), uint(c.count)
+}
+
 // writeTokens writes tokens, which take at most size bits.
-func (w *bitWriter) writeTokens(tokens []token, codes *[tokenKinds]tokenCode, size int) {
+func (w *bitWriter) writeTokens(tokens []token, codes *tokenCodes, size int) {
 	at := len(w.out)
 	out := slices.Grow(w.out, size/8+16)
 	out = out[:cap(out)]
 	pending, count := w.pending, w.count
 	// Two tokens and seven left-over bits fit one word, which is always stored
 	// whole: that is cheaper than asking whether it is full.
-	for i := 0; i < len(tokens); i += 2 {
-		t := tokens[i]
-		c := &codes[t.kind()]
-		pair, n := uint64(c.bits|uint32(t>>16)<<(c.shift%32)), uint(c.count)
-		if i+1 < len(tokens) {
-			t = tokens[i+1]
-			c = &codes[t.kind()]
-			pair |= uint64(c.bits|uint32(t>>16)<<(c.shift%32)) << (n % 64)
-			n += uint(c.count)
-		}
-		pending |= pair << (count % 64)
-		count += n
+	for i := 1; i < len(tokens); i += 2 {
+		first, firstCount := codes.encode(tokens[i-1])
+		second, secondCount := codes.encode(tokens[i])
+		pending |= (first | second<<(firstCount%64)) << (count % 64)
+		count += firstCount + secondCount
 		binary.LittleEndian.PutUint64(out[at:at+8:at+8], pending)
 		at += int(count / 8)
 		pending >>= count & 56
 		count %= 8
 	}
 	w.out, w.pending, w.count = out[:at], pending, count
+	if len(tokens)%2 == 1 {
+		last, n := codes.encode(tokens[len(tokens)-1])
+		w.write(uint32(last), int(n))
+	}
 }

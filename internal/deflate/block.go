@@ -108,7 +108,7 @@ func (w *bitWriter) writeBlock(src []byte, tokens []token, final bool) {
 	}
 }
 
-func (w *bitWriter) startBlock(blockType uint16, final bool) {
+func (w *bitWriter) startBlock(blockType uint32, final bool) {
 	if final {
 		w.write(blockType<<1|1, 3)
 	} else {
@@ -123,8 +123,8 @@ func (w *bitWriter) writeStored(src []byte, final bool) {
 		more = n < len(src)
 		w.startBlock(storedBlock, final && !more)
 		w.align()
-		w.write(uint16(n), 16)
-		w.write(^uint16(n), 16)
+		w.write(uint32(n), 16)
+		w.write(uint32(n)^0xffff, 16)
 		w.out, src = append(w.out, src[:n]...), src[n:]
 	}
 }
@@ -132,26 +132,26 @@ func (w *bitWriter) writeStored(src []byte, final bool) {
 // writeSymbols writes tokens and the end of the block, in at most size bits.
 func (w *bitWriter) writeSymbols(tokens []token, c *code, size int) {
 	var (
-		lengthBits   [len(c.length)]uint16
-		distanceBits [len(c.distance)]uint16
-		codes        [tokenKinds]tokenCode
+		lengthBits   [len(c.length)]uint32
+		distanceBits [len(c.distance)]uint32
+		codes        tokenCodes
 	)
 	canonicalCodes(lengthBits[:], c.length[:])
 	canonicalCodes(distanceBits[:], c.distance[:])
 	for literal := range firstLength {
-		codes[literal] = tokenCode{bits: uint32(lengthBits[literal]), count: uint16(c.length[literal])}
+		codes[literal] = tokenCode{bits: lengthBits[literal], count: uint16(c.length[literal])}
 	}
 	for length := minMatch; length <= maxMatch; length++ {
 		symbol, extra := lengthSymbol(length)
 		n := c.length[symbol]
 		codes[lengthToken(length)] = tokenCode{
-			bits:  uint32(lengthBits[symbol]) | uint32(length-minMatch)&(1<<extra-1)<<n,
+			bits:  lengthBits[symbol] | uint32(length-minMatch)&(1<<extra-1)<<n,
 			count: uint16(n) + uint16(extra),
 		}
 	}
 	for symbol, n := range c.distance {
 		codes[firstDistance+symbol] = tokenCode{
-			bits:  uint32(distanceBits[symbol]),
+			bits:  distanceBits[symbol],
 			shift: uint16(n),
 			count: uint16(n) + uint16(distanceExtra(symbol)),
 		}

@@ -194,6 +194,10 @@ func TestKernelsMatchTheirTwins(t *testing.T) {
 		if markRepeatsGo(wantMarks[:], src); marks != wantMarks {
 			t.Fatalf("repeats in %d bytes differ", size)
 		}
+		same := append(make([]byte, size), src...)
+		if limit := r.IntN(size + 1); commonLength(same, 0, size/2, limit) != commonLengthGo(same, 0, size/2, limit) {
+			t.Fatalf("common lengths in %d bytes differ", size)
+		}
 		tokens, n := make([]token, size), r.IntN(size+1)
 		widen(tokens, src, n)
 		for i := range n {

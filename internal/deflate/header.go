@@ -76,16 +76,16 @@ func (h *header) findRepeats(lengths []uint8) {
 }
 
 func (h *header) write(w *bitWriter) {
-	w.write(uint16(h.lengthCount-257), 5)
-	w.write(uint16(h.distanceCount-1), 5)
-	w.write(uint16(h.orderCount-4), 4)
+	w.write(uint32(h.lengthCount-257), 5)
+	w.write(uint32(h.distanceCount-1), 5)
+	w.write(uint32(h.orderCount-4), 4)
 	for i := range h.orderCount {
-		w.write(uint16(h.lengths[headerOrder[i]]), 3)
+		w.write(uint32(h.lengths[headerOrder[i]]), 3)
 	}
-	var codes [headerSymbols]uint16
+	var codes [headerSymbols]uint32
 	canonicalCodes(codes[:], h.lengths[:])
 	for _, step := range h.steps[:h.stepCount] {
 		w.write(codes[step.symbol], int(h.lengths[step.symbol]))
-		w.write(uint16(step.extra), int(step.extraBits))
+		w.write(uint32(step.extra), int(step.extraBits))
 	}
 }

@@ -84,7 +84,7 @@ func leavesPerDepth(weights *[2 * lengthSymbols]uint32, n, limit int) (leaves [m
 
 // canonicalCodes sets codes to the code that RFC 1951 derives from lengths,
 // each reversed, since the stream is filled from the low bit.
-func canonicalCodes(codes []uint16, lengths []uint8) {
+func canonicalCodes(codes []uint32, lengths []uint8) {
 	var count, next [maxCodeBits + 1]uint16
 	for _, n := range lengths {
 		count[n]++
@@ -93,7 +93,7 @@ func canonicalCodes(codes []uint16, lengths []uint8) {
 		next[n] = (next[n-1] + count[n-1]) << 1
 	}
 	for symbol, n := range lengths {
-		codes[symbol] = bits.Reverse16(next[n]) >> (16 - n)
+		codes[symbol] = uint32(bits.Reverse16(next[n]) >> (16 - n))
 		next[n]++
 	}
 }

@@ -4,8 +4,8 @@ package deflate
 
 import "golang.org/x/sys/cpu"
 
-// Each kernel takes a positive number of whole vectors and leaves the rest to
-// its Go twin.
+// The kernels work on whole vectors, so near the end of a slice their Go twins
+// take over.
 
 //go:noescape
 func sumsAVX2(data *byte, size int) (plain, weighted uint32)
@@ -15,6 +15,16 @@ func markRepeatsAVX2(marks *uint64, src *byte, words int)
 
 //go:noescape
 func widenAVX2(tokens *token, src *byte, n int)
+
+//go:noescape
+func commonLengthAVX2(a, b *byte, limit int) int
+
+func commonLength(src []byte, from, at, limit int) int {
+	if at+limit+32 > len(src) || !cpu.X86.HasAVX2 {
+		return commonLengthGo(src, from, at, limit)
+	}
+	return min(commonLengthAVX2(&src[from], &src[at], limit), limit)
+}
 
 func sums(data []byte) (plain, weighted uint32) {
 	n := len(data) &^ 31

@@ -95,3 +95,30 @@ loop:
 	JG        loop
 	VZEROUPPER
 	RET
+
+// func commonLengthAVX2(a, b *byte, limit int) int
+TEXT ·commonLengthAVX2(SB), NOSPLIT, $0-32
+	MOVQ a+0(FP), SI
+	MOVQ b+8(FP), DI
+	MOVQ limit+16(FP), CX
+	XORQ AX, AX
+
+loop:
+	VMOVDQU   (SI)(AX*1), Y0
+	VPCMPEQB  (DI)(AX*1), Y0, Y0
+	VPMOVMSKB Y0, BX
+	INCL      BX                 // carries up to the first difference
+	JNE       found
+	ADDQ      $32, AX
+	CMPQ      AX, CX
+	JL        loop
+	JMP       done
+
+found:
+	TZCNTL BX, BX // runs as BSF where there is no BMI, with the same result
+	ADDQ   BX, AX
+
+done:
+	MOVQ AX, ret+24(FP)
+	VZEROUPPER
+	RET

@@ -68,11 +68,13 @@ func (p *Pixels) matchRow(tokens []token, src []byte, at, end int) []token {
 
 		limit := min(end-at, maxMatch)
 		length, distance := p.extend(src, at, size, limit, left), size
-		if other := p.extend(src, at, far, limit, same); other > length {
-			length, distance = other, far
-		}
-		if other := p.extend(src, at, up, limit, above); other > length {
-			length, distance = other, up
+		if length+size <= limit {
+			if other := p.extend(src, at, far, limit, same); other > length {
+				length, distance = other, far
+			}
+			if other := p.extend(src, at, up, limit, above); other > length {
+				length, distance = other, up
+			}
 		}
 		if length < minMatch {
 			break // too near the end of the row

@@ -33,7 +33,6 @@ func (s *Strings) reset(size int) {
 }
 
 func (s *Strings) match(tokens []token, src []byte, at int) ([]token, int) {
-	tokens = slices.Grow(tokens, min(len(src)-at, blockTokens+lazyLimit))
 	for at < len(src) && len(tokens) < blockTokens {
 		length, distance := s.longest(src, at, keySize-1)
 		if distance == 0 || length == keySize && distance > tooFar {
@@ -108,8 +107,8 @@ const hashFactor = 0x9e3779b1
 func load32(b []byte, at int) uint32 { return binary.LittleEndian.Uint32(b[at : at+4 : at+4]) }
 func load64(b []byte, at int) uint64 { return binary.LittleEndian.Uint64(b[at : at+8 : at+8]) }
 
-// commonLength counts the bytes, up to limit, on which src[from:] and src[at:] agree.
-func commonLength(src []byte, from, at, limit int) int {
+// commonLengthGo counts the bytes, up to limit, on which src[from:] and src[at:] agree.
+func commonLengthGo(src []byte, from, at, limit int) int {
 	a, b := src[from:from+limit], src[at:at+limit]
 	n := 0
 	for ; n+8 <= limit; n += 8 {

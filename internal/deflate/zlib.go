@@ -59,6 +59,7 @@ func (e *Encoder) Append(dst, src []byte, m Matcher, final bool) []byte {
 
 func (e *Encoder) writeBlocks(w *bitWriter, src []byte, m Matcher, final bool) {
 	m.reset(len(src))
+	e.tokens = slices.Grow(e.tokens[:0], min(len(src), 2*blockTokens))
 	for from, more := 0, true; more; {
 		var to int
 		e.tokens, to = m.match(e.tokens[:0], src, from)

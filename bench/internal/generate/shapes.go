@@ -106,8 +106,22 @@ func (s *sheet) coast(points []path.Point, a, b path.Point) []path.Point {
 func scatter(s *sheet) {
 	for range 20_000 {
 		x, y := fp.MulAdd(s.spread(), 260, s.width/2), fp.MulAdd(s.spread(), 195, s.height/2)
-		s.fill(path.Circle(x, y, s.between(3, 7)), s.color(0x80))
+		s.fill(disc(path.Pt(x, y), s.between(3, 7)), s.color(0x80))
 	}
+}
+
+// disc has the four cubics that plotting programs write.
+func disc(center path.Point, radius float64) *path.Path {
+	const handle = 4 * (math.Sqrt2 - 1) / 3
+	p, from := new(path.Path), path.Pt(radius, 0)
+	p.MoveTo(center.X+radius, center.Y)
+	for range 4 {
+		to := path.Pt(-from.Y, from.X)
+		cubicTo(p, center.Add(from).Add(to.Mul(handle)), center.Add(to).Add(from.Mul(handle)), center.Add(to))
+		from = to
+	}
+	p.Close()
+	return p
 }
 
 // series is eight noisy polylines.
