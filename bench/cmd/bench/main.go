@@ -28,7 +28,7 @@ const usage = `usage: bench COMMAND [flags]
   scenes    write the generated scenes: bench scenes FOLDER
   run       act as a runner: bench run casteljau|gg|canvas|vector SCENE OUT.png THREADS
 
-bench COMMAND -h lists a command's flags.`
+bench COMMAND -h lists a command's flags`
 
 func main() {
 	if err := run(os.Args[1:], os.Stdout); err != nil && !errors.Is(err, flag.ErrHelp) {
