@@ -112,7 +112,7 @@ func (c *Cells) load(chains []Chain, mode Mode, mayBeDense bool) {
 	}
 	c.box, c.stride = box, int(box.X1-box.X0)
 	if size := c.stride * (BandRows + 2); size > len(c.sums) {
-		size = max(size, min(2*len(c.sums), 1<<20))
+		size = max(size, 2*len(c.sums))
 		c.sums, c.marks = make([]cell, size), make([]byte, size/Block+marksPadding)
 	}
 	c.wrap = 0
