@@ -213,7 +213,7 @@ func TestErrorsLeaveTheDestinationAlone(t *testing.T) {
 
 func TestAppendingReusesMemory(t *testing.T) {
 	p, dst := path.Circle(0, 0, 100), new(path.Path)
-	c, line := bezier.Curve(curvetest.NewSource(5).Points(8)), []path.Point(nil)
+	c, line := bezier.Curve(curvetest.NewSource(5).Points(12)), []path.Point(nil)
 	if n := testing.AllocsPerRun(5, func() {
 		dst.Reset()
 		if err := flatten.AppendPath(dst, p, 0.01); err != nil {

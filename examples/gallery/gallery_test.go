@@ -43,10 +43,10 @@ func TestWriteGallery(t *testing.T) {
 	if err := writeGallery(folder, []string{"nothing"}); err == nil {
 		t.Error("an unknown figure was accepted")
 	}
-	if err := writeGallery(folder, []string{"construction"}); err != nil {
+	if err := writeGallery(folder, nil); err != nil {
 		t.Fatal(err)
 	}
-	if files, err := os.ReadDir(folder); err != nil || len(files) != 4 {
-		t.Errorf("wrote %v, %v; want one figure in four formats", files, err)
+	if files, err := os.ReadDir(folder); err != nil || len(files) != 4*len(figures()) {
+		t.Errorf("wrote %v, %v; want every figure in four formats", files, err)
 	}
 }
