@@ -107,7 +107,7 @@ func awkward() map[string]func(s *scene.Scene) {
 			s.Stroke(path.Circle(120, 60, 3), blue, outline.Pen{Width: 40})
 		},
 		"dashed rings": func(s *scene.Scene) {
-			s.Stroke(path.Rectangle(15, 15, 50, 90), red, outline.Pen{Width: 12, Dashes: []float64{30, 10}, DashOffset: 15})
+			s.Stroke(path.Rectangle(15, 15, 40, 80), red, outline.Pen{Width: 12, Dashes: []float64{30, 10}, DashOffset: 15})
 			s.Stroke(path.Circle(115, 60, 30), blue, outline.Pen{Width: 12, Dashes: []float64{9, 5}})
 		},
 		"skewed pens": func(s *scene.Scene) {
@@ -198,7 +198,8 @@ func checkWithReaders(t *testing.T, s *scene.Scene) (warnings []scene.Warning) {
 			t.Fatal(err)
 		}
 		warnings = append(warnings, w...)
-		readback.Check(t, name, readback.Tolerance{}, want)
+		// Readers are oversampled, which softens the hard edges of a gradient.
+		readback.Check(t, name, readback.Tolerance{Edge: 0.2, Share: 0.0005}, want)
 	}
 	return warnings
 }

@@ -33,7 +33,15 @@ func (c *canvas) rasterize(f vector.Frame, op *display.Op, reason string) {
 func (c *canvas) picture(f vector.Frame, p vector.Picture) {
 	key := imageKey{p.Image, c.tint, p.Nearest}
 	if c.images[key] == 0 {
-		c.images[key] = c.addImage(c.tint.Image(p.Image), p.Nearest)
+		img := p.Image
+		if !p.Nearest { // poppler interpolates half a pixel out of place
+			var err error
+			if img, err = c.library.Enlarged(c.ctx, p); err != nil {
+				c.fail(err)
+				return
+			}
+		}
+		c.images[key] = c.addImage(c.tint.Image(img), p.Nearest)
 	}
 	// An image fills the unit square, with its first row at the top.
 	size := p.Image.Rect().Max

@@ -37,6 +37,10 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 	return true
 }
 
+// If a tile's box is its step, poppler rounds that to whole pixels, and the pattern
+// drifts. Otherwise it draws each copy, which is quick enough for this many.
+const maxExactTiles = 1 << 16
+
 // tiling stores the tile once, and a pattern that refers to it for each placing.
 func (c *canvas) tiling(t vector.Tiling, tile *display.List) ref {
 	cell := t.Frame.Visible
@@ -46,7 +50,11 @@ func (c *canvas) tiling(t vector.Tiling, tile *display.List) ref {
 	}
 	inner := c.nested()
 	inner.use(objectResource, c.forms[key], "Do")
-	dict := appendBox([]byte("/PatternType 1/PaintType 1/TilingType 2/BBox"), cell, t.CellDecimals())
+	box := cell
+	if t.Columns*t.Rows <= maxExactTiles {
+		box.Max = box.Max.Mul(1.001)
+	}
+	dict := appendBox([]byte("/PatternType 1/PaintType 1/TilingType 2/BBox"), box, t.CellDecimals())
 	dict = vector.AppendNumber(append(dict, "/XStep "...), cell.Dx(), t.CellDecimals())
 	dict = vector.AppendNumber(append(dict, "/YStep "...), cell.Dy(), t.CellDecimals())
 	dict = appendMatrixEntry(dict, t.Transform.Then(c.base), t.Extent(), t.Frame.Decimals+1)

@@ -34,12 +34,18 @@ func (c *canvas) rasterize(f vector.Frame, op *display.Op, reason string) {
 func (c *canvas) picture(f vector.Frame, p vector.Picture) {
 	key := imageKey{p.Image, c.tint, p.Nearest}
 	if c.images[key] == 0 {
+		img := p.Image
 		var m markup
 		m.rect(p.Image.Rect(), 0).attribute("preserveAspectRatio", "none")
 		if p.Nearest {
 			m.attribute("image-rendering", "optimizeSpeed").attribute("style", "image-rendering:pixelated")
+			var err error
+			if img, err = c.library.Enlarged(c.ctx, p); err != nil { // librsvg ignores both
+				c.fail(err)
+				return
+			}
 		}
-		c.fail(m.dataURL(c.tint.Image(p.Image)))
+		c.fail(m.dataURL(c.tint.Image(img)))
 		c.images[key] = c.add("image", *m.raw("/>\n"))
 	}
 	c.use(c.images[key]).placement(p.Transform, vector.Extent(p.Image.Rect()), f.Decimals).raw("/>\n")

@@ -40,7 +40,7 @@ func (f Frame) Area(op *display.Op) path.Rect {
 
 // Surround returns Visible with room for anti-aliasing, on round numbers.
 func (f Frame) Surround() path.Rect {
-	r, unit := f.Visible, float64(100*f.step())
+	r, unit := f.Visible, f.unit()
 	down := func(v float64) float64 { return float64(math.Floor(v/unit-1) * unit) }
 	return path.Rect{Min: path.Pt(down(r.Min.X), down(r.Min.Y)), Max: path.Pt(-down(-r.Max.X), -down(-r.Max.Y))}
 }
@@ -66,6 +66,10 @@ func (f Frame) Near(r path.Rect) bool { return holds(f.Visible.Outset(f.margin),
 
 // step returns the spacing of coordinates that have been rounded.
 func (f Frame) step() float64 { return math.Pow10(-f.Decimals) }
+
+// unit returns the length that a pixel is expected to have on a screen: 1, or
+// less on a small page.
+func (f Frame) unit() float64 { return math.Pow10(2 - f.Decimals) }
 
 func holds(outer, inner path.Rect) bool {
 	return outer.Contains(inner.Min) && outer.Contains(inner.Max)

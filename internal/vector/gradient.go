@@ -36,7 +36,31 @@ func (f Frame) Gradient(op *display.Op, g *display.Gradient) *display.Gradient {
 	default:
 		out.Transform = m
 	}
+	if g.Shape != display.Sweep && !cone(&out) && pitch(&out) > f.margin {
+		shorten(&out, f.Within(op).Surround())
+	}
 	return &out
+}
+
+// shorten cuts g down to the stretch that shows in area, where a reader's table
+// of colours would otherwise have few entries or none.
+func shorten(g *display.Gradient, area path.Rect) {
+	back, _ := g.Transform.Invert()
+	lo, hi := span(g, area.Transform(back))
+	if !(lo < hi && hi-lo < 1) {
+		return
+	}
+	g.Stops, g.Spread = unroll(g, lo, hi), display.Pad
+	for i, s := range g.Stops {
+		g.Stops[i].Offset = (s.Offset - lo) / (hi - lo)
+	}
+	g.From, g.To = g.From.Lerp(g.To, lo), g.From.Lerp(g.To, hi)
+	g.R0, g.R1 = max(fp.Lerp(g.R0, g.R1, lo), 0), max(fp.Lerp(g.R0, g.R1, hi), 0)
+}
+
+// cone reports whether g leaves a part of the plane unpainted.
+func cone(g *display.Gradient) bool {
+	return g.Shape == display.Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
 }
 
 // span returns values of t between which a linear or radial gradient takes all

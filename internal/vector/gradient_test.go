@@ -30,7 +30,7 @@ func parameter(g *display.Gradient, p path.Point) (t float64, painted bool) {
 func TestGradientKeepsItsParameterWithinItsSpan(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	v := func(size float64) float64 { return size * random.Float64() }
-	f := PageFrame(&display.List{Width: 100, Height: 100})
+	f := Frame{Visible: path.XYWH(0, 0, 100, 100), margin: 1e9}
 	for i := range 2000 {
 		g := &display.Gradient{Shape: display.Shape(i % 2), From: path.Pt(v(200), v(200)), To: path.Pt(v(200), v(200)),
 			R0: v(100), R1: v(200), Transform: path.Translate(v(1000)-500, 0)}

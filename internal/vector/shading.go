@@ -47,21 +47,16 @@ func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 		return Shading{Wedges: wedges}, ok
 	}
 	lo, hi := span(g, area.Transform(back))
-	cone := g.Shape == display.Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
 	var stops []display.Stop
 	switch {
-	case g.Spread == display.Pad && cone:
+	case g.Spread == display.Pad && cone(g):
 		stops = lengthened(padded(g), lo, hi, 8*f.margin/pitch(g))
-	case g.Spread == display.Pad && pitch(g) <= f.margin:
+	case g.Spread == display.Pad:
 		stops = padded(g)
 	case !(lo < hi):
 		return Shading{}, true
-	case g.Spread == display.Pad && (hi <= 0 || lo >= 1):
-		return f.flat(unroll(g, lo, hi)[0].Color, area), true
-	case g.Spread != display.Pad && !cone && pitch(g) < 25*f.step():
+	case !cone(g) && pitch(g) < f.unit()/4:
 		return f.flat(mean(g.Stops), area), true
-	case g.Spread == display.Pad:
-		stops = unroll(g, lo, hi)
 	case grazing(g) && max(-lo, hi) > grazingRepeats:
 		stops = unroll(g, fp.Clamp(lo, -grazingRepeats, 0), fp.Clamp(hi, 1, grazingRepeats))
 		if blur := mean(g.Stops); g.R1 > g.R0 {

@@ -8,12 +8,13 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// A Library knows how large each placed list, mask and tile of a document is
-// ever drawn, so that one copy can be accurate enough for every use.
+// A Library knows how large each placed list, mask, tile and image of a document
+// is ever drawn, so that one copy can be accurate enough for every use.
 type Library struct {
 	page    Frame // the most demanding of the pages' frames
 	entries map[*display.List]*entry
 	order   []*display.List
+	images  map[*display.Image]float64 // the most page units that a pixel becomes
 }
 
 type entry struct {
@@ -23,7 +24,7 @@ type entry struct {
 
 // NewLibrary surveys the pages of a document.
 func NewLibrary(pages ...*display.List) *Library {
-	b := &Library{entries: map[*display.List]*entry{}}
+	b := &Library{entries: map[*display.List]*entry{}, images: map[*display.Image]float64{}}
 	for _, page := range pages {
 		f := PageFrame(page)
 		b.page.Decimals, b.page.margin = max(b.page.Decimals, f.Decimals), max(b.page.margin, f.margin)
@@ -40,7 +41,10 @@ func NewLibrary(pages ...*display.List) *Library {
 	return b
 }
 
-func (b *Library) discover(l *display.List, _ path.Affine) {
+func (b *Library) discover(l *display.List, _ *display.Image, _ path.Affine) {
+	if l == nil {
+		return
+	}
 	if b.entries[l] == nil {
 		b.entries[l] = new(entry)
 		b.order = append(b.order, l)
@@ -50,23 +54,28 @@ func (b *Library) discover(l *display.List, _ path.Affine) {
 }
 
 func (b *Library) spread(user *display.List, scale float64) {
-	visit(user.Ops, func(l *display.List, m path.Affine) {
-		e := b.entries[l]
-		e.scale = max(e.scale, scale*m.MaxScale())
+	visit(user.Ops, func(l *display.List, img *display.Image, m path.Affine) {
+		if e := b.entries[l]; e != nil {
+			e.scale = max(e.scale, scale*m.MaxScale())
+		} else {
+			b.images[img] = max(b.images[img], scale*m.MaxScale())
+		}
 	})
 }
 
-// visit calls use for each list that ops use directly, with the map from it.
-func visit(ops []display.Op, use func(*display.List, path.Affine)) {
+// visit calls use for each list or image that ops use directly, with the map from it.
+func visit(ops []display.Op, use func(*display.List, *display.Image, path.Affine)) {
 	for i := range ops {
 		switch op := &ops[i]; {
 		case op.Kind == display.Place:
-			use(op.List, op.Transform)
+			use(op.List, nil, op.Transform)
+		case op.Kind == display.Picture:
+			use(nil, op.Image, op.Transform)
 		case op.Paint.Pattern != nil:
-			use(op.Paint.Pattern.Tile, op.Paint.Pattern.Transform.Then(op.Transform))
+			use(op.Paint.Pattern.Tile, nil, op.Paint.Pattern.Transform.Then(op.Transform))
 		case op.Group != nil:
 			if op.Group.Mask != nil {
-				use(op.Group.Mask, op.Transform)
+				use(op.Group.Mask, nil, op.Transform)
 			}
 			visit(op.Group.Ops, use)
 		}

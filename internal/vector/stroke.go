@@ -17,22 +17,28 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 	round, rest := factor(m)
 	back, _ := rest.Invert()
 	pen := scalePen(op.Pen, round.MaxScale())
-	if minScale(rest) < 1.0/maxSquash || pen.Width > f.margin/2 || f.awkwardDashes(pen) {
+	near := f.Near(hull(op.Path.Points()).Transform(m))
+	if minScale(rest) < 1.0/maxSquash || pen.Width > f.margin/2 || !near && pen.Reach() > f.margin {
 		return f.Outline(op)
 	}
 	p := mapped(op.Path, round)
-	if !f.Near(hull(op.Path.Points()).Transform(m)) {
-		if pen.Dashes != nil || pen.Reach() > f.margin {
-			return f.Outline(op)
+	visible := f.Visible.Outset(f.margin / 16).Transform(back)
+	if pen.Dashes != nil && (!near || f.awkwardDashes(p, pen)) {
+		var err error
+		if p, err = stroke.Dash(p, pen, visible); err != nil {
+			return Shape{}, err
 		}
-		p = confine(p, false, f.Visible.Transform(back).Outset(pen.Reach()+float64(f.margin/16)), float64(f.margin/2))
+		pen = &stroke.Style{Width: pen.Width, Cap: pen.Cap, Join: pen.Join, MiterLimit: pen.MiterLimit}
+	}
+	if !near {
+		p = confine(p, false, visible.Outset(pen.Reach()), float64(f.margin/2))
 	}
 	t := tamer{pen: pen, step: f.step(), shortest: math.Inf(1)}
 	if p = t.tame(p); t.failed {
 		return f.Outline(op)
 	}
 	// Rounding turns a short segment, and a wide pen magnifies that.
-	leverage := min(pen.Width/t.shortest/8, math.Pow10(extraDecimals-1))
+	leverage := pen.Width / max(8*t.shortest, f.unit()/4)
 	return Shape{Path: p, Pen: pen, Transform: rest, Decimals: f.Decimals + max(magnitude(leverage), 0)}, nil
 }
 
@@ -58,18 +64,4 @@ func scalePen(pen *stroke.Style, scale float64) *stroke.Style {
 		scaled.Dashes = append(scaled.Dashes, float64(d*scale))
 	}
 	return &scaled
-}
-
-// maxDashes is the longest dash array that PostScript promises to take.
-const maxDashes = 10
-
-// awkwardDashes reports whether some reader would refuse or misdraw the dashes
-// of pen: a square of no length has no direction for them.
-func (f Frame) awkwardDashes(pen *stroke.Style) bool {
-	for i, d := range pen.Dashes {
-		if d > 8*f.margin || i%2 == 0 && d == 0 && pen.Cap == stroke.SquareCap {
-			return true
-		}
-	}
-	return len(pen.Dashes) > maxDashes
 }

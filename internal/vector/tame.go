@@ -19,37 +19,40 @@ type tamer struct {
 func (t *tamer) tame(p *path.Path) *path.Path {
 	t.out = new(path.Path)
 	var start path.Point
-	var drawn, begun bool // the subpath has a segment; one of some length
+	var drawn bool     // the subpath has a segment
+	var length float64 // of its control polygon
 	for s := range p.Segments() {
-		switch box := hull(s.Points[:s.Degree()+1]); {
+		switch more, _ := polygon(s); {
 		case s.Verb == path.Move:
-			t.finish(start, drawn && !begun)
-			start, drawn, begun = s.End(), false, false
-		case box.Min != box.Max:
-			if !begun {
+			t.finish(start, drawn, length)
+			start, drawn, length = s.End(), false, 0
+		case more > 0:
+			if length == 0 {
 				t.out.MoveTo(start.X, start.Y)
 			}
-			drawn, begun = true, true
+			drawn, length = true, length+more
 			t.segment(s)
-		case s.Verb == path.Close && begun:
+		case s.Verb == path.Close && length > 0:
 			t.out.Close()
 		default:
 			drawn = true
 		}
 	}
-	t.finish(start, drawn && !begun)
+	t.finish(start, drawn, length)
 	return t.out
 }
 
-// finish ends a subpath. If it is a dot, it becomes a line too short to see.
-func (t *tamer) finish(at path.Point, dot bool) {
+// finish ends a subpath. One that is a round dot gets a line too short to see.
+func (t *tamer) finish(start path.Point, drawn bool, length float64) {
 	switch {
-	case !dot || t.pen.Cap == stroke.ButtCap:
-	case t.pen.Cap == stroke.SquareCap || t.pen.Dashes != nil:
+	case !drawn || t.pen.Cap == stroke.ButtCap:
+	case t.pen.Cap == stroke.SquareCap:
+		t.failed = t.failed || length < max(t.pen.Width/100, 2*t.step)
+	case length < 2*t.step && t.pen.Dashes != nil:
 		t.failed = true
-	default:
-		t.out.MoveTo(at.X-t.step, at.Y)
-		t.out.LineTo(at.X+t.step, at.Y)
+	case length < 2*t.step:
+		t.out.MoveTo(start.X-t.step, start.Y)
+		t.out.LineTo(start.X+t.step, start.Y)
 	}
 }
 

@@ -1,0 +1,58 @@
+package vector
+
+import (
+	"math"
+
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/path"
+)
+
+// maxDashes is the longest dash array that PostScript promises to take.
+const maxDashes = 10
+
+// awkwardDashes reports whether some reader would refuse or misdraw the dashes
+// of pen along p, both in output space.
+func (f Frame) awkwardDashes(p *path.Path, pen *stroke.Style) bool {
+	for i, d := range pen.Dashes {
+		// A square of no length has no direction.
+		if d > 8*f.margin || i%2 == 0 && d == 0 && pen.Cap == stroke.SquareCap {
+			return true
+		}
+	}
+	return len(pen.Dashes) > maxDashes || pen.Width > f.unit() && dashTurnsSeam(p, pen)
+}
+
+// dashTurnsSeam reports whether a dash runs round a corner where a subpath
+// closes. PDF readers cap its two halves there instead of joining them.
+func dashTurnsSeam(p *path.Path, pen *stroke.Style) bool {
+	if !inDash(pen, 0) || pen.Cap == stroke.RoundCap && pen.Join == stroke.RoundJoin {
+		return false
+	}
+	subpath := new(path.Path)
+	for s := range p.Segments() {
+		if s.Verb == path.Move {
+			subpath.Reset()
+		}
+		if subpath.AppendSegment(s); s.Verb != path.Close {
+			continue
+		}
+		m := subpath.Measure()
+		_, first := m.At(0)
+		_, last := m.At(m.Length())
+		if first.Dot(last) < 0.99 && inDash(pen, m.Length()) {
+			return true
+		}
+	}
+	return false
+}
+
+// inDash reports whether pen is down at a distance along a subpath, or only just up.
+func inDash(pen *stroke.Style, distance float64) bool {
+	phase := math.Mod(pen.DashOffset+distance, pen.Period())
+	for i, d := range pen.Dashes {
+		if phase -= d; phase <= 0 {
+			return i%2 == 0
+		}
+	}
+	return false
+}
