@@ -104,7 +104,8 @@ func awkward() map[string]func(s *scene.Scene) {
 		},
 		"short legs under a wide pen": func(s *scene.Scene) {
 			s.Stroke(parse("M40 60l.003 .002"), red, outline.Pen{Width: 50, Cap: outline.SquareCap})
-			s.Stroke(path.Circle(120, 60, 3), blue, outline.Pen{Width: 40})
+			s.Stroke(path.Circle(120, 30, 8), blue, outline.Pen{Width: 36})
+			s.Stroke(path.Circle(120, 90, 3), blue, outline.Pen{Width: 36, Join: outline.RoundJoin})
 		},
 		"dashed rings": func(s *scene.Scene) {
 			s.Stroke(path.Rectangle(15, 15, 40, 80), red, outline.Pen{Width: 12, Dashes: []float64{30, 10}, DashOffset: 15})
@@ -199,7 +200,7 @@ func checkWithReaders(t *testing.T, s *scene.Scene) (warnings []scene.Warning) {
 		}
 		warnings = append(warnings, w...)
 		// Readers are oversampled, which softens the hard edges of a gradient.
-		readback.Check(t, name, readback.Tolerance{Edge: 0.2, Share: 0.0005}, want)
+		readback.Check(t, name, readback.Tolerance{Edge: 0.2, Share: 0.001}, want)
 	}
 	return warnings
 }

@@ -24,7 +24,10 @@ func (c *canvas) paint(m *markup, property string, f vector.Frame, op *display.O
 	case p.Gradient.Shape == display.Sweep:
 		return false
 	default:
-		g := f.Gradient(op, c.tint.Gradient(p.Gradient))
+		g, ok := f.Gradient(op, c.tint.Gradient(p.Gradient))
+		if !ok {
+			return false
+		}
 		g.Transform = g.Transform.Then(back)
 		m.url(property, c.gradient(g, f))
 	}

@@ -44,7 +44,7 @@ func (f Frame) Bitmap(ctx context.Context, ops []display.Op, area path.Rect, dpi
 
 // Reasons for [Report.Rasterize].
 const (
-	TooManyRepeats = "a gradient or pattern repeats too often"
+	TooManyRepeats = "a gradient or pattern is too fine or too large for readers"
 	HugePixels     = "the pixels of an image are far larger than the page"
 )
 

@@ -1,6 +1,8 @@
 package vector
 
 import (
+	"math"
+
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -9,7 +11,7 @@ import (
 // there as p does, and lies within margin of it. Curves stay curves.
 //
 // A piece that lies wholly beyond one side of visible can be moved anywhere
-// beyond that side. So pieces are halved until they either do or are near.
+// beyond that side. So pieces are cut until they either do or are near.
 func confine(p *path.Path, filled bool, visible path.Rect, margin float64) *path.Path {
 	c := confiner{visible: visible, near: visible.Outset(margin), out: new(path.Path), filled: filled}
 	var start, end path.Point
@@ -60,6 +62,10 @@ func (c *confiner) add(s path.Segment, halvings int) {
 	switch sides := c.beyond(box); {
 	case sides != 0 || halvings == 0 || !fp.AllFinite(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y):
 		c.lineTo(c.clamp(s.End()), sides)
+	case !holds(c.near, box) && s.Degree() == 1:
+		at := c.crossing(s.Points[0], s.Points[1])
+		c.add(line(s.Points[0], at), halvings-1)
+		c.add(line(at, s.Points[1]), halvings-1)
 	case !holds(c.near, box):
 		left, right := s.Split(0.5)
 		if left.Points == s.Points || right.Points == s.Points {
@@ -75,10 +81,36 @@ func (c *confiner) add(s path.Segment, halvings int) {
 	}
 }
 
+func line(from, to path.Point) path.Segment {
+	return path.Segment{Verb: path.Line, Points: [4]path.Point{from, to}}
+}
+
+// crossing returns where a line that is partly near crosses a side of that box.
+func (c *confiner) crossing(a, b path.Point) path.Point {
+	for _, x := range [...]float64{c.near.Min.X, c.near.Max.X} {
+		if min(a.X, b.X) < x && x < max(a.X, b.X) {
+			return path.Pt(x, heightAt(x, a, b))
+		}
+	}
+	y := c.near.Max.Y
+	if min(a.Y, b.Y) < c.near.Min.Y {
+		y = c.near.Min.Y
+	}
+	return path.Pt(heightAt(y, path.Pt(a.Y, a.X), path.Pt(b.Y, b.X)), y)
+}
+
+// heightAt works from the nearer end of the line, which loses the fewest digits.
+func heightAt(x float64, a, b path.Point) float64 {
+	if math.Abs(b.X-x) < math.Abs(a.X-x) {
+		a, b = b, a
+	}
+	return fp.Clamp(fp.MulAdd((x-a.X)/(b.X-a.X), b.Y-a.Y, a.Y), min(a.Y, b.Y), max(a.Y, b.Y))
+}
+
 // closeFar ends a subpath. If it is filled, the line that closes it counts too.
 func (c *confiner) closeFar(start, end path.Point) {
 	if c.filled && start != end {
-		c.add(path.Segment{Verb: path.Line, Points: [4]path.Point{end, start}}, maxHalvings)
+		c.add(line(end, start), maxHalvings)
 	}
 	c.flush()
 }

@@ -14,8 +14,9 @@ const maxDashes = 10
 // of pen along p, both in output space.
 func (f Frame) awkwardDashes(p *path.Path, pen *stroke.Style) bool {
 	for i, d := range pen.Dashes {
-		// A square of no length has no direction.
-		if d > 8*f.margin || i%2 == 0 && d == 0 && pen.Cap == stroke.SquareCap {
+		// A dash of no length has no direction for a square cap, and a butt cap
+		// leaves a hairline.
+		if d > 8*f.margin || i%2 == 0 && d == 0 && pen.Cap != stroke.RoundCap {
 			return true
 		}
 	}

@@ -11,8 +11,9 @@ import (
 )
 
 // Gradient returns g, the paint of op or a recoloured copy, in output space. Its
-// Transform is the identity unless it is a sweep or its circles are ellipses.
-func (f Frame) Gradient(op *display.Op, g *display.Gradient) *display.Gradient {
+// Transform is the identity unless it is a sweep or its circles are ellipses. It
+// reports false if the result is beyond the precision of readers.
+func (f Frame) Gradient(op *display.Op, g *display.Gradient) (*display.Gradient, bool) {
 	out := *g
 	m := g.Transform.Then(f.Map(op))
 	switch g.Shape {
@@ -39,8 +40,13 @@ func (f Frame) Gradient(op *display.Op, g *display.Gradient) *display.Gradient {
 	if g.Shape != display.Sweep && !cone(&out) && pitch(&out) > f.margin {
 		shorten(&out, f.Within(op).Surround())
 	}
-	return &out
+	size := max(Extent(hull([]path.Point{out.From, out.To})), out.R0, out.R1)
+	return &out, size < maxGradient*f.margin && (g.Shape == display.Sweep || minScale(out.Transform) > 1.0/maxGradient)
 }
+
+// maxGradient is how many times larger than the page, or than its own width, a
+// gradient may be. Single precision then still places it within a pixel.
+const maxGradient = 1 << 12
 
 // shorten cuts g down to the stretch that shows in area, where a reader's table
 // of colours would otherwise have few entries or none.

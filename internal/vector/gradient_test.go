@@ -35,7 +35,7 @@ func TestGradientKeepsItsParameterWithinItsSpan(t *testing.T) {
 		g := &display.Gradient{Shape: display.Shape(i % 2), From: path.Pt(v(200), v(200)), To: path.Pt(v(200), v(200)),
 			R0: v(100), R1: v(200), Transform: path.Translate(v(1000)-500, 0)}
 		op := &display.Op{Transform: path.Scale(1, 1+float64(i%3)).Then(path.Rotate(v(7)))}
-		out := f.Gradient(op, g)
+		out, _ := f.Gradient(op, g)
 		toGiven, _ := g.Transform.Then(op.Transform).Invert()
 		toOut, _ := out.Transform.Invert()
 		lo, hi := span(out, f.Visible.Transform(toOut))

@@ -37,9 +37,12 @@ const (
 )
 
 // Shading returns g, the paint of op or a recoloured copy, for where op can be
-// seen. It reports false if that would take too many repeats.
+// seen. It reports false if that would take too many repeats, or too many digits.
 func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
-	g = f.Gradient(op, g)
+	g, ok := f.Gradient(op, g)
+	if !ok {
+		return Shading{}, false
+	}
 	back, _ := g.Transform.Invert()
 	area := f.Within(op).Surround()
 	if g.Shape == display.Sweep {

@@ -47,7 +47,7 @@ func (f Frame) Outline(op *display.Op) (Shape, error) {
 	m := f.Map(op)
 	back, _ := m.Invert()
 	visible := f.Visible.Outset(f.margin / 16).Transform(back)
-	p, err := stroke.Outline(op.Path, op.Pen, f.step()/m.MaxScale(), visible)
+	p, err := stroke.Outline(op.Path, op.Pen, max(f.step()/m.MaxScale(), op.Pen.Width*1e-9), visible)
 	if err != nil {
 		return Shape{}, err
 	}

@@ -1,6 +1,9 @@
 package vector
 
 import (
+	"math"
+
+	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
@@ -13,6 +16,7 @@ type tamer struct {
 
 	out      *path.Path
 	shortest float64 // of the legs whose direction shapes a cap or a join
+	wasCut   bool    // a curve of this subpath was
 	failed   bool    // only an outline will do
 }
 
@@ -44,7 +48,11 @@ func (t *tamer) tame(p *path.Path) *path.Path {
 
 // finish ends a subpath. One that is a round dot gets a line too short to see.
 func (t *tamer) finish(start path.Point, drawn bool, length float64) {
+	wasCut := t.wasCut
+	t.wasCut = false
 	switch {
+	case wasCut && length < 2*math.Pi*t.pen.Width:
+		t.failed = true // readers leave a hole in a small loop
 	case !drawn || t.pen.Cap == stroke.ButtCap:
 	case t.pen.Cap == stroke.SquareCap:
 		t.failed = t.failed || length < max(t.pen.Width/100, 2*t.step)
@@ -66,6 +74,7 @@ func (t *tamer) segment(s path.Segment) {
 	if s.Degree() == 1 || t.pen.Width <= 100*t.step || !t.tight(s, maxCuts) {
 		t.out.AppendSegment(s)
 	} else if t.pen.Join == stroke.RoundJoin {
+		t.wasCut = true
 		t.cut(s, maxCuts)
 	} else {
 		t.failed = true
@@ -75,11 +84,15 @@ func (t *tamer) segment(s path.Segment) {
 // maxCuts is how often a curve is halved in the search for a cusp.
 const maxCuts = 10
 
-// tight reports whether a curve bends sharply within a part of the pen's width.
+// tight reports whether a curve turns far on a radius below the pen's.
 func (t *tamer) tight(s path.Segment, cuts int) bool {
-	length, bends := polygon(s)
-	if !bends || length < t.pen.Width/6 || cuts == 0 {
-		return bends
+	const cos40 = 0.766
+	length, cos := polygon(s)
+	if cos > cos40 {
+		return false
+	}
+	if radius := length / fp.Acos(cos); radius < 0.45*t.pen.Width || cuts == 0 {
+		return true
 	}
 	left, right := s.Split(0.5)
 	// An exact cusp in the middle is a corner between two harmless halves.
@@ -100,18 +113,21 @@ func (t *tamer) cut(s path.Segment, cuts int) {
 	}
 }
 
-// polygon returns the length of a curve's control polygon, and whether any two
-// of its legs differ in direction by more than 40°.
-func polygon(s path.Segment) (length float64, bends bool) {
-	const cos40 = 0.766
+// polygon returns the length of a segment's control polygon, and the cosine of
+// the widest angle between the directions of its legs.
+func polygon(s path.Segment) (length, cos float64) {
 	var legs [3]path.Point
+	cos = 1
 	for i := range s.Degree() {
-		legs[i] = s.Points[i+1].Sub(s.Points[i])
-		n := legs[i].Length()
-		length += n
-		for _, earlier := range legs[:i] {
-			bends = bends || earlier.Dot(legs[i]) < cos40*n*earlier.Length()
+		leg := s.Points[i+1].Sub(s.Points[i])
+		if n := leg.Length(); n > 0 {
+			length, legs[i] = length+n, leg.Mul(1/n)
+			for _, earlier := range legs[:i] {
+				if earlier != (path.Point{}) {
+					cos = min(cos, earlier.Dot(legs[i]))
+				}
+			}
 		}
 	}
-	return length, bends
+	return length, cos
 }

@@ -53,10 +53,15 @@ func (b *Library) Tiling(f Frame, op *display.Op) (Tiling, bool) {
 	t.Frame.Visible = tile.Page().Transform(t.Frame.Transform)
 	t.Frame.Decimals += min(max(0, 1-magnitude(min(t.Frame.Visible.Dx(), t.Frame.Visible.Dy()))), extraDecimals)
 	t.Transform = path.Scale(1/scale, 1/scale).Then(t.first)
-	if t.Huge {
-		return t, invertible && columns*rows <= maxCopies
+	if !invertible || !(columns >= 1 && rows >= 1) { // the precision of float64 has run out
+		return t, false
 	}
-	return t, invertible && columns*rows <= maxRepeats
+	if t.Huge {
+		return t, columns*rows <= maxCopies
+	}
+	origin := t.first.Apply(path.Point{})
+	thick := min(t.Frame.Visible.Dx(), t.Frame.Visible.Dy()) >= 10*t.Frame.step()
+	return t, columns*rows <= maxRepeats && thick && holds(f.Visible.Outset(64*f.margin), path.Rect{Min: origin, Max: origin})
 }
 
 // CellDecimals returns the decimals that the size of the cell needs. An error in
