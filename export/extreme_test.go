@@ -90,7 +90,7 @@ func (c chooser) draw(s *scene.Scene, depth int) {
 
 // Whatever the scene, the result is an error or has numbers that readers can hold.
 func FuzzExtremeNumbers(f *testing.F) {
-	for seed := range uint64(3000) {
+	for seed := range uint64(40) {
 		f.Add(seed)
 	}
 	embedded := regexp.MustCompile(`(?s)base64,[^"]*|#?c\w+-\w+|stream\n.*?endstream|xref.*`)

@@ -99,14 +99,6 @@ func readerFaults() []readerFault {
 		{"blend-modes", "poppler", image.Rect(0, 120, 120, 160), "does not follow the formulas of hue and saturation"},
 		{"blend-modes", "mupdf", image.Rect(90, 128, 102, 144), "is 4 levels off in saturation"},
 		{"radial", "mupdf", image.Rect(4, 94, 20, 108), "leaves a crack in the mesh of the padding"},
-		{"dashes", "mupdf", image.Rect(88, 88, 94, 94), "does not join the last dash to the first"},
-		{"dashes", "poppler", image.Rect(88, 88, 94, 94), "does not join the last dash to the first"},
-		{"hatches", "poppler", image.Rect(0, 80, 240, 160), "rounds turned tiles to whole pixels"},
-		{"patterns", "poppler", image.Rect(80, 0, 160, 80), "rounds turned tiles to whole pixels"},
-		{"image-nearest", "rsvg", page, "ignores image-rendering"},
-		{"image-smooth", "poppler", page, "interpolates from corner to corner, not between centres"},
 		{"jpeg", "poppler", image.Rect(80, 0, 240, 160), "interpolates from corner to corner, not between centres"},
-		{"wide-strokes", "rsvg", image.Rect(20, 20, 60, 130), "leaves a hole where the pen is wider than the curve"},
-		{"wide-strokes", "mupdf", image.Rect(20, 20, 60, 130), "leaves a hole where the pen is wider than the curve"},
 	}
 }
