@@ -94,7 +94,6 @@ type readerFault struct {
 }
 
 func readerFaults() []readerFault {
-	page := image.Rect(0, 0, 240, 160)
 	return []readerFault{
 		{"blend-modes", "poppler", image.Rect(0, 120, 120, 160), "does not follow the formulas of hue and saturation"},
 		{"blend-modes", "mupdf", image.Rect(90, 128, 102, 144), "is 4 levels off in saturation"},
