@@ -1,7 +1,7 @@
 // Package font reads one font: its outlines, metrics, variations and colour
 // glyphs, and shapes a run of text with it.
 //
-// Package go-text/typesetting supplies shaping, character maps, charstrings and
+// Package go-text/typesetting supplies shaping, character maps and
 // bitmaps. It is shown only the tables that each job needs, because it parses
 // all that it sees at once, and because its interpolation rounds differently
 // from one processor to another. Variations are therefore applied here.

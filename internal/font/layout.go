@@ -7,6 +7,7 @@ import (
 	gotext "github.com/go-text/typesetting/font"
 
 	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/path"
 )
 
 // loadLayout parses the tables of substitutions and positions, which instances
@@ -47,6 +48,8 @@ func (f *Font) loadShaping() *gotext.Font {
 	return parsed
 }
 
+const maxMeasuredGlyphs = 4096
+
 // loadPlain parses the character map and the glyphs' measures.
 func (f *Font) loadPlain() *gotext.Font {
 	source := f.face.tables
@@ -55,11 +58,10 @@ func (f *Font) loadPlain() *gotext.Font {
 	f.addAdvances(t, vertical)
 	// The shaper needs the bounds of glyphs to place marks in a font without
 	// GPOS, and to centre upright glyphs.
-	if source["glyf"] != nil {
-		t["glyf"], t["loca"] = f.face.glyphBoxes()
+	// CFF does not store them, so they are only worked out for the first.
+	if source["glyf"] != nil || source["GPOS"] == nil && f.face.glyphCount <= maxMeasuredGlyphs && !f.face.hasColor() {
+		t["glyf"], t["loca"] = f.glyphBoxes()
 		t["head"] = t["head"].WithU16(50, 1)
-	} else if source["CFF "] != nil && source["GPOS"] == nil {
-		t["CFF "] = source["CFF "]
 	}
 	parsed, err := parseTables(t)
 	if err != nil { // only the character map is sure to be sound
@@ -87,11 +89,14 @@ func (f *Font) addAdvances(t sfnt.Tables, d direction) {
 }
 
 // glyphBoxes returns a glyf table whose glyphs have their bounds and no contours.
-func (f *face) glyphBoxes() (glyf, loca sfnt.Data) {
-	glyphs := f.tables.Glyphs()
-	glyf, loca = make(sfnt.Data, 0, 12*f.glyphCount), make(sfnt.Data, 4, 4*f.glyphCount+4)
-	for glyph := range f.glyphCount {
-		if data, _ := glyphs.At(glyph); data.Has(2, 8) {
+func (f *Font) glyphBoxes() (glyf, loca sfnt.Data) {
+	glyphs, count, em := f.face.tables.Glyphs(), f.face.glyphCount, f.face.unitsPerEm
+	glyf, loca = make(sfnt.Data, 0, 12*count), make(sfnt.Data, 4, 4*count+4)
+	for glyph := range count {
+		if glyphs.Data == nil {
+			b := f.outline(uint32(glyph)).bounds.Transform(path.Scale(em, -em))
+			glyf = glyf.Append16(0, round(b.Min.X), round(b.Min.Y), round(b.Max.X), round(b.Max.Y), 0)
+		} else if data, _ := glyphs.At(glyph); data.Has(2, 8) {
 			glyf = append(glyf.Append16(0), data[2:10]...).Append16(0)
 		}
 		loca = loca.Append32(len(glyf))

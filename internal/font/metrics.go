@@ -98,7 +98,7 @@ func (f *Font) advances(d direction) func(glyph int) int {
 	store := newStore(table.Follow(table.U32(4)), f.coords)
 	return func(glyph int) int {
 		advance, _ := d.record(t, glyph)
-		if store.data != nil {
+		if store.regions != nil {
 			return max(advance+round(store.mapped(table.Follow(table.U32(8)), glyph)), 0)
 		}
 		if f.coords == nil || t["gvar"] == nil {

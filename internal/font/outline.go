@@ -4,10 +4,8 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/go-text/typesetting/font/cff"
-	"github.com/go-text/typesetting/font/opentype"
-	"github.com/go-text/typesetting/font/opentype/tables"
-
+	"github.com/casteljau/casteljau/internal/cff"
+	"github.com/casteljau/casteljau/internal/sfnt"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -48,9 +46,9 @@ func (f *face) loadOutlines() error {
 	var err error
 	switch t := f.tables; {
 	case t["CFF "] != nil:
-		tag, err = "CFF ", guard(f.loadCFF)
+		tag, err = "CFF ", f.loadCFF(t["CFF "])
 	case t["CFF2"] != nil:
-		tag, err = "CFF2", guard(f.loadCFF2)
+		tag, err = "CFF2", f.loadCFF(t["CFF2"])
 	case t["glyf"] != nil:
 		if _, ok := t.Glyphs().At(f.glyphCount - 1); !ok {
 			return errors.New(`the "loca" table is missing or does not fit the "glyf" table`)
@@ -97,66 +95,16 @@ func (f *face) sampleOutlines() error {
 	return nil
 }
 
-func (f *face) loadCFF() error {
-	table, err := cff.Parse(f.tables["CFF "])
+func (f *face) loadCFF(data sfnt.Data) error {
+	table, err := cff.Parse(data)
 	if err != nil {
 		return err
 	}
-	return f.useCharstrings(len(table.Charstrings), func(glyph tables.GlyphID, _ coords) ([]opentype.Segment, error) {
-		segments, _, err := table.LoadGlyph(glyph)
-		return segments, err
-	})
-}
-
-// loadCFF2 leaves blending to the library. It multiplies a float32 by a 16.16
-// number in float64, which is exact below 8192 units, so fusing changes nothing.
-func (f *face) loadCFF2() error {
-	table, err := cff.ParseCFF2(f.tables["CFF2"])
-	if err != nil {
-		return err
-	}
-	return f.useCharstrings(len(table.Charstrings), func(glyph tables.GlyphID, c coords) ([]opentype.Segment, error) {
-		segments, _, err := table.LoadGlyph(glyph, c)
-		return segments, err
-	})
-}
-
-func (f *face) useCharstrings(count int, run func(tables.GlyphID, coords) ([]opentype.Segment, error)) error {
-	if count < f.glyphCount {
-		return fmt.Errorf("it has %d of the font's %d glyphs", count, f.glyphCount)
+	if table.GlyphCount() < f.glyphCount {
+		return fmt.Errorf("it has %d of the font's %d glyphs", table.GlyphCount(), f.glyphCount)
 	}
 	f.outlines = func(glyph int, c coords) (*path.Path, error) {
-		var segments []opentype.Segment
-		if err := guard(func() (err error) { segments, err = run(tables.GlyphID(glyph), c); return err }); err != nil {
-			return nil, err
-		}
-		p := f.cubicPath(segments)
-		return p, p.Err()
+		return table.Outline(glyph, cff.Instance{Map: f.toEms, Weights: newStore(table.Variations, c).weights})
 	}
 	return nil
-}
-
-func (f *face) cubicPath(segments []opentype.Segment) *path.Path {
-	p := new(path.Path)
-	var start path.Point
-	for i, s := range segments {
-		var q [3]path.Point
-		for j, arg := range s.Args {
-			q[j] = f.toEms(float64(arg.X), float64(arg.Y))
-		}
-		last := i+1 == len(segments) || segments[i+1].Op == opentype.SegmentOpMoveTo
-		switch {
-		case s.Op == opentype.SegmentOpMoveTo && !last:
-			start = q[0]
-			p.MoveTo(start.X, start.Y)
-		case s.Op == opentype.SegmentOpLineTo && (!last || q[0] != start):
-			p.LineTo(q[0].X, q[0].Y)
-		case s.Op == opentype.SegmentOpCubeTo:
-			p.CubicTo(q[0].X, q[0].Y, q[1].X, q[1].Y, q[2].X, q[2].Y)
-		}
-		if last {
-			p.Close()
-		}
-	}
-	return p
 }

@@ -76,8 +76,8 @@ func influence(v, start, peak, end int) float64 {
 	return float64(end-v) / float64(end-peak)
 }
 
-// A store is an item variation store, evaluated at one instance. The zero value
-// varies nothing.
+// A store is an item variation store, evaluated at one instance. Without
+// regions, as at the default instance, it varies nothing.
 type store struct {
 	data    sfnt.Data
 	regions []float64 // the influence of each
@@ -86,7 +86,7 @@ type store struct {
 func newStore(data sfnt.Data, c coords) store {
 	list := data.Follow(data.U32(2))
 	if c == nil || list.U16(0) != len(c) {
-		return store{}
+		return store{data: data}
 	}
 	s := store{data, make([]float64, list.Count(4, list.U16(2), 6*len(c)))}
 	for i := range s.regions {
@@ -100,10 +100,22 @@ func newStore(data sfnt.Data, c coords) store {
 }
 
 func (s store) subtable(outer int) sfnt.Data {
-	if outer >= s.data.U16(6) {
+	if outer < 0 || outer >= s.data.U16(6) {
 		return nil
 	}
 	return s.data.Follow(s.data.U32(8 + 4*outer))
+}
+
+// weights returns the influence of each region that a subtable uses.
+func (s store) weights(outer int) []float64 {
+	d := s.subtable(outer)
+	weights := make([]float64, d.U16(4))
+	for i := range weights {
+		if region := d.U16(6 + 2*i); region < len(s.regions) {
+			weights[i] = s.regions[region]
+		}
+	}
+	return weights
 }
 
 func (s store) delta(outer, inner int) float64 {
