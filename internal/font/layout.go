@@ -20,7 +20,11 @@ func (f *face) loadLayout() *gotext.Font {
 	optional := f.tables.Pick("fvar", "GDEF", "GSUB", "GPOS", "kern", "morx", "kerx", "ankr", "feat", "ltag")
 	with := func(extra sfnt.Tables) (*gotext.Font, error) {
 		maps.Copy(extra, base)
-		return parseTables(extra)
+		parsed, err := parseTables(extra)
+		if err == nil {
+			listCoverages(parsed)
+		}
+		return parsed, err
 	}
 	if parsed, err := with(maps.Clone(optional)); err == nil {
 		return parsed

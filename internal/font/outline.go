@@ -3,6 +3,7 @@ package font
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/casteljau/casteljau/internal/cff"
 	"github.com/casteljau/casteljau/internal/sfnt"
@@ -50,7 +51,8 @@ func (f *face) loadOutlines() error {
 	case t["CFF2"] != nil:
 		tag, err = "CFF2", f.loadCFF(t["CFF2"])
 	case t["glyf"] != nil:
-		if _, ok := t.Glyphs().At(f.glyphCount - 1); !ok {
+		zeroed := len(t["glyf"]) > 16 && !slices.ContainsFunc(t["loca"], func(b byte) bool { return b != 0 })
+		if _, ok := t.Glyphs().At(f.glyphCount - 1); !ok || zeroed {
 			return errors.New(`the "loca" table is missing or does not fit the "glyf" table`)
 		}
 		tag, f.outlines = "glyf", f.trueTypeOutline
