@@ -50,14 +50,16 @@ func (b *Builder) Band(y int32) []Chain { return b.bands[y>>bandShift-b.firstBan
 func (b *Builder) Size() int { return b.arena.size() }
 
 // Mark adds a chain without edges to each band that box touches.
-func (b *Builder) Mark(shape int32, box Box) { b.file(Chain{Shape: shape, Box: box}, box) }
+func (b *Builder) Mark(shape int32, box Box) { b.file(shape, nil, box, box) }
 
 // file lists a chain in each band in which it touches visible.
-func (b *Builder) file(chain Chain, visible Box) {
-	y0, y1 := max(chain.Box.Y0, visible.Y0), min(chain.Box.Y1, visible.Y1)
+func (b *Builder) file(shape int32, points []Point, box, visible Box) {
+	y0, y1 := max(box.Y0, visible.Y0), min(box.Y1, visible.Y1)
 	for y := y0; y < y1; y = y | (BandRows - 1) + 1 {
 		band := &b.bands[y>>bandShift-b.firstBand]
-		*band = append(*band, chain)
+		*band = append(*band, Chain{})
+		chain := &(*band)[len(*band)-1]
+		chain.Points, chain.Box, chain.Shape = points, box, shape
 	}
 }
 
@@ -91,7 +93,7 @@ func (b *Builder) Add(shape int32, polygons *polygon.Set, visible Box) {
 	start := 0
 	for _, end := range polygons.Ends {
 		if whole {
-			b.file(Chain{points[start:end], box, shape}, visible)
+			b.file(shape, points[start:end], box, visible)
 		} else {
 			b.cut(shape, points[start:end], visible)
 		}
@@ -131,7 +133,7 @@ func (b *Builder) cut(shape int32, points []Point, visible Box) {
 			chain := b.arena.take(next - start + 2)
 			chain[0], chain[len(chain)-1] = from, to
 			copy(chain[1:], points[start:next])
-			b.file(Chain{chain, box, shape}, visible)
+			b.file(shape, chain, box, visible)
 		}
 		if next == len(points) {
 			return

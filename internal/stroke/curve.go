@@ -31,8 +31,9 @@ func (c *curve) velocity(t float64) path.Point {
 	return c.cubed.Mul(1.5 * t).Add(c.squared).Mul(t + t).Add(c.linear)
 }
 
-func (c *curve) sample(t float64) sample {
-	return sample{t, c.cubed.Mul(t).Add(c.squared).Mul(t).Add(c.linear).Mul(t).Add(c.origin), unit(c.velocity(t))}
+func (s *sample) take(c *curve, t float64) {
+	s.t, s.at = t, c.cubed.Mul(t).Add(c.squared).Mul(t).Add(c.linear).Mul(t).Add(c.origin)
+	s.tangent = unit(c.velocity(t))
 }
 
 func unit(v path.Point) path.Point {
@@ -76,20 +77,21 @@ func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
 
 	c := newCurve(points)
 	c.join = join
-	from := sample{0, points[0], s.heading(points[0], points[1], points[2], points[3])}
+	from, to := new(sample), new(sample)
+	from.at, from.tangent = points[0], s.heading(points[0], points[1], points[2], points[3])
 	if from.tangent == (path.Point{}) {
 		return join
 	}
 	n := int(steps)
 	step := 1 / float64(n)
 	for i := 1; i < n; i++ {
-		to := c.sample(float64(float64(i) * step))
-		s.follow(&c, &from, &to, 0)
-		from = to
+		to.take(&c, float64(float64(i)*step))
+		s.follow(&c, from, to, 0)
+		from, to = to, from
 	}
-	last := sample{1, points[3], s.heading(points[3], points[2], points[1], points[0]).Mul(-1)}
-	s.follow(&c, &from, &last, 0)
-	s.face(&c, last.tangent)
+	to.t, to.at, to.tangent = 1, points[3], s.heading(points[3], points[2], points[1], points[0]).Mul(-1)
+	s.follow(&c, from, to, 0)
+	s.face(&c, to.tangent)
 	return RoundJoin
 }
 
@@ -111,7 +113,8 @@ func (s *Stroker) follow(c *curve, from, to *sample, depth int) {
 		}
 		s.line(to.at, RoundJoin)
 	default:
-		mid := c.sample(middle)
+		var mid sample
+		mid.take(c, middle)
 		s.follow(c, from, &mid, depth+1)
 		s.follow(c, &mid, to, depth+1)
 	}
@@ -138,7 +141,8 @@ func (s *Stroker) sweep(c *curve, from, to *sample, a, b float64) {
 		s.leave(from.tangent, room, c.join)
 	}
 	c.join = RoundJoin
-	s.last, s.spare = end{to.at, to.tangent, room}, 0
+	s.last.set(to.at, to.tangent, room)
+	s.spare = 0
 	if squeeze <= a || squeeze <= b {
 		return
 	}

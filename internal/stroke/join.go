@@ -58,7 +58,7 @@ func (s *Stroker) join(tangent path.Point, room float64, join Join) (cut float64
 	// that they are long enough to hold it.
 	perCos := 1 / (1 + cos)
 	miter := from.Add(to).Mul(perCos)
-	cut = float64(s.radius * math.Abs(sin) * max(perCos, 1))
+	cut = float64(s.radius * math.Abs(sin) * (1 + perCos + math.Abs(1-perCos)) / 2) // a maximum, without a branch
 	meets := cos > -0.999999 && cut <= room && cut <= s.last.room
 
 	mitered := cos > -1+1e-12 && join == MiterJoin && s.style.MiterLimit*s.style.MiterLimit*(1+cos) >= 2

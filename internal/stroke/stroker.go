@@ -48,6 +48,10 @@ type end struct {
 	room        float64 // how far back along the step an inner join may cut
 }
 
+// set is faster than assigning a literal, which Go builds on the stack and then
+// copies in wider pieces than it has just stored.
+func (e *end) set(at, tangent path.Point, room float64) { e.at, e.tangent, e.room = at, tangent, room }
+
 // Outline returns the stroke of p as polygons to fill non-zero. It is right
 // inside visible.
 func Outline(p *path.Path, style *Style, tolerance float64, visible path.Rect) (*path.Path, error) {
@@ -154,7 +158,7 @@ func (s *Stroker) line(to path.Point, join Join) bool {
 	}
 	tangent := chord.Mul(1 / length)
 	s.spare = length - s.leave(tangent, length, join)
-	s.last = end{to, tangent, length}
+	s.last.set(to, tangent, length)
 	return true
 }
 
