@@ -73,6 +73,11 @@ func TestRoundOffsetKeepsItsDistance(t *testing.T) {
 	}
 }
 
+func TestOffsetRoundsTheTipOfAHair(t *testing.T) {
+	p := parsed(t, "M3.99999999999 1.99999999999H0.99999999999V1H3.99999999999ZM1 2H1e-11V1.99999999999H1Z")
+	checkRoundOffset(t, rand.New(rand.NewPCG(1, 1)), p, 0.5, 2e-3)
+}
+
 // coast returns a polygon with n vertices and rough sides, about 2 wide.
 func coast(n int) *path.Path {
 	rng := rand.New(rand.NewPCG(1, 4))

@@ -10,6 +10,10 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
+// hairpin is a turn so sharp that rounding may have changed its sign. It gets
+// a join either way, which does no harm where none is needed.
+const hairpin = math.Pi - 1e-6
+
 // A corner is a vertex of the shape, with what is needed to offset it.
 type corner struct {
 	at      path.Point
@@ -32,6 +36,9 @@ func (o *offsetter) corners(shape []overlay.Polygon) (rings [][]corner, points i
 			in, out := p.Sub(polygon[(i+len(polygon)-1)%len(polygon)]), polygon[(i+1)%len(polygon)].Sub(p)
 			c := corner{at: p, in: unit(in), out: unit(out), room: min(in.Length(), out.Length())}
 			c.turn = fp.Atan2(c.in.Cross(c.out), c.in.Dot(c.out))
+			if math.Abs(c.turn) > hairpin && !o.opens(c) {
+				c.turn += math.Copysign(2*math.Pi, o.distance)
+			}
 			if c.join = o.joinAt(c); c.join == stroke.RoundJoin {
 				arcPoints += o.arcSteps(c)
 			}
