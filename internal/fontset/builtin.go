@@ -6,6 +6,8 @@ import (
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/gobolditalic"
 	"golang.org/x/image/font/gofont/goitalic"
+	"golang.org/x/image/font/gofont/gomedium"
+	"golang.org/x/image/font/gofont/gomediumitalic"
 	"golang.org/x/image/font/gofont/gomono"
 	"golang.org/x/image/font/gofont/gomonobold"
 	"golang.org/x/image/font/gofont/gomonobolditalic"
@@ -20,21 +22,23 @@ const defaultFamily = "go"
 // builtin indexes the Go fonts. They are described here so that a program
 // touches only the pages of those that it uses.
 var builtin = sync.OnceValue(func() *index {
-	var entries []*entry
-	for i, data := range [][]byte{
-		goregular.TTF, goitalic.TTF, gobold.TTF, gobolditalic.TTF,
-		gomono.TTF, gomonoitalic.TTF, gomonobold.TTF, gomonobolditalic.TTF,
-	} {
-		family := [...]string{"Go", "Go Mono"}[i/4]
-		load := sync.OnceValues(func() (*font.Font, error) { return font.ParseFirst(data) })
-		characters := func() (c font.Characters) {
-			if f, err := load(); err == nil {
-				c = f.Characters()
-			}
-			return c
-		}
-		d := font.Description{Family: family, Names: []string{family}, Weight: [...]float64{400, 700}[i/2%2], Width: 100, Italic: i%2 == 1}
-		entries = append(entries, &entry{d, builtinTier, characters, load})
-	}
-	return newIndex(entries)
+	return newIndex([]*entry{
+		goFont("Go", 400, false, goregular.TTF), goFont("Go", 400, true, goitalic.TTF),
+		goFont("Go", 500, false, gomedium.TTF), goFont("Go", 500, true, gomediumitalic.TTF),
+		goFont("Go", 700, false, gobold.TTF), goFont("Go", 700, true, gobolditalic.TTF),
+		goFont("Go Mono", 400, false, gomono.TTF), goFont("Go Mono", 400, true, gomonoitalic.TTF),
+		goFont("Go Mono", 700, false, gomonobold.TTF), goFont("Go Mono", 700, true, gomonobolditalic.TTF),
+	})
 })
+
+func goFont(family string, weight float64, italic bool, data []byte) *entry {
+	load := sync.OnceValues(func() (*font.Font, error) { return font.ParseFirst(data) })
+	characters := func() (c font.Characters) {
+		if f, err := load(); err == nil {
+			c = f.Characters()
+		}
+		return c
+	}
+	d := font.Description{Family: family, Names: []string{family}, Weight: weight, Width: 100, Italic: italic}
+	return &entry{d, builtinTier, characters, load}
+}
