@@ -88,14 +88,12 @@ func (o oneFace) ResolveFace(rune) *gotext.Face { return o.face }
 
 func (p *Paragraph) findScripts(vertical bool) {
 	input := shaping.Input{Text: p.text, RunEnd: len(p.text), Direction: di.DirectionLTR}
-	if vertical {
-		input.Direction = di.DirectionTTB
-	} else if p.RightToLeft {
+	if p.RightToLeft {
 		input.Direction = di.DirectionRTL
 	}
 	for _, run := range new(shaping.Segmenter).Split(input, oneFace{new(gotext.Face)}) {
 		for i := run.RunStart; i < run.RunEnd; i++ {
-			p.properties[i].script, p.properties[i].upright = run.Script, vertical && !run.Direction.IsSideways()
+			p.properties[i].script, p.properties[i].upright = run.Script, vertical && standsUpright(p.text[i])
 		}
 	}
 }
