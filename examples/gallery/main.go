@@ -35,6 +35,9 @@ func figures() []figure {
 		{"fitting", fitting},
 		{"measuring", measuring},
 		{"booleans", booleans},
+		{"specimen", specimen},
+		{"plot", plot},
+		{"multilingual", multilingual},
 	}
 }
 

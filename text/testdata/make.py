@@ -1,4 +1,4 @@
-"""Builds fonts/ from Debian's Noto and Inter fonts, and from shapes defined here.
+"""Builds fonts/ and the gallery's fonts from Debian's Noto and Inter fonts, and from shapes defined here.
 
 Needs python3-fonttools, woff2, fonts-noto-core, fonts-noto-cjk,
 fonts-noto-color-emoji and fonts-inter-variable. Run it in this folder.
@@ -22,14 +22,14 @@ ROOT = "/usr/share/fonts/"
 SAMPLES = dict(line.rstrip("\n").split("\t") for line in open("samples.txt"))
 
 
-def cut(source, name, text, features=()):
+def cut(source, name, text, features=(), folder="fonts/"):
     font = TTFont(ROOT + source, fontNumber=0, recalcTimestamp=False)
     options = subset.Options(hinting=False, notdef_outline=True, name_IDs=["*"])
     options.layout_features = options.layout_features + list(features)
     cutter = subset.Subsetter(options)
     cutter.populate(text=text)
     cutter.subset(font)
-    font.save("fonts/" + name)
+    font.save(folder + name)
 
 
 def reopen(name):
@@ -45,6 +45,15 @@ def real_fonts():
     cut("truetype/noto/NotoColorEmoji.ttf", "cbdt.ttf", "😀❤\ufe0f")
     cut("truetype/inter-vf/Inter.var.ttf", "variable.ttf", SAMPLES["latin"] + "$")
     instancer.instantiateVariableFont(reopen("variable.ttf"), {"wght": 637, "slnt": -3.5}).save("fonts/instance.ttf")
+
+
+def gallery():
+    folder = "../../examples/gallery/fonts/"
+    text = open("../../examples/gallery/multilingual.go").read()
+    for script in "Arabic", "Hebrew", "Devanagari", "Thai":
+        name = f"NotoSans{script}-Regular.ttf"
+        cut("truetype/noto/" + name, name, "".join(c for c in text if c > "~" or c == " "), folder=folder)
+    cut("opentype/noto/NotoSansCJK-Regular.ttc", "NotoSansCJK-Regular.otf", "".join(c for c in text if c >= "、"), folder=folder)
 
 
 def containers():
@@ -172,6 +181,7 @@ def colr():
 
 
 real_fonts()
+gallery()
 containers()
 cff2()
 sbix()
