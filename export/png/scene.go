@@ -22,7 +22,7 @@ const (
 	maxHeld = 1 << 24
 	// maxInFlight limits the pixels that the threads of a streamed picture hold
 	// between them, so that its memory does not grow with the processors.
-	maxInFlight = 1 << 23
+	maxInFlight = 6 << 20
 )
 
 // Options are the settings of [Encode]. The zero value is the default.
