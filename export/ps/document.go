@@ -33,7 +33,20 @@ type document struct {
 	subsets     subset.Set
 	shapes      map[shapeKey]*shape
 	forms       map[formKey]string
+	enlarged    map[*display.Image]*display.Image
 	samples     map[samplesKey]samples
+}
+
+func newDocument(ctx context.Context, strict, encapsulated bool) *document {
+	return &document{
+		ctx: ctx, report: vector.Report{Strict: strict}, encapsulated: encapsulated,
+		sheets:      map[sheetKey]*sheet{},
+		translucent: map[*display.List]bool{},
+		shapes:      map[shapeKey]*shape{},
+		forms:       map[formKey]string{},
+		enlarged:    map[*display.Image]*display.Image{},
+		samples:     map[samplesKey]samples{},
+	}
 }
 
 // A page is one that is ready to be written.
@@ -68,8 +81,6 @@ func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) erro
 		return err
 	}
 	d.library = vector.NewLibrary(lists...)
-	d.sheets, d.translucent = map[sheetKey]*sheet{}, map[*display.List]bool{}
-	d.shapes, d.forms, d.samples = map[shapeKey]*shape{}, map[formKey]string{}, map[samplesKey]samples{}
 	pages := make([]page, len(lists))
 	for i, l := range lists {
 		if pages[i] = d.page(l, background); d.stopped() {

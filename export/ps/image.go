@@ -7,6 +7,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
 )
 
 // samples are the pixels of an image as a file holds them.
@@ -34,6 +35,28 @@ func (c *canvas) bitmap(s *sheet, b *bitmap) {
 	if c.fail(err); err == nil {
 		c.picture(p, c.mix, s.root.frame.Decimals+1)
 	}
+}
+
+// pictureOf returns the image of op. A smooth one with large pixels is enlarged
+// here, as interpreters need not interpolate. It reports false if there is none
+// that can be written.
+func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bool) {
+	p, ok := f.Picture(op)
+	if !ok || p.Nearest {
+		return p, ok
+	}
+	large, known := d.enlarged[p.Image]
+	if !known {
+		var err error
+		if large, err = d.library.Enlarged(d.ctx, p); err != nil {
+			d.fail(err)
+			return p, false
+		}
+		d.enlarged[p.Image] = large
+	}
+	shrink := p.Image.Rect().Dx() / large.Rect().Dx()
+	p.Image, p.Transform = large, path.Scale(shrink, shrink).Then(p.Transform)
+	return p, true
 }
 
 // picture paints an image in the colours that show under a mix.

@@ -1,7 +1,6 @@
 package ps
 
 import (
-	"math"
 	"math/bits"
 	"slices"
 
@@ -86,9 +85,7 @@ func (x *index) search(enter func(*node) bool, visit func(*mark) bool) {
 
 // inner returns box less what is too thin to see, so that marks that only touch
 // do not overlap. For a box that is itself so thin, Min passes Max.
-func (s *sheet) inner(box path.Rect) path.Rect {
-	return box.Outset(-math.Pow10(-s.root.frame.Decimals) / 4)
-}
+func (s *sheet) inner(box path.Rect) path.Rect { return box.Outset(float64(-s.rounding() / 4)) }
 
 // overlapping calls visit for the marks in box with indices in [first, end).
 func (s *sheet) overlapping(box path.Rect, first, end int, visit func(*mark) bool) {

@@ -42,7 +42,7 @@ func (c *canvas) flood(m *mark, mix mix, live bool) {
 		name := c.form(c.sheetOf(sheetKey{list: op.List, frame: use.Frame}), mix, live)
 		c.call(name, use.Transform.Then(toSheet), vector.Extent(use.Frame.Visible), f.Decimals)
 	case op.Kind == display.Picture:
-		p, _ := f.Picture(op)
+		p, _ := c.pictureOf(f, op)
 		p.Transform = p.Transform.Then(toSheet)
 		c.picture(p, mix, f.Decimals)
 	case op.Paint.Pattern != nil:

@@ -18,7 +18,6 @@ import (
 	"image/color"
 	"io"
 
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -49,7 +48,7 @@ func EncodeEPS(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) (
 }
 
 func encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options, encapsulated bool) ([]scene.Warning, error) {
-	d := &document{ctx: ctx, report: vector.Report{Strict: opts.Strict}, encapsulated: encapsulated}
+	d := newDocument(ctx, opts.Strict, encapsulated)
 	if err := d.encode(w, pages, opts); err != nil {
 		return d.report.Warnings, fmt.Errorf("ps: %w", err)
 	}

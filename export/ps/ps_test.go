@@ -20,9 +20,11 @@ import (
 	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/internal/readback"
 	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/text"
 )
 
 // A file is what was written for some scenes.
@@ -197,6 +199,28 @@ func TestStringsStayText(t *testing.T) {
 		}
 	}
 	save(t, ps.Options{Title: title, Author: "\xff\x00"}, s).distill(t)
+}
+
+// Numbers that round to zero make matrices singular and dashes illegal.
+func TestVanishingSizes(t *testing.T) {
+	img, err := scene.NewImage(ramps()[0])
+	if err != nil {
+		t.Fatal(err)
+	}
+	marker := dot(faint(red))
+	for _, m := range []path.Affine{path.Scale(1e-30, 1e-30), path.Scale(1, 1e-30), path.Scale(1e-5, 1).Then(path.Rotate(1))} {
+		s := scene.New(40, 40)
+		s.Transform(m, func() {
+			text.Draw(s, "small", 1, 20, text.Style{})
+			s.Stroke(path.Circle(20, 20, 10), red, outline.Pen{Dashes: []float64{2}})
+			s.Fill(path.Circle(20, 20, 10), scene.Hatch(red, 1, 2, 0))
+			s.Fill(path.Circle(20, 20, 10), scene.RadialGradient{Radius: 30, Stops: []scene.Stop{{Color: red}, {Offset: 1, Color: blue}}})
+			s.Image(img, path.Affine{}, scene.Smooth)
+			scatter(s, marker, 2, path.XYWH(5, 5, 30, 30))
+		})
+		// A device paints every pixel that is touched, so a hairline may show.
+		save(t, ps.Options{}, s).mustMatch(t, readback.Tolerance{Levels: 20})
+	}
 }
 
 type fullDisk struct{}

@@ -46,6 +46,9 @@ func (d *document) newSheet(f vector.Frame, ops []display.Op, shared bool) *shee
 	return s
 }
 
+// rounding returns the spacing of the coordinates that s is written with.
+func (s *sheet) rounding() float64 { return math.Pow10(-s.root.frame.Decimals) }
+
 // A builder lays out the marks of a sheet.
 type builder struct {
 	*document
@@ -59,8 +62,9 @@ func (b *builder) addAll(in *scope, ops []display.Op) {
 		if b.stopped() {
 			return
 		}
-		if op := &ops[i]; !in.boxOf(op).Empty() {
-			b.addOp(in, op)
+		// A mark far thinner than the rounding has no ink, and may have no inverse.
+		if box := in.boxOf(&ops[i]); min(box.Dx(), box.Dy()) > b.rounding()/1e4 {
+			b.addOp(in, &ops[i])
 		}
 	}
 }
@@ -154,7 +158,7 @@ func (b *builder) addPlace(in *scope, op *display.Op) {
 }
 
 func (b *builder) addPicture(in *scope, op *display.Op) {
-	p, ok := in.frame.Picture(op)
+	p, ok := b.pictureOf(in.frame, op)
 	m := b.add(in, op, !op.Image.Opaque)
 	if !ok {
 		m.obstacle = magnified

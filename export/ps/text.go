@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	// largestEm is the size up to which glyphs come from a font. Interpreters draw
-	// those in fixed point, which overflows on a fine device.
-	largestEm = 2000
+	// Glyphs between these sizes come from a font. Interpreters draw those in
+	// fixed point, which fails for others.
+	smallestEm, largestEm = 1e-3, 2000
 	// glyphsPerLine keeps a string and its advances within a line.
 	glyphsPerLine = 10
 )
@@ -23,7 +23,8 @@ func fontName(f *subset.Font) string { return "f" + strconv.Itoa(f.Index) }
 
 // char returns the character that draws g, if a font can hold it.
 func (d *document) char(font display.Font, g vector.Glyph) (subset.Char, bool) {
-	if g.Far || g.Transform.MaxScale() > largestEm {
+	back, ok := g.Transform.Invert()
+	if !ok || g.Far || g.Transform.MaxScale() > largestEm || back.MaxScale() > 1/smallestEm {
 		return subset.Char{}, false
 	}
 	return d.subsets.Add(font, g.ID, g.Text)

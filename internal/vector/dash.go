@@ -20,6 +20,9 @@ func (f Frame) awkwardDashes(p *path.Path, pen *stroke.Style) bool {
 			return true
 		}
 	}
+	if pen.Dashes != nil && pen.Period() < f.step() { // rounded to zero, an error in PostScript
+		return true
+	}
 	return len(pen.Dashes) > maxDashes || pen.Width > f.unit() && dashTurnsSeam(p, pen)
 }
 
