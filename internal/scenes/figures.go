@@ -1,14 +1,25 @@
 package scenes
 
 import (
+	"context"
+	_ "embed"
+	"strings"
+
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread"
 )
 
+//go:embed testdata/drawing.svg
+var drawing string
+
 func figureCases() []Case {
-	return []Case{page("markers", markers), page("links", links), page("bands", bands), {"cropped", cropped}, {"millimeters", millimeters}}
+	return []Case{
+		page("markers", markers), page("links", links), page("bands", bands),
+		{"cropped", cropped}, {"millimeters", millimeters}, {"svg-input", svgInput},
+	}
 }
 
 func markers(s *scene.Scene) {
@@ -76,4 +87,9 @@ func millimeters() (*scene.Scene, error) {
 		s.Fill(path.Rectangle(5, 10, 25.4, 10), green) // an inch wide
 	})
 	return s, s.Err()
+}
+
+func svgInput() (*scene.Scene, error) {
+	s, _, err := svgread.Read(context.Background(), strings.NewReader(drawing), svgread.Options{Strict: true})
+	return s, err
 }

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/outline"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+)
+
+const (
+	tolerance = 0.05
+	// maxExercised is how many of a scene's paths go through the geometry packages.
+	maxExercised = 4
+)
+
+// writeGeometry writes a scene's numbers, and what the geometry packages make of
+// its paths, to the last bit. Files round their numbers, so a difference in that
+// bit changes only the odd one of them; here it shows at once.
+func writeGeometry(w io.Writer, s *scene.Scene) error {
+	list, err := (*display.Recorder)(s).PageList()
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriter(w)
+	fmt.Fprintln(out, "ink", s.InkBounds())
+	for i, op := range list.Ops {
+		fmt.Fprintln(out, "op", op.Transform, op.Bounds)
+		if op.Run != nil {
+			for _, g := range op.Run.Glyphs {
+				fmt.Fprintln(out, "glyph", g, op.Run.Font.Outline(g.ID))
+			}
+		}
+		if op.Path != nil {
+			p := op.Path.Transform(op.Transform)
+			fmt.Fprintln(out, "path", p)
+			if i < maxExercised && p.Bounds().Dx() < list.Width {
+				exercise(out, p)
+			}
+		}
+	}
+	return out.Flush()
+}
+
+func exercise(w io.Writer, p *path.Path) {
+	show := func(result *path.Path, err error) { fmt.Fprintln(w, result, err) }
+	middle, tangent := p.Measure().At(p.Length() / 3)
+	nearest, _ := p.Nearest(path.Pt(1, 2))
+	fmt.Fprintln(w, p.Length(), p.Area(), middle, tangent, nearest)
+	show(flatten.Path(p, tolerance))
+	show(p.Quadratics(tolerance))
+	show(p.Simplify(tolerance))
+	show(outline.Dash(p, []float64{7, 3}, 1))
+	show(outline.Stroke(p, outline.Pen{Width: 5, Join: outline.RoundJoin, Cap: outline.RoundCap}, tolerance))
+	show(outline.Offset(p, 3, outline.OffsetOptions{}, tolerance))
+	show(outline.Xor(p, p.Transform(path.Rotate(0.1)), tolerance))
+}
