@@ -14,9 +14,12 @@ import (
 // after the last of them. It shows the sheet as it is by then, but only in the
 // pixels that those marks touch.
 type bitmap struct {
-	marks   []*mark
-	box     path.Rect
-	picture vector.Picture // made when first needed
+	marks []*mark
+	box   path.Rect
+
+	// Made when first needed.
+	picture vector.Picture
+	stencil string
 }
 
 // end returns the index of the first mark that is painted after b.
@@ -108,23 +111,20 @@ func (s *sheet) absorbCrowd(b *bitmap) {
 	sortMarks(b.marks)
 }
 
-// render returns the pixels of b on a transparent sheet, after warning of them.
-func (d *document) render(s *sheet, b *bitmap) (vector.Picture, error) {
-	if b.picture.Image != nil {
-		return b.picture, nil
-	}
+// render draws b on a transparent sheet, after warning of it.
+func (d *document) render(s *sheet, b *bitmap) error {
 	var warned [reasons]bool
 	for _, m := range b.marks {
 		if !warned[m.obstacle] {
 			if err := d.report.WarnOfBitmap(m.obstacle.String(), d.dpi); err != nil {
-				return vector.Picture{}, err
+				return err
 			}
 		}
 		warned[m.obstacle] = true
 	}
 	own, err := s.root.frame.Bitmap(d.ctx, regroup(s.root, b.marks, 0), b.box, d.dpi)
 	if err != nil {
-		return own, err
+		return err
 	}
 	var all []*mark
 	s.overlapping(own.Image.Rect().Transform(own.Transform), 0, b.end(), func(m *mark) bool {
@@ -132,16 +132,9 @@ func (d *document) render(s *sheet, b *bitmap) (vector.Picture, error) {
 		return true
 	})
 	sortMarks(all)
-	if b.picture, err = s.root.frame.Bitmap(d.ctx, regroup(s.root, all, b.end()), b.box, d.dpi); err != nil {
-		return b.picture, err
-	}
-	pixels := b.picture.Image.Pixels.Pix
-	for alpha := 3; alpha < len(pixels); alpha += 4 {
-		if own.Image.Pixels.Pix[alpha] == 0 {
-			pixels[alpha], b.picture.Image.Opaque = 0, false
-		}
-	}
-	return b.picture, nil
+	b.stencil = d.stencil(own.Image.Pixels)
+	b.picture, err = s.root.frame.Bitmap(d.ctx, regroup(s.root, all, b.end()), b.box, d.dpi)
+	return err
 }
 
 // regroup returns the operations of some marks of root, which are in order,

@@ -34,6 +34,7 @@ type document struct {
 	shapes      map[shapeKey]*shape
 	forms       map[formKey]string
 	enlarged    map[*display.Image]*display.Image
+	stencils    map[*display.Image]string
 	samples     map[samplesKey]samples
 }
 
@@ -45,6 +46,7 @@ func newDocument(ctx context.Context, strict, encapsulated bool) *document {
 		shapes:      map[shapeKey]*shape{},
 		forms:       map[formKey]string{},
 		enlarged:    map[*display.Image]*display.Image{},
+		stencils:    map[*display.Image]string{},
 		samples:     map[samplesKey]samples{},
 	}
 }

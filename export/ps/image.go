@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 
+	"github.com/casteljau/casteljau/internal/deflate"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
@@ -14,26 +15,22 @@ import (
 type samples struct {
 	source     string // PostScript that opens them
 	components int
-	keyed      bool // pixels of the colour key are not painted
 }
 
 type samplesKey struct {
-	image  *display.Image
-	mix    mix // that they were blended under, if they have been
-	cutOut bool
+	image *display.Image
+	mix   mix // that they were blended under, if they have been
 }
-
-// key stands for a pixel that is left out. Viewers that shrink an image let it
-// seep into the edges, so it is as near to the paper as it can be.
-var key = color.NRGBA{0xff, 0xfe, 0xff, 0xff}
 
 // finePixel is the size, in units, up to which an edge of whole pixels looks smooth.
 const finePixel = 1.5
 
 func (c *canvas) bitmap(s *sheet, b *bitmap) {
-	p, err := c.render(s, b)
-	if c.fail(err); err == nil {
-		c.picture(p, c.mix, s.root.frame.Decimals+1)
+	if b.picture.Image == nil {
+		c.fail(c.render(s, b))
+	}
+	if c.err == nil {
+		c.image(b.picture, b.stencil, c.mix, s.root.frame.Decimals+1)
 	}
 }
 
@@ -61,11 +58,23 @@ func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bo
 
 // picture paints an image in the colours that show under a mix.
 func (c *canvas) picture(p vector.Picture, m mix, decimals int) {
+	stencil := ""
+	if !p.Image.Opaque && (p.Nearest || p.Transform.MaxScale() <= finePixel) {
+		var known bool
+		if stencil, known = c.stencils[p.Image]; !known {
+			stencil = c.stencil(p.Image.Pixels)
+			c.stencils[p.Image] = stencil
+		}
+	}
+	c.image(p, stencil, m, decimals)
+}
+
+// image is picture for those pixels that a stencil, if there is one, lets through.
+// A colour key would be simpler, but distillers compress it away.
+func (c *canvas) image(p vector.Picture, stencil string, m mix, decimals int) {
 	k := samplesKey{image: p.Image}
-	plain := m.ofOpaque() == onto(white)
-	if !p.Image.Opaque || p.Image.JPEGComponents == 4 && !plain {
-		k.mix, k.cutOut = m, p.Nearest || p.Transform.MaxScale() <= finePixel
-		m = onto(white)
+	if !p.Image.Opaque || p.Image.JPEGComponents == 4 && m.ofOpaque() != onto(white) {
+		k.mix, m = m, onto(white)
 	}
 	s, known := c.samples[k]
 	if !known {
@@ -73,15 +82,13 @@ func (c *canvas) picture(p vector.Picture, m mix, decimals int) {
 		c.samples[k] = s
 	}
 	size := p.Image.Pixels.Rect.Size()
+	grid := fmt.Sprintf("<</ImageType 1/Width %d/Height %d/ImageMatrix[1 0 0 1 0 0]", size.X, size.Y)
 	space, decode := colorSpace(s.components, m)
-	kind := "1"
-	if s.keyed {
-		kind = fmt.Sprintf("4/MaskColor[%d %d %d]", key.R, key.G, key.B)
+	dict := fmt.Sprintf("%s/BitsPerComponent 8\n/Interpolate %t/Decode[%s]\n/DataSource %s>>", grid, !p.Nearest, decode, s.source)
+	if stencil != "" {
+		dict = fmt.Sprintf("<</ImageType 3/InterleaveType 3/DataDict%s\n/MaskDict%s/BitsPerComponent 1/Decode[0 1]\n/DataSource %s>>>>", dict, grid, stencil)
 	}
-	name := c.definitions.procedure("I", fmt.Appendf(nil, "q translate %s setcolorspace\n"+
-		"<</ImageType %s/Width %d/Height %d/BitsPerComponent 8/ImageMatrix[1 0 0 1 0 0]\n"+
-		"/Interpolate %t/Decode[%s]\n/DataSource %s>>image Q",
-		space, kind, size.X, size.Y, !p.Nearest && !s.keyed, decode, s.source))
+	name := c.definitions.procedure("I", fmt.Appendf(nil, "q translate %s setcolorspace\n%simage Q", space, dict))
 	c.call(name, p.Transform, vector.Extent(p.Image.Rect()), decimals)
 }
 
@@ -109,40 +116,52 @@ func colorSpace(components int, m mix) (space string, decode []byte) {
 }
 
 func (d *document) store(k samplesKey) samples {
-	open := func(data []byte, filter string) string {
-		return fmt.Sprintf("%s dup 0 setfileposition%s filter", d.definitions.data(data), filter)
-	}
-	pixels, keyed := k.image.Pixels, false
+	pixels := k.image.Pixels
 	if k.mix != (mix{}) {
-		pixels, keyed = blend(pixels, k.mix, k.cutOut)
+		pixels = blend(pixels, k.mix)
 	} else if k.image.JPEG != nil {
-		return samples{source: open(k.image.JPEG, "/DCTDecode"), components: k.image.JPEGComponents}
+		return samples{d.source(k.image.JPEG, "/DCTDecode"), k.image.JPEGComponents}
 	}
 	raw, components := vector.Samples(pixels)
 	data, parameters := vector.Compress(raw, pixels.Rect.Dx(), components)
-	return samples{open(data, parameters+"/FlateDecode"), components, keyed}
+	return samples{d.source(data, parameters+"/FlateDecode"), components}
 }
 
-// blend returns the opaque pixels that show under a mix. With cutOut, transparent
-// ones become the key, and it reports whether there were any.
-func blend(src *image.NRGBA, m mix, cutOut bool) (dst *image.NRGBA, keyed bool) {
-	dst = image.NewNRGBA(src.Rect)
-	var last, shown color.NRGBA
+// source stores data, and returns PostScript that opens it through a filter.
+func (d *document) source(data []byte, filter string) string {
+	return fmt.Sprintf("%s dup 0 setfileposition%s filter", d.definitions.data(data), filter)
+}
+
+// stencil returns the source of a bit for each pixel of m that is set if the pixel
+// is transparent, or nothing if none is.
+func (d *document) stencil(m *image.NRGBA) string {
+	stride := (m.Rect.Dx() + 7) / 8
+	bits, needed := make([]byte, stride*m.Rect.Dy()), false
+	for y := range m.Rect.Dy() {
+		for x := range m.Rect.Dx() {
+			if m.NRGBAAt(x, y).A == 0 {
+				bits[y*stride+x/8] |= 0x80 >> (x % 8)
+				needed = true
+			}
+		}
+	}
+	if !needed {
+		return ""
+	}
+	return d.source(deflate.AppendZlib(nil, bits), "/FlateDecode")
+}
+
+// blend returns the opaque pixels that show under a mix.
+func blend(src *image.NRGBA, m mix) *image.NRGBA {
+	dst := image.NewNRGBA(src.Rect)
+	last, shown := color.NRGBA{}, m.clear.rounded()
 	for y := range src.Rect.Dy() {
 		for x := range src.Rect.Dx() {
-			c := src.NRGBAAt(x, y)
-			if c.A == 0 && cutOut {
-				dst.SetNRGBA(x, y, key)
-				keyed = true
-				continue
-			}
-			if c != last || shown.A == 0 {
-				if last, shown = c, m.apply(premultiply(c)).rounded(); shown == key && cutOut {
-					shown.G++
-				}
+			if c := src.NRGBAAt(x, y); c != last {
+				last, shown = c, m.apply(premultiply(c)).rounded()
 			}
 			dst.SetNRGBA(x, y, shown)
 		}
 	}
-	return dst, keyed
+	return dst
 }

@@ -142,7 +142,7 @@ func TestColorsFollowTheCompositingFormula(t *testing.T) {
 	}
 }
 
-var imageSize = regexp.MustCompile(`/Width (\d+)/Height (\d+)`)
+var imageSize = regexp.MustCompile(`/Width (\d+)/Height (\d+).*/BitsPerComponent 8`)
 
 // imageSizes returns the size in pixels of each image procedure in the file.
 func (f file) imageSizes() (sizes []image.Point) {
@@ -205,6 +205,19 @@ func TestDistantBitmapsStayApartAndLeaveTheirCornersBare(t *testing.T) {
 	}
 	if corner, middle := pages[0].RGBAAt(5, 5), pages[0].RGBAAt(20, 20); corner != (color.RGBA{0, 255, 0, 255}) || middle != (color.RGBA{20, 0, 0, 255}) {
 		t.Errorf("on green paper the corner is %v and the middle %v", corner, middle)
+	}
+}
+
+// A distiller compresses a bitmap as JPEG, which must not make it hide its neighbours.
+func TestBitmapsKeepTheirShapeWhenDistilled(t *testing.T) {
+	s := scene.New(120, 120)
+	s.Layer(1, scene.BlendMultiply, func() {
+		scatter(s, dot(faint(blue)), 40, path.XYWH(10, 10, 100, 100))
+		scatter(s, dot(faint(red)), 90, path.XYWH(10, 10, 100, 100))
+	})
+	rows := output(t, "pdfimages", "-list", save(t, ps.Options{}, s).distill(t))
+	if !strings.Contains(rows, " image ") || !strings.Contains(rows, " mask ") {
+		t.Errorf("want an image with a mask of its own:\n%s", rows)
 	}
 }
 
