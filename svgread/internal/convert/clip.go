@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"slices"
 
+	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -136,7 +137,7 @@ func (c *converter) clipPiece(o *object, m path.Affine) (r *region) {
 			r.rule, r.clockwise = path.NonZero, path.Pt(a, b).Cross(path.Pt(c, d)) > 0
 		}
 	case o.node.Name == "text":
-		r = newRegion(o.textOutline().Transform(m), o.style.ClipRule)
+		r = newRegion(o.textOutline().Transform(m), path.NonZero)
 	case o.node.Name == "use" && o.user == nil:
 		if target := c.find(o.node, href(o.node)); target != nil {
 			r = c.clipPiece(c.newObject(target, o.style, o.canvas, o), m)
@@ -201,4 +202,28 @@ func areApart(pieces []*region) bool {
 	return true
 }
 
-func (c *converter) booleanUnion(pieces []*region, joined *path.Path) *region { return nil }
+// booleanUnion returns the union of small regions by making each run
+// clockwise, or nil. Their crossings can grow with the square of their size.
+func (c *converter) booleanUnion(pieces []*region, joined *path.Path) *region {
+	const mostPoints, mostInAll = 300, 20_000
+	points := int64(len(joined.Points()))
+	if points > mostPoints || c.unionPoints+points > mostInAll {
+		return nil
+	}
+	c.unionPoints += points
+	// A tenth of a pixel when the clip is 5000 pixels across.
+	tolerance := sizeOf(joined.Bounds()).Length() / 50_000
+	union := new(path.Path)
+	for _, r := range pieces {
+		if r.clockwise {
+			union.Append(r.path)
+			continue
+		}
+		simple, err := outline.RemoveOverlaps(r.path, r.rule, tolerance)
+		if err != nil {
+			return nil
+		}
+		union.Append(simple) // which runs clockwise
+	}
+	return newRegion(union, path.NonZero)
+}

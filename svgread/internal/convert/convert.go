@@ -49,11 +49,12 @@ type converter struct {
 
 // A pass holds what lasts for one drawing of the document.
 type pass struct {
-	number   uint8
-	shared   map[reuseKey]sharedScene
-	variants map[*dom.Node]int
-	clips    map[clipKey]*region
-	depends  dependence
+	number      uint8
+	shared      map[reuseKey]sharedScene
+	variants    map[*dom.Node]int
+	clips       map[clipKey]*region
+	depends     dependence
+	unionPoints int64 // of the clips that have been joined by boolean operations
 }
 
 // A Drawing is a document that is ready to be drawn.

@@ -97,6 +97,8 @@ func (c *converter) addInline(t *typeset.Text, a attributes) {
 		c.addSpan(t, a, nil)
 	} else if track := a.track(); track != nil {
 		c.addSpan(t, a, track)
+	} else {
+		t.Skip()
 	}
 }
 
@@ -188,12 +190,10 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 		o.c.warn(span.Node, scene.MissingResource, "%v", err)
 	}
 	draw := func(alpha float64) {
-		cv.aliasedIf(o.style.Text.Aliased, func() {
-			o.decorate(cv, clusters, style.Underline, alpha)
-			o.decorate(cv, clusters, style.Overline, alpha)
-			o.drawGlyphs(cv, span, runsOf(clusters), alpha)
-			o.decorate(cv, clusters, style.LineThrough, alpha)
-		})
+		o.decorate(cv, clusters, style.Underline, alpha)
+		o.decorate(cv, clusters, style.Overline, alpha)
+		cv.aliasedIf(o.style.Text.Aliased, func() { o.drawGlyphs(cv, span, runsOf(clusters), alpha) })
+		o.decorate(cv, clusters, style.LineThrough, alpha)
 	}
 	if opacity < 1 && !span.Style.Stroke.IsNone() {
 		cv.scene.Layer(opacity, scene.BlendNormal, func() { draw(1) })

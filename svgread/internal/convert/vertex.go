@@ -56,7 +56,8 @@ func (o *object) vertices() []vertex {
 			list = append(list, vertex{at: s.End(), in: to})
 		}
 		if closed = s.Verb == path.Close; closed {
-			list[len(list)-1].out = list[start].out
+			end := &list[len(list)-1]
+			end.out, list[start].in = list[start].out, end.in
 		}
 	}
 	return list

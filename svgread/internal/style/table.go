@@ -92,7 +92,7 @@ var properties = map[string]*property{
 	"font-feature-settings":   fontField(func(t *Text) *string { return &t.Features }, or("normal", tagList)).only(cssOnly),
 	"font-variation-settings": fontField(func(t *Text) *string { return &t.Variations }, or("normal", tagList)),
 	"font-kerning":            fontField(func(t *Text) *bool { return &t.NoKerning }, either("auto normal", "none")).only(cssOnly),
-	"kerning":                 fontField(func(t *Text) *bool { return &t.NoKerning }, isNot("auto")),
+	"kerning":                 fontField(func(t *Text) *bool { return &t.NoKerning }, isZero),
 	"font-optical-sizing":     fontField(func(t *Text) *bool { return &t.NoOpticalSizing }, either("auto", "none")),
 
 	"letter-spacing":    textField(func(t *Text) *svgvalue.Length { return &t.LetterSpacing }, or("normal", length)),

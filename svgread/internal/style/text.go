@@ -25,6 +25,13 @@ func baselineShift(t *target, v string) (BaselineShift, bool) {
 	return BaselineShift{Length: l}, ok
 }
 
+// isZero parses the kerning property of SVG 1.1, of which only turning kerning
+// off lives on.
+func isZero(t *target, v string) (zero, ok bool) {
+	l, ok := t.units.Length(v)
+	return ok && l == svgvalue.Length{}, ok || v == "auto"
+}
+
 func language(t *target, _ string) (string, bool) { return t.node.Language(), true }
 
 func lines(_ *target, v string) (set Lines, ok bool) {

@@ -144,15 +144,15 @@ func (t *Text) fromLine(p path.Point) path.Point {
 type pen struct {
 	at    path.Point
 	track *Track
-	left  path.Point // where the last cluster on a track ended, in user space
 }
 
 // place sets the positions of a chunk's clusters.
 func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 	if track := first.span.Track; track != p.track {
-		if p.track, p.at = track, p.left; track != nil {
-			p.at = path.Point{}
+		if p.at = (path.Point{}); track == nil { // text goes on where the path ends
+			p.at, _ = p.track.Measure.At(p.track.Measure.Length())
 		}
+		p.track = track
 	}
 	if first.hasX && (p.track == nil || !t.vertical) {
 		p.at.X = first.at.X
@@ -179,9 +179,7 @@ func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 	if first.span.Style.Text.RightToLeft {
 		at.X = start.X - (at.X - start.X)
 	}
-	if p.at = t.fromLine(at); p.track == nil {
-		p.left = p.at
-	}
+	p.at = t.fromLine(at)
 }
 
 // setOut lays clusters along a line from a point, and returns where they end.
@@ -228,7 +226,6 @@ func (p *pen) follow(c *Cluster) {
 	down := path.Pt(-tangent.Y, tangent.X)
 	c.At = point.Sub(tangent.Mul(half)).Add(down.Mul(c.At.Y))
 	c.Angle, c.Continues = fp.Atan2(tangent.Y, tangent.X), false
-	p.left = point.Add(tangent.Mul(half + c.Gap))
 }
 
 // Frame returns the map to user space from coordinates that start at the

@@ -53,6 +53,7 @@ type Text struct {
 	spans      []*Span // in document order
 	current    *Span
 	vertical   bool
+	skipped    int // how many characters there were when text was last left out
 }
 
 // maxEmbeddings is about the most levels that Unicode's bidi algorithm has.
@@ -94,7 +95,7 @@ func (t *Text) Add(text string) {
 		}
 		switch {
 		case r == ' ' || r == '\n' || r == '\t' || r == '\r':
-			if r = ' '; previous == ' ' && !properties.KeepsSpace {
+			if r = ' '; previous == ' ' && !properties.KeepsSpace && (t.skipped == 0 || t.skipped < len(t.characters)) {
 				continue
 			}
 		case properties.Case == "uppercase":
@@ -107,6 +108,9 @@ func (t *Text) Add(text string) {
 		t.characters = append(t.characters, character{span: t.current, r: r})
 	}
 }
+
+// Skip stands for text that cannot be drawn. The spaces on its two sides stay apart.
+func (t *Text) Skip() { t.skipped = len(t.characters) }
 
 func continuesWord(r rune) bool {
 	return unicode.In(r, unicode.Letter, unicode.Number, unicode.Mark) || r == '\'' || r == '’'
