@@ -9,7 +9,7 @@ import (
 // arguments. It does not judge the data, and stops where it cannot go on.
 func PathSteps(data string) iter.Seq2[byte, string] {
 	return func(yield func(byte, string) bool) {
-		command, count := byte(0), 0
+		command, count := byte('L'), 2 // which makes a list of points path data too
 		for data = SkipSeparator(data); data != ""; data = SkipSeparator(data) {
 			if i := strings.IndexByte("zhvmltsqca", data[0]|0x20); i >= 0 {
 				command, count, data = data[0], [...]int{0, 1, 1, 2, 2, 2, 4, 4, 6, 7}[i], data[1:]

@@ -64,6 +64,13 @@ func (b *Budget) Afford(r Resource, n int64) bool {
 	return b.err == nil
 }
 
+// Parse pays for parsing a value, if it is so long that the list that it becomes
+// could take much memory.
+func (b *Budget) Parse(value string) bool {
+	const long, stepsPerByte = 4096, 16
+	return len(value) < long || b.Spend(Steps, stepsPerByte*int64(len(value)))
+}
+
 // Enter goes one level deeper. If it succeeds, Leave must follow.
 func (b *Budget) Enter() bool { return b.Spend(Depth, 1) }
 

@@ -46,7 +46,7 @@ func (a attributes) text(name string) string {
 
 // parsed returns the value of an attribute, and whether it has a valid one.
 func parsed[T any](a attributes, name string, parse func(string) (T, bool)) (v T, ok bool) {
-	if text := a.text(name); text != "" && text != "auto" {
+	if text := a.text(name); text != "" && text != "auto" && a.c.Budget.Parse(text) {
 		if v, ok := parse(text); ok {
 			return v, true
 		}

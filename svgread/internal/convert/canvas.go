@@ -132,7 +132,7 @@ func (c *converter) reuse(what content, cv canvas, build func() *scene.Scene) sh
 	}
 	outer, nodes := c.depends, c.Budget.Left[budget.DrawnNodes]
 	c.depends = 0
-	shared.scene = build()
+	shared.scene = c.checked(build())
 	shared.nodes, shared.depends = nodes-c.Budget.Left[budget.DrawnNodes], c.depends
 	c.Budget.Left[budget.DrawnNodes] = nodes // they count where the scene is placed
 	c.depends |= outer
@@ -144,6 +144,17 @@ func (c *converter) reuse(what content, cv canvas, build func() *scene.Scene) sh
 		c.shared[key] = shared
 	}
 	return shared
+}
+
+// checked stops the reading if a scene has failed, or if its patterns and masks
+// have multiplied it beyond what its elements could draw.
+func (c *converter) checked(s *scene.Scene) *scene.Scene {
+	const operationsPerNode = 8
+	list, err := (*display.Recorder)(s).List()
+	if c.Budget.Fail(err); err == nil {
+		c.Budget.Afford(budget.DrawnNodes, list.Count/operationsPerNode)
+	}
+	return s
 }
 
 func (c *converter) place(s sharedScene, cv canvas, m path.Affine) {

@@ -168,7 +168,7 @@ func (c *converter) union(pieces []*region) *region {
 			applyAll(sheet, r.within, func() { fillByRule(sheet, r.path, r.rule, color.Black) })
 		}
 	}
-	return &region{mask: sheet, regions: 1}
+	return &region{mask: c.checked(sheet), regions: 1}
 }
 
 // unionPath returns the union of plain regions as one path, or nil if that would

@@ -2,7 +2,7 @@
 package convert
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"io/fs"
 	"slices"
@@ -103,7 +103,7 @@ func (d *Drawing) Draw(size path.Point, m path.Affine) (*scene.Scene, error) {
 	c.startPass()
 	knewBlends := c.blends
 	s := c.drawRoot(d.root, size, m)
-	if err := errors.Join(c.Budget.Err(), s.Err()); err != nil {
+	if err := cmp.Or(c.Budget.Err(), s.Err()); err != nil {
 		return nil, err
 	}
 	if c.blends != knewBlends {
@@ -148,7 +148,7 @@ func (c *converter) invalid(n *dom.Node, name, value string) {
 
 // revisitSteps is what an element costs each time after the first, besides the
 // bytes of its attributes.
-const revisitSteps = 100
+const revisitSteps = 200
 
 // visit counts the work of reading n, and reports whether reading may go on.
 func (c *converter) visit(n *dom.Node) bool {
@@ -161,13 +161,16 @@ func (c *converter) visit(n *dom.Node) bool {
 }
 
 func (c *converter) spendOnAttributes(n *dom.Node) {
-	size := 0
+	c.Budget.Spend(budget.Steps, int64(attributeSize(n)))
+}
+
+func attributeSize(n *dom.Node) (size int) {
 	for _, a := range n.Attrs {
 		if n.Name != "image" || !strings.HasSuffix(a.Name, "href") { // which is decoded once
 			size += len(a.Name) + len(a.Value)
 		}
 	}
-	c.Budget.Spend(budget.Steps, int64(size))
+	return size
 }
 
 // computeStyle returns the style of n where it inherits from parent.

@@ -2,6 +2,7 @@ package convert
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/internal/fontset"
 	"github.com/casteljau/casteljau/scene"
@@ -100,7 +101,15 @@ func (c *converter) expandedSize(n *dom.Node, known map[*dom.Node]int64) int64 {
 			size += known[target]
 		}
 	case "text":
-		n.Walk(func(inner *dom.Node) { size += int64(len([]rune(strings.TrimSpace(inner.Text)))) })
+		n.Walk(func(inner *dom.Node) {
+			size += characterNodes * int64(utf8.RuneCountInString(strings.TrimSpace(inner.Text)))
+		})
+	case "switch":
+		for child := range n.Elements() {
+			if c.applies(child) {
+				return size + c.expandedSize(child, known)
+			}
+		}
 	case "svg", "g", "a", "symbol":
 		for child := range n.Elements() {
 			if child.Name != "symbol" && c.Budget.Afford(budget.DrawnNodes, size) {

@@ -24,6 +24,7 @@ type object struct {
 	clusters  []typeset.Cluster // of a text
 	extent    *extent           // nil until it is needed
 	measured  int               // how often its box has been asked for
+	fresh     bool              // the element is being read for the first time
 }
 
 func isShape(n *dom.Node) bool {
@@ -76,7 +77,7 @@ func sameLanguage(a, b string) bool {
 // newObject prepares n, or returns nil if it is not to be drawn. Where user is
 // set, n is what that refers to.
 func (c *converter) newObject(n *dom.Node, parent *style.Style, cv canvas, user *object) *object {
-	isSymbol := user != nil && n.Name == "symbol"
+	isSymbol, fresh := user != nil && n.Name == "symbol", n.Pass != c.number
 	if !c.visit(n) || !isSymbol && !c.drawable(n) || !c.applies(n) {
 		return nil
 	}
@@ -87,7 +88,7 @@ func (c *converter) newObject(n *dom.Node, parent *style.Style, cv canvas, user 
 	if s.NotDisplayed && !isSymbol || cv.scene != nil && !c.Budget.Spend(budget.DrawnNodes, 1) {
 		return nil
 	}
-	o := &object{attributes: c.attributesOf(n, s, cv.viewport), canvas: cv, user: user}
+	o := &object{attributes: c.attributesOf(n, s, cv.viewport), canvas: cv, user: user, fresh: fresh}
 	if isShape(n) {
 		if o.outline = o.shape(); o.outline == nil {
 			return nil

@@ -118,7 +118,7 @@ func (o *object) serverAttributes(n *dom.Node, s *server) attributes {
 
 func (o *object) gradient(n *dom.Node, opacity float64, m path.Affine) scene.Paint {
 	g := o.c.serverOf(n, "linearGradient", "radialGradient")
-	if len(g.stops) == 0 || !o.c.Budget.Spend(budget.Points, int64(len(g.stops))) {
+	if len(g.stops) == 0 || !o.c.Budget.Spend(budget.Points, 2*int64(len(g.stops))) {
 		return nil
 	}
 	stops := make([]scene.Stop, len(g.stops))

@@ -13,7 +13,7 @@ func (o *object) hasMarkers() bool {
 }
 
 func (o *object) drawMarkers(cv canvas) {
-	if !o.hasMarkers() || !o.c.Budget.Afford(budget.DrawnNodes, int64(len(o.outline.Verbs())/maxArcPieces)) {
+	if !o.hasMarkers() {
 		return
 	}
 	vertices := o.vertices()
@@ -43,7 +43,7 @@ func (o *object) drawMarker(cv canvas, ref style.Reference, vertices []vertex, a
 	orient := a.orientation(atStart)
 
 	var shared sharedScene
-	for _, v := range vertices {
+	for i, v := range vertices {
 		m := toVertex.Then(path.Rotate(orient(v))).Then(path.Translate(v.at.X, v.at.Y))
 		inside := cv
 		if inside.toPage = m.Then(cv.toPage); port.Empty() || !usable(m) || !usable(inside.toPage) || c.Budget.Err() != nil {
@@ -53,6 +53,7 @@ func (o *object) drawMarker(cv canvas, ref style.Reference, vertices []vertex, a
 			shared = c.reuse(content{node: n, viewport: cv.viewport}, cv, func() *scene.Scene {
 				return a.markerContent(inside.blank(0, 0), fit, port)
 			})
+			c.Budget.Afford(budget.DrawnNodes, shared.nodes*int64(len(vertices)-i))
 		}
 		c.place(shared, cv, m)
 	}

@@ -56,7 +56,11 @@ func (a attributes) radii() (rx, ry float64) {
 
 func (a attributes) points() *path.Path {
 	p := new(path.Path)
-	for s := a.text("points"); s != "" && a.c.Budget.Afford(budget.Points, int64(len(p.Points()))); {
+	s := a.text("points")
+	if !a.canStore(s) {
+		return p
+	}
+	for s != "" {
 		x, rest, okX := svgvalue.CutNumber(s)
 		y, rest, okY := svgvalue.CutNumber(svgvalue.SkipSeparator(rest))
 		if !okX || !okY {
@@ -71,7 +75,7 @@ func (a attributes) points() *path.Path {
 
 // pathData parses path data, as far as it is valid.
 func (a attributes) pathData(data string) *path.Path {
-	if data == "none" || !a.c.canStore(data) {
+	if data == "none" || !a.canStore(data) {
 		return nil
 	}
 	p, err := path.Parse(data)
@@ -86,12 +90,13 @@ func (a attributes) pathData(data string) *path.Path {
 }
 
 // canStore checks long path data against the budget before it takes any memory.
-func (c *converter) canStore(data string) bool {
+func (a attributes) canStore(data string) bool {
 	const perArc, perByte = 24, 3 // the most points that either can give
-	if int64(len(data))*perByte <= c.Budget.Left[budget.Points] {
+	b, marked := a.c.Budget, a.style.MarkerMid.URL != ""
+	if size := int64(len(data)); size*perByte <= b.Left[budget.Points] && (!marked || size <= b.Left[budget.DrawnNodes]) {
 		return true
 	}
-	points := int64(0)
+	var points, steps int64
 	for command := range svgvalue.PathSteps(data) {
 		switch command | 0x20 {
 		case 'a':
@@ -103,7 +108,7 @@ func (c *converter) canStore(data string) bool {
 		default:
 			points++
 		}
-		if !c.Budget.Afford(budget.Points, points) {
+		if steps++; !b.Afford(budget.Points, points) || marked && !b.Afford(budget.DrawnNodes, 2*steps) {
 			return false
 		}
 	}

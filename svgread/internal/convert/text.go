@@ -14,17 +14,31 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
-// What shaping costs, for each chunk and each character.
-const chunkSteps, characterSteps = 200, 100
+// What text costs.
+const (
+	characterNodes = 2
+	// For shaping a character again.
+	reshapingSteps = 200
+	// For searching all the fonts in vain.
+	missingSteps = 500
+	// For holding a character while its element is laid out. This is given back.
+	holdingSteps = 1000
+)
 
 // layout returns the clusters of a text element.
 func (o *object) layout() []typeset.Cluster {
 	if o.clusters == nil {
 		var t typeset.Text
 		o.c.addSpan(&t, o.attributes, nil)
-		o.clusters = t.Layout(func(characters int) bool {
-			return o.c.Budget.Spend(budget.Steps, chunkSteps+characterSteps*int64(characters))
-		})
+		if !o.fresh {
+			o.c.Budget.Spend(budget.Steps, reshapingSteps*int64(t.Len()+1))
+		}
+		o.clusters = t.Layout(o.c.Budget)
+		for _, c := range o.clusters {
+			if c.Glyphs[0].ID == 0 {
+				o.c.Budget.Spend(budget.Steps, missingSteps)
+			}
+		}
 	}
 	return o.clusters
 }
@@ -62,7 +76,9 @@ func (c *converter) addSpan(t *typeset.Text, a attributes, track *typeset.Track)
 }
 
 func (c *converter) addCharacters(t *typeset.Text, n *dom.Node) {
-	if c.visit(n) && c.Budget.Spend(budget.DrawnNodes, int64(utf8.RuneCountInString(n.Text))) {
+	count := int64(utf8.RuneCountInString(n.Text))
+	if c.visit(n) && c.Budget.Spend(budget.DrawnNodes, characterNodes*count) &&
+		c.Budget.Afford(budget.Steps, holdingSteps*(int64(t.Len())+count)) {
 		t.Add(n.Text)
 	}
 }
@@ -103,9 +119,6 @@ func (c *converter) addInline(t *typeset.Text, a attributes) {
 }
 
 func (a attributes) lengths(name string) []float64 {
-	if a.text(name) == "" || !a.c.Budget.Afford(budget.Points, int64(len(a.text(name))/2)) {
-		return nil
-	}
 	list, _ := parsed(a, name, a.units().Lengths)
 	values := make([]float64, len(list))
 	for i, l := range list {

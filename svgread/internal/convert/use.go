@@ -8,7 +8,7 @@ import (
 
 // maxVariants is how many looks of one element are stored for reuse. Beyond
 // that, each use is likely to have a style of its own.
-const maxVariants = 256
+const maxVariants = 1024
 
 func (o *object) drawUse(cv canvas) {
 	c := o.c
@@ -20,9 +20,14 @@ func (o *object) drawUse(cv canvas) {
 		c.enter(target) // to warn of the cycle
 		return
 	}
+	// One small element for each use in the markup is in proportion to the input.
+	if o.fresh && attributeSize(target) < 1024 {
+		target.Pass = 0
+	}
 	cv.context = o
 	draw := func(cv canvas) {
 		if used := c.newObject(target, o.style, cv, o); used != nil {
+			used.fresh = false
 			used.draw()
 		}
 	}

@@ -29,9 +29,6 @@ func (v vertex) angle() float64 {
 
 func (v vertex) reversedAngle() float64 { return v.angle() + math.Pi }
 
-// maxArcPieces is the most cubics that one arc is stored as.
-const maxArcPieces = 8
-
 // vertices returns the places where the steps of a shape end.
 func (o *object) vertices() []vertex {
 	var list []vertex

@@ -9,6 +9,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -17,8 +18,10 @@ const (
 	perOperation = 400
 	perGlyph     = 2000
 	perPoint     = 30
-	perDash      = 3000
+	perDash      = 5000
 	perEdgePixel = 3
+	// The points of a round cap or join grow with the root of its width.
+	perRoundRoot = 800
 
 	perSolidPixel  = 0.25
 	perShadedPixel = 4
@@ -152,6 +155,9 @@ func (e *estimator) stroke(op *display.Op, scale, own float64) (work, covered fl
 	width := min(pen.Width*own, e.page.X+e.page.Y)
 	joins := float64(len(op.Path.Verbs()))
 	across := float64(4 * width * perEdgePixel) // the edges of a join or of two caps
+	if pen.Cap == stroke.RoundCap || pen.Join == stroke.RoundJoin {
+		across += float64(math.Sqrt(width) * perRoundRoot)
+	}
 	work = fp.Dot(3, work, joins, across)
 	if pen.Dashes != nil {
 		// Dashes are cut along the path where its stroke can reach the page.

@@ -92,6 +92,9 @@ func (sel selector) specificity() int {
 	return sum
 }
 
+// testNodes is how many nodes take as much memory as a test with its rule.
+const testNodes = 4
+
 type selectorParser struct {
 	budget *budget.Budget
 	depth  int
@@ -116,7 +119,7 @@ func (p selectorParser) selector(s string) (sel selector, ok bool) {
 	for c := (compound{combinator: ' '}); len(sel) < maxCompounds; {
 		for len(c.tests) == 0 || s != "" && !svgvalue.IsSpace(s[0]) && !isCombinator(s[0]) {
 			var t test
-			if t, s, ok = p.test(s); !ok || !p.budget.Spend(budget.ParsedNodes, 1) {
+			if t, s, ok = p.test(s); !ok || !p.budget.Spend(budget.ParsedNodes, testNodes) {
 				return nil, false
 			}
 			c.tests = append(c.tests, t)

@@ -97,7 +97,11 @@ func NewSheet(b *budget.Budget) *Sheet {
 }
 
 // Add appends the rules of a style sheet.
-func (s *Sheet) Add(text string, host Host) { s.addRules(StripComments(text), host, unlayered) }
+func (s *Sheet) Add(text string, host Host) {
+	if s.budget.Afford(budget.ParsedNodes, int64(strings.Count(text, "{"))*testNodes) {
+		s.addRules(StripComments(text), host, unlayered)
+	}
+}
 
 func (s *Sheet) addRules(text string, host Host, layer int) {
 	if !s.budget.Spend(budget.Steps, int64(len(text))) || !s.budget.Enter() {

@@ -85,6 +85,9 @@ func (p *parser) register(n *Node) {
 	}
 }
 
+// maxAttributes is far more than SVG has for any element.
+const maxAttributes = 4096
+
 // attributes reads the rest of a start tag, and reports whether it ends in "/>".
 func (p *parser) attributes() (empty bool) {
 	p.written = p.written[:0]
@@ -101,7 +104,9 @@ func (p *parser) attributes() (empty bool) {
 		}
 		p.skipSpace()
 		p.written = append(p.written, Attr{name, p.attributeValue()})
-		p.budget.Spend(budget.Attributes, 1)
+		if p.budget.Spend(budget.Attributes, 1); len(p.written) > maxAttributes {
+			p.fail("this tag has more than %d attributes", maxAttributes)
+		}
 	}
 	if name, found := repeatedName(p.written); found {
 		p.fail("the attribute %.40s appears twice in this tag", name)

@@ -144,9 +144,10 @@ func (p *parser) enterEntity(name string, expand func()) {
 	if e.unread {
 		e.unread, p.doc.Unread = false, append(p.doc.Unread, name)
 	}
-	// The whole expansion is paid for first, so a bomb is refused before it grows.
-	if !p.inEntity {
-		p.budget.Spend(budget.Bytes, p.measure(name))
+	// Every expansion is paid for at the first, so a bomb is refused before it grows.
+	if !p.paid {
+		p.paid = true
+		p.budget.Spend(budget.Bytes, p.measureReferences(p.doc.source[p.at:]))
 	}
 	if p.ok() && p.budget.Enter() {
 		p.input = input{text: e.text, inEntity: true, reference: p.offset(), floor: len(p.open)}
@@ -165,16 +166,26 @@ func (p *parser) measure(name string) int64 {
 	case e.measuring:
 		p.fail("the entity &%.40s; refers to itself", name)
 	case e.size == 0 && p.budget.Enter():
-		e.measuring, e.size = true, int64(len(e.text))+referenceSize
-		for piece := range strings.SplitSeq(e.text, "&") {
-			if n := nameLength(piece); strings.HasPrefix(piece[n:], ";") && p.budget.Afford(budget.Bytes, e.size) {
-				e.size = min(e.size+p.measure(piece[:n]), 1<<60)
-			}
-		}
+		e.measuring = true
+		e.size = int64(len(e.text)) + referenceSize + p.measureReferences(e.text)
 		e.measuring = false
 		p.budget.Leave()
 	}
 	return e.size
+}
+
+// measureReferences returns the size of the entities that text refers to.
+func (p *parser) measureReferences(text string) (size int64) {
+	_, text, _ = strings.Cut(text, "&")
+	for piece := range strings.SplitSeq(text, "&") {
+		if n := nameLength(piece); strings.HasPrefix(piece[n:], ";") {
+			size += p.measure(piece[:n])
+		}
+		if !p.budget.Afford(budget.Bytes, size) {
+			return 0
+		}
+	}
+	return size
 }
 
 func (p *parser) referenceInContent() { p.readReference(&p.pending, p.content) }

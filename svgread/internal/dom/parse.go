@@ -22,6 +22,9 @@ func Parse(data string, b *budget.Budget) (*Document, error) {
 		entities: map[string]*entity{},
 		prefixes: map[string]namespace{"": svgSpace, "svg": svgSpace, "xlink": xlinkSpace, "xml": xmlSpace},
 	}
+	// Counting is much faster than parsing, and takes no memory.
+	b.Afford(budget.ParsedNodes, int64(strings.Count(source, "<")-strings.Count(source, "</")))
+	b.Afford(budget.Attributes, int64(strings.Count(source, `="`)))
 	depth := b.Left[budget.Depth]
 	p.document()
 	b.Left[budget.Depth] = depth
@@ -51,6 +54,7 @@ type parser struct {
 	open     []openElement
 	pending  []byte // text that is not yet a node
 	entities map[string]*entity
+	paid     bool // for all entities
 	prefixes map[string]namespace
 	shadowed []binding
 

@@ -115,6 +115,7 @@ func (c *Cascade) apply(d setting) {
 		v = strings.TrimSpace(c.substitute(v, t.variables, 0))
 	}
 	switch {
+	case !c.budget.Parse(v):
 	case strings.EqualFold(v, "inherit"):
 		d.property.copy(t.Style, t.parent)
 		t.Borrows = true

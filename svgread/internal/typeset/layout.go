@@ -10,6 +10,7 @@ import (
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
 )
 
 // A chunk is characters that are shaped and anchored together.
@@ -18,16 +19,14 @@ type chunk struct {
 	from, to int // its clusters
 }
 
-// Layout returns the clusters that show, each chunk from left to right. Between
-// chunks it calls proceed with the number of characters to come, and stops if
-// that returns false.
-func (t *Text) Layout(proceed func(characters int) bool) []Cluster {
+// Layout returns the clusters that show, each chunk from left to right.
+func (t *Text) Layout(b *budget.Budget) []Cluster {
 	t.finish()
 	var clusters []Cluster
 	var chunks []chunk
 	starts := t.chunkStarts()
 	for i, start := range starts[:len(starts)-1] {
-		if !proceed(starts[i+1] - start) {
+		if !b.Spend(budget.Steps, 1) {
 			return nil
 		}
 		from := len(clusters)
@@ -37,8 +36,12 @@ func (t *Text) Layout(proceed func(characters int) bool) []Cluster {
 		}
 	}
 	for _, s := range slices.Backward(t.spans) { // the inner ones first
-		if s.Length >= 0 && proceed(len(clusters)/64) {
-			t.fit(s, clusters)
+		if s.Length < 0 || s.start == s.end || len(chunks) == 0 {
+			continue
+		}
+		first, last := chunkAt(chunks, s.start), chunkAt(chunks, s.end-1)
+		if around := clusters[first.from:last.to]; b.Spend(budget.Steps, int64(len(around))) {
+			t.fit(s, around)
 		}
 	}
 	var p pen
@@ -46,6 +49,12 @@ func (t *Text) Layout(proceed func(characters int) bool) []Cluster {
 		t.place(&p, &t.characters[k.first], clusters[k.from:k.to])
 	}
 	return slices.DeleteFunc(clusters, func(c Cluster) bool { return c.hidden })
+}
+
+// chunkAt returns the chunk that holds a character.
+func chunkAt(chunks []chunk, character int) chunk {
+	after, _ := slices.BinarySearchFunc(chunks, character+1, func(k chunk, i int) int { return k.first - i })
+	return chunks[max(after-1, 0)]
 }
 
 // chunkStarts returns where each chunk starts, and then the end of the last.

@@ -109,6 +109,9 @@ func (t *Text) Add(text string) {
 	}
 }
 
+// Len returns the number of characters so far.
+func (t *Text) Len() int { return len(t.characters) }
+
 // Skip stands for text that cannot be drawn. The spaces on its two sides stay apart.
 func (t *Text) Skip() { t.skipped = len(t.characters) }
 
