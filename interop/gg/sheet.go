@@ -17,6 +17,8 @@ import (
 const (
 	// batch is how many marks wait to be rasterized together.
 	batch = 4096
+	// few is the most marks for which finding their ink is quicker than a pass over every pixel.
+	few = 16
 	// maxHistory bounds the memory of the marks. A program for gg may draw on one
 	// picture for hours, so beyond this they give way to their pixels.
 	maxHistory = 256 << 20
@@ -106,7 +108,11 @@ func (h *sheet) flush() {
 		h.dropFaultyMarks()
 		s = h.record(nil, h.marks[h.drawn:], clipEach)
 	}
-	if err := rasterize(h.pixels, s); err != nil {
+	target := atOrigin(h.pixels)
+	if len(h.marks)-h.drawn <= few {
+		target = target.SubImage(paint.Pixels(s.InkBounds().Outset(2))).(*image.RGBA)
+	}
+	if err := rasterize(target, s); err != nil {
 		h.firstErr = cmp.Or(h.firstErr, fmt.Errorf("gg: the picture is incomplete: %w", err))
 	}
 	h.drawn = len(h.marks)
@@ -173,7 +179,12 @@ func (h *sheet) scene() *scene.Scene {
 	return s
 }
 
-// rasterize draws s over dst, wherever the origin of dst is.
+// rasterize draws the part of s that dst covers.
 func rasterize(dst *image.RGBA, s *scene.Scene) error {
-	return raster.Draw(context.Background(), atOrigin(dst), s, raster.Options{})
+	const small = 1 << 16 // pixels, which are not worth more goroutines
+	var options raster.Options
+	if dst.Rect.Dx()*dst.Rect.Dy() < small {
+		options.Threads = 1
+	}
+	return raster.Draw(context.Background(), dst, s, options)
 }
