@@ -18,7 +18,11 @@ import (
 // for anti-aliasing. With go test -artifacts, it keeps both.
 func checkSame(t *testing.T, got, want image.Image, tolerance readback.Tolerance) {
 	t.Helper()
-	for _, paper := range []color.Color{color.White, color.Black} {
+	papers := []color.Color{color.White, color.Black}
+	if opaque(got) && opaque(want) {
+		papers = papers[:1]
+	}
+	for _, paper := range papers {
 		on := func(m image.Image) image.Image {
 			page := image.NewRGBA(m.Bounds())
 			draw.Draw(page, page.Rect, image.NewUniform(paper), image.Point{}, draw.Src)
@@ -32,6 +36,11 @@ func checkSame(t *testing.T, got, want image.Image, tolerance readback.Tolerance
 			return
 		}
 	}
+}
+
+func opaque(m image.Image) bool {
+	o, ok := m.(interface{ Opaque() bool })
+	return ok && o.Opaque()
 }
 
 func must(t testing.TB, err error) {
