@@ -25,7 +25,7 @@ func badge() *scene.Scene {
 }
 
 func TestBadge(t *testing.T) {
-	Assert(t, badge(), export.PNG, export.SVG, export.PDF)
+	Assert(t, badge(), export.PNG, export.SVG, export.EPS, export.PDF)
 	AssertWith(t, badge(), Options{Name: "large", DPI: 192, Background: color.Gray{Y: 200}, Strict: true, Formats: []export.Format{export.PDF}})
 }
 
