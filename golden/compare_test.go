@@ -35,12 +35,12 @@ func with(m *image.NRGBA, x, y int, c color.NRGBA) *image.NRGBA {
 }
 
 // disc returns a black disc on white, with n by n samples in a pixel.
-func disc(cx, cy, radius float64, n int) *image.NRGBA {
+func disc(cx float64, n int) *image.NRGBA {
 	m := page(color.NRGBA{})
 	for i := range 40 * 30 {
 		x, y, outside := i%40, i/40, 0
 		for s := range n * n {
-			if fp.Hypot(float64(x)+(float64(s%n)+.5)/float64(n)-cx, float64(y)+(float64(s/n)+.5)/float64(n)-cy) > radius {
+			if fp.Hypot(float64(x)+(float64(s%n)+.5)/float64(n)-cx, float64(y)+(float64(s/n)+.5)/float64(n)-15) > 9 {
 				outside++
 			}
 		}
@@ -53,7 +53,7 @@ func TestCompare(t *testing.T) {
 	type options = golden.Options
 	box, white, black := image.Rect(10, 10, 20, 20), color.NRGBA{255, 255, 255, 255}, color.NRGBA{A: 255}
 	blue := func() *image.NRGBA { return page(color.NRGBA{10, 20, 200, 255}, box) }
-	smooth := func() *image.NRGBA { return disc(20, 15, 9, 8) }
+	smooth := func() *image.NRGBA { return disc(20, 8) }
 	dot := func(c color.NRGBA) *image.NRGBA { return with(page(black), 0, 0, c) }
 	deep := func(red uint16) image.Image {
 		m := image.NewNRGBA64(image.Rect(0, 0, 1, 1))
@@ -85,11 +85,11 @@ func TestCompare(t *testing.T) {
 		"ignored":                  {page(black, box), page(black), options{Ignore: []image.Rectangle{box}}, true},
 		"nearly ignored":           {page(black, box), page(black), options{Ignore: []image.Rectangle{box.Add(image.Pt(1, 0))}}, false},
 
-		"perceptual: aliased edge":     {disc(20, 15, 9, 1), smooth(), perceptual, true},
-		"perceptual: coarser edge":     {disc(20, 15, 9, 2), smooth(), perceptual, true},
-		"perceptual: a quarter pixel":  {disc(20.25, 15, 9, 8), smooth(), perceptual, true},
+		"perceptual: aliased edge":     {disc(20, 1), smooth(), perceptual, true},
+		"perceptual: coarser edge":     {disc(20, 2), smooth(), perceptual, true},
+		"perceptual: a quarter pixel":  {disc(20.25, 8), smooth(), perceptual, true},
 		"perceptual: slight tint":      {page(color.NRGBA{14, 24, 206, 255}, box), blue(), perceptual, true},
-		"perceptual: two pixels":       {disc(22, 15, 9, 8), smooth(), perceptual, false},
+		"perceptual: two pixels":       {disc(22, 8), smooth(), perceptual, false},
 		"perceptual: hard edge moved":  {page(black, box.Add(image.Pt(1, 0))), page(black, box), perceptual, false},
 		"perceptual: grey speck":       {with(smooth(), 2, 2, color.NRGBA{200, 200, 200, 255}), smooth(), perceptual, false},
 		"perceptual: red on the edge":  {with(smooth(), 26, 21, color.NRGBA{255, 0, 0, 255}), smooth(), perceptual, false},
@@ -149,7 +149,7 @@ func TestColorTypeAndDepthDoNotMatter(t *testing.T) {
 	}
 	wantAllEqual(t, narrow, saved(t, palette, 8, 3), saved(t, narrow, 8, 6), saved(t, wide, 16, 6))
 
-	gray := disc(20, 15, 9, 8)
+	gray := disc(20, 8)
 	r = gray.Rect
 	wantAllEqual(t, saved(t, gray, 8, 2), saved(t, converted(image.NewRGBA64(r), gray), 16, 2),
 		saved(t, converted(image.NewGray(r), gray), 8, 0), saved(t, converted(image.NewGray16(r), gray), 16, 0))
@@ -226,10 +226,10 @@ func TestEveryKindOfImageEqualsItsGolden(t *testing.T) {
 }
 
 func TestMismatchImage(t *testing.T) {
-	got := with(with(disc(20.25, 15, 9, 8), 3, 3, color.NRGBA{A: 255}), 35, 25, color.NRGBA{A: 255})
+	got := with(with(disc(20.25, 8), 3, 3, color.NRGBA{A: 255}), 35, 25, color.NRGBA{A: 255})
 	opts := golden.Options{Perceptual: 0.05, Ignore: []image.Rectangle{image.Rect(32, 22, 40, 30)}}
 	var mismatch *golden.Mismatch
-	if err := golden.Compare(got, disc(20, 15, 9, 8), opts); !errors.As(err, &mismatch) {
+	if err := golden.Compare(got, disc(20, 8), opts); !errors.As(err, &mismatch) {
 		t.Fatalf("got %v", err)
 	}
 	golden.Assert(t, mismatch.Image)

@@ -49,7 +49,7 @@ type differ struct {
 func runDiff(args []string, std streams) error {
 	d := differ{std: std}
 	flags := newFlags("diff", diffHelp, std)
-	output := flags.StringP("output", "o", "", "write a picture of the difference to this `file`; for folders, into this folder")
+	output := flags.StringP("output", "o", "", "write a picture of the difference to this `file`; for folders, those that differ into this folder")
 	flags.IntVar(&d.opts.Tolerance, "tolerance", 0, "let each channel be off by this many `levels` of 255")
 	flags.Float64Var(&d.opts.Perceptual, "perceptual", 0, "forgive anti-aliasing, and changes below this `threshold` from 0 to 1; try 0.05")
 	flags.Func("ignore", "leave out the region `X0,Y0,X1,Y1`; may repeat", d.ignore)
@@ -101,30 +101,36 @@ func (d *differ) compare(want, got, output string) error {
 	case wantInfo.IsDir():
 		return d.folders(want, got, output)
 	}
-	picture, err := d.files(want, got, output != "")
-	if picture == nil {
-		return err
-	}
-	return atomicfile.WriteBytes(output, picture)
+	return d.files(want, got, output, false)
 }
 
-// files compares two files. If they differ and draw is set, it returns the
-// difference as a PNG file.
-func (d *differ) files(wantName, gotName string, draw bool) ([]byte, error) {
+// files compares two files, and draws the difference unless output is empty. One
+// of many pairs gets a picture only if it differs, and a folder for that too.
+func (d *differ) files(wantName, gotName, output string, oneOfMany bool) error {
 	want, wantErr := readPNG(wantName)
 	got, gotErr := readPNG(gotName)
 	if err := cmp.Or(wantErr, gotErr); err != nil {
-		return nil, err
+		return err
 	}
 	mismatch, err := imagediff.Compare(got, want, d.opts)
-	if mismatch == nil {
-		return nil, err
+	if mismatch != nil {
+		d.report(gotName, mismatch.String())
 	}
-	d.report(gotName, mismatch.String())
-	if !draw {
-		return nil, nil
+	if err != nil || output == "" || oneOfMany && mismatch == nil {
+		return err
 	}
-	return imagediff.Encode(mismatch.Image)
+	picture, err := imagediff.Mark(got, want, d.opts)
+	if err == nil && oneOfMany {
+		err = os.MkdirAll(filepath.Dir(output), 0o777)
+	}
+	if err != nil {
+		return err
+	}
+	file, err := imagediff.Encode(picture)
+	if err != nil {
+		return err
+	}
+	return atomicfile.WriteBytes(output, file)
 }
 
 func (d *differ) report(name, finding string) {
@@ -153,14 +159,11 @@ func (d *differ) folders(want, got, output string) error {
 			d.report(filepath.Join(got, name), "missing from "+want)
 			continue
 		}
-		picture, err := d.files(filepath.Join(want, name), filepath.Join(got, name), output != "")
-		if picture != nil {
-			file := filepath.Join(output, name)
-			if err = os.MkdirAll(filepath.Dir(file), 0o777); err == nil {
-				err = atomicfile.WriteBytes(file, picture)
-			}
+		picture := ""
+		if output != "" {
+			picture = filepath.Join(output, name)
 		}
-		failures = errors.Join(failures, err)
+		failures = errors.Join(failures, d.files(filepath.Join(want, name), filepath.Join(got, name), picture, true))
 	}
 	return failures
 }

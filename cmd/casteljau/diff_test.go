@@ -42,6 +42,9 @@ func TestDiff(t *testing.T) {
 		{"a a", 0, ""},
 		{"a b -o out", 1, "a/gone.png: missing from b\nb/new.png: missing from a\nb/sub/x.png: 1 of 16"},
 		{"d.png out/sub/x.png", 0, ""},
+		{"a/same.png b/same.png -o d.png", 0, ""},
+		{"d.png out/sub/x.png", 1, "1 of 16"}, // the old picture is gone
+		{"d.png out/same.png", 2, "out/same.png"},
 		{pair + "--ignore 1,2,3", 2, "four numbers"},
 		{pair + "--tolerance 300", 2, "between 0 and 255"},
 		{pair + "-o a/sub/x.png", 2, "would overwrite"},

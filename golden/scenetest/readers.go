@@ -1,7 +1,9 @@
 package scenetest
 
 import (
+	"context"
 	"fmt"
+	"image"
 	"os"
 	"path/filepath"
 
@@ -10,6 +12,7 @@ import (
 	"github.com/casteljau/casteljau/internal/imagediff"
 	"github.com/casteljau/casteljau/internal/readback"
 	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/raster"
 )
 
 // drawBack has each installed reader draw a file.
@@ -34,8 +37,10 @@ func (a assertion) compare(r readback.Reader, file string) error {
 	if err != nil {
 		return err
 	}
-	mismatch := readback.Compare(pages[0], a.pixels, readback.Tolerance{Share: a.ReaderShare})
-	if mismatch == nil {
+	// Readers thicken hairlines, which then stray by far more than their contrast suggests.
+	tolerance := readback.Tolerance{Edge: 2, Most: 32, Share: a.ReaderShare}
+	mismatch := readback.Compare(pages[0], a.pixels, tolerance)
+	if mismatch == nil || a.matchesWhenOversampled(pages[0], tolerance) {
 		return nil
 	}
 	picture, err := imagediff.Encode(pages[0])
@@ -46,4 +51,13 @@ func (a assertion) compare(r readback.Reader, file string) error {
 		return fmt.Errorf("%w\nThe picture could not be saved: %w", mismatch, err)
 	}
 	return fmt.Errorf("%w\nits picture: %s\nIf the fault is the reader's, raise Options.ReaderShare", mismatch, file)
+}
+
+// matchesWhenOversampled compares with the scene drawn as the readers draw it:
+// large, and averaged down. That lightens the edges of a line that is drawn twice,
+// and hides the seams between shapes that touch.
+func (a assertion) matchesWhenOversampled(page image.Image, tolerance readback.Tolerance) bool {
+	const factor = 4
+	large, err := raster.Render(context.Background(), a.scene, raster.Options{DPI: factor * a.DPI, Background: a.Background})
+	return err == nil && readback.Compare(page, readback.Shrink(large, factor), tolerance) == nil
 }

@@ -68,12 +68,12 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 		t.Errorf("scenetest: %v", err)
 		return
 	}
-	a := assertion{t, opts, pixels}
+	a := assertion{t, opts, s, pixels}
 	a.warn(export.PNG, s.Warnings())
 	golden.AssertWith(t, pixels, golden.Options{Name: opts.Name})
 	for _, format := range slices.Compact(slices.Sorted(slices.Values(opts.Formats))) {
 		if format != export.PNG {
-			a.vector(s, format)
+			a.vector(format)
 		}
 	}
 }
@@ -81,6 +81,7 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 type assertion struct {
 	t testing.TB
 	Options
+	scene  *scene.Scene
 	pixels image.Image
 }
 
@@ -95,15 +96,15 @@ func (a assertion) warn(format export.Format, warnings []scene.Warning) {
 	}
 }
 
-func (a assertion) vector(s *scene.Scene, format export.Format) {
+func (a assertion) vector(format export.Format) {
 	a.t.Helper()
 	var file bytes.Buffer
-	warnings, err := export.Encode(context.Background(), &file, s, export.Options{Format: format, Background: a.Background})
+	warnings, err := export.Encode(context.Background(), &file, a.scene, export.Options{Format: format, Background: a.Background})
 	if err != nil {
 		a.t.Errorf("scenetest: %v", err)
 		return
 	}
-	own := s.Warnings() // reported already
+	own := a.scene.Warnings() // reported already
 	a.warn(format, slices.DeleteFunc(warnings, func(w scene.Warning) bool { return slices.Contains(own, w) }))
 	if format != export.PDF {
 		goldenfile.Current().Assert(a.t, a.Name, "."+format.String(), text(file.String()))

@@ -74,7 +74,7 @@ func TestReaderMustAgreeIfInstalled(t *testing.T) {
 		t.Fatal(err)
 	}
 	s := &spy{T: t}
-	blank := assertion{s, Options{DPI: 96}, image.NewRGBA(image.Rect(0, 0, 64, 48))}
+	blank := assertion{s, Options{DPI: 96}, scene.New(64, 48), image.NewRGBA(image.Rect(0, 0, 64, 48))}
 	blank.drawBack(export.SVG, file.Bytes())
 	s.want("svg drawn back by rsvg-convert")
 
@@ -82,4 +82,12 @@ func TestReaderMustAgreeIfInstalled(t *testing.T) {
 	t.Setenv("CASTELJAU_REQUIRE_TOOLS", "")
 	blank.drawBack(export.SVG, file.Bytes())
 	s.want("")
+}
+
+func TestLineDrawnManyTimesIsNoFaultOfTheFile(t *testing.T) {
+	s := scene.New(64, 48)
+	for range 8 {
+		s.Stroke(path.Polyline(path.Pt(4, 24), path.Pt(60, 24)), color.Black, outline.Pen{})
+	}
+	Assert(t, s, export.PDF)
 }

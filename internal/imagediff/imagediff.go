@@ -70,7 +70,29 @@ func (m *Mismatch) String() string {
 // Compare returns nil if got matches want. An error means that an image or an
 // option is unusable.
 func Compare(got, want image.Image, opts Options) (*Mismatch, error) {
-	c := comparison{Options: opts}
+	c, err := newComparison(got, want, opts)
+	if err != nil {
+		return nil, err
+	}
+	m := c.measure()
+	if m.GotSize == m.WantSize && m.Pixels <= opts.MaxPixels {
+		return nil, nil
+	}
+	m.Image = c.mark()
+	return m, nil
+}
+
+// Mark returns the image of a Mismatch, also for images that match.
+func Mark(got, want image.Image, opts Options) (image.Image, error) {
+	c, err := newComparison(got, want, opts)
+	if err != nil {
+		return nil, err
+	}
+	return c.mark(), nil
+}
+
+func newComparison(got, want image.Image, opts Options) (*comparison, error) {
+	c := &comparison{Options: opts}
 	err := opts.Check()
 	if err != nil {
 		return nil, err
@@ -85,12 +107,7 @@ func Compare(got, want image.Image, opts Options) (*Mismatch, error) {
 		c.got.alpha, c.want.alpha = truncating, truncating
 	}
 	c.shared = image.Rectangle{Max: c.got.size}.Intersect(image.Rectangle{Max: c.want.size})
-	m := c.measure()
-	if m.GotSize == m.WantSize && m.Pixels <= opts.MaxPixels {
-		return nil, nil
-	}
-	m.Image = c.mark()
-	return m, nil
+	return c, nil
 }
 
 type comparison struct {

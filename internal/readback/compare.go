@@ -13,6 +13,7 @@ import (
 type Tolerance struct {
 	Levels int     // zero means 3
 	Edge   float64 // zero means 1/8
+	Most   int     // that contrast can add; zero means 255
 	Share  float64 // of the pixels, which may be wrong; zero means 0.0002
 	// Excused gives, by the name of a reader, regions that Check leaves out because
 	// that reader is known to draw them wrongly.
@@ -27,7 +28,7 @@ func Compare(got, want image.Image, tolerance Tolerance) error {
 		return fmt.Errorf("the page is %d by %d pixels, want %d by %d", a.Rect.Dx(), a.Rect.Dy(), b.Rect.Dx(), b.Rect.Dy())
 	}
 	page := a.Rect.Intersect(b.Rect)
-	levels, edge := cmp.Or(tolerance.Levels, 3), cmp.Or(tolerance.Edge, 1.0/8)
+	levels, edge, most := cmp.Or(tolerance.Levels, 3), cmp.Or(tolerance.Edge, 1.0/8), cmp.Or(tolerance.Most, 255)
 	var wrong, worst int
 	var where image.Rectangle
 	var worstAt image.Point
@@ -36,7 +37,7 @@ func Compare(got, want image.Image, tolerance Tolerance) error {
 			pixel := image.Rect(x, y, x+1, y+1)
 			excess := meanDifference(a, b, pixel.Inset(-1).Intersect(page)) - levels
 			if excess > 0 {
-				excess -= int(edge * float64(contrast(b, pixel.Inset(-2).Intersect(page))))
+				excess -= min(most, int(edge*float64(contrast(b, pixel.Inset(-2).Intersect(page)))))
 			}
 			if excess > 0 {
 				wrong, where = wrong+1, where.Union(pixel)

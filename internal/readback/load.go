@@ -25,8 +25,7 @@ func loadShrunk(name string, n int) (*image.RGBA, error) {
 		if err != nil {
 			return nil, err
 		}
-		paper := OnWhite(m)
-		return shrink(bytes.NewReader(paper.Pix), paper.Rect.Size(), 4, n)
+		return Shrink(m, n), nil
 	}
 	var size image.Point
 	var maximum int
@@ -34,6 +33,13 @@ func loadShrunk(name string, n int) (*image.RGBA, error) {
 		return nil, err
 	}
 	return shrink(in, size, 3, n)
+}
+
+// Shrink returns m on white paper, with n by n pixels averaged into one.
+func Shrink(m image.Image, n int) *image.RGBA {
+	paper := OnWhite(m)
+	small, _ := shrink(bytes.NewReader(paper.Pix), paper.Rect.Size(), 4, n) // memory cannot fail to read
+	return small
 }
 
 func readPPMHeader(in *bufio.Reader, fields ...*int) error {
