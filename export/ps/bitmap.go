@@ -1,10 +1,8 @@
 package ps
 
 import (
-	"iter"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
@@ -109,76 +107,4 @@ func (s *sheet) absorbCrowd(b *bitmap) {
 		}
 	}
 	sortMarks(b.marks)
-}
-
-// render draws b on a transparent sheet, after warning of it.
-func (d *document) render(s *sheet, b *bitmap) error {
-	var warned [reasons]bool
-	for _, m := range b.marks {
-		if !warned[m.obstacle] {
-			if err := d.report.WarnOfBitmap(m.obstacle.String(), d.dpi); err != nil {
-				return err
-			}
-		}
-		warned[m.obstacle] = true
-	}
-	own, err := s.root.frame.Bitmap(d.ctx, regroup(s.root, b.marks, 0), b.box, d.dpi)
-	if err != nil {
-		return err
-	}
-	var all []*mark
-	s.overlapping(own.Image.Rect().Transform(own.Transform), 0, b.end(), func(m *mark) bool {
-		all = append(all, m)
-		return true
-	})
-	sortMarks(all)
-	b.stencil = d.stencil(own.Image.Pixels)
-	b.picture, err = s.root.frame.Bitmap(d.ctx, regroup(s.root, all, b.end()), b.box, d.dpi)
-	return err
-}
-
-// regroup returns the operations of some marks of root, which are in order,
-// inside copies of the scopes that they were in. A shared list that is finished
-// by the index end is taken whole, to save copying each of many markers.
-func regroup(root *scope, marks []*mark, end int) []display.Op {
-	count := 0
-	for range children(root, marks) {
-		count++
-	}
-	ops := make([]display.Op, 0, count)
-	for inner, marks := range children(root, marks) {
-		if inner == root {
-			ops = append(ops, *marks[0].op)
-			continue
-		}
-		op := *inner.op
-		if op.Kind != display.Place {
-			group := *op.Group
-			group.Ops, op.Group = regroup(inner, marks, end), &group
-		} else if !inner.shared || inner.end > end {
-			op.List = &display.List{Ops: regroup(inner, marks, end), Summary: op.List.Summary}
-		}
-		ops = append(ops, op)
-	}
-	return ops
-}
-
-// children yields each scope directly inside root with those of marks that it
-// holds, and root itself with each mark that is its own.
-func children(root *scope, marks []*mark) iter.Seq2[*scope, []*mark] {
-	return func(yield func(*scope, []*mark) bool) {
-		for rest := marks; len(rest) > 0; {
-			inner, count := rest[0].scope, 1
-			for inner != root && inner.parent != root {
-				inner = inner.parent
-			}
-			for inner != root && count < len(rest) && inner.holds(rest[count]) {
-				count++
-			}
-			if !yield(inner, rest[:count]) {
-				return
-			}
-			rest = rest[count:]
-		}
-	}
 }

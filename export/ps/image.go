@@ -27,7 +27,7 @@ const finePixel = 1.5
 
 func (c *canvas) bitmap(s *sheet, b *bitmap) {
 	if b.picture.Image == nil {
-		c.fail(c.render(s, b))
+		c.render(s, b)
 	}
 	if c.err == nil {
 		c.image(b.picture, b.stencil, c.mix, s.root.frame.Decimals+1)

@@ -208,6 +208,18 @@ func TestDistantBitmapsStayApartAndLeaveTheirCornersBare(t *testing.T) {
 	}
 }
 
+func TestACrowdIsDrawnWithoutSeams(t *testing.T) {
+	s, speck := scene.New(120, 120), scene.New(0, 0)
+	speck.Fill(path.Rectangle(0, 0, 3, 3), color.NRGBA{0, 0, 200, 8})
+	s.Fill(path.Circle(60, 60, 30), red)
+	scatter(s, speck, 70_000, path.XYWH(10, 10, 100, 100))
+	f := save(t, ps.Options{DPI: 384}, s)
+	if len(f.imageSizes()) != 1 || len(f.text) > 1e6 {
+		t.Errorf("the file has %d bytes, and bitmaps of %v", len(f.text), f.imageSizes())
+	}
+	f.mustMatch(t, readback.Tolerance{})
+}
+
 // A distiller compresses a bitmap as JPEG, which must not make it hide its neighbours.
 func TestBitmapsKeepTheirShapeWhenDistilled(t *testing.T) {
 	s := scene.New(120, 120)

@@ -1,0 +1,118 @@
+package ps
+
+import (
+	"image"
+	"image/draw"
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A crowd is drawn in strips, so that the renderer holds the edges of only a
+// part of it at a time. Each strip draws again the marks across its borders.
+const (
+	marksPerStrip = 20_000
+	thinnestStrip = 24 // units
+)
+
+// render draws b on a transparent sheet, after warning of it.
+func (d *document) render(s *sheet, b *bitmap) {
+	var warned [reasons]bool
+	for _, m := range b.marks {
+		if !warned[m.obstacle] {
+			d.fail(d.report.WarnOfBitmap(m.obstacle.String(), d.dpi))
+		}
+		warned[m.obstacle] = true
+	}
+	all, own := d.draw(s, nil, b.box), d.draw(s, nil, b.box)
+	strips := min(len(b.marks)/marksPerStrip, fp.Int(b.box.Dy()/thinnestStrip)) + 1
+	for i := 0; i < strips && d.err == nil; i++ {
+		strip := b.box
+		strip.Min.Y = fp.Lerp(b.box.Min.Y, b.box.Max.Y, float64(i)/float64(strips))
+		strip.Max.Y = fp.Lerp(b.box.Min.Y, b.box.Max.Y, float64(i+1)/float64(strips))
+		var marks []*mark
+		s.overlapping(strip.Outset(all.Transform.MaxScale()), 0, b.end(), func(m *mark) bool {
+			marks = append(marks, m)
+			return true
+		})
+		sortMarks(marks)
+		d.paste(all, d.draw(s, regroup(s.root, marks, b.end()), strip))
+		marks = slices.DeleteFunc(marks, func(m *mark) bool { return m.obstacle == 0 })
+		d.paste(own, d.draw(s, regroup(s.root, marks, 0), strip))
+	}
+	if d.err == nil {
+		all.Image.Opaque = all.Image.Pixels.Opaque()
+		b.picture, b.stencil = all, d.stencil(own.Image.Pixels)
+	}
+}
+
+// draw returns the pixels of ops in a box of s, unless the document has failed.
+func (d *document) draw(s *sheet, ops []display.Op, box path.Rect) (p vector.Picture) {
+	if d.err == nil {
+		p, d.err = s.root.frame.Bitmap(d.ctx, ops, box, d.dpi)
+	}
+	return p
+}
+
+// paste copies a strip to its place in a picture on the same grid.
+func (d *document) paste(whole, strip vector.Picture) {
+	if d.err != nil {
+		return
+	}
+	toPixels, _ := whole.Transform.Invert()
+	top := fp.Int(math.Round(strip.Transform.Then(toPixels).Apply(path.Point{}).Y))
+	// As RGBA, the bytes are copied as they are.
+	dst, src := (*image.RGBA)(whole.Image.Pixels), (*image.RGBA)(strip.Image.Pixels)
+	draw.Draw(dst, src.Rect.Add(image.Pt(0, top)), src, image.Point{}, draw.Src)
+}
+
+// regroup returns the operations of some marks of root, which are in order,
+// inside copies of the scopes that they were in. A shared list that is finished
+// by the index end is taken whole, to save copying each of many markers.
+func regroup(root *scope, marks []*mark, end int) []display.Op {
+	count := 0
+	for range children(root, marks) {
+		count++
+	}
+	ops := make([]display.Op, 0, count)
+	for inner, marks := range children(root, marks) {
+		if inner == root {
+			ops = append(ops, *marks[0].op)
+			continue
+		}
+		op := *inner.op
+		if op.Kind != display.Place {
+			group := *op.Group
+			group.Ops, op.Group = regroup(inner, marks, end), &group
+		} else if !inner.shared || inner.end > end {
+			op.List = &display.List{Ops: regroup(inner, marks, end), Summary: op.List.Summary}
+		}
+		ops = append(ops, op)
+	}
+	return ops
+}
+
+// children yields each scope directly inside root with those of marks that it
+// holds, and root itself with each mark that is its own.
+func children(root *scope, marks []*mark) iter.Seq2[*scope, []*mark] {
+	return func(yield func(*scope, []*mark) bool) {
+		for rest := marks; len(rest) > 0; {
+			inner, count := rest[0].scope, 1
+			for inner != root && inner.parent != root {
+				inner = inner.parent
+			}
+			for inner != root && count < len(rest) && inner.holds(rest[count]) {
+				count++
+			}
+			if !yield(inner, rest[:count]) {
+				return
+			}
+			rest = rest[count:]
+		}
+	}
+}
