@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"runtime"
+	"runtime/debug"
 	"slices"
 
 	"github.com/casteljau/casteljau/bench/internal/runner"
@@ -30,7 +31,7 @@ func leastCosts(rounds int, encoders ...func(io.Writer) error) ([]cost, error) {
 	costs := slices.Repeat([]cost{{milliseconds: math.Inf(1)}}, len(encoders))
 	for range rounds {
 		for i, encode := range encoders {
-			runtime.GC()
+			debug.FreeOSMemory() // or a small run would reuse the pages of a large one
 			var size byteCounter
 			before, _, clockErr := resourcesUsed()
 			if err := errors.Join(clockErr, encode(&size)); err != nil {

@@ -24,7 +24,6 @@ type plot struct {
 }
 
 func plots() []plot {
-	blue := color.NRGBA{G: 0x72, B: 0xb2, A: 0xff}
 	anywhere := func(random *rand.Rand) (x, y float64) {
 		return fp.Lerp(0, plotWidth, random.Float64()), fp.Lerp(0, plotHeight, random.Float64())
 	}
@@ -36,12 +35,13 @@ func plots() []plot {
 				deviation = fp.Dot(deviation, 0.999, fp.Lerp(-1, 1, random.Float64()), 7)
 				p.LineTo(plotWidth*float64(i)/float64(count), plotHeight/2+deviation)
 			}
-			s.Stroke(p, blue, outline.Pen{Join: outline.RoundJoin})
+			s.Stroke(p, color.Black, outline.Pen{Join: outline.RoundJoin})
 		}},
 		{"markers", func(s *scene.Scene, random *rand.Rand, count int) {
-			for range count {
+			inks := []scene.Paint{barColor(0), barColor(1), barColor(2)}
+			for i := range count {
 				x, y := anywhere(random)
-				s.Fill(path.Circle(x, y, 2), blue)
+				s.Fill(path.Circle(x, y, 2), inks[i%len(inks)])
 			}
 		}},
 		{"placed translucent markers", func(s *scene.Scene, random *rand.Rand, count int) {
