@@ -94,6 +94,9 @@ func awkward() map[string]func(s *scene.Scene) {
 				})
 			}
 		},
+		"control points beside the ends": func(s *scene.Scene) {
+			s.Stroke(parse("M25 95C25.1 95 135 25 135.1 25"), green, outline.Pen{Width: 36})
+		},
 		"dots": func(s *scene.Scene) {
 			for i, c := range []outline.Cap{outline.ButtCap, outline.RoundCap, outline.SquareCap} {
 				s.Transform(path.Translate(0, 40*float64(i)), func() {
@@ -116,6 +119,10 @@ func awkward() map[string]func(s *scene.Scene) {
 				s.Stroke(path.Circle(0, 0, 10), scene.RadialGradient{Radius: 14, Stops: stops(red, blue)}, outline.Pen{Width: 6})
 			})
 			s.Transform(path.Scale(1000, 1), func() { s.Stroke(parse("M.12 10v100"), green, outline.Pen{Width: 0.01}) })
+		},
+		"translucent gradient stroke": func(s *scene.Scene) {
+			s.Fill(path.Rectangle(0, 0, 80, 120), blue)
+			s.Stroke(inset, scene.LinearGradient{To: path.Pt(160, 0), Stops: stops(glass, color.NRGBA{0, 0, 0, glass.A})}, outline.Pen{Width: 16})
 		},
 		"many repeats": fill(inset, scene.LinearGradient{To: path.Pt(7, 2), Stops: stops(red, blue), Spread: scene.Repeat}),
 		"hard stops": fill(inset, scene.LinearGradient{From: path.Pt(30, 0), To: path.Pt(130, 9), Stops: []scene.Stop{{Offset: 0, Color: green},

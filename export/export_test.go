@@ -194,6 +194,19 @@ func TestWhatCannotBeKeptIsAWarning(t *testing.T) {
 	}
 }
 
+func TestBlendsInALuminanceMask(t *testing.T) {
+	mask := drawn(0, 0, func(s *scene.Scene) {
+		s.Layer(0.9, scene.BlendNormal, func() {
+			s.Fill(inset, green)
+			s.Layer(1, scene.BlendDifference, func() { s.Fill(path.Circle(80, 60, 40), red) })
+		})
+	})
+	w := checkWithReaders(t, drawn(160, 120, func(s *scene.Scene) { s.MaskLuminance(mask, func() { s.Fill(page, blue) }) }))
+	if len(w) != 1 || w[0].Kind != scene.Rasterized {
+		t.Errorf("got the warnings %v, want one for the PDF", w)
+	}
+}
+
 // scatter returns the i-th of a sequence of points that covers a page evenly.
 func scatter(i int) path.Point {
 	return path.Pt(800*math.Mod(0.7548776662*float64(i), 1), 600*math.Mod(0.569840291*float64(i), 1))

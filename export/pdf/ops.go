@@ -169,7 +169,12 @@ func (c *canvas) mask(f vector.Frame, op *display.Op) {
 	if c.tint = vector.White; op.Group.Luminance {
 		c.tint = vector.Gray
 	}
-	c.place(f, op, op.Group.Mask)
+	if mask := op.Group.Mask; c.tint == vector.Gray && c.library.Blends(mask) {
+		whole := display.Op{Kind: display.Place, List: mask, Transform: op.Transform, Bounds: op.Bounds}
+		c.rasterize(f, &whole, "a luminance mask uses a blend mode")
+	} else {
+		c.place(f, op, mask)
+	}
 }
 
 func blendName(b display.Blend) string {

@@ -21,8 +21,8 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 		c.setAlpha(0xff)
 		c.pattern(r, c.tiling(t, p.Pattern.Tile))
 	default:
-		alpha, uniform := vector.UniformAlpha(p.Gradient)
-		if !uniform || p.Gradient.Shape == display.Sweep {
+		// MuPDF lets a translucent shading pattern erase what is beneath it.
+		if !p.Gradient.Opaque() || p.Gradient.Shape == display.Sweep {
 			return false
 		}
 		s, _ := f.Shading(op, c.tint.Gradient(p.Gradient))
@@ -31,7 +31,7 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 		}
 		dict := fmt.Appendf(nil, "<</PatternType 2/Shading %v", c.share(s.Bands[0].AppendDict(nil, vector.RGB)))
 		dict = appendMatrixEntry(dict, s.Transform.Then(c.base), s.Extent, f.Decimals+1)
-		c.setAlpha(alpha)
+		c.setAlpha(0xff)
 		c.pattern(r, c.share(append(dict, ">>"...)))
 	}
 	return true

@@ -70,8 +70,8 @@ func (m *markup) number(name string, v float64, decimals int) *markup {
 	return m.end(vector.AppendNumber(*m.open(name), v, decimals))
 }
 
-func (m *markup) significant(name string, v float64, digits int) *markup {
-	return m.end(vector.AppendSignificant(*m.open(name), v, digits))
+func (m *markup) significant(name string, v float64, digits int) {
+	m.end(vector.AppendSignificant(*m.open(name), v, digits))
 }
 
 // position appends x and y, but not if they are zero.

@@ -179,6 +179,11 @@ func (b Band) AppendDict(dst []byte, ch Channel) []byte {
 	decimals := b.decimals + min(max(0, -magnitude(last.Offset-lo)), extraDecimals)
 	for _, t := range [...]float64{lo, last.Offset} {
 		p := g.From.Lerp(g.To, t)
+		if g.From == g.To && t == lo {
+			// MuPDF's mesh has a seam along the line of the centres, which cracks
+			// open when it follows a row of pixels.
+			p = p.Add(path.Pt(1, 2).Mul(math.Pow10(-decimals - 1)))
+		}
 		if dst = AppendNumbers(dst, decimals+1, p.X, p.Y); g.Shape == display.Radial {
 			dst = AppendNumbers(dst, decimals+1, max(fp.Lerp(g.R0, g.R1, t), 0))
 		}

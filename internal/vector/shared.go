@@ -18,8 +18,9 @@ type Library struct {
 }
 
 type entry struct {
-	scale float64 // the most page units that one of the list's becomes
-	uses  int
+	scale  float64 // the most page units that one of the list's becomes
+	uses   int
+	blends bool // somewhere inside, however deep
 }
 
 // NewLibrary surveys the pages of a document.
@@ -49,8 +50,19 @@ func (b *Library) discover(l *display.List, _ *display.Image, _ path.Affine) {
 		b.entries[l] = new(entry)
 		b.order = append(b.order, l)
 		visit(l.Ops, b.discover)
+		b.entries[l].blends = b.anyBlends(l.Ops)
 	}
 	b.entries[l].uses++
+}
+
+// Blends reports whether any colour in a list of the document comes of a blend mode.
+func (b *Library) Blends(l *display.List) bool { return b.entries[l] != nil && b.entries[l].blends }
+
+func (b *Library) anyBlends(ops []display.Op) bool {
+	return slices.ContainsFunc(ops, func(op display.Op) bool {
+		return b.Blends(op.List) || op.Paint.Pattern != nil && b.Blends(op.Paint.Pattern.Tile) ||
+			op.Group != nil && (op.Group.Blend != display.Normal || b.anyBlends(op.Group.Ops))
+	})
 }
 
 func (b *Library) spread(user *display.List, scale float64) {

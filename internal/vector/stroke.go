@@ -2,6 +2,7 @@ package vector
 
 import (
 	"math"
+	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
@@ -17,6 +18,9 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 	round, rest := factor(m)
 	back, _ := rest.Invert()
 	pen := scalePen(op.Pen, round.MaxScale())
+	if pen.Width > f.unit() {
+		op = settled(op, f.unit()/4/m.MaxScale())
+	}
 	near := f.Near(hull(op.Path.Points()).Transform(m))
 	if minScale(rest) < 1.0/maxSquash || pen.Width > f.margin/2 || !near && pen.Reach() > f.margin {
 		return f.Outline(op)
@@ -40,6 +44,27 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 	// Rounding turns a short segment, and a wide pen magnifies that.
 	leverage := pen.Width / max(8*t.shortest, f.unit()/4)
 	return Shape{Path: p, Pen: pen, Transform: rest, Decimals: f.Decimals + max(magnitude(leverage), 0)}, nil
+}
+
+// settled returns a stroke in which a control point that misses the end of its
+// cubic by less than slip, and by far less than the curve's length, lies on it.
+// The renderer takes that for rounding; followed exactly, it swings the pen round.
+func settled(op *display.Op, slip float64) *display.Op {
+	if !slices.Contains(op.Path.Verbs(), path.Cubic) {
+		return op
+	}
+	out := *op
+	out.Path = new(path.Path)
+	for s := range op.Path.Segments() {
+		for _, i := range [...][3]int{{0, 1, 2}, {3, 2, 1}} {
+			end, control, other := s.Points[i[0]], s.Points[i[1]], s.Points[i[2]]
+			if s.Verb == path.Cubic && control.Sub(end).Length() < min(slip, other.Sub(end).Length()/100) {
+				s.Points[i[1]] = end
+			}
+		}
+		out.Path.AppendSegment(s)
+	}
+	return &out
 }
 
 // Outline returns a Stroke as a shape to fill.
