@@ -1,0 +1,39 @@
+package svgread_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/casteljau/casteljau/raster"
+	"github.com/casteljau/casteljau/svgread"
+)
+
+// FuzzRead looks for panics, for hangs, and for values that reach the scene
+// although they should have been left out with a warning.
+func FuzzRead(f *testing.F) {
+	for _, c := range slices.Concat(shapeCases, structureCases, styleCases, paintCases, maskingCases, markerCases) {
+		f.Add(page(c.content))
+	}
+	for _, c := range positionCases {
+		f.Add(page(c.content))
+	}
+	f.Add(`<?xml encoding="latin1"?><!DOCTYPE svg [<!ENTITY a "<g>&#38;lt;</g>">]><svg>&a;<![CDATA[x]]></svg>`)
+	f.Add(page(`<style>@font-face{font-family:a;src:local(Go)} a:not([b^="\41 " i])~*:nth-last-of-type(2n-1){` +
+		`fill:color-mix(in oklch,hsl(9 9% 9%/.5) 9%,lab(1 2 3));font:1em a;text-decoration:wavy underline}</style><g/><text>a</text>`))
+	f.Add(page(`<image href="data:,%3Csvg%3E%3Ccircle r='9'/%3E%3C/svg%3E"/>`))
+	opts := svgread.Options{Width: 32, Height: 32, Limits: svgread.Limits{
+		InputBytes: 1 << 20, Nodes: 1e4, Points: 1e5, ImagePixels: 1e5, ReadWork: 1e6, DrawWork: 1e8,
+	}}
+	f.Fuzz(func(t *testing.T, file string) {
+		s, _, err := tryRead(file, opts)
+		if err != nil {
+			if strings.HasPrefix(err.Error(), "svgread: scene.") {
+				t.Fatal(err)
+			}
+			return
+		}
+		// The rasterizer may refuse extreme geometry, but must return.
+		_, _ = raster.Render(t.Context(), s, raster.Options{Threads: 1})
+	})
+}
