@@ -85,6 +85,9 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	if *version {
 		return nil, nil, exitError{0, runVersion(nil, std)}
 	}
+	if dpi := r.export.DPI; flags.Changed("dpi") && !(dpi > 0 && fp.Finite(dpi)) {
+		return nil, nil, usageErrorf("--dpi is %g; it must be positive", dpi)
+	}
 	r.export.Strict = r.read.Strict
 	for _, step := range []func(*renderFlags) error{
 		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setBackground, r.setSources, r.setLimits,
@@ -126,9 +129,6 @@ func (r *renderSettings) setOutput(f *renderFlags, inputs []string) (err error) 
 }
 
 func (r *renderSettings) setSize(f *renderFlags) error {
-	if dpi := r.export.DPI; !fp.Finite(dpi) || dpi < 0 {
-		return fmt.Errorf("--dpi is %g; it must be positive", dpi)
-	}
 	if f.margin != "" && !r.read.Crop {
 		return errors.New("--margin needs --crop")
 	}
@@ -155,7 +155,7 @@ func parseLength(flag, value string, pixel float64) (float64, error) {
 	unit := map[string]float64{"": pixel, "px": pixel, "pt": scene.Point, "pc": 12 * scene.Point,
 		"mm": scene.Millimeter, "cm": 10 * scene.Millimeter, "in": scene.Inch}[strings.ToLower(value[len(digits):])]
 	v, err := strconv.ParseFloat(digits, 64)
-	if err != nil || unit == 0 || v < 0 || v == 0 && flag != "margin" {
+	if err != nil || unit == 0 || !fp.Finite(v*unit) || v < 0 || v == 0 && flag != "margin" {
 		return 0, fmt.Errorf("--%s %s: expected a positive number of pixels, or a length in mm, cm, in, pt or pc", flag, value)
 	}
 	return v * unit, nil
