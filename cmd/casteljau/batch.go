@@ -93,8 +93,9 @@ func (r *reporter) progress(done, total int, what string) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	if r.live && (time.Since(r.shown) > 100*time.Millisecond || what == "files" && r.width == 0) {
-		n, _ := fmt.Fprintf(r.w, "\r%d of %d %s", done, total, what)
-		r.width, r.shown = n, time.Now()
+		line := fmt.Sprintf("%d of %d %s", done, total, what)
+		fmt.Fprint(r.w, "\r", line)
+		r.width, r.shown = len(line), time.Now()
 	}
 }
 

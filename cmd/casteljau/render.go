@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/scene"
@@ -30,11 +31,11 @@ func runRender(args []string, std streams) error {
 	if err != nil {
 		return err
 	}
-	// An interrupt cancels the work, so that no temporary file is left behind. A
-	// second one ends the program at once.
+	// An interrupt cancels the work, so that no temporary file is left behind. That
+	// cannot end a wait for input, hence the timer.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	context.AfterFunc(ctx, stop)
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, func() { os.Exit(statusFailure) }) })()
 	return settings.convertAll(ctx, jobs, std)
 }
 

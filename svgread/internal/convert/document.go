@@ -38,8 +38,11 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 	doc.uses, doc.imported = map[string]int{}, map[string]bool{}
 	doc.fontRules, doc.chains, doc.faces = map[string][]*fontRule{}, map[fontKey]*fontset.Chain{}, map[*style.Text]*typeset.Face{}
 	doc.Root.Walk(func(n *dom.Node) {
-		if n.Name == "use" {
+		switch n.Name {
+		case "use":
 			doc.uses[n.Href()]++
+		case "animate", "animateColor", "animateMotion", "animateTransform", "set":
+			c.warn(n, scene.Unsupported, "animation is not supported and is ignored")
 		}
 	})
 	for _, name := range doc.Unread {

@@ -43,7 +43,8 @@ func (c *converter) drawable(n *dom.Node) bool {
 		return true
 	case dom.Text, dom.Foreign, "defs", "symbol", "clipPath", "mask", "marker", "pattern", "linearGradient",
 		"radialGradient", "stop", "filter", "style", "title", "desc", "metadata", "view", "cursor", "color-profile",
-		"script", "tspan", "textPath", "tref":
+		"script", "animate", "animateColor", "animateMotion", "animateTransform", "set",
+		"tspan", "textPath", "tref":
 	default:
 		if isShape(n) {
 			return true
