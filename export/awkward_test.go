@@ -95,7 +95,7 @@ func awkward() map[string]func(s *scene.Scene) {
 			}
 		},
 		"control points beside the ends": func(s *scene.Scene) {
-			s.Stroke(parse("M25 95C25.1 95 135 25 135.1 25"), green, outline.Pen{Width: 36})
+			s.Stroke(parse("M25 55C25.1 55 135 20 135.1 20M25 100C25.1 100 100 90 135 70"), green, outline.Pen{Width: 30})
 		},
 		"dots": func(s *scene.Scene) {
 			for i, c := range []outline.Cap{outline.ButtCap, outline.RoundCap, outline.SquareCap} {
@@ -207,7 +207,7 @@ func checkWithReaders(t *testing.T, s *scene.Scene) (warnings []scene.Warning) {
 		}
 		warnings = append(warnings, w...)
 		// Readers are oversampled, which softens the hard edges of a gradient.
-		readback.Check(t, name, readback.Tolerance{Edge: 0.2, Share: 0.001}, want)
+		readback.Check(t, name, readback.Tolerance{Edge: 0.2, Share: 0.0005}, want)
 	}
 	return warnings
 }

@@ -72,6 +72,8 @@ func (c *canvas) sweep(clip id, f vector.Frame, op *display.Op, wedges []vector.
 		c.url("mask", c.mask(f, op, mask))
 	} else if alpha != 0xff {
 		c.end(vector.AppendChannels(*c.open("opacity"), alpha))
+	} else {
+		c.attribute("style", "isolation:isolate") // or each wedge darkens the edge of the clip
 	}
 	c.inside(func() { fan(&c.markup, vector.RGB) })
 }

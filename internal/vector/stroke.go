@@ -6,6 +6,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -19,7 +20,7 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 	back, _ := rest.Invert()
 	pen := scalePen(op.Pen, round.MaxScale())
 	if pen.Width > f.unit() {
-		op = settled(op, f.unit()/4/m.MaxScale())
+		op = settled(op, min(0.25, f.margin/1000)/m.MaxScale())
 	}
 	near := f.Near(hull(op.Path.Points()).Transform(m))
 	if minScale(rest) < 1.0/maxSquash || pen.Width > f.margin/2 || !near && pen.Reach() > f.margin {
@@ -76,8 +77,18 @@ func (f Frame) Outline(op *display.Op) (Shape, error) {
 	if err != nil {
 		return Shape{}, err
 	}
-	return f.Fill(p, path.NonZero, m), nil
+	s := f.Fill(p, path.NonZero, m)
+	// Many edges that cross in one pixel leave specks in some readers.
+	if len(s.Path.Points()) <= maxUnited {
+		if united, err := outline.RemoveOverlaps(s.Path, path.NonZero, math.Pow10(-s.Decimals)); err == nil {
+			s.Path = united
+		}
+	}
+	return s, nil
 }
+
+// maxUnited is the most points of an outline that are worth freeing of overlaps.
+const maxUnited = 1 << 14
 
 func scalePen(pen *stroke.Style, scale float64) *stroke.Style {
 	if scale == 1 {
