@@ -2,8 +2,10 @@ package text
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/shape"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -58,8 +60,22 @@ func newBlock(spans []Span, style Style) (*block, error) {
 		indent := float64((width - l.advance) * style.indentShare(l.RightToLeft))
 		b.addLine(l, path.Pt(left+indent, baselines[i]))
 	}
-	b.warnings = src.warnings()
+	b.warnings = append(src.warnings(), b.svgWarnings()...)
 	return b, nil
+}
+
+// svgWarnings reports the fonts whose colour glyphs are SVG documents, which only
+// package svgread can draw.
+func (b *block) svgWarnings() []scene.Warning {
+	var warnings []scene.Warning
+	for _, p := range b.pieces {
+		isSVG := func(g shape.Glyph) bool { return p.font.OnlySVG(g.ID) }
+		if p.font.HasColor() && slices.ContainsFunc(p.clusters, func(c cluster) bool { return slices.ContainsFunc(c.Glyphs, isSVG) }) {
+			warnings = append(warnings, scene.Warning{Kind: scene.Unsupported,
+				Message: "the SVG glyphs of the font " + p.font.Name() + " are drawn as plain outlines"})
+		}
+	}
+	return warnings
 }
 
 // stack returns the heights of the baselines and of the box, from the anchor.

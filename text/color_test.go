@@ -92,6 +92,13 @@ func TestEndlessColorGlyphIsReported(t *testing.T) {
 	wantWarning(t, lay("8", text.Style{Font: testFont("colr.ttf")}).Warnings(), scene.Invalid, "without end")
 }
 
+func TestSVGGlyphIsReported(t *testing.T) {
+	f := must(text.ParseFont(edited("cff2.otf", func(t sfnt.Tables) {
+		t["SVG "] = append(sfnt.Data{}.Append16(0, 0, 10, 0, 0, 1, 1, 1, 0, 14, 0, 6), "<svg/>"...)
+	})))
+	wantWarning(t, lay("A", text.Style{Font: f}).Warnings(), scene.Unsupported, "plain outlines")
+}
+
 func TestBitmapGlyphs(t *testing.T) {
 	style := text.Style{Font: testFont("sbix.ttf"), Size: 100}
 	nearRect(t, "the ink", lay("A", style).InkBounds(), path.XYWH(50, -50, 50, -50), 1e-9)

@@ -71,20 +71,28 @@ func (f *Font) paint(glyph uint32, foreground color.NRGBA) (p *picture, tinted b
 // element with the id "glyph" and its number, or nil for any other glyph.
 func (f *Font) SVG(glyph uint32) []byte {
 	const maxSize = 64 << 20
-	table := f.face.tables["SVG "]
+	document := f.face.packedSVG(glyph)
+	if r, err := gzip.NewReader(bytes.NewReader(document)); err == nil {
+		if document, err = io.ReadAll(io.LimitReader(r, maxSize)); err != nil {
+			return nil
+		}
+	}
+	return document
+}
+
+// OnlySVG reports whether a glyph has colours, but none that Picture can give.
+func (f *Font) OnlySVG(glyph uint32) bool {
+	picture, _ := f.Picture(glyph, color.NRGBA{A: 0xff})
+	return picture == nil && f.face.packedSVG(glyph) != nil
+}
+
+func (f *face) packedSVG(glyph uint32) []byte {
+	table := f.tables["SVG "]
 	list := table.Follow(table.U32(2))
 	for i := range list.Count(2, list.U16(0), 12) {
-		record := list.From(2 + 12*i)
-		if glyph < record.Uint(0, 2) || glyph > record.Uint(2, 2) {
-			continue
+		if record := list.From(2 + 12*i); glyph >= record.Uint(0, 2) && glyph <= record.Uint(2, 2) {
+			return list.Slice(record.U32(4), record.U32(8))
 		}
-		document := list.Slice(record.U32(4), record.U32(8))
-		if r, err := gzip.NewReader(bytes.NewReader(document)); err == nil {
-			if document, err = io.ReadAll(io.LimitReader(r, maxSize)); err != nil {
-				return nil
-			}
-		}
-		return document
 	}
 	return nil
 }
