@@ -118,13 +118,42 @@ func TestFolderLinksDoNotLoop(t *testing.T) {
 	}
 }
 
-func TestSystemFontsAreOptIn(t *testing.T) {
+// install makes the fonts folder under dir the only one of the system.
+func install(t *testing.T, dir string) {
+	t.Helper()
 	if runtime.GOOS != "linux" {
 		t.Skip("the folders are set through XDG variables")
 	}
 	t.Setenv("HOME", t.TempDir())
 	t.Setenv("XDG_DATA_HOME", "")
-	t.Setenv("XDG_DATA_DIRS", must(filepath.Abs("testdata")))
+	t.Setenv("XDG_DATA_DIRS", must(filepath.Abs(dir)))
+}
+
+func TestSystemFontsAreFoundWhateverTheirFileNames(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, fstest.MapFS{
+		"fonts/Test-Regular.ttf": face(400, 5, false), "fonts/testbd.ttf": face(700, 5, false), "fonts/x.ttf": face(300, 5, false),
+		"fonts/Thai.ttf": {Data: fontData("hebrew.ttf")}, "fonts/y.ttf": {Data: fontData("thai.ttf")}, "fonts/z.ttf": {Data: fontData("latin.ttf")},
+	}); err != nil {
+		t.Fatal(err)
+	}
+	install(t, dir)
+	c := text.NewCollection(text.CollectionOptions{System: true})
+	for want, style := range map[string]text.Style{
+		"400-5": {Family: "Test"}, "700-5": {Family: "Test", Weight: 700}, "300-5": {Family: "Test", Weight: 200},
+		"NotoSans-Regular": {Family: "sans-serif"}, "GoMono": {Family: "monospace"},
+	} {
+		if got := must(c.Match(style)).Name(); got != want {
+			t.Errorf("%+v matches %s, want %s", style, got, want)
+		}
+	}
+	if warnings := lay("น้ำ שלום", text.Style{Collection: c}).Warnings(); warnings != nil {
+		t.Error(warnings)
+	}
+}
+
+func TestSystemFontsAreOptIn(t *testing.T) {
+	install(t, "testdata")
 	for _, system := range []bool{false, true} {
 		l := lay("日本", text.Style{Collection: text.NewCollection(text.CollectionOptions{System: system})})
 		if found := l.Warnings() == nil; found != system {

@@ -19,16 +19,16 @@ import (
 
 const defaultFamily = "go"
 
-// builtin indexes the Go fonts. They are described here so that a program
+// builtin lists the Go fonts. They are described here so that a program
 // touches only the pages of those that it uses.
-var builtin = sync.OnceValue(func() *index {
-	return newIndex([]*entry{
+var builtin = sync.OnceValue(func() []*entry {
+	return []*entry{
 		goFont("Go", 400, false, goregular.TTF), goFont("Go", 400, true, goitalic.TTF),
 		goFont("Go", 500, false, gomedium.TTF), goFont("Go", 500, true, gomediumitalic.TTF),
 		goFont("Go", 700, false, gobold.TTF), goFont("Go", 700, true, gobolditalic.TTF),
 		goFont("Go Mono", 400, false, gomono.TTF), goFont("Go Mono", 400, true, gomonoitalic.TTF),
 		goFont("Go Mono", 700, false, gomonobold.TTF), goFont("Go Mono", 700, true, gomonobolditalic.TTF),
-	})
+	}
 })
 
 func goFont(family string, weight float64, italic bool, data []byte) *entry {

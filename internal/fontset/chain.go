@@ -30,8 +30,8 @@ type Chain struct {
 	set     *Set
 	query   Query
 	named   []*font.Font
-	pending []string          // families not yet looked up
-	ranked  map[bool][]*entry // the whole set, by whether emoji are wanted
+	pending []string            // families not yet looked up
+	ranked  map[string][]*entry // by the word that rank was given
 	loaded  map[*entry]*font.Font
 
 	// Unmatched is set if the query has families, and neither they nor Fonts
@@ -50,7 +50,7 @@ func (s *Set) Select(q Query) *Chain {
 	}
 	if len(c.named) == 0 {
 		c.Unmatched = len(q.Families) > 0
-		c.addBest(builtin().byName[defaultFamily])
+		c.addBest(named(builtin(), defaultFamily))
 	}
 	return c
 }
@@ -65,7 +65,7 @@ func (c *Chain) addFonts(fonts []*font.Font) {
 }
 
 func (c *Chain) addFamily() {
-	c.addBest(c.set.family(c.pending[0]))
+	c.addBest(c.set.family(c.pending[0], c.query.Style))
 	c.pending = c.pending[1:]
 }
 
@@ -156,10 +156,16 @@ func (c *Chain) search(cluster []rune, emoji bool, accept func(*font.Font) bool)
 	if f := c.firstNamed(func(f *font.Font) bool { return accept(f) && covers(f, cluster) }); f != nil {
 		return f
 	}
-	for _, e := range c.rank(emoji) {
-		if mapsAll(e.characters(), cluster) {
-			if f := c.load(e); f != nil && accept(f) {
-				return f
+	word := emojiWord
+	if !emoji {
+		word = scriptWord(cluster[0])
+	}
+	for _, word := range slices.Compact([]string{word, ""}) {
+		for _, e := range c.rank(word) {
+			if mapsAll(e.characters(), cluster) {
+				if f := c.load(e); f != nil && accept(f) {
+					return f
+				}
 			}
 		}
 	}
@@ -182,11 +188,15 @@ func covers(f *font.Font, cluster []rune) bool {
 	return !slices.ContainsFunc(glyphs, func(g font.Shaped) bool { return g.ID == 0 })
 }
 
-// rank orders the whole set by how well each face would go with the primary font.
-func (c *Chain) rank(emoji bool) []*entry {
-	if c.ranked[emoji] != nil {
-		return c.ranked[emoji]
+const emojiWord = "emoji"
+
+// rank orders the set by how well each face would go with the primary font. Of
+// the system's fonts, it takes only those with a word in their file names.
+func (c *Chain) rank(word string) []*entry {
+	if c.ranked[word] != nil {
+		return c.ranked[word]
 	}
+	emoji := word == emojiWord
 	type candidate struct {
 		*entry
 		emoji, regional bool
@@ -195,9 +205,9 @@ func (c *Chain) rank(emoji bool) []*entry {
 	}
 	region, primary := regionName(c.query.Language), strings.Fields(key(c.Primary().Description().Family))
 	var candidates []candidate
-	for _, e := range c.set.all().entries {
+	for _, e := range c.set.entries(func(f *systemFile) bool { return strings.Contains(f.name, word) }) {
 		words := strings.Fields(key(e.Family))
-		candidates = append(candidates, candidate{e, slices.Contains(words, "emoji"), slices.Contains(words, region),
+		candidates = append(candidates, candidate{e, slices.Contains(words, emojiWord), slices.Contains(words, region),
 			c.query.distance(&e.Description), likeness(words, primary)})
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int {
@@ -205,12 +215,12 @@ func (c *Chain) rank(emoji bool) []*entry {
 			prefer(a.regional, b.regional), cmp.Compare(b.likeness, a.likeness))
 	})
 	if c.ranked == nil {
-		c.ranked = map[bool][]*entry{}
+		c.ranked = map[string][]*entry{}
 	}
 	for _, candidate := range candidates {
-		c.ranked[emoji] = append(c.ranked[emoji], candidate.entry)
+		c.ranked[word] = append(c.ranked[word], candidate.entry)
 	}
-	return c.ranked[emoji]
+	return c.ranked[word]
 }
 
 // likeness scores the words of a family's name against those of the primary's.

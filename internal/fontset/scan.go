@@ -9,7 +9,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"sync"
 
@@ -24,45 +23,8 @@ type folder struct {
 	tier tier
 }
 
-func scanSystem() []*entry {
-	var entries []*entry
-	for _, name := range systemFolders() {
-		found, _ := scanPath(name, systemTier) // most systems have only some of them
-		entries = append(entries, found...)
-	}
-	return entries
-}
-
-func systemFolders() []string {
-	under := func(variable string, names ...string) []string {
-		var paths []string
-		for _, root := range filepath.SplitList(os.Getenv(variable)) {
-			for _, name := range names {
-				paths = append(paths, filepath.Join(root, name))
-			}
-		}
-		return paths
-	}
-	switch runtime.GOOS {
-	case "windows":
-		return append(under("LOCALAPPDATA", "Microsoft/Windows/Fonts"), under("WINDIR", "Fonts")...)
-	case "darwin", "ios":
-		return append(under("HOME", "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts")
-	case "android":
-		return []string{"/system/fonts"}
-	}
-	own, shared := under("XDG_DATA_HOME", "fonts"), under("XDG_DATA_DIRS", "fonts")
-	if own == nil {
-		own = under("HOME", ".local/share/fonts")
-	}
-	if shared == nil {
-		shared = []string{"/usr/local/share/fonts", "/usr/share/fonts"}
-	}
-	return append(append(own, under("HOME", ".fonts")...), shared...)
-}
-
 // scanPath indexes a font file, or all those under a folder.
-func scanPath(name string, t tier) ([]*entry, error) {
+func scanPath(name string) ([]*entry, error) {
 	info, err := os.Stat(name)
 	if err != nil {
 		return nil, err
@@ -72,22 +34,33 @@ func scanPath(name string, t tier) ([]*entry, error) {
 		return nil, err
 	}
 	if info.IsDir() {
-		return folder{os.DirFS(full), name, t}.scan(".", true)
+		return folder{os.DirFS(full), name, givenTier}.scan()
 	}
 	if !info.Mode().IsRegular() {
 		return nil, fmt.Errorf("%s is not a file or folder", name)
 	}
-	return folder{os.DirFS(filepath.Dir(full)), filepath.Dir(name), t}.scanFile(filepath.Base(full))
+	return folder{os.DirFS(filepath.Dir(full)), filepath.Dir(name), givenTier}.scanFile(filepath.Base(full))
 }
 
-// scan indexes the fonts under dir, passing over what it cannot read below
-// that. It follows at most one link to a folder, which rules out cycles.
-func (f folder) scan(dir string, followLinks bool) ([]*entry, error) {
+// scan indexes the folder's fonts, passing over files that it cannot read.
+func (f folder) scan() ([]*entry, error) {
+	names, err := f.list(".", true)
+	var entries []*entry
+	for _, name := range names {
+		found, _ := f.scanFile(name)
+		entries = append(entries, found...)
+	}
+	return entries, err
+}
+
+// list returns the font files under dir, passing over subfolders that it cannot
+// read. It follows at most one link to a folder, which rules out cycles.
+func (f folder) list(dir string, followLinks bool) ([]string, error) {
 	items, err := fs.ReadDir(f.fsys, dir)
 	if err != nil {
 		return nil, f.explain(dir, err)
 	}
-	var entries []*entry
+	var names []string
 	for _, item := range items {
 		name, mode := path.Join(dir, item.Name()), item.Type()
 		linked := mode&fs.ModeSymlink != 0
@@ -96,15 +69,14 @@ func (f folder) scan(dir string, followLinks bool) ([]*entry, error) {
 				mode = info.Mode()
 			}
 		}
-		var found []*entry
 		if mode.IsDir() && (followLinks || !linked) {
-			found, _ = f.scan(name, followLinks && !linked)
+			found, _ := f.list(name, followLinks && !linked)
+			names = append(names, found...)
 		} else if mode.IsRegular() && isFontFile(name) {
-			found, _ = f.scanFile(name)
+			names = append(names, name)
 		}
-		entries = append(entries, found...)
 	}
-	return entries, nil
+	return names, nil
 }
 
 func isFontFile(name string) bool {

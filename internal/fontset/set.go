@@ -28,12 +28,13 @@ type Config struct {
 type Set struct {
 	aliases map[string]string
 	given   func() ([]*entry, error)
-	index   func() *index
+	system  func() []*systemFile // nil without system fonts
+	matches sync.Map             // from familyKey to []*entry
 }
 
-type index struct {
-	entries []*entry
-	byName  map[string][]*entry
+type familyKey struct {
+	name  string
+	style Style
 }
 
 // An entry is one face, described but not yet parsed.
@@ -61,14 +62,9 @@ func New(c Config) *Set {
 	}
 	c.Fonts, c.FS, c.Paths = slices.Clone(c.Fonts), slices.Clone(c.FS), slices.Clone(c.Paths)
 	s.given = sync.OnceValues(c.scan)
-	s.index = sync.OnceValue(func() *index {
-		given, _ := s.given() // Err reports this
-		var system []*entry
-		if c.System {
-			system = scanSystem()
-		}
-		return newIndex(slices.Concat(given, system, builtin().entries))
-	})
+	if c.System {
+		s.system = sync.OnceValue(listSystem)
+	}
 	return s
 }
 
@@ -87,36 +83,44 @@ func (c Config) scan() ([]*entry, error) {
 			errs = append(errs, errors.New("a file system is nil"))
 			continue
 		}
-		found, err := folder{fsys: fsys}.scan(".", true)
+		found, err := folder{fsys: fsys}.scan()
 		entries, errs = append(entries, found...), append(errs, err)
 	}
 	for _, name := range c.Paths {
-		found, err := scanPath(name, givenTier)
+		found, err := scanPath(name)
 		entries, errs = append(entries, found...), append(errs, err)
 	}
 	return entries, errors.Join(errs...)
 }
 
-func newIndex(entries []*entry) *index {
-	x := &index{entries, map[string][]*entry{}}
-	for _, e := range entries {
-		for _, name := range e.Names {
-			if k := key(name); !slices.Contains(x.byName[k], e) {
-				x.byName[k] = append(x.byName[k], e)
-			}
-		}
-	}
-	return x
-}
-
 // key makes names that differ in case or outer space equal.
 func key(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
 
-func (s *Set) all() *index {
-	if s == nil || s.index == nil {
+// entries returns the faces in order of preference, of which the system's are
+// only those in the files that open picks.
+func (s *Set) entries(open filter) []*entry {
+	if s == nil || s.given == nil {
 		return builtin()
 	}
-	return s.index()
+	given, _ := s.given() // Err reports this
+	entries := slices.Clone(given)
+	if s.system != nil {
+		for _, file := range s.system() {
+			if open(file) {
+				entries = append(entries, file.faces()...)
+			}
+		}
+	}
+	return append(entries, builtin()...)
+}
+
+func named(entries []*entry, name string) (found []*entry) {
+	for _, e := range entries {
+		if slices.ContainsFunc(e.Names, func(n string) bool { return strings.EqualFold(strings.TrimSpace(n), name) }) {
+			found = append(found, e)
+		}
+	}
+	return found
 }
 
 // Err reports the files and folders of the Config that cannot be read.
@@ -131,7 +135,7 @@ func (s *Set) Err() error {
 // Families returns the names of the families, sorted.
 func (s *Set) Families() []string {
 	var names []string
-	for _, e := range s.all().entries {
+	for _, e := range s.entries(everyFile) {
 		if e.Family != "" {
 			names = append(names, e.Family)
 		}
@@ -140,39 +144,63 @@ func (s *Set) Families() []string {
 	return slices.Compact(names)
 }
 
-// family returns the faces of a family, or of what stands in for it.
-func (s *Set) family(name string) []*entry {
-	name = key(name)
-	var names []string
-	if s != nil && s.aliases[name] != "" {
-		names = append(names, key(s.aliases[name]))
+// family returns faces of a family, or of what stands in for it, among them the
+// best for a style.
+func (s *Set) family(name string, style Style) []*entry {
+	if s == nil {
+		return s.lookUp(key(name), style)
 	}
-	for _, n := range slices.Concat(names, []string{name}) {
-		for _, candidate := range append([]string{n}, substitutes(n)...) {
-			if entries := s.all().byName[candidate]; entries != nil {
-				return entries
+	k := familyKey{key(name), style}
+	if faces, ok := s.matches.Load(k); ok {
+		return faces.([]*entry)
+	}
+	var faces []*entry
+	if alias := s.aliases[k.name]; alias != "" {
+		faces = s.lookUp(key(alias), style)
+	}
+	if faces == nil {
+		faces = s.lookUp(k.name, style)
+	}
+	if faces != nil { // there is no end to the names that are not there
+		s.matches.Store(k, faces)
+	}
+	return faces
+}
+
+// lookUp widens its search until it has a face that none could better.
+func (s *Set) lookUp(name string, style Style) []*entry {
+	candidates, lastResort := substitutes(name)
+	exact := func(e *entry) bool { return style.distance(&e.Description) == distance{} }
+	for width := range filtersFor(name) {
+		for _, candidate := range candidates {
+			faces := named(s.entries(filtersFor(candidate)[width]), candidate)
+			if faces != nil && !slices.ContainsFunc(faces, exact) {
+				return named(s.entries(everyFile), candidate)
+			} else if faces != nil {
+				return faces
 			}
 		}
 	}
-	return nil
+	return named(builtin(), lastResort)
 }
 
-// substitutes returns the families that serve for a generic one, or that have
-// the same widths as a well-known one.
-func substitutes(name string) []string {
+// substitutes returns the families to try for a name: those that serve for a
+// generic one, or that have the same widths as a well-known one. A generic
+// family also has a built-in one to fall back on.
+func substitutes(name string) (families []string, lastResort string) {
 	switch name {
 	case "serif", "ui-serif":
-		return []string{"dejavu serif", "noto serif", "times new roman", "times", "liberation serif", "go"}
+		return []string{"dejavu serif", "noto serif", "times new roman", "times", "liberation serif"}, defaultFamily
 	case "sans-serif", "sans", "system-ui", "ui-sans-serif", "cursive", "fantasy":
-		return []string{"dejavu sans", "noto sans", "helvetica", "arial", "liberation sans", "go"}
+		return []string{"dejavu sans", "noto sans", "helvetica", "arial", "liberation sans"}, defaultFamily
 	case "monospace", "mono", "ui-monospace":
-		return []string{"dejavu sans mono", "noto sans mono", "menlo", "consolas", "liberation mono", "courier new", "go mono"}
+		return []string{"dejavu sans mono", "noto sans mono", "menlo", "consolas", "liberation mono", "courier new"}, "go mono"
 	case "arial", "helvetica":
-		return []string{"arial", "helvetica", "liberation sans", "arimo", "nimbus sans"}
+		return []string{name, "arial", "helvetica", "liberation sans", "arimo", "nimbus sans"}, ""
 	case "times", "times new roman", "times-roman":
-		return []string{"times new roman", "times", "liberation serif", "tinos", "nimbus roman"}
+		return []string{name, "times new roman", "times", "liberation serif", "tinos", "nimbus roman"}, ""
 	case "courier", "courier new":
-		return []string{"courier new", "courier", "liberation mono", "cousine", "nimbus mono ps"}
+		return []string{name, "courier new", "courier", "liberation mono", "cousine", "nimbus mono ps"}, ""
 	}
-	return nil
+	return []string{name}, ""
 }
