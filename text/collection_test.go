@@ -152,6 +152,18 @@ func TestSystemFontsAreFoundWhateverTheirFileNames(t *testing.T) {
 	}
 }
 
+// A system font is mapped into memory, which must outlive its collection.
+func TestSystemFontOutlivesItsCollection(t *testing.T) {
+	install(t, "testdata")
+	f := must(text.NewCollection(text.CollectionOptions{System: true}).Match(text.Style{Family: "Noto Sans CJK JP"}))
+	for range 3 {
+		runtime.GC()
+	}
+	if fingerprint(f) != fingerprint(testFont("japanese.otf")) {
+		t.Error("the font differs from one that was read")
+	}
+}
+
 func TestSystemFontsAreOptIn(t *testing.T) {
 	install(t, "testdata")
 	for _, system := range []bool{false, true} {

@@ -2,10 +2,12 @@ package font
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"image"
-
-	gotext "github.com/go-text/typesetting/font"
+	_ "image/jpeg" // the formats of colour bitmaps
+	_ "image/png"
+	"runtime"
 
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -13,61 +15,40 @@ import (
 
 const maxBitmapSide = 4096
 
-func (f *face) loadBitmaps() *gotext.Font {
-	t := f.tables
-	if t["CBDT"] == nil && t["sbix"] == nil && t["EBDT"] == nil {
-		return nil
-	}
-	parsed, err := parseTables(t.Pick("head", "maxp", "cmap", "hhea", "hmtx", "CBLC", "CBDT", "EBLC", "EBDT", "sbix"))
-	if err != nil || guard(func() error { _ = parsed.BitmapSizes()[0]; return nil }) != nil {
-		return nil
-	}
-	return parsed
-}
-
-// bitmap returns a glyph from the largest strike, and the map from its pixels
-// to ems.
-func (f *face) bitmap(glyph int) (b gotext.GlyphBitmap, m path.Affine, found bool) {
-	if f.bitmaps() == nil {
-		return b, m, false
-	}
-	_ = guard(func() error { // a damaged glyph is not found
-		face := gotext.NewFace(f.bitmaps())
-		box, _ := face.GlyphExtents(gotext.GID(glyph))
-		var ok bool
-		if b, ok = face.GlyphDataBitmap(gotext.GID(glyph)); ok && b.Width > 0 && b.Height > 0 {
-			corner, size := f.toEms(float64(box.XBearing), float64(box.YBearing)), f.toEms(float64(box.Width), float64(box.Height))
-			m, found = path.Matrix(size.X/float64(b.Width), 0, 0, size.Y/float64(b.Height), corner.X, corner.Y), true
+// bitmap returns a glyph from the largest strike that has it, and the map to ems
+// from its pixels, counted from its bottom left corner.
+func (f *face) bitmap(glyph int) (best bitmap, m path.Affine) {
+	defer runtime.KeepAlive(f)
+	largest := 0
+	for _, s := range f.strikes {
+		if s.ppemY <= largest || s.ppemX == 0 {
+			continue
 		}
-		return nil
-	})
-	return b, m, found
-}
-
-func monochrome(b gotext.GlyphBitmap) bool {
-	return b.Format == gotext.BlackAndWhite || b.Format == gotext.BlackAndWhiteByteAligned
+		if b := s.glyph(glyph); len(b.data) > 0 {
+			best, largest = b, s.ppemY
+			m = path.Translate(float64(b.left), float64(-b.bottom)).Then(path.Scale(1/float64(s.ppemX), 1/float64(s.ppemY)))
+		}
+	}
+	best.data = bytes.Clone(best.data)
+	return best, m
 }
 
 // bitmapOutline serves a font without outlines: a one-bit glyph becomes
 // rectangles, and so takes any paint.
 func (f *face) bitmapOutline(glyph int, _ coords) (*path.Path, error) {
 	p := new(path.Path)
-	b, m, found := f.bitmap(glyph)
-	if !found || !monochrome(b) {
+	b, m := f.bitmap(glyph)
+	if b.stride == 0 {
 		return p, nil
 	}
-	stride := b.Width
-	if b.Format == gotext.BlackAndWhiteByteAligned {
-		stride = (stride + 7) &^ 7
-	}
-	for y := range b.Height {
+	for y := range b.height {
 		start := 0
-		for x := 0; x <= b.Width; x++ {
-			if bit := y*stride + x; x < b.Width && b.Data[bit/8]&(0x80>>(bit%8)) != 0 {
+		for x := 0; x <= b.width; x++ {
+			if bit := y*b.stride + x; x < b.width && b.data[bit/8]&(0x80>>(bit%8)) != 0 {
 				continue
 			}
 			if x > start {
-				p.Append(path.Rectangle(float64(start), float64(y), float64(x-start), 1))
+				p.Append(path.Rectangle(float64(start), float64(y-b.height), float64(x-start), 1))
 			}
 			start = x + 1
 		}
@@ -77,22 +58,18 @@ func (f *face) bitmapOutline(glyph int, _ coords) (*path.Path, error) {
 
 // bitmapPicture returns a colour bitmap glyph, or nil if the glyph is not one.
 func (f *face) bitmapPicture(glyph int) (*scene.Scene, error) {
-	if f.tables["CBDT"] == nil && f.tables["sbix"] == nil {
+	b, m := f.bitmap(glyph)
+	if len(b.data) == 0 || b.stride > 0 {
 		return nil, nil
 	}
-	b, m, found := f.bitmap(glyph)
-	if !found || monochrome(b) {
-		return nil, nil
-	}
-	// The parsing library has registered the three formats that fonts use.
-	config, _, err := image.DecodeConfig(bytes.NewReader(b.Data))
+	config, _, err := image.DecodeConfig(bytes.NewReader(b.data))
 	if err != nil {
 		return nil, err
 	}
 	if max(config.Width, config.Height) > maxBitmapSide {
 		return nil, errors.New("its bitmap is too large")
 	}
-	decoded, _, err := image.Decode(bytes.NewReader(b.Data))
+	decoded, _, err := image.Decode(bytes.NewReader(b.data))
 	if err != nil {
 		return nil, err
 	}
@@ -100,7 +77,8 @@ func (f *face) bitmapPicture(glyph int) (*scene.Scene, error) {
 	if err != nil {
 		return nil, err
 	}
+	width, height := float64(cmp.Or(b.width, config.Width)), float64(cmp.Or(b.height, config.Height))
 	s := scene.New(0, 0)
-	s.Image(img, path.Scale(float64(b.Width)/float64(config.Width), float64(b.Height)/float64(config.Height)).Then(m), scene.Smooth)
+	s.Image(img, path.Matrix(width/float64(config.Width), 0, 0, height/float64(config.Height), 0, -height).Then(m), scene.Smooth)
 	return s, nil
 }

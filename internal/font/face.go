@@ -1,16 +1,17 @@
 // Package font reads one font: its outlines, metrics, variations and colour
 // glyphs, and shapes a run of text with it.
 //
-// Package go-text/typesetting supplies shaping, character maps and
-// bitmaps. It is shown only the tables that each job needs, because it parses
-// all that it sees at once, and because its interpolation rounds differently
-// from one processor to another. Variations are therefore applied here.
+// Package go-text/typesetting supplies shaping and character maps. It is shown
+// only the tables that those need, because it parses all that it sees at once,
+// and because its interpolation rounds differently from one processor to
+// another. Variations are therefore applied here.
 package font
 
 import (
 	"bytes"
 	"errors"
 	"fmt"
+	"runtime"
 	"sync"
 	"weak"
 
@@ -30,7 +31,7 @@ type face struct {
 	characters Characters
 	outlines   outlineSource
 	layout     func() *gotext.Font
-	bitmaps    func() *gotext.Font // nil if the face has none that can be read
+	strikes    []strike
 
 	mu sync.Mutex
 	// instances gives equal settings one Font, which a document then embeds
@@ -73,7 +74,7 @@ func New(t sfnt.Tables) (*Font, error) {
 	if f.characters, err = ReadCharacters(t); err != nil {
 		return nil, err
 	}
-	f.layout, f.bitmaps = sync.OnceValue(f.loadLayout), sync.OnceValue(f.loadBitmaps)
+	f.layout, f.strikes = sync.OnceValue(f.loadLayout), readStrikes(t)
 	if err = f.loadOutlines(); err != nil {
 		return nil, err
 	}
@@ -82,6 +83,25 @@ func New(t sfnt.Tables) (*Font, error) {
 		defaults[i] = a.Default
 	}
 	return f.instance(defaults), nil
+}
+
+// Borrow is New for tables in memory that the collector does not manage. It
+// calls release once it no longer needs them. Only the glyph data, which is most
+// of a large font, is read in place, by code that keeps the face alive.
+func Borrow(t sfnt.Tables, release func()) (*Font, error) {
+	own := t.Pick("glyf", "CFF ", "CFF2", "CBDT", "EBDT", "sbix")
+	for tag, d := range t {
+		if own[tag] == nil {
+			own[tag] = bytes.Clone(d)
+		}
+	}
+	f, err := New(own)
+	if err != nil {
+		release()
+		return nil, err
+	}
+	runtime.AddCleanup(f.face, func(release func()) { release() }, release)
+	return f, nil
 }
 
 func (f *face) checkHeaders() error {

@@ -93,6 +93,23 @@ func TestContourWithNoPointOnTheCurve(t *testing.T) {
 	}
 }
 
+func TestBitmapIndexFormats(t *testing.T) {
+	const first, glyph = 10, 11
+	metrics := sfnt.Data{1, 2, 3, 4, 0, 0, 0, 0}
+	for format, body := range map[int]sfnt.Data{
+		1: sfnt.Data{}.Append32(0).Append32(2).Append32(4),
+		2: append(sfnt.Data{}.Append32(2), metrics...),
+		3: sfnt.Data{}.Append16(0, 2, 4),
+		4: sfnt.Data{}.Append32(2).Append16(first, 0, glyph, 2, 0, 4),
+		5: append(sfnt.Data{}.Append32(2), metrics...).Append32(2).Append16(7, glyph),
+	} {
+		subtable := append(sfnt.Data{}.Append16(format, 5, 0, 0), body...)
+		if got := locateBitmap(subtable, sfnt.Data("aabbcc"), glyph, first); string(got) != "bb" {
+			t.Errorf("format %d gives %q", format, got)
+		}
+	}
+}
+
 func TestSVGDocuments(t *testing.T) {
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)

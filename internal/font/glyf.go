@@ -2,6 +2,7 @@ package font
 
 import (
 	"errors"
+	"runtime"
 	"slices"
 
 	"github.com/go-text/typesetting/font/opentype/tables"
@@ -48,6 +49,7 @@ func (f *face) trueTypeOutline(glyph int, c coords) (*path.Path, error) {
 }
 
 func (l *trueTypeLoader) load(glyph, depth int) (*trueTypeGlyph, error) {
+	defer runtime.KeepAlive(l.face)
 	data, ok := l.face.tables.Glyphs().At(glyph)
 	if !ok {
 		return nil, errors.New("its offsets are out of range")

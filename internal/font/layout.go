@@ -2,6 +2,7 @@ package font
 
 import (
 	"maps"
+	"runtime"
 	"slices"
 
 	gotext "github.com/go-text/typesetting/font"
@@ -94,6 +95,7 @@ func (f *Font) addAdvances(t sfnt.Tables, d direction) {
 
 // glyphBoxes returns a glyf table whose glyphs have their bounds and no contours.
 func (f *Font) glyphBoxes() (glyf, loca sfnt.Data) {
+	defer runtime.KeepAlive(f)
 	glyphs, count, em := f.face.tables.Glyphs(), f.face.glyphCount, f.face.unitsPerEm
 	glyf, loca = make(sfnt.Data, 0, 12*count), make(sfnt.Data, 4, 4*count+4)
 	for glyph := range count {

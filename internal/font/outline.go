@@ -3,6 +3,7 @@ package font
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/cff"
@@ -56,7 +57,7 @@ func (f *face) loadOutlines() error {
 			return errors.New(`the "loca" table is missing or does not fit the "glyf" table`)
 		}
 		tag, f.outlines = "glyf", f.trueTypeOutline
-	case f.bitmaps() != nil || t["SVG "] != nil:
+	case f.strikes != nil || t["SVG "] != nil:
 		f.outlines = f.bitmapOutline
 		return nil
 	default:
@@ -106,6 +107,7 @@ func (f *face) loadCFF(data sfnt.Data) error {
 		return fmt.Errorf("it has %d of the font's %d glyphs", table.GlyphCount(), f.glyphCount)
 	}
 	f.outlines = func(glyph int, c coords) (*path.Path, error) {
+		defer runtime.KeepAlive(f)
 		return table.Outline(glyph, cff.Instance{Map: f.toEms, Weights: newStore(table.Variations, c).weights})
 	}
 	return nil

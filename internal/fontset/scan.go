@@ -117,6 +117,9 @@ func (f folder) scanFile(name string) ([]*entry, error) {
 			return c
 		})
 		entries[i].load = sync.OnceValues(func() (*font.Font, error) {
+			if loaded := f.mapFace(name, i); loaded != nil {
+				return loaded, nil
+			}
 			loaded, err := readFace(whole, i, font.New)
 			if err != nil {
 				return nil, f.explain(name, err)
@@ -125,6 +128,23 @@ func (f folder) scanFile(name string) ([]*entry, error) {
 		})
 	}
 	return entries, nil
+}
+
+// mapFace loads a face without reading all its glyphs, which for a CJK or emoji
+// font would take longer than drawing. It returns nil if that cannot be done.
+// Only system fonts are trusted not to be cut short while they are mapped.
+func (f folder) mapFace(name string, i int) *font.Font {
+	if f.tier != systemTier {
+		return nil
+	}
+	data, release := mapFile(filepath.Join(f.root, name))
+	faces, err := sfnt.Parse(data)
+	if err != nil || i >= len(faces) {
+		release()
+		return nil
+	}
+	loaded, _ := font.Borrow(faces[i], release) // reading the file gives the same error
+	return loaded
 }
 
 func readFace[T font.Characters | *font.Font](file func() ([]sfnt.Tables, error), i int, read func(sfnt.Tables) (T, error)) (none T, err error) {

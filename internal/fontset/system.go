@@ -63,7 +63,7 @@ func scriptWord(r rune) string {
 func listSystem() []*systemFile {
 	var files []*systemFile
 	for _, root := range systemFolders() {
-		f := folder{os.DirFS(root), root, systemTier}
+		f := folder{systemFolder(root), root, systemTier}
 		names, _ := f.list(".", true) // most systems have only some of the folders
 		for _, name := range names {
 			base := path.Base(name)
