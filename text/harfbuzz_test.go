@@ -67,6 +67,7 @@ func TestShapingEqualsHarfBuzz(t *testing.T) {
 		{notoFolder + "NotoSansDevanagari-Regular.ttf", sample("devanagari"), "", "hi"},
 		{notoFolder + "NotoSansThai-Regular.ttf", sample("thai"), "", "th"},
 		{notoCJK, sample("japanese"), "", "ja"},
+		{notoCJK, "葛\U000e0100葛\U000e0101", "", "ja"},
 		{notoCJK, "骨直次", "", "zh-Hans"},
 	} {
 		t.Run(filepath.Base(c.file), func(t *testing.T) {

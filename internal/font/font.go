@@ -23,10 +23,11 @@ type Font struct {
 	settings []float64 // for each axis, in its own units
 	coords   coords
 	metrics  func() Metrics
-	shaping  func() *gotext.Font
-	shapers  sync.Pool // of *shaper
-	outlines sync.Map  // from glyph to *glyphOutline
-	pictures sync.Map  // from pictureKey to *picture
+	// Most text needs only advances. The measured shapers also know the bounds
+	// and vertical metrics of glyphs, which are slow to load.
+	quick, measured shapers
+	outlines        sync.Map // from glyph to *glyphOutline
+	pictures        sync.Map // from pictureKey to *picture
 }
 
 // A Variation is a value for the axis with a tag.
@@ -48,7 +49,9 @@ func (f *face) instance(settings []float64) *Font {
 	font := f.instances[key].Value()
 	if font == nil {
 		font = &Font{face: f, settings: settings, coords: f.normalize(settings)}
-		font.metrics, font.shaping = sync.OnceValue(font.readMetrics), sync.OnceValue(font.loadShaping)
+		font.metrics = sync.OnceValue(font.readMetrics)
+		font.quick.font = sync.OnceValue(func() *gotext.Font { return font.loadShaping(false) })
+		font.measured.font = sync.OnceValue(func() *gotext.Font { return font.loadShaping(true) })
 		f.instances[key] = weak.Make(font)
 		runtime.AddCleanup(font, f.forget, key)
 	}

@@ -14,10 +14,8 @@ import (
 // loadLayout parses the tables of substitutions and positions, which instances
 // share, leaving out any that is damaged.
 func (f *face) loadLayout() *gotext.Font {
-	// The library demands a character map, but this copy needs no characters.
-	emptyCmap := sfnt.Data{}.Append16(0, 1, 3, 1, 0, 12, 6, 10, 0, 0, 0)
 	base := f.tables.Pick("head", "maxp")
-	base["cmap"] = emptyCmap
+	base["cmap"] = selectorsOnly(nil)
 	optional := f.tables.Pick("fvar", "GDEF", "GSUB", "GPOS", "kern", "morx", "kerx", "ankr", "feat", "ltag")
 	with := func(extra sfnt.Tables) (*gotext.Font, error) {
 		maps.Copy(extra, base)
@@ -42,8 +40,8 @@ func (f *face) loadLayout() *gotext.Font {
 
 // loadShaping makes what looks to the shaper like a static font, with this
 // instance's advances and positions.
-func (f *Font) loadShaping() *gotext.Font {
-	parsed, layout := f.loadPlain(), f.face.layout()
+func (f *Font) loadShaping(measured bool) *gotext.Font {
+	parsed, layout := f.loadPlain(measured), f.face.layout()
 	parsed.GDEF, parsed.GSUB, parsed.GPOS = layout.GDEF, layout.GSUB, layout.GPOS
 	parsed.Kern, parsed.Morx, parsed.Kerx = layout.Kern, layout.Morx, layout.Kerx
 	parsed.Ankr, parsed.Feat, parsed.Ltag = layout.Ankr, layout.Feat, layout.Ltag
@@ -55,24 +53,42 @@ func (f *Font) loadShaping() *gotext.Font {
 
 const maxMeasuredGlyphs = 4096
 
-// loadPlain parses the character map and the glyphs' measures.
-func (f *Font) loadPlain() *gotext.Font {
+// loadPlain parses the glyphs' measures, and adds the character map.
+func (f *Font) loadPlain(measured bool) *gotext.Font {
 	source := f.face.tables
-	t := source.Pick("head", "maxp", "cmap", "OS/2", "VORG")
+	t := source.Pick("head", "maxp", "OS/2", "VORG")
+	t["cmap"] = selectorsOnly(source["cmap"])
 	f.addAdvances(t, horizontal)
-	f.addAdvances(t, vertical)
-	// The shaper needs the bounds of glyphs to place marks in a font without
-	// GPOS, and to centre upright glyphs.
-	// CFF does not store them, so they are only worked out for the first.
-	if source["glyf"] != nil || source["GPOS"] == nil && f.face.glyphCount <= maxMeasuredGlyphs && !f.face.hasColor() {
+	if measured {
+		f.addAdvances(t, vertical)
+	}
+	// CFF does not store bounds, so they are worked out only for a small font.
+	if measured && (source["glyf"] != nil || f.face.glyphCount <= maxMeasuredGlyphs && !f.face.hasColor()) {
 		t["glyf"], t["loca"] = f.glyphBoxes()
 		t["head"] = t["head"].WithU16(50, 1)
 	}
 	parsed, err := parseTables(t)
-	if err != nil { // only the character map is sure to be sound
-		return &gotext.Font{Cmap: f.face.characters.cmap}
+	if err != nil { // the sequences or the vertical metrics are damaged
+		t = t.Pick("head", "maxp", "hhea", "hmtx")
+		t["cmap"] = selectorsOnly(nil)
+		if parsed, err = parseTables(t); err != nil {
+			parsed = new(gotext.Font) // shaping will fail, and fall back on advances
+		}
 	}
+	parsed.Cmap = f.face.characters.cmap
 	return parsed
+}
+
+// selectorsOnly returns a cmap table with the variation sequences of cmap but no
+// characters. The library demands a table, and the characters are already parsed.
+func selectorsOnly(cmap sfnt.Data) sfnt.Data {
+	empty := sfnt.Data{}.Append16(6, 10, 0, 0, 0)
+	for i := range cmap.Count(4, cmap.U16(2), 8) {
+		if d := cmap.Follow(cmap.U32(8 + 8*i)); d.U16(0) == 14 && d.Has(0, d.U32(2)) {
+			return slices.Concat(sfnt.Data{}.Append16(0, 2, 0, 5, 0, 30, 3, 1, 0, 20), empty, d.Slice(0, d.U32(2)))
+		}
+	}
+	return append(sfnt.Data{}.Append16(0, 1, 3, 1, 0, 12), empty...)
 }
 
 func (f *Font) addAdvances(t sfnt.Tables, d direction) {

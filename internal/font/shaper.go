@@ -1,6 +1,10 @@
 package font
 
 import (
+	"slices"
+	"sync"
+	"unicode"
+
 	gotext "github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/font/opentype"
 	"github.com/go-text/typesetting/harfbuzz"
@@ -41,9 +45,19 @@ type shaper struct {
 	buffer *harfbuzz.Buffer
 }
 
-func (f *Font) newShaper(parsed *gotext.Font) *shaper {
-	face := gotext.NewFace(parsed)
-	face.SetCoords(f.coords)
+type shapers struct {
+	font func() *gotext.Font
+	idle sync.Pool // of *shaper
+}
+
+func (all *shapers) get(c coords) *shaper {
+	if s, ok := all.idle.Get().(*shaper); ok {
+		return s
+	}
+	face := gotext.NewFace(all.font())
+	if c != nil {
+		face.SetCoords(c)
+	}
 	return &shaper{harfbuzz.NewFont(face), harfbuzz.NewBuffer()}
 }
 
@@ -51,18 +65,26 @@ func (f *Font) newShaper(parsed *gotext.Font) *shaper {
 // units, so the result scales exactly to any size.
 func (f *Font) Shape(item Item) (glyphs []Shaped) {
 	err := guard(func() error {
-		s, _ := f.shapers.Get().(*shaper)
-		if s == nil {
-			s = f.newShaper(f.shaping())
+		// Marks are placed by their bounds where GPOS is missing or, for Hebrew,
+		// does not name the script.
+		all := &f.quick
+		if item.Upright || item.Script == language.Hebrew || f.face.layout().GPOS.Lookups == nil && mayHaveMarks(item) {
+			all = &f.measured
 		}
+		s := all.get(f.coords)
 		glyphs = s.shape(item, f.face)
-		f.shapers.Put(s)
+		all.idle.Put(s)
 		return nil
 	})
 	if err != nil {
 		return f.unshaped(item)
 	}
 	return glyphs
+}
+
+// mayHaveMarks allows for characters that the shaper decomposes.
+func mayHaveMarks(item Item) bool {
+	return slices.ContainsFunc(item.Text[item.Start:item.End], func(r rune) bool { return r > unicode.MaxASCII })
 }
 
 func (s *shaper) shape(item Item, f *face) []Shaped {
