@@ -89,6 +89,14 @@ func TestTextCanBeCopied(t *testing.T) {
 	wantEmbedded(t, toPDF(t, page(multilingual(), others...), "pdf"), others)
 }
 
+func TestTurnedAndColorTextCanBeCopied(t *testing.T) {
+	s := page(text.Style{Font: testFont("colr.ttf")}, "mno", "", "", "")
+	text.Draw(s, "Voltage (mV)", 100, 140, text.Style{Angle: -math.Pi / 2})
+	for _, extension := range []string{"pdf", "eps"} {
+		t.Run(extension, func(t *testing.T) { wantEmbedded(t, toPDF(t, s, extension), []string{"mno", "Voltage (mV)"}) })
+	}
+}
+
 func TestManyGlyphsCanBeCopied(t *testing.T) {
 	var lines []string
 	count := 0

@@ -29,7 +29,7 @@ func fingerprint(fonts ...*text.Font) string {
 	for _, f := range fonts {
 		for id := range text.GlyphID(f.GlyphCount()) {
 			p := must(f.GlyphPath(id, 1))
-			fmt.Fprint(h, p.Verbs(), p.Points(), f.GlyphAdvance(id, 1))
+			fmt.Fprintf(h, "%v %v %v", p.Verbs(), p.Points(), f.GlyphAdvance(id, 1))
 		}
 		fmt.Fprint(h, f.Metrics(1))
 		for g := range lay(sample("latin"), text.Style{Font: f, Size: 13.37, Angle: 0.3}).Glyphs() {

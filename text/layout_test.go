@@ -171,7 +171,7 @@ func TestBidiOrder(t *testing.T) {
 		{"ab AB CD cd", text.AutoDirection, "ab DC BA cd"},
 		{"AB ab cd CD", text.AutoDirection, "DC ab cd BA"},
 		{"x AB 12 CD y", text.AutoDirection, "x DC 12 BA y"}, // three levels
-		{"x AB 12cd", text.AutoDirection, "x 12 BAcd"},        // level 2 beside level 0
+		{"x AB 12cd", text.AutoDirection, "x 12 BAcd"},       // level 2 beside level 0
 		{"12 AB!", text.AutoDirection, "!BA 12"},
 		{"AB!", text.LeftToRight, "BA!"},
 		{"ab!", text.RightToLeft, "!ab"},
