@@ -91,7 +91,7 @@ func coast(n int) *path.Path {
 func TestOffsetFarBeyondTheDetail(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 5))
 	for _, distance := range []float64{3, 0.5, -0.5, -0.99, -3} {
-		checkRoundOffset(t, rng, coast(500), distance, 1e-3)
+		checkRoundOffset(t, rng, coast(800), distance, 1e-3)
 	}
 	for _, distance := range []float64{-0.999, -1, -1.001, -5} {
 		checkRoundOffset(t, rng, path.Circle(0, 0, 1), distance, 1e-4)

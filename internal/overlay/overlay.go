@@ -35,8 +35,7 @@ func Union(a, b int32) bool { return a != 0 || b != 0 }
 // Difference is the rule that picks what only the first operand winds around.
 func Difference(a, b int32) bool { return a != 0 && b == 0 }
 
-// MaxCrossings is a limit on crossings that keeps the work within the memory
-// of a 32-bit machine.
+// MaxCrossings is a limit on crossings that keeps memory below about 2 GB.
 const MaxCrossings = 1 << 22
 
 // The errors of Combine.

@@ -96,7 +96,7 @@ func (r *Renderer) fill(p *tdcanvas.Path, rule tdcanvas.FillRule, with tdcanvas.
 		p, rule = p.Settle(rule), tdcanvas.NonZero
 	}
 	if with.IsPattern() {
-		with.Pattern.RenderTo(r, p.Copy().Transform(m))
+		with.RenderTo(r, p.Copy().Transform(m))
 		return
 	}
 	shape, fill := FromCanvas(p), r.scene.Fill

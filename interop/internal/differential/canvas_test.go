@@ -15,7 +15,6 @@ import (
 	"github.com/tdewolff/canvas/renderers/rasterizer"
 
 	"github.com/casteljau/casteljau/export"
-	"github.com/casteljau/casteljau/internal/readback"
 	"github.com/casteljau/casteljau/internal/testtool"
 	"github.com/casteljau/casteljau/interop/canvas"
 	"github.com/casteljau/casteljau/outline"
@@ -92,7 +91,7 @@ func TestRendererMatchesCanvas(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			c := tdcanvas.New(100, 100)
 			draw(tdcanvas.NewContext(c))
-			checkSame(t, render(t, canvas.Draw(c), dotsPerMM*25.4), rasterizer.Draw(c, tdcanvas.DPMM(dotsPerMM), nil), readback.Tolerance{})
+			checkSame(t, render(t, canvas.Draw(c), dotsPerMM*25.4), rasterizer.Draw(c, tdcanvas.DPMM(dotsPerMM), nil))
 		})
 	}
 }
@@ -115,7 +114,7 @@ func TestGradientsMatchCanvas(t *testing.T) {
 		for i := range 100 * 100 {
 			want.Set(i%100, i/100, color.Color(g.At(float64(i%100)+0.5, 99.5-float64(i/100))))
 		}
-		checkSame(t, render(t, r.Scene(), 25.4), want, readback.Tolerance{})
+		checkSame(t, render(t, r.Scene(), 25.4), want)
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 
 // checkSame fails unless two pictures look the same on white and on black, but
 // for anti-aliasing. With go test -artifacts, it keeps both.
-func checkSame(t *testing.T, got, want image.Image, tolerance readback.Tolerance) {
+func checkSame(t *testing.T, got, want image.Image) {
 	t.Helper()
 	papers := []color.Color{color.White, color.Black}
 	if opaque(got) && opaque(want) {
@@ -29,7 +29,7 @@ func checkSame(t *testing.T, got, want image.Image, tolerance readback.Tolerance
 			draw.Draw(page, page.Rect, m, page.Rect.Min, draw.Over)
 			return page
 		}
-		if err := readback.Compare(on(got), on(want), tolerance); err != nil {
+		if err := readback.Compare(on(got), on(want), readback.Tolerance{}); err != nil {
 			t.Errorf("on %v: %v", paper, err)
 			must(t, gg.SavePNG(filepath.Join(t.ArtifactDir(), "got.png"), got))
 			must(t, gg.SavePNG(filepath.Join(t.ArtifactDir(), "want.png"), want))

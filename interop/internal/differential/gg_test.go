@@ -201,8 +201,8 @@ func TestDrawingsMatchGG(t *testing.T) {
 			p := pair{gg.NewContext(200, 200), original.NewContext(200, 200)}
 			draw(p)
 			must(t, p.ours.Err())
-			checkSame(t, render(t, p.ours.Scene(), 96), p.theirs.Image(), readback.Tolerance{})
-			checkSame(t, p.ours.Image(), p.theirs.Image(), readback.Tolerance{})
+			checkSame(t, render(t, p.ours.Scene(), 96), p.theirs.Image())
+			checkSame(t, p.ours.Image(), p.theirs.Image())
 		})
 	}
 }

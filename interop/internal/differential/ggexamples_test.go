@@ -19,7 +19,6 @@ import (
 
 	"golang.org/x/image/font/gofont/goregular"
 
-	"github.com/casteljau/casteljau/internal/readback"
 	"github.com/casteljau/casteljau/internal/testtool"
 	"github.com/casteljau/casteljau/interop/gg"
 )
@@ -166,7 +165,7 @@ func TestExamplesOfGG(t *testing.T) {
 			if width := faultyMargins[name]; width > 0 {
 				ours, theirs = inset(ours, width), inset(theirs, width)
 			}
-			checkSame(t, ours, theirs, readback.Tolerance{})
+			checkSame(t, ours, theirs)
 		})
 	}
 }

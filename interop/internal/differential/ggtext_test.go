@@ -12,7 +12,6 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/math/fixed"
 
-	"github.com/casteljau/casteljau/internal/readback"
 	"github.com/casteljau/casteljau/interop/gg"
 )
 
@@ -64,5 +63,5 @@ func TestLoadedFaceServesOtherCode(t *testing.T) {
 		(&font.Drawer{Dst: m, Src: image.Black, Face: face, Dot: fixed.P(5, 35)}).DrawString("The Hague")
 		return m
 	}
-	checkSame(t, picture(ours), picture(theirs), readback.Tolerance{})
+	checkSame(t, picture(ours), picture(theirs))
 }

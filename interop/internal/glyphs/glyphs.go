@@ -11,12 +11,14 @@ import (
 	"github.com/casteljau/casteljau/scene"
 )
 
-// The parts of a run.
-type (
-	Run      = display.Run
-	Glyph    = display.Glyph
-	FontInfo = display.FontInfo
-)
+// A Run is glyphs of one size and direction.
+type Run = display.Run
+
+// A Glyph is one glyph of a run.
+type Glyph = display.Glyph
+
+// FontInfo is what a document needs to describe a font.
+type FontInfo = display.FontInfo
 
 // Draw paints a run in the font f, and warns of glyphs that are missing or
 // cannot be read. Errors name the call.
