@@ -131,6 +131,8 @@ func awkward() map[string]func(s *scene.Scene) {
 			{Offset: 0.5, Color: red}, {Offset: 0.500008, Color: blue}}}),
 		"cone": fill(inset, scene.RadialGradient{Center: path.Pt(90, 60), Radius: 20, FocusOffset: path.Pt(-40, 5), FocusRadius: 8,
 			Stops: stops(red, blue), Spread: scene.Reflect}),
+		"focus on the rim": fill(inset, scene.RadialGradient{Radius: 70, FocusOffset: path.Pt(-70, 0), Stops: stops(red, blue),
+			Transform: path.Rotate(0.3).Then(path.Translate(60, 60))}),
 		"inward rings": fill(inset, scene.RadialGradient{Center: path.Pt(80, 60), FocusOffset: path.Pt(8, 0), FocusRadius: 30,
 			Stops: stops(red, glass), Spread: scene.Repeat}),
 		"sweeps": func(s *scene.Scene) {

@@ -74,7 +74,7 @@ func (c *canvas) flood(f vector.Frame, op *display.Op) {
 		c.gradient(f.Within(op), op.Paint.Gradient, s)
 		return
 	}
-	c.rasterize(f, op, vector.TooManyRepeats)
+	c.rasterize(f, op, vector.DelicatePaint)
 }
 
 func (c *canvas) gradient(f vector.Frame, g *display.Gradient, s vector.Shading) {

@@ -57,7 +57,7 @@ func (r reason) String() string {
 	return [reasons]string{
 		masked:     "PostScript has no masks",
 		blended:    "PostScript has no blend modes",
-		repetitive: vector.TooManyRepeats,
+		repetitive: vector.DelicatePaint,
 		magnified:  vector.HugePixels,
 		crowded:    "PostScript has no transparency, and translucent marks overlap too many others to be worked out as vectors",
 		entangled:  "PostScript has no transparency, and a gradient, pattern or image shows through another",

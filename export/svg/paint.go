@@ -55,7 +55,7 @@ func (c *canvas) paintThrough(clip id, f vector.Frame, op *display.Op) {
 		c.sweep(clip, f, op, s.Wedges)
 		return
 	}
-	c.rasterize(f, op, vector.TooManyRepeats)
+	c.rasterize(f, op, vector.DelicatePaint)
 }
 
 // sweep writes a sweep gradient, which SVG lacks, as a fan of wedges.

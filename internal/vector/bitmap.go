@@ -44,8 +44,8 @@ func (f Frame) Bitmap(ctx context.Context, ops []display.Op, area path.Rect, dpi
 
 // Reasons for [Report.Rasterize].
 const (
-	TooManyRepeats = "a gradient or pattern is too fine or too large for readers"
-	HugePixels     = "the pixels of an image are far larger than the page"
+	DelicatePaint = "a gradient or pattern is beyond the precision of readers"
+	HugePixels    = "the pixels of an image are far larger than the page"
 )
 
 // Rasterize returns op as a bitmap, and warns of the reason.

@@ -37,6 +37,9 @@ func (f Frame) Gradient(op *display.Op, g *display.Gradient) (*display.Gradient,
 	default:
 		out.Transform = m
 	}
+	if g.Shape == display.Radial && !f.separate(&out, f.Area(op)) {
+		return &out, false
+	}
 	if g.Shape != display.Sweep && !cone(&out) && pitch(&out) > f.margin {
 		shorten(&out, f.Within(op).Surround())
 	}
@@ -47,6 +50,26 @@ func (f Frame) Gradient(op *display.Op, g *display.Gradient) (*display.Gradient,
 // maxGradient is how many times larger than the page, or than its own width, a
 // gradient may be. Single precision then still places it within a pixel.
 const maxGradient = 1 << 12
+
+// separate widens the outer circle of g if the inner one touches it. Rounding would
+// otherwise decide whether a reader sees a cone, which has quite other colours.
+// It reports false if that would paint a part of area that g leaves bare.
+func (f Frame) separate(g *display.Gradient, area path.Rect) bool {
+	axis, growth := g.To.Sub(g.From), g.R1-g.R0
+	if math.Abs(axis.Length()-math.Abs(growth)) > 1e-9*math.Abs(growth) {
+		return true
+	}
+	// The gradient paints the half-plane in front of the point of contact.
+	contact, forward := g.From.Sub(axis.Mul(g.R0/growth)), axis.Mul(1/growth)
+	back, _ := g.Transform.Invert()
+	lo, _ := span(&display.Gradient{From: contact, To: contact.Add(forward)}, area.Transform(back))
+	outer := &g.R1
+	if growth < 0 {
+		outer = &g.R0
+	}
+	*outer += max(math.Abs(growth)/2000, float64(3*f.step()))
+	return lo > -f.unit()/4
+}
 
 // shorten cuts g down to the stretch that shows in area, where a reader's table
 // of colours would otherwise have few entries or none.
