@@ -42,13 +42,19 @@ func Circle(cx, cy, radius float64) *Path { return ellipse("Circle", cx, cy, rad
 // accuracy of [Path.Arc].
 func Ellipse(cx, cy, rx, ry float64) *Path { return ellipse("Ellipse", cx, cy, rx, ry) }
 
-func ellipse(call string, cx, cy, rx, ry float64) *Path {
-	p := &Path{verbs: make([]Verb, 0, 10), points: make([]Point, 0, 25)}
-	if p.check(call, cx, cy, rx, ry) && p.checkRadii(call, rx, ry) {
-		p.Arc(cx, cy, rx, ry, 0, 2*math.Pi)
-		p.Close()
-	}
+// unitCircle spares each marker of a scatter plot its trigonometry.
+var unitCircle = func() (p Path) {
+	p.Arc(0, 0, 1, 1, 0, 2*math.Pi)
+	p.Close()
 	return p
+}()
+
+func ellipse(call string, cx, cy, rx, ry float64) *Path {
+	var invalid Path
+	if !invalid.check(call, cx, cy, rx, ry) || !invalid.checkRadii(call, rx, ry) {
+		return invalid.Clone()
+	}
+	return unitCircle.Transform(Matrix(rx, 0, 0, ry, cx, cy))
 }
 
 // Polyline returns the open path of lines through the points.
