@@ -223,6 +223,18 @@ func TestVanishingSizes(t *testing.T) {
 	}
 }
 
+func TestFilledLinesLeaveNoHairline(t *testing.T) {
+	p, err := path.Parse("M5 5H35M5 8L20 11L35 14zM5 20H35V35H5z")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := scene.New(40, 40)
+	s.Fill(p, color.Black)
+	s.Clip(path.Polyline(path.Pt(2, 2), path.Pt(2, 38)), func() { s.Fill(path.Rectangle(0, 0, 40, 40), color.Black) })
+	s.Clip(path.Polyline(path.Pt(2, 2), path.Pt(38, 18)), func() { s.Fill(path.Rectangle(0, 0, 40, 40), color.Black) })
+	save(t, ps.Options{}, s).mustMatch(t, readback.Tolerance{})
+}
+
 type fullDisk struct{}
 
 var errFull = errors.New("disk full")
