@@ -18,7 +18,6 @@ import (
 	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/internal/atomicfile"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -79,7 +78,8 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 	}
 	switch opts.Format {
 	case PNG:
-		return encodePNG(ctx, w, s, opts)
+		return png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
+			Threads: opts.Threads, Progress: opts.Progress})
 	case SVG:
 		return svg.Encode(ctx, w, s, svg.Options{Background: opts.Background, Title: opts.Title,
 			LiveText: opts.LiveText, DPI: opts.DPI, Strict: opts.Strict})
@@ -94,16 +94,6 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 		return nil, errors.New("export: the options give no format")
 	}
 	return nil, fmt.Errorf("export: unknown format %v", opts.Format)
-}
-
-// encodePNG adds the scene's warnings to png.Encode, which has none of its own.
-func encodePNG(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
-	report := vector.Report{Strict: opts.Strict}
-	if _, err := report.Page(s); err != nil {
-		return report.Warnings, fmt.Errorf("export: %w", err)
-	}
-	return report.Warnings, png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background,
-		Threads: opts.Threads, Progress: opts.Progress})
 }
 
 func (o Options) postScript() ps.Options {

@@ -19,7 +19,7 @@ func ExampleEncode() {
 	s.Fill(path.Circle(96, 48, 40), color.NRGBA{R: 200, A: 255})
 
 	var file bytes.Buffer
-	if err := png.Encode(context.Background(), &file, s, png.Options{DPI: 300, Background: color.White}); err != nil {
+	if _, err := png.Encode(context.Background(), &file, s, png.Options{DPI: 300, Background: color.White}); err != nil {
 		log.Fatal(err)
 	}
 	config, format, err := image.DecodeConfig(&file)

@@ -137,5 +137,5 @@ func covers(p *path.Path, m path.Affine, page path.Rect) bool {
 	}
 	// The margin is far too thin to change a pixel, and forgives rounding in m.
 	box := path.Rect{Min: path.Pt(min(a.X, c.X), min(a.Y, c.Y)), Max: path.Pt(max(a.X, c.X), max(a.Y, c.Y))}.Outset(1e-5)
-	return b == path.Pt(c.X, a.Y) && d == path.Pt(a.X, c.Y) && box.Contains(page.Min) && box.Contains(page.Max)
+	return b == path.Pt(c.X, a.Y) && d == path.Pt(a.X, c.Y) && page.In(box)
 }

@@ -34,6 +34,8 @@ type Options struct {
 	Background color.Color
 	// Aliased turns anti-aliasing off.
 	Aliased bool
+	// Strict makes the first warning an error.
+	Strict bool
 	// Threads limits the goroutines that draw and compress. Zero is GOMAXPROCS.
 	Threads int
 	// Progress, if set, is told how much of the work is done, by one goroutine
@@ -42,16 +44,23 @@ type Options struct {
 }
 
 // Encode draws the page of s and writes it to w as a PNG file. The pixels are
-// those that package raster draws.
+// those that package raster draws, and the warnings are those of the scene.
 //
 // A picture of more than 2²⁴ pixels is never in memory at once: its rows go to w
 // as they are drawn. Calls of w.Write may come from any goroutine, but do not
 // overlap. If Encode fails, w may have been given the start of a file.
-func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) error {
-	if err := encodeScene(ctx, w, s, opts, maxHeld); err != nil {
-		return fmt.Errorf("png.Encode: %w", err)
+func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
+	if err := s.Err(); err != nil {
+		return nil, fmt.Errorf("png: %w", err)
 	}
-	return nil
+	warnings := s.Warnings()
+	if opts.Strict && len(warnings) > 0 {
+		return warnings[:1], fmt.Errorf("png: %w", warnings[0])
+	}
+	if err := encodeScene(ctx, w, s, opts, maxHeld); err != nil {
+		return warnings, fmt.Errorf("png: %w", err)
+	}
+	return warnings, nil
 }
 
 func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options, mostHeld int64) error {

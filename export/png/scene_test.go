@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
@@ -33,7 +34,7 @@ func encodeWith(t *testing.T, s *scene.Scene, opts Options, mostHeld int64) []by
 // checkScene fails unless the file, premultiplied again, is what raster draws.
 func checkScene(t *testing.T, file []byte, s *scene.Scene, opts Options) {
 	t.Helper()
-	want, err := raster.Render(t.Context(), s, raster.Options(opts))
+	want, err := raster.Render(t.Context(), s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -186,7 +187,7 @@ func TestLargePicturesAreNotHeld(t *testing.T) {
 	s := poster(8000, 8000)
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	if err := Encode(t.Context(), io.Discard, s, Options{Threads: 2}); err != nil {
+	if _, err := Encode(t.Context(), io.Discard, s, Options{Threads: 2}); err != nil {
 		t.Fatal(err)
 	}
 	runtime.ReadMemStats(&after)
@@ -254,8 +255,21 @@ func TestBadScenesWriteNothing(t *testing.T) {
 		{poster(9, 9), Options{Background: color.RGBA{R: 9}}, "background"},
 	} {
 		var b bytes.Buffer
-		if err := Encode(t.Context(), &b, c.s, c.opts); err == nil || !strings.Contains(err.Error(), c.want) || b.Len() > 0 {
+		if _, err := Encode(t.Context(), &b, c.s, c.opts); err == nil || !strings.Contains(err.Error(), c.want) || b.Len() > 0 {
 			t.Errorf("error %v after %d bytes, want %q", err, b.Len(), c.want)
+		}
+	}
+}
+
+func TestTheScenesWarningsAreReturned(t *testing.T) {
+	want := scene.Warning{Kind: scene.MissingGlyph, Message: "no glyph"}
+	s := poster(9, 9)
+	(*display.Recorder)(s).Warn(display.Warning{Kind: uint8(want.Kind), Message: want.Message})
+	for _, strict := range []bool{false, true} {
+		var b bytes.Buffer
+		warnings, err := Encode(t.Context(), &b, s, Options{Strict: strict})
+		if len(warnings) != 1 || warnings[0] != want || errors.Is(err, want) != strict || (b.Len() == 0) != strict {
+			t.Errorf("strict %t: warnings %v and error %v after %d bytes", strict, warnings, err, b.Len())
 		}
 	}
 }
