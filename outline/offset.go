@@ -30,8 +30,8 @@ type OffsetOptions struct {
 //
 // It is an error for the tolerance to be below about 1e-11 of the largest
 // coordinate or of the distance.
-func Offset(p *path.Path, distance float64, options OffsetOptions, tolerance float64) (*path.Path, error) {
-	style, err := stroke.Style{Join: stroke.Join(options.Join), MiterLimit: options.MiterLimit}.Normalize()
+func Offset(p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
+	style, err := stroke.Style{Join: stroke.Join(opts.Join), MiterLimit: opts.MiterLimit}.Normalize()
 	if err = cmp.Or(p.Err(), err, checkPositive(tolerance)); err == nil {
 		p, err = offset.Outline(p, distance, &style, tolerance)
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
@@ -29,8 +28,8 @@ func checkStrokeTolerance(p *path.Path, width, tolerance float64) error {
 	if err := p.Err(); err != nil {
 		return err
 	}
-	if !(tolerance > 0) || !fp.Finite(tolerance) {
-		return fmt.Errorf("the tolerance is %g; it must be positive and finite", tolerance)
+	if err := checkPositive(tolerance); err != nil {
+		return err
 	}
 	size := width
 	for _, q := range p.Points() {

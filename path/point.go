@@ -33,6 +33,15 @@ func (p Point) Cross(q Point) float64 { return float64(p.X*q.Y) - float64(p.Y*q.
 // Length returns the distance of p from the origin.
 func (p Point) Length() float64 { return fp.Hypot(p.X, p.Y) }
 
+// Unit returns the vector of length 1 in the direction of p. The zero vector
+// stays as it is.
+func (p Point) Unit() Point {
+	if length := p.Length(); length > 0 {
+		return Point{p.X / length, p.Y / length}
+	}
+	return p
+}
+
 // Lerp returns the point a fraction t of the way from p to q: exactly p at 0
 // and exactly q at 1.
 func (p Point) Lerp(q Point, t float64) Point {

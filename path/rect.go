@@ -23,6 +23,9 @@ func (r Rect) Contains(p Point) bool {
 	return r.Min.X <= p.X && p.X <= r.Max.X && r.Min.Y <= p.Y && p.Y <= r.Max.Y
 }
 
+// In reports whether r lies within s, which it may touch.
+func (r Rect) In(s Rect) bool { return s.Contains(r.Min) && s.Contains(r.Max) }
+
 // Overlaps reports whether r and s share a point, if only on their edges.
 func (r Rect) Overlaps(s Rect) bool {
 	return r.Min.X <= s.Max.X && s.Min.X <= r.Max.X && r.Min.Y <= s.Max.Y && s.Min.Y <= r.Max.Y

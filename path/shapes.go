@@ -12,6 +12,13 @@ func Rectangle(x, y, width, height float64) *Path {
 	return p
 }
 
+// Path returns the outline of r, to draw or clip with.
+func (r Rect) Path() *Path {
+	p := lines("Rect.Path", []Point{r.Min, {r.Max.X, r.Min.Y}, r.Max, {r.Min.X, r.Max.Y}})
+	p.Close()
+	return p
+}
+
 // RoundedRectangle returns a rectangle whose corners are quarter ellipses with
 // the radii rx and ry, each limited to half the side.
 func RoundedRectangle(x, y, width, height, rx, ry float64) *Path {

@@ -46,6 +46,7 @@ func TestShapesHaveTheirBoundsAndArea(t *testing.T) {
 		area   float64
 	}{
 		"rectangle":   {path.Rectangle(1, 2, 3, 4), path.XYWH(4, 6, -3, -4), 12},
+		"of a Rect":   {path.XYWH(4, 6, -3, -4).Path(), path.XYWH(1, 2, 3, 4), 12},
 		"rounded":     {path.RoundedRectangle(1, 2, 30, 40, 5, 3), path.XYWH(1, 2, 30, 40), 1200 - 15*(4-math.Pi)},
 		"all corners": {path.RoundedRectangle(0, 0, 2, 4, 9, 9), path.XYWH(0, 0, 2, 4), 2 * math.Pi},
 		"ellipse":     {path.Ellipse(1, 1, 3, 2), path.XYWH(-2, -1, 6, 4), 6 * math.Pi},

@@ -34,7 +34,7 @@ func (o *offsetter) corners(shape []overlay.Polygon) (rings [][]corner, points i
 				return nil, 0, fmt.Errorf("the point (%g, %g) is not within ±%g", p.X, p.Y, maxCoordinate)
 			}
 			in, out := p.Sub(polygon[(i+len(polygon)-1)%len(polygon)]), polygon[(i+1)%len(polygon)].Sub(p)
-			c := corner{at: p, in: unit(in), out: unit(out), room: min(in.Length(), out.Length())}
+			c := corner{at: p, in: in.Unit(), out: out.Unit(), room: min(in.Length(), out.Length())}
 			c.turn = fp.Atan2(c.in.Cross(c.out), c.in.Dot(c.out))
 			if math.Abs(c.turn) > hairpin && !o.opens(c) {
 				c.turn += math.Copysign(2*math.Pi, o.distance)

@@ -112,7 +112,7 @@ func halveTowardsStart(s path.Segment, slack float64) []path.Segment {
 func tangent(s path.Segment) path.Point {
 	for _, p := range s.Points[1 : s.Degree()+1] {
 		if p != s.Points[0] {
-			return unit(p.Sub(s.Points[0]))
+			return p.Sub(s.Points[0]).Unit()
 		}
 	}
 	return path.Point{}
@@ -121,11 +121,6 @@ func tangent(s path.Segment) path.Point {
 func reversed(s path.Segment) path.Segment {
 	slices.Reverse(s.Points[:s.Degree()+1])
 	return s
-}
-
-func unit(v path.Point) path.Point {
-	length := v.Length()
-	return path.Pt(v.X/length, v.Y/length)
 }
 
 // angle returns the size of the angle between two vectors.

@@ -33,9 +33,9 @@ func Draw(c *tdcanvas.Canvas) *scene.Scene {
 
 // Writer returns a writer for the format that the options name. It has no place
 // for warnings: set Strict to have them as errors.
-func Writer(options export.Options) tdcanvas.Writer {
+func Writer(opts export.Options) tdcanvas.Writer {
 	return func(w io.Writer, c *tdcanvas.Canvas) error {
-		_, err := export.Encode(context.Background(), w, Draw(c), options)
+		_, err := export.Encode(context.Background(), w, Draw(c), opts)
 		return err
 	}
 }

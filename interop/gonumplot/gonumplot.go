@@ -35,12 +35,12 @@ func Save(p *plot.Plot, width, height vg.Length, name string) ([]scene.Warning, 
 // Register makes casteljau the back end of gonum/plot for png, svg, ps, eps and
 // pdf, throughout the program. Those calls have no place for warnings: set
 // Strict to have them as errors. The Format of the options is ignored.
-func Register(options export.Options) {
+func Register(opts export.Options) {
 	for _, format := range []export.Format{export.PNG, export.SVG, export.PS, export.EPS, export.PDF} {
-		options := options
-		options.Format = format
+		opts := opts
+		opts.Format = format
 		draw.RegisterFormat(format.String(), func(width, height vg.Length) vg.CanvasWriterTo {
-			return file{New(width, height), options}
+			return file{New(width, height), opts}
 		})
 	}
 }
@@ -48,12 +48,12 @@ func Register(options export.Options) {
 // A file is a canvas that knows its format.
 type file struct {
 	*Canvas
-	options export.Options
+	opts export.Options
 }
 
 func (f file) WriteTo(w io.Writer) (int64, error) {
 	var data bytes.Buffer
-	if _, err := export.Encode(context.Background(), &data, f.Scene(), f.options); err != nil {
+	if _, err := export.Encode(context.Background(), &data, f.Scene(), f.opts); err != nil {
 		return 0, err
 	}
 	return data.WriteTo(w)

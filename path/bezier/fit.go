@@ -24,8 +24,8 @@ type FitOptions struct {
 // distances to the points, of which there must be more than the degree. With
 // parameters in the options the result is the true minimum; without, it is a
 // local one.
-func Fit(points []path.Point, degree int, options FitOptions) (Curve, error) {
-	n, err := fitNet("Fit", Curve(points).net(), degree, options)
+func Fit(points []path.Point, degree int, opts FitOptions) (Curve, error) {
+	n, err := fitNet("Fit", Curve(points).net(), degree, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -33,19 +33,19 @@ func Fit(points []path.Point, degree int, options FitOptions) (Curve, error) {
 }
 
 // Fit3 is [Fit] in space.
-func Fit3(points []Point3, degree int, options FitOptions) (Curve3, error) {
-	n, err := fitNet("Fit3", Curve3(points).net(), degree, options)
+func Fit3(points []Point3, degree int, opts FitOptions) (Curve3, error) {
+	n, err := fitNet("Fit3", Curve3(points).net(), degree, opts)
 	if err != nil {
 		return nil, err
 	}
 	return curve3Of(n), nil
 }
 
-func fitNet(call string, data bernstein.Net, degree int, options FitOptions) (bernstein.Net, error) {
+func fitNet(call string, data bernstein.Net, degree int, opts FitOptions) (bernstein.Net, error) {
 	if err := checkPoints(call, data); err != nil {
 		return data, err
 	}
-	if err := options.check(data.Degree()+1, degree); err != nil {
+	if err := opts.check(data.Degree()+1, degree); err != nil {
 		return data, failure(call, err)
 	}
 	scale, origin := plane.UnitScale(bernstein.Largest(data.Coords)), data.Point(0)
@@ -53,19 +53,19 @@ func fitNet(call string, data bernstein.Net, degree int, options FitOptions) (be
 	for i, v := range data.Coords {
 		fit.Data.Coords[i] = fp.Dot(v, scale, -origin[i%data.Dim], scale)
 	}
-	if options.KeepEnds {
+	if opts.KeepEnds {
 		fit.Fixed = 1
 	}
 	var curve bernstein.Net
-	if options.Parameters != nil {
-		curve = fit.At(degree, options.Parameters)
+	if opts.Parameters != nil {
+		curve = fit.At(degree, opts.Parameters)
 	} else {
 		curve = fit.Near(degree)
 	}
 	for i, v := range curve.Coords {
 		curve.Coords[i] = fp.MulAdd(origin[i%data.Dim], scale, v) / scale
 	}
-	if options.KeepEnds {
+	if opts.KeepEnds {
 		copy(curve.Point(0), origin)
 		copy(curve.Point(degree), data.Point(data.Degree()))
 	}

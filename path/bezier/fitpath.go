@@ -100,7 +100,7 @@ func (tr trace) turn(i, before, after int) float64 {
 	if min(in.Length(), out.Length()) <= 2*tr.tolerance {
 		return 1 // so near an end, a turn may be noise
 	}
-	return unit(in).Dot(unit(out))
+	return in.Unit().Dot(out.Unit())
 }
 
 // direction returns the unit tangent at i, which lies between two corners. It is
@@ -116,13 +116,13 @@ func (tr trace) direction(i, firstCorner, lastCorner int) path.Point {
 		return tr.leaving(i, before, firstCorner).Mul(-1)
 	}
 	in, out := tr.points[i].Sub(tr.points[before]), tr.points[after].Sub(tr.points[i])
-	return unit(unit(in).Mul(out.Length()).Add(unit(out).Mul(in.Length())))
+	return in.Unit().Mul(out.Length()).Add(out.Unit().Mul(in.Length())).Unit()
 }
 
 // leaving returns the direction from a corner towards its neighbour next: the
 // tangent at next, mirrored in the chord.
 func (tr trace) leaving(corner, next, limit int) path.Point {
-	chord := unit(tr.points[next].Sub(tr.points[corner]))
+	chord := tr.points[next].Sub(tr.points[corner]).Unit()
 	if next == limit {
 		return chord
 	}
@@ -131,13 +131,6 @@ func (tr trace) leaving(corner, next, limit int) path.Point {
 		tangent = tangent.Mul(-1)
 	}
 	return chord.Mul(2 * chord.Dot(tangent)).Sub(tangent)
-}
-
-func unit(v path.Point) path.Point {
-	if length := v.Length(); length > 0 {
-		return path.Pt(v.X/length, v.Y/length)
-	}
-	return v
 }
 
 // longestCubic finds how far towards the next corner one cubic reaches, by
@@ -192,7 +185,7 @@ func handleChanges(c, points Curve, ts []float64, start, end path.Point, grip fl
 	system := bernstein.NewLeastSquares(2)
 	for i, t := range ts {
 		point, velocity := c.view().motion(t)
-		along, common := unit(velocity), 3*t*(1-t)
+		along, common := velocity.Unit(), 3*t*(1-t)
 		for _, axis := range [...]path.Point{along.Mul(grip), {X: -along.Y, Y: along.X}} {
 			system.Add([]float64{axis.Dot(start) * common * (1 - t), -axis.Dot(end) * common * t}, axis.Dot(points[i].Sub(point)))
 		}
