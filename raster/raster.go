@@ -49,16 +49,17 @@ func newJob(s *scene.Scene, opts Options) (render.Job, error) {
 // Bounds returns the page of s in pixels. A size that is not whole is rounded up.
 func Bounds(s *scene.Scene, opts Options) (image.Rectangle, error) {
 	job, err := newJob(s, opts)
-	return job.Page, err
+	return job.Page, failed("Bounds", err)
 }
 
 // Render draws s into a new image.
 func Render(ctx context.Context, s *scene.Scene, opts Options) (*image.RGBA, error) {
 	job, err := newJob(s, opts)
 	if err != nil {
-		return nil, err
+		return nil, failed("Render", err)
 	}
-	return job.Image(ctx)
+	m, err := job.Image(ctx)
+	return m, failed("Render", err)
 }
 
 // Draw draws s over what dst holds. The bounds of dst say which part of the page:
@@ -67,16 +68,16 @@ func Render(ctx context.Context, s *scene.Scene, opts Options) (*image.RGBA, err
 // cancelled, some rows may already have been drawn.
 func Draw(ctx context.Context, dst *image.RGBA, s *scene.Scene, opts Options) error {
 	if dst == nil {
-		return errors.New("raster.Draw: the image is nil")
+		return failed("Draw", errors.New("the image is nil"))
 	}
 	if err := checkLayout(dst.Rect, 4, dst.Stride, len(dst.Pix)); err != nil {
-		return fmt.Errorf("raster.Draw: %w", err)
+		return failed("Draw", err)
 	}
 	job, err := newJob(s, opts)
 	if err != nil {
-		return err
+		return failed("Draw", err)
 	}
-	return job.Draw(ctx, dst)
+	return failed("Draw", job.Draw(ctx, dst))
 }
 
 // Mask lays the coverage of p over what dst holds. The path is in the coordinates
@@ -95,10 +96,15 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
 			err = render.Mask(dst, p, rule)
 		}
 	}
-	if err != nil {
-		return fmt.Errorf("raster.Mask: %w", err)
+	return failed("Mask", err)
+}
+
+// failed adds the name of the call to err, if there is one.
+func failed(call string, err error) error {
+	if err == nil {
+		return nil
 	}
-	return nil
+	return fmt.Errorf("raster.%s: %w", call, err)
 }
 
 // checkLayout catches an image that was put together by hand with too few bytes.

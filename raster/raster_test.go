@@ -211,7 +211,7 @@ func TestBadRequestsNameTheirCause(t *testing.T) {
 	dense := scene.New(10, 10)
 	dense.Stroke(path.Circle(5, 5, 4), ink, outline.Pen{Dashes: []float64{1e-9}})
 	for want, err := range map[string]error{
-		"scene is nil":      failure(nil, raster.Options{}),
+		"Render: the scene": failure(nil, raster.Options{}),
 		"no area":           failure(new(scene.Scene), raster.Options{}),
 		"NaN dpi":           failure(s, raster.Options{DPI: math.NaN()}),
 		"at most 1048576":   failure(s, raster.Options{DPI: 1e300}),

@@ -42,3 +42,18 @@ func ExampleScene_Err() {
 	fmt.Println(s.Err())
 	// Output: scene.Fill: path.Circle: a radius is negative
 }
+
+// To plot data, map the path. Under [scene.Scene.Transform] the pen would be
+// stretched with it, and text mirrored.
+func Example_dataCoordinates() {
+	frame := path.XYWH(40, 10, 200, 100)
+	// x from 0 to 10 and y from 0 to 1 fill the frame, with y up.
+	toPage := path.Scale(frame.Dx()/10, -frame.Dy()).Then(path.Translate(frame.Min.X, frame.Max.Y))
+	line := path.Polyline(path.Pt(0, 0), path.Pt(5, 0.75), path.Pt(10, 0.5)).Transform(toPage)
+
+	s := scene.New(250, 130)
+	s.Clip(frame.Path(), func() { s.Stroke(line, color.Black, outline.Pen{Width: 2}) })
+	s.Stroke(frame.Path(), color.Black, outline.Pen{})
+	fmt.Println(line, s.Err())
+	// Output: M40 110L140 35L240 60 <nil>
+}

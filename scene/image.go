@@ -8,6 +8,7 @@ import (
 	"image/color"
 	"image/draw"
 	"image/jpeg"
+	"reflect"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
@@ -23,7 +24,7 @@ type Image struct{ bitmap display.Image }
 
 // NewImage copies the pixels of m, at 8 bits a channel.
 func NewImage(m image.Image) (*Image, error) {
-	if m == nil {
+	if v := reflect.ValueOf(m); m == nil || v.Kind() == reflect.Pointer && v.IsNil() {
 		return nil, errors.New("scene.NewImage: the image is nil")
 	}
 	b := m.Bounds()

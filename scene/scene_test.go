@@ -104,12 +104,22 @@ func TestCropFitsTheInkOnThePage(t *testing.T) {
 }
 
 func TestImagesThatCannotBeHeldAreRefused(t *testing.T) {
-	for _, m := range []image.Image{nil, image.NewUniform(ink), image.NewGray(image.Rectangle{})} {
+	for _, m := range []image.Image{nil, (*image.RGBA)(nil), image.NewUniform(ink), image.NewGray(image.Rectangle{})} {
 		if _, err := scene.NewImage(m); err == nil {
 			t.Errorf("%T is accepted", m)
 		}
 	}
 	if _, err := scene.NewJPEG([]byte("\xff\xd8 cut short")); err == nil {
 		t.Error("a broken JPEG is accepted")
+	}
+}
+
+func TestWarningKindsHaveNames(t *testing.T) {
+	for kind, want := range map[scene.WarningKind]string{
+		0: "WarningKind(0)", scene.Rasterized: "Rasterized", scene.MissingGlyph: "MissingGlyph", 6: "WarningKind(6)",
+	} {
+		if kind.String() != want {
+			t.Errorf("got %v, want %s", kind, want)
+		}
 	}
 }

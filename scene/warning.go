@@ -1,5 +1,7 @@
 package scene
 
+import "fmt"
+
 // A WarningKind says what sort of thing a [Warning] reports.
 type WarningKind uint8
 
@@ -18,6 +20,14 @@ const (
 	MissingGlyph
 )
 
+// String returns the name of the constant.
+func (k WarningKind) String() string {
+	if k < Rasterized || k > MissingGlyph {
+		return fmt.Sprintf("WarningKind(%d)", uint8(k))
+	}
+	return [...]string{"Rasterized", "Unsupported", "Invalid", "MissingResource", "MissingGlyph"}[k-Rasterized]
+}
+
 // A Warning reports something that was not kept as it was asked for. Readers
 // and exporters return warnings beside their result; with their Strict option,
 // the first is the error, for [errors.As] to find.
@@ -30,7 +40,7 @@ type Warning struct {
 func (w Warning) Error() string { return w.Message }
 
 // Warnings returns what drawing on s has warned of, such as missing glyphs.
-// Exporters return these before their own.
+// Exporters return these before their own; package raster does not look at them.
 func (s *Scene) Warnings() []Warning {
 	var warnings []Warning
 	for _, w := range s.recorder().Warnings() {
