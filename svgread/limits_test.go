@@ -41,6 +41,7 @@ func TestBombsAreRefused(t *testing.T) {
 		"page":           {`<svg xmlns="" width="1e5" height="1e5"/>`, "OutputPixels"},
 		"dashes":         {`<path d="M0 0L99 99" stroke="red" stroke-dasharray="1e-6"/>`, "DrawWork"},
 		"layers":         {`<svg xmlns="" width="1e4" height="1e4">` + strings.Repeat(`<g opacity=".9"><circle r="2e4"/>`, 500) + strings.Repeat("</g>", 500) + `</svg>`, "DrawWork"},
+		"wide layers":    {`<svg xmlns="" width="6e4" height="9">` + strings.Repeat(`<g opacity=".9"><circle r="9"/>`, 500) + strings.Repeat("</g>", 500) + `</svg>`, "DrawWork"},
 		"a GIF's header": {`<image href="data:,GIF89a%ff%ff%ff%ff%00%00%00"/>`, "ImagePixels"},
 	} {
 		_, _, err := tryRead(page(c.content), svgread.Options{})

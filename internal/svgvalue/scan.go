@@ -69,6 +69,9 @@ func CutNumber(s string) (v float64, rest string, ok bool) {
 		return 0, s, false
 	}
 	v, err := strconv.ParseFloat(s[:n], 64)
+	if math.Abs(v) < 1/Max { // as in browsers; dividing by it would overflow
+		v = 0
+	}
 	return v, s[n:], err == nil && math.Abs(v) <= Max
 }
 

@@ -46,7 +46,7 @@ func TestColor(t *testing.T) {
 func TestLength(t *testing.T) {
 	units := Units{FontSize: 10, RootFontSize: 20, Page: path.Pt(300, 500)}
 	for text, want := range map[string]float64{
-		"+.5e1": 5, "1.": 1, "2E1PX": 20, "1in": 96, "2.54cm": 96, "25.4mm": 96, "101.6Q": 96, "72pt": 96, "6pc": 96,
+		"+.5e1": 5, "1.": 1, "1e-300": 0, "2E1PX": 20, "1in": 96, "2.54cm": 96, "25.4mm": 96, "101.6Q": 96, "72pt": 96, "6pc": 96,
 		"1em": 10, "1ex": 5, "2ch": 10, "1rem": 20, "1rlh": 24, "10vw": 30, "10dvh": 50, "10vmin": 30, "10vmax": 50, "25%": 50,
 		"calc(1em + 2*(50% - 4px)/8)": 34, "min(1in, 2em, 30px)": 20, "max(5%, 9%)": 18, "clamp(1px, 9em, 2rem)": 40,
 	} {

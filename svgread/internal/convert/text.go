@@ -203,10 +203,12 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 		o.c.warn(span.Node, scene.MissingResource, "%v", err)
 	}
 	draw := func(alpha float64) {
-		o.decorate(cv, clusters, style.Underline, alpha)
-		o.decorate(cv, clusters, style.Overline, alpha)
-		cv.aliasedIf(o.style.Text.Aliased, func() { o.drawGlyphs(cv, span, runsOf(clusters), alpha) })
-		o.decorate(cv, clusters, style.LineThrough, alpha)
+		cv.aliasedIf(o.style.Text.Aliased, func() {
+			o.decorate(cv, clusters, style.Underline, alpha)
+			o.decorate(cv, clusters, style.Overline, alpha)
+			o.drawGlyphs(cv, span, runsOf(clusters), alpha)
+			o.decorate(cv, clusters, style.LineThrough, alpha)
+		})
 	}
 	if opacity < 1 && !span.Style.Stroke.IsNone() {
 		cv.scene.Layer(opacity, scene.BlendNormal, func() { draw(1) })

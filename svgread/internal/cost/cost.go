@@ -29,6 +29,8 @@ const (
 	perBlendPixel  = 15
 	perStoredPixel = 40
 
+	// sheetRows is the height of the sheet that each level of nesting keeps open.
+	sheetRows = 32
 	// smallTile is the most pixels of a pattern's tile that is drawn only once.
 	smallTile = 1 << 14
 )
@@ -38,7 +40,8 @@ const (
 func Exceeds(list *display.List, scale, limit float64) bool {
 	e := estimator{page: path.Pt(list.Width, list.Height).Mul(scale), limit: limit,
 		lists: map[scaledList]float64{}, tiles: map[scaledList]bool{}}
-	return !(e.operations(list.Ops, scale, list.Page()) <= limit)
+	sheets := float64(float64(list.Depth) * e.page.X * sheetRows * perStoredPixel)
+	return !(sheets+e.operations(list.Ops, scale, list.Page()) <= limit)
 }
 
 type estimator struct {
