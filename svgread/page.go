@@ -19,13 +19,11 @@ import (
 func drawPage(d *convert.Drawing, opts *Options) (*scene.Scene, error) {
 	shown, margin := path.Rect{Max: d.Size()}, 0.0
 	if opts.Crop {
-		whole, err := drawWithinLimits(d, d.Size(), path.Affine{}, opts)
-		if err != nil {
+		var err error
+		if shown, err = inkOf(d, opts); err != nil {
 			return nil, err
 		}
-		if shown, margin = whole.InkBounds().Intersect(shown), opts.Margin; shown.Empty() {
-			return nil, errors.New("there is nothing on the page to crop it to")
-		}
+		margin = opts.Margin
 	}
 	page, err := pageSize(shown, margin, opts)
 	if err != nil {
@@ -36,6 +34,27 @@ func drawPage(d *convert.Drawing, opts *Options) (*scene.Scene, error) {
 			&LimitError{"OutputPixels", opts.Limits.OutputPixels})
 	}
 	return drawWithinLimits(d, page, svgvalue.Aspect{}.Fit(shown, path.Rect{Max: page}.Outset(-margin)), opts)
+}
+
+// inkOf returns the bounds of what the document draws, from a trial at about the
+// final size.
+func inkOf(d *convert.Drawing, opts *Options) (path.Rect, error) {
+	own := path.Rect{Max: d.Size()}
+	page, err := pageSize(own, 0, opts)
+	if err != nil {
+		return path.Rect{}, err
+	}
+	toPage := svgvalue.Aspect{}.Fit(own, path.Rect{Max: page})
+	trial, err := drawWithinLimits(d, page, toPage, opts)
+	if err != nil {
+		return path.Rect{}, err
+	}
+	fromPage, _ := toPage.Invert()
+	ink := trial.InkBounds().Transform(fromPage).Intersect(own)
+	if ink.Empty() {
+		return ink, errors.New("there is nothing on the page to crop it to")
+	}
+	return ink, nil
 }
 
 func pageSize(shown path.Rect, margin float64, opts *Options) (path.Point, error) {

@@ -22,7 +22,7 @@ type region struct {
 	// clockwise is set if the path winds that way around all its inside, so that
 	// joining it to another such path gives their union.
 	clockwise bool
-	// size counts the regions and points that applying this one stores.
+	// How many regions and points applying this one stores.
 	regions, points int64
 }
 

@@ -20,7 +20,9 @@ const (
 	perPoint     = 30
 	perDash      = 5000
 	perEdgePixel = 3
-	// The points of a round cap or join grow with the root of its width.
+	// The points of a stroked curve, and of a round cap or join, grow with the root
+	// of the width.
+	perCurveRoot = 60
 	perRoundRoot = 800
 
 	perSolidPixel  = 0.25
@@ -128,7 +130,7 @@ func (e *estimator) edges(p *path.Path, m path.Affine, scale float64) (work, len
 	longest := e.page.X + e.page.Y
 	points := p.Points()
 	a, b, c, d, _, _ := m.Coefficients()
-	// Segments is not needed: the control polygon is at least as long as the curves.
+	// The control polygon is at least as long as the curves.
 	i, start := 0, path.Point{}
 	for _, verb := range p.Verbs() {
 		if verb == path.Move {
@@ -162,6 +164,9 @@ func (e *estimator) stroke(op *display.Op, scale, own float64) (work, covered fl
 		across += float64(math.Sqrt(width) * perRoundRoot)
 	}
 	work = fp.Dot(3, work, joins, across)
+	// Curves are cut finer as the pen grows, also beyond the page.
+	curves := max(float64(len(op.Path.Points()))-joins, 0) / 2
+	work += float64(curves * math.Sqrt(pen.Width*own) * perCurveRoot)
 	if pen.Dashes != nil {
 		// Dashes are cut along the path where its stroke can reach the page.
 		reach := fp.MulAdd(2*pen.Reach(), own, e.page.X+e.page.Y) / leastScale(op.Transform, scale)
