@@ -12,6 +12,7 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"io/fs"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -123,11 +124,26 @@ func TestOtherErrors(t *testing.T) {
 		"has no area":                {`<svg width="0" height="9"/>`, svgread.Options{}},
 		"not negative":               {page(square), svgread.Options{Width: -1}},
 		"nothing on the page":        {page(""), svgread.Options{Crop: true}},
+		"needs Crop":                 {page(square), svgread.Options{Margin: 5}},
 		"leaves no room":             {page(square), svgread.Options{Crop: true, Margin: 5, Width: 10}},
 	} {
 		if _, _, err := tryRead(c.file, c.opts); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
+	}
+}
+
+func TestReadFS(t *testing.T) {
+	files := fstest.MapFS{
+		"a/b.svg": {Data: []byte(page(`<image href="c.png" filter="blur(1px)"/>`))},
+		"a/c.png": {Data: encoded(png.Encode)},
+	}
+	s, warnings, err := svgread.ReadFS(t.Context(), files, "a/b.svg", svgread.Options{})
+	if err != nil || s.InkBounds() != path.XYWH(0, 0, 32, 16) || len(warnings) != 1 || !strings.HasPrefix(warnings[0].Message, "a/b.svg:1:") {
+		t.Errorf("got %v, %v", warnings, err)
+	}
+	if _, _, err := svgread.ReadFS(t.Context(), files, "none.svg", svgread.Options{}); !errors.Is(err, fs.ErrNotExist) {
+		t.Errorf("a missing file gives %v", err)
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	slashpath "path"
 
 	"github.com/casteljau/casteljau/internal/fontset"
 	"github.com/casteljau/casteljau/internal/fp"
@@ -62,6 +63,9 @@ func (o *Options) check() error {
 			return fmt.Errorf("the width, height, margin and resolution must be finite and not negative, but one is %g", v)
 		}
 	}
+	if o.Margin != 0 && !o.Crop {
+		return errors.New("a margin needs Crop")
+	}
 	if o.Dir != "" && !fs.ValidPath(o.Dir) {
 		return fmt.Errorf("the folder %q is not a valid path in a file system", o.Dir)
 	}
@@ -92,6 +96,21 @@ func Read(ctx context.Context, r io.Reader, opts Options) (*scene.Scene, []scene
 		return nil, warnings, warnings[0]
 	}
 	return s, warnings, nil
+}
+
+// ReadFS is [Read] for the named file in fsys, which also holds whatever the file
+// refers to. It sets Resources and Dir in opts, and Name if that is empty.
+func ReadFS(ctx context.Context, fsys fs.FS, name string, opts Options) (*scene.Scene, []scene.Warning, error) {
+	if fsys == nil {
+		return nil, nil, errors.New("svgread: the file system is nil")
+	}
+	f, err := fsys.Open(name)
+	if err != nil {
+		return nil, nil, fmt.Errorf("svgread: %w", err)
+	}
+	defer func() { _ = f.Close() }() // it is only read
+	opts.Name, opts.Resources, opts.Dir = cmp.Or(opts.Name, name), fsys, slashpath.Dir(name)
+	return Read(ctx, f, opts)
 }
 
 func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scene.Warning, error) {

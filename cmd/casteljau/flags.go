@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/pflag"
 )
@@ -43,7 +44,9 @@ func newFlags(name, help string, std streams) *pflag.FlagSet {
 	flags.Usage = func() {
 		fmt.Fprint(std.out, help)
 		if flags.HasFlags() {
-			fmt.Fprint(std.out, "\nFlags:\n", flags.FlagUsagesWrapped(100))
+			const clutter = "[=true|false]" // which pflag adds to every switch
+			usages := strings.ReplaceAll(flags.FlagUsagesWrapped(100), clutter, strings.Repeat(" ", len(clutter)))
+			fmt.Fprint(std.out, "\nFlags:\n", usages)
 		}
 	}
 	return flags
@@ -52,6 +55,16 @@ func newFlags(name, help string, std streams) *pflag.FlagSet {
 // parseFlags returns the arguments that are not flags, wherever they stand. A
 // command returns its error unchanged, also the one that stands for --help.
 func parseFlags(flags *pflag.FlagSet, args []string) ([]string, error) {
+	for _, arg := range args {
+		if arg == "--" {
+			break
+		}
+		// Read as single letters, -width would be -w with the value "idth".
+		name, _, _ := strings.Cut(arg, "=")
+		if long, ok := strings.CutPrefix(name, "-"); ok && flags.Lookup(long) != nil {
+			return nil, usageErrorf("%s needs two dashes: use -%[1]s", name)
+		}
+	}
 	err := flags.Parse(args)
 	if err != nil && !errors.Is(err, pflag.ErrHelp) {
 		err = usageErrorf("%w; see \"casteljau %s --help\"", err, flags.Name())

@@ -126,6 +126,7 @@ func TestRenderFailures(t *testing.T) {
 		{"a.svg in/a.svg -o out", 2, "would both be written"},
 		{"a.svg -o o.png --width 0", 2, "--width 0"},
 		{"a.svg -o o.png --width 3ft", 2, "--width 3ft"},
+		{"a.svg -o o.png -dpi 300", 2, "use --dpi"},
 		{"a.svg -o o.png --dpi 0", 2, "--dpi"},
 		{"a.svg -o o.png --background bluish", 2, "--background bluish"},
 		{"a.svg -o o.png --alias serif", 2, "FAMILY=NAME"},

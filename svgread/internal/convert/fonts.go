@@ -76,8 +76,8 @@ func (c *converter) chainOf(n *dom.Node, t *style.Text, key fontKey) *fontset.Ch
 	if chain.Unmatched {
 		query.Families = []string{"serif"}
 		chain = c.Fonts.Select(query)
-		c.warn(n, scene.MissingResource, "there is no font for the family %.60q; %s stands in",
-			t.Families, chain.Primary().Description().Family)
+		c.warn(n, scene.MissingResource, "there is no font family %.60q, so %q stands in",
+			strings.Join(t.FamilyNames(), ", "), chain.Primary().Description().Family)
 	}
 	doc.chains[key] = chain
 	return chain
