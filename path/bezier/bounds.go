@@ -60,9 +60,9 @@ func hullSide(sorted []path.Point, scale float64) []path.Point {
 	return side[:len(side)-1]
 }
 
-// Nearest returns the parameter in [0, 1] at which c is nearest to p. It is NaN if
+// Locate returns the parameter in [0, 1] at which c is nearest to p. It is NaN if
 // c is empty or a coordinate is not finite.
-func (c Curve) Nearest(p path.Point) float64 { return c.view().Nearest(p) }
+func (c Curve) Locate(p path.Point) float64 { return c.view().Locate(p) }
 
 // ControlBounds returns the min-max box of the control points, which holds r.
 func (r Rational) ControlBounds() path.Rect { return r.points.ControlBounds() }
@@ -83,8 +83,8 @@ func (r Rational) CannotIntersect(other Rational) bool { return r.points.CannotI
 // Hull returns the corners of the convex hull of the control points, which holds r.
 func (r Rational) Hull() []path.Point { return r.points.Hull() }
 
-// Nearest returns the parameter in [0, 1] at which r is nearest to p.
-func (r Rational) Nearest(p path.Point) float64 {
+// Locate returns the parameter in [0, 1] at which r is nearest to p.
+func (r Rational) Locate(p path.Point) float64 {
 	largest := max(r.largestCoordinate(), math.Abs(p.X), math.Abs(p.Y))
 	if len(r.points) == 0 || !(largest <= math.MaxFloat64) {
 		return math.NaN()

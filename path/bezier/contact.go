@@ -47,7 +47,7 @@ func (p pair) bridged(x, y place) bool {
 	}
 	follows := func(point path.Point, r Rational, t0, t1 float64) bool {
 		r = r.between(min(t0, t1), max(t0, t1))
-		return r.ControlBounds().Outset(p.reach()).Contains(point) && r.At(r.Nearest(point)).Sub(point).Length() <= p.reach()
+		return r.ControlBounds().Outset(p.reach()).Contains(point) && r.At(r.Locate(point)).Sub(point).Length() <= p.reach()
 	}
 	early, late := x.towards(y, probe), y.towards(x, probe)
 	return follows(p.a.At(early.t), p.b, x.u, y.u) && follows(p.b.At(late.u), p.a, x.t, y.t)

@@ -76,10 +76,10 @@ func TestHullAndBoundsHoldTheCurve(t *testing.T) {
 	}
 }
 
-func TestNearestAndLengthMatchSamples(t *testing.T) {
+func TestLocateAndLengthMatchSamples(t *testing.T) {
 	eachRational(100, 10, func(r bezier.Rational, random curvetest.Source) {
 		q, samples := random.Point(), r.Sample(5000)
-		wantClose(t, "the distance", r.At(r.Nearest(q)).Sub(q).Length(), curvetest.Distance(q, samples), 1e-3)
+		wantClose(t, "the distance", r.At(r.Locate(q)).Sub(q).Length(), curvetest.Distance(q, samples), 1e-3)
 		wantClose(t, "the length", r.Length(), curvetest.Length(samples), 1e-3)
 	})
 	sharp := must(bezier.Conic(path.Pt(0, 0), path.Pt(3, 4), path.Pt(6, 0), 1e11))
@@ -129,7 +129,7 @@ func TestDegenerateCurves(t *testing.T) {
 			_, _, _, _, _ = c.At(u), c.Scheme(u), c.Sub(u, 1), c.Normal(u), c.Curvature(u)
 			_, _, _ = r.At(u), r.DerivativeAt(u, 2), c.Over(u, u).Derivative(1)
 		}
-		_, _, _, _, _, _, _ = c.Elevate(), r.Elevate(), c.Hull(), c.Bounds(), c.Length(), c.Nearest(q), c.Closure(1)
+		_, _, _, _, _, _, _ = c.Elevate(), r.Elevate(), c.Hull(), c.Bounds(), c.Length(), c.Locate(q), c.Closure(1)
 		for i, err := range []error{
 			second(c.Intersect(other)), second(other.Intersect(c)), second(c.Intersect(c)), second(c.SelfIntersections()),
 			second(c.IntersectLine(p, q)), second(c.ClipLine(p, q)), second(c.ClipRect(path.XYWH(0, 0, 9, 9))),
