@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 	"testing/fstest"
 
@@ -199,5 +200,18 @@ func TestFallbackSuitsTheText(t *testing.T) {
 func BenchmarkSystemLookup(b *testing.B) {
 	for b.Loop() {
 		lay("Label", text.Style{Collection: text.NewCollection(text.CollectionOptions{System: true}), Family: "sans-serif"})
+	}
+}
+
+func TestFontsThatAreNotFoundAreExplained(t *testing.T) {
+	misspelt := text.NewCollection(text.CollectionOptions{Paths: []string{"no-fonts"}})
+	for want, style := range map[string]text.Style{
+		"no-fonts":               {Collection: misspelt, Family: "serif"},
+		"Collection with System": {Family: "Arial"},
+	} {
+		warnings := must(text.NewLayout("a", style)).Warnings()
+		if len(warnings) != 1 || !strings.Contains(warnings[0].Message, want) {
+			t.Errorf("got %v, want a warning with %q", warnings, want)
+		}
 	}
 }

@@ -69,7 +69,7 @@ func (s straight) place(pen path.Point, _ float64) (path.Point, float64) {
 }
 
 func (s straight) outline(r path.Rect) *path.Path {
-	return path.Rectangle(r.Min.X, r.Min.Y, r.Dx(), r.Dy()).Transform(path.Rotate(float64(s)))
+	return r.Path().Transform(path.Rotate(float64(s)))
 }
 
 func (b *block) layout(c course) *Layout {

@@ -124,7 +124,13 @@ func (src *source) warnings() []scene.Warning {
 		}
 		d := chain.Primary().Description()
 		if chain.Unmatched {
-			warn(fmt.Sprintf("there is no font family %q, so %q stands in", s.Family, d.Family))
+			hint := ""
+			if s.Collection == nil {
+				hint = "; for installed fonts, give the style a Collection with System"
+			}
+			warn(fmt.Sprintf("there is no font family %q, so %q stands in%s", s.Family, d.Family, hint))
+		}
+		if s.Family != "" { // otherwise the collection may not have been opened
 			if err := s.Collection.Err(); err != nil {
 				warn(err.Error())
 			}

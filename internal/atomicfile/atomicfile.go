@@ -112,6 +112,10 @@ func replace(name, target string, old fs.FileInfo, write func(io.Writer) error) 
 	dir, _ := filepath.Split(target)
 	f, err := os.OpenFile(dir+".casteljau-"+rand.Text()[:12]+".tmp", os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
+		if _, missing := os.Stat(dir + "."); errors.Is(missing, fs.ErrNotExist) {
+			// The cause stays bare, since os.IsNotExist unwraps only once.
+			return &fs.PathError{Op: "find the folder of", Path: name, Err: errors.Unwrap(missing)}
+		}
 		return rename(err, name)
 	}
 	defer func() { // also when write panics; after success there is nothing left to undo

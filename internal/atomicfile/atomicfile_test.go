@@ -100,3 +100,11 @@ func TestWritesOpenFilesInPlace(t *testing.T) {
 	must(t, f.Close())
 	wantContents(t, f.Name(), "abc")
 }
+
+func TestAMissingFolderIsNamed(t *testing.T) {
+	t.Chdir(t.TempDir())
+	err := WriteBytes("build/a.pdf", nil)
+	if !os.IsNotExist(err) || !strings.Contains(err.Error(), "folder of build/a.pdf") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -139,7 +139,7 @@ func (c context) clipped(draw func(context)) {
 	}
 	shape := c.shape
 	box := shape.Bounds().Outset(0.25) // its edges must not share a pixel with the clip's
-	c.shape, c.loose = path.Rectangle(box.Min.X, box.Min.Y, box.Dx(), box.Dy()), true
+	c.shape, c.loose = box.Path(), true
 	c.scene.Clip(shape, func() { draw(c) })
 }
 
