@@ -97,3 +97,19 @@ func ExampleFont_Vary() {
 	// [{wght Weight 100 400 900} {slnt Slant -10 0 0}]
 	// Inter_-5slnt
 }
+
+// A glyph keeps its font's control points, which are quadratic in TrueType.
+func ExampleFont_GlyphPath() {
+	var font *text.Font // Go Regular; LoadFont reads any other
+	id, _ := font.Glyph('o')
+	glyph, err := font.GlyphPath(id, 100)
+	if err != nil {
+		log.Fatal(err)
+	}
+	count := map[path.Verb]int{}
+	for segment := range glyph.Segments() {
+		count[segment.Verb]++
+	}
+	fmt.Println(count[path.Move], "contours of", count[path.Quad], "quadratics")
+	// Output: 2 contours of 12 quadratics
+}
