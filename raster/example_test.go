@@ -33,7 +33,7 @@ func ExampleDraw() {
 	if err := raster.Draw(context.Background(), tile, s, raster.Options{}); err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(tile.Pix)
+	fmt.Printf("%d\n", tile.Pix)
 	// Output: [0 0 0 255 0 0 0 64 0 0 0 0]
 }
 
@@ -42,6 +42,6 @@ func ExampleMask() {
 	if err := raster.Mask(mask, path.Rectangle(0.75, 0, 2, 1), path.NonZero); err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(mask.Pix)
+	fmt.Printf("%d\n", mask.Pix)
 	// Output: [64 255 191 0]
 }
