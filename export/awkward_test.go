@@ -97,6 +97,7 @@ func awkward() map[string]func(s *scene.Scene) {
 		"control points beside the ends": func(s *scene.Scene) {
 			s.Stroke(parse("M25 55C25.1 55 135 20 135.1 20M25 100C25.1 100 100 90 135 70"), green, outline.Pen{Width: 30})
 		},
+		"fills of no area": fill(parse("M10 20H150M10 40h140v0h-140zM10 60L150 100M10 90h20v20z"), color.Black),
 		"dots": func(s *scene.Scene) {
 			for i, c := range []outline.Cap{outline.ButtCap, outline.RoundCap, outline.SquareCap} {
 				s.Transform(path.Translate(0, 40*float64(i)), func() {

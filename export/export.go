@@ -32,6 +32,7 @@ type Options struct {
 	// Background is painted under the scene. Nil leaves the page transparent.
 	Background color.Color
 	// Crop cuts the page down to the bounds of its ink, plus Margin on each side.
+	// A margin without Crop is an error.
 	Crop   bool
 	Margin float64
 	// Strict makes the first warning an error.
@@ -73,8 +74,13 @@ func Save(ctx context.Context, name string, s *scene.Scene, opts Options) (warni
 
 // Encode is [Save] for a writer.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
-	if opts.Crop {
+	switch {
+	case w == nil:
+		return nil, errors.New("export: the writer is nil")
+	case opts.Crop:
 		s = s.Crop(opts.Margin)
+	case opts.Margin != 0:
+		return nil, errors.New("export: the option Margin needs Crop")
 	}
 	switch opts.Format {
 	case PNG:

@@ -13,6 +13,8 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/export/pdf"
+	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -86,6 +88,7 @@ func TestAFailureKeepsTheOldFile(t *testing.T) {
 		fails(t.Context(), good, export.Options{Background: color.RGBA{255, 0, 0, 10}}, "premultiplied")
 		fails(t.Context(), good, export.Options{Crop: true, Margin: math.NaN()}, "margin")
 		fails(t.Context(), good, export.Options{Format: 9}, "format")
+		fails(t.Context(), good, export.Options{Margin: 4}, "needs Crop")
 		fails(canceled, good, export.Options{}, "canceled")
 	})
 }
@@ -112,6 +115,18 @@ func TestWriteErrorsAreReturned(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestANilWriterIsAnError(t *testing.T) {
+	s := scene.New(9, 9)
+	_, pngErr := export.Encode(t.Context(), nil, s, export.Options{Format: export.PNG})
+	_, svgErr := svg.Encode(t.Context(), nil, s, svg.Options{})
+	_, pdfErr := pdf.Encode(t.Context(), nil, []*scene.Scene{s}, pdf.Options{})
+	for _, err := range []error{pngErr, svgErr, pdfErr} {
+		if err == nil || !strings.Contains(err.Error(), "the writer is nil") {
+			t.Errorf("got %v", err)
+		}
+	}
 }
 
 func TestCropEqualsASmallerPage(t *testing.T) {

@@ -27,6 +27,8 @@ func (c *canvas) ops(f vector.Frame, ops []display.Op) {
 			c.place(f, op, op.List)
 		case op.Kind == display.Glyphs:
 			c.run(f, op)
+		case op.Kind == display.Fill:
+			c.shape(f, op, f.Fill(vector.WithoutFlats(op.Path), op.Rule, f.Map(op)))
 		default:
 			s, err := f.Shape(op)
 			c.fail(err)

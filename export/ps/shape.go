@@ -1,7 +1,6 @@
 package ps
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/casteljau/casteljau/internal/display"
@@ -63,7 +62,7 @@ func (d *document) shapeOf(f vector.Frame, op *display.Op, repeated bool) *shape
 	} else {
 		solid := *op
 		if op.Kind != display.Stroke {
-			solid.Path = withoutFlats(op.Path)
+			solid.Path = vector.WithoutFlats(op.Path)
 		}
 		v, err := f.Shape(&solid)
 		d.fail(err)
@@ -91,37 +90,4 @@ func penCommand(pen *stroke.Style) string {
 	b = append(vector.AppendSignificant(b, min(pen.MiterLimit, longestMiter), vector.DashDigits), '[')
 	b = vector.AppendSignificant(append(vector.Trim(vector.AppendDashes(b, pen.Dashes)), ']'), pen.DashOffset, vector.DashDigits)
 	return string(b) + " P\n"
-}
-
-// withoutFlats returns p less the subpaths that lie on a straight line. They
-// enclose nothing, yet a device fills every pixel they touch:
-// a line that SVG fills by default would gain a black hairline.
-func withoutFlats(p *path.Path) *path.Path {
-	var flats []bool // for each subpath
-	var start, along path.Point
-	for s := range p.Segments() {
-		if s.Verb == path.Move {
-			flats, start, along = append(flats, true), s.End(), path.Point{}
-		}
-		for _, q := range s.Points[1 : s.Degree()+1] {
-			if q = q.Sub(start); along == (path.Point{}) {
-				along = q
-			} else if along.Cross(q) != 0 {
-				flats[len(flats)-1] = false
-			}
-		}
-	}
-	if !slices.Contains(flats, true) {
-		return p
-	}
-	kept, subpath := new(path.Path), -1
-	for s := range p.Segments() {
-		if s.Verb == path.Move {
-			subpath++
-		}
-		if !flats[subpath] {
-			kept.AppendSegment(s)
-		}
-	}
-	return kept
 }

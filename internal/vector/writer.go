@@ -2,6 +2,8 @@ package vector
 
 import (
 	"bufio"
+	"cmp"
+	"errors"
 	"io"
 )
 
@@ -13,12 +15,19 @@ type Writer struct {
 	err    error
 }
 
-// NewWriter returns a Writer on w.
-func NewWriter(w io.Writer) *Writer { return &Writer{buffer: bufio.NewWriterSize(w, 64<<10)} }
+// NewWriter returns a Writer on w. If that is nil, it starts with an error.
+func NewWriter(w io.Writer) *Writer {
+	if w == nil {
+		return &Writer{buffer: bufio.NewWriter(io.Discard), err: errors.New("the writer is nil")}
+	}
+	return &Writer{buffer: bufio.NewWriterSize(w, 64<<10)}
+}
 
 // Write makes w an io.Writer, for encoders and fmt.
 func (w *Writer) Write(b []byte) (n int, err error) {
-	n, w.err = w.buffer.Write(b)
+	if w.err == nil {
+		n, w.err = w.buffer.Write(b)
+	}
 	w.offset += int64(n)
 	return n, w.err
 }
@@ -36,4 +45,4 @@ func (w *Writer) Offset() int64 { return w.offset }
 func (w *Writer) Err() error { return w.err }
 
 // Flush empties the buffer and returns the first error.
-func (w *Writer) Flush() error { return w.buffer.Flush() }
+func (w *Writer) Flush() error { return cmp.Or(w.err, w.buffer.Flush()) }
