@@ -73,3 +73,13 @@ func TestGroupsComposite(t *testing.T) {
 		})
 	}
 }
+
+func TestAliasedReachesIntoMasks(t *testing.T) {
+	disc, mask := path.Circle(10, 10, 7), scene.New(0, 0)
+	mask.Fill(disc, ink)
+	want := draw(t, 20, 20, func(s *scene.Scene) { s.Aliased(func() { s.Fill(disc, red) }) })
+	got := draw(t, 20, 20, func(s *scene.Scene) {
+		s.Aliased(func() { s.Mask(mask, func() { s.Fill(path.Rectangle(0, 0, 20, 20), red) }) })
+	})
+	compare(t, got, 0, pixelsOf(want))
+}

@@ -32,7 +32,7 @@ type Options struct {
 	// Threads is the most goroutines to use. Zero means runtime.GOMAXPROCS(0).
 	Threads int
 	// Progress, if set, is told how many rows of pixels are done. It is called
-	// from one goroutine at a time.
+	// from one goroutine at a time. A panic in it reaches the caller.
 	Progress func(done, total int)
 }
 

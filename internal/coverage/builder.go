@@ -18,6 +18,8 @@ type Chain struct {
 // A Builder sorts the edges of shapes into bands. Within a band, chains stand in
 // the order in which their shapes were added.
 type Builder struct {
+	limit     int // of Size
+	chains    int
 	bands     [][]Chain
 	firstBand int32
 	page      Point // its far corner
@@ -28,7 +30,9 @@ type Builder struct {
 }
 
 // Reset empties b for a page of the given size, of which only window is drawn.
-func (b *Builder) Reset(width, height int32, window Box) {
+// Once its Size passes limit, b may leave edges out.
+func (b *Builder) Reset(width, height int32, window Box, limit int) {
+	b.limit, b.chains = limit, 0
 	b.page, b.window = Point{width << subShift, height << subShift}, window
 	b.firstBand = window.Y0 >> bandShift
 	n := int((window.Y1-1)>>bandShift - b.firstBand + 1)
@@ -46,8 +50,8 @@ func (b *Builder) Reset(width, height int32, window Box) {
 // Band returns the chains of the band that holds the row y of the window.
 func (b *Builder) Band(y int32) []Chain { return b.bands[y>>bandShift-b.firstBand] }
 
-// Size returns how many points b holds.
-func (b *Builder) Size() int { return b.arena.size() }
+// Size returns the memory that b holds, in points. A chain takes as much as six.
+func (b *Builder) Size() int { return b.arena.size() + 6*b.chains }
 
 // Mark adds a chain without edges to each band that box touches.
 func (b *Builder) Mark(shape int32, box Box) { b.file(shape, nil, box, box) }
@@ -57,7 +61,7 @@ func (b *Builder) file(shape int32, points []Point, box, visible Box) {
 	y0, y1 := max(box.Y0, visible.Y0), min(box.Y1, visible.Y1)
 	for y := y0; y < y1; y = y | (BandRows - 1) + 1 {
 		band := &b.bands[y>>bandShift-b.firstBand]
-		*band = append(*band, Chain{})
+		*band, b.chains = append(*band, Chain{}), b.chains+1
 		chain := &(*band)[len(*band)-1]
 		chain.Points, chain.Box, chain.Shape = points, box, shape
 	}
@@ -135,7 +139,7 @@ func (b *Builder) cut(shape int32, points []Point, visible Box) {
 			copy(chain[1:], points[start:next])
 			b.file(shape, chain, box, visible)
 		}
-		if next == len(points) {
+		if next == len(points) || b.Size() > b.limit {
 			return
 		}
 		from, top = to, nextTop

@@ -27,6 +27,7 @@ type Recorder struct {
 	open          int // groups
 	links         []Link
 	warnings      []Warning
+	warned        map[Warning]bool
 	transform     path.Affine
 	aliased       bool
 	err           error
@@ -57,10 +58,14 @@ func (r *Recorder) Err() error {
 // Warn keeps a warning, unless it has the same one.
 func (r *Recorder) Warn(warnings ...Warning) {
 	for _, w := range warnings {
-		if !slices.Contains(r.warnings, w) {
-			r.warnings = append(r.warnings, w)
-			r.finished.Store(nil)
+		if r.warned[w] {
+			continue
 		}
+		if r.warned == nil {
+			r.warned = make(map[Warning]bool)
+		}
+		r.warnings, r.warned[w] = append(r.warnings, w), true
+		r.finished.Store(nil)
 	}
 }
 

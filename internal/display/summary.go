@@ -33,7 +33,6 @@ func summarize(op *Op) (s Summary, visible bool) {
 			s.Count, s.Depth = s.Count+mask.Count, max(s.Depth, mask.Depth)
 		}
 		s.Depth++
-		s.Blends = op.Group.Blend != Normal
 		if op.Group.Opacity == 0 {
 			return s, false
 		}
@@ -45,9 +44,22 @@ func summarize(op *Op) (s Summary, visible bool) {
 	if p := op.Paint.Pattern; p != nil {
 		s.Count, s.Depth = p.Tile.Count, p.Tile.Depth+1
 	}
-	s.Count++
+	s.Count, s.Blends = s.Count+1, op.Blends()
 	transparent := op.Kind <= Stroke && op.Paint.Solid() && op.Paint.Color.A == 0
 	return s, !s.Bounds.Empty() && !transparent
+}
+
+// Blends reports whether op mixes by a blend mode with what lies under it.
+func (op *Op) Blends() bool {
+	switch op.Kind {
+	case Clip:
+		return op.Group.Blends
+	case Layer:
+		return op.Group.Blend != Normal
+	case Place:
+		return op.List.Blends
+	}
+	return false
 }
 
 // controlBounds returns the box around a path's control points.

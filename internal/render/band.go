@@ -37,7 +37,7 @@ func (w *worker) drawStrip(area coverage.Box) error {
 	for band := area; band.Y0 < area.Y1; band.Y0 = band.Y1 {
 		band.Y1 = min(area.Y1, band.Y0|(BandRows-1)+1)
 		w.depth = -1
-		w.job.start(w.open(band.Aligned()), dst, band, w.out.keep)
+		w.start(w.open(band.Aligned()), dst, band)
 		if err := w.playBand(band); err != nil {
 			if w.out.emit == nil {
 				return err
@@ -53,6 +53,28 @@ func (w *worker) drawStrip(area coverage.Box) error {
 		return nil
 	}
 	return w.out.emit(dst)
+}
+
+// start gives a band's sheet its first pixels: the background, over whatever is
+// kept of dst.
+func (w *worker) start(sheet *coverage.Sheet, dst *image.RGBA, band coverage.Box) {
+	background := pixel.Premultiply(w.job.Background)
+	if !w.out.keep || w.job.Background.A == 0xff {
+		pixel.Fill(sheet.All(), background)
+		return
+	}
+	for y := band.Y0; y < band.Y1; y++ {
+		pixel.Load(sheet.Row(band.X0, band.X1, y), w.job.row(dst, band, y))
+	}
+	if background == 0 {
+		return
+	}
+	// Unlike Tint, Over leaves on a transparent pixel just what Fill does.
+	pixel.Fill(w.colors[:], background)
+	pixel.FillMask(w.weights[:], pixel.One)
+	for p := range pieces(sheet.Window) {
+		pixel.Over(sheet.Row(p.X0, p.X1, p.Y0), w.colors[:], w.weights[:])
+	}
 }
 
 // playBand plays the steps that touch a band. Each worker has listed the chains of

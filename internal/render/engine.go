@@ -32,6 +32,11 @@ type engine struct {
 	rowsDone int
 }
 
+// A progressPanic carries a panic in Progress to the goroutine that can recover it.
+type progressPanic struct{ value any }
+
+func (progressPanic) Error() string { return "Progress panicked" }
+
 // A worker is the memory of one goroutine.
 type worker struct {
 	*engine
@@ -63,14 +68,18 @@ func (e *engine) render(ctx context.Context, job Job, out output) error {
 	if e.inParallel((*worker).traceChunks); e.err == nil {
 		e.inParallel((*worker).drawStrips)
 	}
+	if p, ok := e.err.(progressPanic); ok { //nolint:errorlint // never wrapped
+		panic(p.value)
+	}
 	return e.err
 }
 
 // hire picks as many workers as the job can keep busy.
 func (e *engine) hire() {
-	n := e.job.Threads
-	if n == 0 {
-		n = runtime.GOMAXPROCS(0)
+	n := runtime.GOMAXPROCS(0)
+	if e.job.Threads != 0 {
+		// Each worker has a band's memory, and far more of them than cores gain nothing.
+		n = min(e.job.Threads, max(n, 16))
 	}
 	// Waking a goroutine costs about as much as this much work.
 	const pointsEach, pixelsEach = 1 << 10, 1 << 16
@@ -119,8 +128,21 @@ func (e *engine) report(rows int32) {
 	}
 	e.mutex.Lock()
 	defer e.mutex.Unlock()
+	if e.failed.Load() {
+		return
+	}
+	if len(e.active) > 1 {
+		defer e.catchPanic()
+	}
 	e.rowsDone += int(rows)
 	e.job.Progress(e.rowsDone, int(e.area.Y1-e.area.Y0))
+}
+
+func (e *engine) catchPanic() {
+	if value := recover(); value != nil {
+		e.err = progressPanic{value}
+		e.failed.Store(true)
+	}
 }
 
 // release lets go of the caller's values.

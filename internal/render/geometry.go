@@ -1,6 +1,7 @@
 package render
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/casteljau/casteljau/internal/display"
@@ -15,6 +16,8 @@ const (
 	// maxExtent keeps the squares of a shape's lengths finite.
 	maxExtent = 1e150
 )
+
+var errTooManyEdges = errors.New("the edges of the shapes take more than 2 GiB: draw the page in tiles")
 
 // A chunk is consecutive steps whose shapes one worker traces.
 type chunk struct {
@@ -37,12 +40,13 @@ func (e *engine) divide() {
 	e.chunks = append(e.chunks, chunk{end: int32(len(e.steps))})
 	for i, w := range e.active {
 		w.number = i
-		w.edges.Reset(e.page.X1, e.page.Y1, e.area)
+		w.edges.Reset(e.page.X1, e.page.Y1, e.area, maxPoints)
 	}
 	e.points.Store(0)
 }
 
 func (w *worker) traceChunks() error {
+	counted, work := 0, 0
 	for {
 		n, ok := w.take(len(w.chunks))
 		if !ok {
@@ -53,47 +57,51 @@ func (w *worker) traceChunks() error {
 		if n > 0 {
 			i = w.chunks[n-1].end
 		}
-		counted := w.edges.Size()
 		for ; i < w.chunks[n].end; i++ {
-			if err := w.traceStep(i); err != nil {
+			points, err := w.traceStep(i)
+			if err != nil {
 				return err
 			}
-			if size := w.edges.Size(); size-counted > 1<<16 {
-				if w.points.Add(int64(size-counted)) > maxPoints {
-					return fmt.Errorf("the scene has more than %d edges: draw it in tiles", maxPoints)
-				}
-				if counted = size; w.ctx.Err() != nil {
-					return w.ctx.Err()
-				}
+			// Points that miss the window take no memory, but they do take time.
+			size := w.edges.Size()
+			if work += points + 1; work+size-counted < 1<<16 && size <= maxPoints {
+				continue
+			}
+			if w.points.Add(int64(size-counted)) > maxPoints {
+				return errTooManyEdges
+			}
+			if counted, work = size, 0; w.ctx.Err() != nil {
+				return w.ctx.Err()
 			}
 		}
 	}
 }
 
-func (w *worker) traceStep(i int32) error {
+// traceStep files the edges and marks of a step, and returns how many points it traced.
+func (w *worker) traceStep(i int32) (int, error) {
 	s := &w.steps[i]
 	f := &w.frames[s.frame]
 	if s.action == skip {
-		return nil
+		return 0, nil
 	}
 	if s.action >= openClear {
 		w.edges.Mark(i, f.window)
 		if s.action != closeClip && s.action != closeShape {
-			return nil
+			return 0, nil
 		}
 	}
 	bounds := f.toPixels(s.op.Bounds)
 	if pixelBox(bounds).Intersect(f.window).Empty() {
-		return nil
+		return 0, nil
 	}
 	if !(bounds.Dx() < maxExtent && bounds.Dy() < maxExtent) {
-		return fmt.Errorf("a shape of %g by %g pixels is too large to draw", bounds.Dx(), bounds.Dy())
+		return 0, fmt.Errorf("a shape of %g by %g pixels is too large to draw", bounds.Dx(), bounds.Dy())
 	}
 	polygons, err := w.trace(s, f.transform, rect(w.page))
 	if err == nil {
 		w.edges.Add(i, polygons, f.window)
 	}
-	return err
+	return len(polygons.Points), err
 }
 
 // A tracer turns shapes into polygons in pixels.

@@ -21,7 +21,6 @@ import (
 	"github.com/casteljau/casteljau/internal/coverage"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/pixel"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -46,7 +45,10 @@ type Job struct {
 	Aliased    bool
 	Threads    int // zero means GOMAXPROCS
 	// Progress, if set, is told how many rows are done, by one goroutine at a time.
+	// If it panics, the job stops and panics in the goroutine that started it.
 	Progress func(done, total int)
+
+	tileDepth int // how many patterns' bitmaps this job lies inside
 }
 
 // PageJob returns the job that draws the page of a list. A dpi of zero means 96,
@@ -131,22 +133,6 @@ func (j Job) run(ctx context.Context, out output) error {
 	e.release()
 	engines.Put(e) // not deferred: after a panic in a callback, its buffers are dirty
 	return err
-}
-
-// start gives a band's sheet its first pixels: the background, over whatever is
-// kept of dst.
-func (j *Job) start(sheet *coverage.Sheet, dst *image.RGBA, area coverage.Box, keep bool) {
-	if !keep || j.Background.A == 0xff {
-		pixel.Fill(sheet.All(), pixel.Premultiply(j.Background))
-		return
-	}
-	for y := area.Y0; y < area.Y1; y++ {
-		pixel.Load(sheet.Row(area.X0, area.X1, y), j.row(dst, area, y))
-	}
-	if j.Background.A != 0 {
-		solid := pixel.NewSolid(j.Background)
-		pixel.Tint(sheet.All(), solid.Opaque, solid.Alpha)
-	}
 }
 
 // row returns the bytes of dst for a row of area, which counts from the page's corner.

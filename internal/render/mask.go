@@ -31,8 +31,10 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
 	if err := m.flattener.Flatten(p, toPage, Tolerance, rect(page)); err != nil {
 		return err
 	}
-	m.edges.Reset(page.X1, page.Y1, page)
-	m.edges.Add(0, &m.flattener.Set, page)
+	m.edges.Reset(page.X1, page.Y1, page, maxPoints)
+	if m.edges.Add(0, &m.flattener.Set, page); m.edges.Size() > maxPoints {
+		return errTooManyEdges
+	}
 	for band := page; band.Y0 < page.Y1; band.Y0 += BandRows {
 		band.Y1 = min(band.Y0+BandRows, page.Y1)
 		for _, run := range m.cells.Runs(m.edges.Band(band.Y0), coverage.Mode{Rule: rule}, band.Aligned()) {

@@ -10,6 +10,10 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
+// maxTableColors bounds the gradients' shared tables, at 16 MiB. Past it, a worker
+// makes a table whenever it needs one, which gives the same pixels.
+const maxTableColors = 1 << 22
+
 // paints holds the shaders of a plan. They stand in slices that are reused; one
 // that a slice has outgrown stays valid where it was.
 type paints struct {
@@ -102,7 +106,13 @@ func (p *paints) table(stops []display.Stop, size int) shade.Table {
 	t := p.tables[hash]
 	if !slices.Equal(t.stops, stops) {
 		start := len(p.tableColors)
-		p.tableColors = slices.Grow(p.tableColors, size)[:start+size]
+		if start+size > maxTableColors {
+			return shade.DeferredTable(size)
+		}
+		if start+size > cap(p.tableColors) {
+			p.tableColors = make([]uint32, start, min(2*(start+size), maxTableColors))
+		}
+		p.tableColors = p.tableColors[:start+size]
 		t = table{stops, shade.NewTable(stops, p.tableColors[start:])}
 		p.tables[hash] = t
 	}

@@ -21,6 +21,9 @@ const (
 	maxTileSide    = 1 << 16
 	maxTilePixels  = 1 << 23
 	fineTilePixels = 1 << 18 // up to which it is drawn at more than twice the resolution
+	// A tile inside this many others is not drawn finer than fineTilePixels allows,
+	// since doubling at each level would grow exponentially.
+	maxFineDepth = 2
 )
 
 // tileRange returns, in whole tiles, the copies that touch a box of pixels.
@@ -87,12 +90,12 @@ func (p *plan) patternShader(pattern *display.Pattern, toPixels path.Affine, ali
 	if !ok {
 		return nil
 	}
-	across, down := tileSides(tile, toPixels, aliased)
+	across, down := tileSides(tile, toPixels, aliased, p.job.tileDepth)
 	toTexture := path.Scale(float64(across.size)/tile.Width, float64(down.size)/tile.Height)
 	key := textureKey{tile: tile, width: across.size, height: down.size, blurX: across.blur, blurY: down.blur, aliased: aliased}
 	t := p.texture(key, func() *shade.Texture {
 		m, err := Job{Ops: tile.Ops, Transform: toTexture, Page: image.Rect(0, 0, across.size, down.size),
-			Aliased: aliased, Threads: p.job.Threads}.Image(p.ctx)
+			Aliased: aliased, Threads: p.job.Threads, tileDepth: p.job.tileDepth + 1}.Image(p.ctx)
 		if p.fail(err); err != nil {
 			return nil
 		}
@@ -115,10 +118,13 @@ func (s tileSide) shift() float64 { return float64(float64(1-s.blur) / 2) }
 // tileSides sizes a tile's bitmap. One whose pixels fall on the page's is exact. Any
 // other is drawn finer and then averaged, so that wherever it is sampled it gives
 // close to what anti-aliasing would.
-func tileSides(tile *display.List, toPixels path.Affine, aliased bool) (across, down tileSide) {
+func tileSides(tile *display.List, toPixels path.Affine, aliased bool, depth int) (across, down tileSide) {
 	x, y := stretch(toPixels)
 	x, y = fp.Clamp(x*tile.Width, 1, maxTileSide), fp.Clamp(y*tile.Height, 1, maxTileSide)
-	fineness := fp.Clamp(math.Floor(math.Sqrt(fineTilePixels/(x*y))), 2, 4)
+	fineness := fp.Clamp(math.Floor(math.Sqrt(fineTilePixels/(x*y))), 1, 4)
+	if depth < maxFineDepth {
+		fineness = max(fineness, 2)
+	}
 	a, b, c, d, e, f := toPixels.Coefficients()
 	if (b == 0 && c == 0 || a == 0 && d == 0) && nearlyWhole(x) && nearlyWhole(y) && nearlyWhole(e) && nearlyWhole(f) {
 		fineness = 1

@@ -167,7 +167,12 @@ func (p *plan) addOps(ops []display.Op, in int32) {
 			// The commonest case leaves even culling to the workers.
 			s.action, s.color = paintSolid, pixel.NewSolid(op.Paint.Color)
 			p.add(s)
-		} else if f, visible := p.narrow(in, op.Bounds); visible {
+			continue
+		}
+		// The page's own sheet changes the rounding, so even a layer that lies
+		// outside the window asks for it.
+		p.blends = p.blends || p.layers == 0 && op.Blends()
+		if f, visible := p.narrow(in, op.Bounds); visible {
 			p.addOp(s, f)
 		}
 	}
@@ -206,7 +211,6 @@ func (p *plan) addLayer(s step, f frame) {
 		p.addOps(g.Ops, s.frame)
 		return
 	}
-	p.blends = p.blends || p.layers == 0 && g.Blend != display.Normal
 	s.frame, s.action = p.addFrame(f), closeLayer
 	if g.Mask == nil {
 		p.addGroup(openClear, s, func() { p.addOps(g.Ops, s.frame) })
@@ -215,7 +219,7 @@ func (p *plan) addLayer(s step, f frame) {
 	s.action = closeMask
 	p.addGroup(openClear, s, func() {
 		p.addOps(g.Ops, s.frame)
-		p.addGroup(openClear, step{frame: s.frame}, func() { p.addList(g.Mask, s.op.Transform, f, f.aliased) })
+		p.addGroup(openClear, step{frame: s.frame}, func() { p.addList(g.Mask, s.op.Transform, f, s.mode.Aliased) })
 	})
 }
 

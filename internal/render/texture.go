@@ -33,7 +33,7 @@ type textureKey struct {
 type cachedTexture struct {
 	*shade.Texture
 	clipped []display.Op // instead, for a tile that is drawn as vectors
-	render uint64 // the last to use it
+	render  uint64       // the last to use it
 }
 
 func (t *textures) reset() {

@@ -35,7 +35,7 @@ func (c *cone) nested() bool { return c.a < 0 }
 // NewGradient returns a shader for g, given the map from pixels to its space. With
 // an empty table it computes each colour from the stops.
 func NewGradient(g *display.Gradient, fromPixels path.Affine, table Table) Gradient {
-	s := Gradient{source: g, table: table, fold: newFold(g.Spread, len(table.colors)-2)}
+	s := Gradient{source: g, table: table, fold: newFold(g.Spread, table.size-2)}
 	d := g.To.Sub(g.From)
 	length, axis := d.Length(), path.Pt(1, 0)
 	if length > 0 {
@@ -67,9 +67,9 @@ func newCone(shift, r0, r1 float64) cone {
 
 // Shade implements Shader.
 func (g *Gradient) Shade(dst []uint32, x, y int32, scratch *Scratch) {
-	t := scratch[:len(dst)]
+	t, table := scratch.parameters[:len(dst)], g.tableIn(scratch)
 	line := line{float64(x), g.u.perX, g.u.row(y), g.v.perX, g.v.row(y)}
-	patchy := g.table.patchy
+	patchy := table.patchy
 	switch {
 	case g.source.Shape == display.Linear:
 		linear(t, &line)
@@ -81,9 +81,9 @@ func (g *Gradient) Shade(dst []uint32, x, y int32, scratch *Scratch) {
 		conical(t, &line, &g.cone)
 		patchy = true
 	}
-	tabled := len(g.table.colors) > 0
+	tabled := table.size > 0
 	if tabled {
-		if lookUp(dst, t, g.table.colors, &g.fold); !patchy {
+		if lookUp(dst, t, table.colors, &g.fold); !patchy {
 			return
 		}
 	}
@@ -94,6 +94,17 @@ func (g *Gradient) Shade(dst []uint32, x, y int32, scratch *Scratch) {
 			dst[i] = colorAt(g.source.Stops, g.fold.apply(v))
 		}
 	}
+}
+
+// tableIn returns the table, which it makes in scratch if it is deferred.
+func (g *Gradient) tableIn(scratch *Scratch) *Table {
+	if len(g.table.colors) == g.table.size {
+		return &g.table
+	}
+	if scratch.gradient != g.source {
+		scratch.gradient, scratch.table = g.source, NewTable(g.source.Stops, scratch.colors[:g.table.size])
+	}
+	return &scratch.table
 }
 
 // A line is a row of pixels from x on, in the gradient's space. Assembly reads the

@@ -2,14 +2,23 @@
 // depends on its position alone, never on where the run that holds it starts.
 package shade
 
-import "github.com/casteljau/casteljau/path"
+import (
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/path"
+)
 
 // Piece is the most pixels that a Shader is asked for at once: few enough to stay
 // in the first-level cache until they are composited.
 const Piece = 256
 
 // Scratch is the working memory of one goroutine.
-type Scratch [Piece]float64
+type Scratch struct {
+	parameters [Piece]float64
+
+	gradient *display.Gradient // whose deferred table this is
+	table    Table
+	colors   [maxEntries + 2]uint32
+}
 
 // A Shader computes colours. It is safe for concurrent use.
 type Shader interface {

@@ -21,9 +21,14 @@ const (
 // A Table holds a gradient's colours at equal steps, between the two colours that
 // pad it.
 type Table struct {
-	colors []uint32
-	patchy bool // some entries are steep
+	size   int
+	colors []uint32 // nil if the table is deferred
+	patchy bool     // some entries are steep
 }
+
+// DeferredTable returns a table that takes no memory: a Gradient makes it in its
+// Scratch, and again whenever another has taken its place there.
+func DeferredTable(size int) Table { return Table{size: size} }
 
 // TableSize returns how many colours a table for the stops holds.
 func TableSize(stops []display.Stop) int {
@@ -44,7 +49,7 @@ func change(a, b color.NRGBA) float64 {
 
 // NewTable fills colors, which has the length TableSize(stops).
 func NewTable(stops []display.Stop, colors []uint32) Table {
-	table := Table{colors: colors}
+	table := Table{size: len(colors), colors: colors}
 	n := float64(len(colors) - 2)
 	for i := range colors {
 		colors[i] = colorAt(stops, (float64(i)-0.5)/n)

@@ -143,18 +143,27 @@ func (s *Stroker) sweep(c *curve, from, to *sample, a, b float64) {
 	c.join = RoundJoin
 	s.last.set(to.at, to.tangent, room)
 	s.spare = 0
-	if squeeze <= a || squeeze <= b {
-		return
+	if squeeze > a && squeeze > b {
+		s.swing(from, to, sin, b/squeeze)
 	}
+}
 
-	// The curve bends more tightly than the pen is wide, so the pen pivots and its
-	// inner end moves backwards. That triangle winds the wrong way, and would
-	// cancel other ink: go round it twice the right way.
+// swing mends a step that bends more tightly than the pen is wide. The pen pivots,
+// at the given share of its radius, and its inner end moves backwards. That triangle
+// winds the wrong way, and would cancel other ink: go round it twice the right way.
+func (s *Stroker) swing(from, to *sample, sin, share float64) {
 	inner, side := &s.right, -1.0
 	if sin < 0 {
 		inner, side = &s.Points, 1
 	}
 	normal := s.normal(from.tangent).Mul(side)
-	pivot := from.at.Add(normal.Mul(b / squeeze))
-	*inner = append(*inner, pivot, to.at.Add(s.normal(to.tangent).Mul(side)), from.at.Add(normal), pivot)
+	pivot, start, end := from.at.Add(normal.Mul(share)), from.at.Add(normal), to.at.Add(s.normal(to.tangent).Mul(side))
+	// Going by the last pivot, which lies on the same line, gives neighbouring
+	// triangles one edge. Rounding would otherwise open a crack between them.
+	if gap := start.Sub(s.swung.end); s.swung.at == from.at && gap.Dot(gap) < 1e-18*s.radius*s.radius {
+		*inner = append(*inner, s.swung.pivot, pivot, end, start, s.swung.pivot, pivot)
+	} else {
+		*inner = append(*inner, pivot, end, start, pivot)
+	}
+	s.swung = swung{to.at, pivot, end}
 }

@@ -176,7 +176,7 @@ func (d *dasher) walk(r *ruler) {
 
 func (d *dasher) draw(r *ruler, from, to float64) {
 	s := r.between(from, to)
-	if size := max(1e-7*d.style.Width, 1e-12*(math.Abs(s.Points[0].X)+math.Abs(s.Points[0].Y))); to-from < size {
+	if size := max(1e-7*min(d.style.Width, d.period), 1e-12*(math.Abs(s.Points[0].X)+math.Abs(s.Points[0].Y))); to-from < size {
 		if d.down || d.style.Cap == ButtCap && d.style.Dashes[d.index] < size {
 			return
 		}

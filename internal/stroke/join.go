@@ -61,7 +61,7 @@ func (s *Stroker) join(tangent path.Point, room float64, join Join) (cut float64
 	cut = float64(s.radius * math.Abs(sin) * (1 + perCos + math.Abs(1-perCos)) / 2) // a maximum, without a branch
 	meets := cos > -0.999999 && cut <= room && cut <= s.last.room
 
-	mitered := cos > -1+1e-12 && join == MiterJoin && s.style.MiterLimit*s.style.MiterLimit*(1+cos) >= 2
+	mitered := cos > sharpestMiter && join == MiterJoin && s.style.MiterLimit*s.style.MiterLimit*(1+cos) >= 2
 	// A bevel falls short of the miter by r·sin(θ/2)·tan(θ/2), which is less than
 	// r·tan²(θ/2), and an arc by half as much.
 	mitered = mitered || cos > 0 && s.radius*(1-cos)*perCos <= arcShare*s.tolerance

@@ -33,6 +33,7 @@ type Stroker struct {
 	tolerance float64
 	visible   path.Rect // grown by the pen's reach
 	budget    int
+	slack     float64 // the tolerance as a share of the radius
 	arc       arc
 	minCos2   float64 // squared cosine of the most that a step's tangents may leave its chord
 
@@ -40,7 +41,11 @@ type Stroker struct {
 	started     bool
 	// spare is the part of the last line that the join at its start left alone.
 	spare float64
+	swung swung
 }
+
+// A swung is where the pen stood, from its middle to its inner end, after it last pivoted.
+type swung struct{ at, pivot, end path.Point }
 
 // An end is where a run of steps starts or stops.
 type end struct {
@@ -77,7 +82,7 @@ func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible 
 			return err
 		}
 	}
-	s.setPen(style, tolerance)
+	s.setPen(style, tolerance, p, visible)
 	s.visible = visible.Outset(style.Reach())
 
 	points, next, drawn := p.Points(), 0, false
@@ -112,15 +117,23 @@ func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible 
 
 func (s *Stroker) full() bool { return len(s.Points)+len(s.right) > s.budget }
 
-func (s *Stroker) setPen(style *Style, tolerance float64) {
-	radius := float64(style.Width / 2)
-	s.style, s.right = style, s.right[:0]
-	if radius == s.radius && tolerance == s.tolerance {
-		return
+func (s *Stroker) setPen(style *Style, tolerance float64, p *path.Path, visible path.Rect) {
+	s.style, s.right, s.swung = style, s.right[:0], swung{}
+	s.radius, s.tolerance = float64(style.Width/2), tolerance
+	// The ends of a pen far longer than the way from the path to anything visible
+	// never show, so it need turn no more finely than a shorter one.
+	radius := s.radius
+	if radius > visible.Dx()+visible.Dy() {
+		b := p.Bounds()
+		far := max(b.Max.X-visible.Min.X, visible.Max.X-b.Min.X) + max(b.Max.Y-visible.Min.Y, visible.Max.Y-b.Min.Y)
+		radius = min(radius, 4*far)
 	}
-	s.radius, s.tolerance = radius, tolerance
 	// Below this share of the radius, the cosines here would round to 1.
 	slack := fp.Clamp(tolerance/radius, 1e-12, 1)
+	if slack == s.slack {
+		return
+	}
+	s.slack = slack
 	s.arc = newArc(float64(arcShare * slack))
 	cos := max(1-float64(turnShare*slack), math.Sqrt2/2)
 	s.minCos2 = cos * cos

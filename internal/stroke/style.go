@@ -101,6 +101,13 @@ func (s *Style) Period() float64 {
 	return sum
 }
 
+// A corner whose cosine is not above sharpestMiter is bevelled whatever the limit,
+// so no miter is longer than longestMiter widths.
+const (
+	sharpestMiter = -1 + 1e-12
+	longestMiter  = 1.5e6
+)
+
 // Reach returns how far from the path the stroke can extend.
 func (s *Style) Reach() float64 {
 	factor := 1.0
@@ -108,7 +115,7 @@ func (s *Style) Reach() float64 {
 		factor = math.Sqrt2
 	}
 	if s.Join == MiterJoin {
-		factor = max(factor, s.MiterLimit)
+		factor = max(factor, min(s.MiterLimit, longestMiter))
 	}
 	return float64(s.Width / 2 * factor)
 }
