@@ -6,6 +6,7 @@ import (
 	"image"
 	"math"
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/casteljau/casteljau/outline"
@@ -91,4 +92,32 @@ func TestShapesThatMissATileCanBeCancelled(t *testing.T) {
 	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
+}
+
+func TestDashesOffThePageDoNotCountTowardsTheLimit(t *testing.T) {
+	p := new(path.Path)
+	for i := range 400000 {
+		p.LineTo(float64(i%2*15), -100)
+	}
+	p.MoveTo(0, 5)
+	p.LineTo(10, 5)
+	pen := outline.Pen{Width: 2, Dashes: slices.Repeat([]float64{1}, 16)}
+	if got := totalInk(draw(t, 10, 10, func(s *scene.Scene) { s.Stroke(p, ink, pen) })); got != 10 {
+		t.Errorf("the ink is %g, want 10", got)
+	}
+}
+
+func TestTheFarCornerOfTheLargestPage(t *testing.T) {
+	const far = 1<<20 - 128
+	marks := scene.New(128, 128)
+	marks.Fill(path.Circle(100, 100, 60), red)
+	marks.Stroke(path.Circle(120, 64, 9), blue, outline.Pen{Width: 3})
+	s := scene.New(1<<20, 1<<20)
+	s.Place(marks, path.Translate(far, far))
+	tile := image.NewRGBA(image.Rect(far, far, 1<<20, 1<<20))
+	if err := raster.Draw(t.Context(), tile, s, raster.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	tile.Rect = tile.Rect.Sub(tile.Rect.Min)
+	compare(t, tile, 1, pixelsOf(render(t, marks, raster.Options{})))
 }

@@ -99,8 +99,8 @@ func (s *Scene) Place(other *Scene, m path.Affine) {
 	r.Warn(list.Warnings...)
 	r.Transformed(call, m, func() {
 		r.Add(call, display.Op{Kind: display.Place, List: list})
-		for _, link := range list.Links {
-			r.Link(call, link)
+		for i := 0; i < len(list.Links) && r.Err() == nil; i++ {
+			r.Link(call, list.Links[i])
 		}
 	})
 }

@@ -11,6 +11,8 @@ const (
 // An edgeBatch holds edges as walks, a field to an array, so that the steps of all
 // of them can be laid end to end and taken eight at a time. No branch then depends
 // on an edge's length or direction. Assembly reads the fields by their offsets.
+//
+//nolint:unused // some only there
 type edgeBatch struct {
 	u, length     [batchRoom]int32
 	v, slope, run [batchRoom]float32

@@ -31,14 +31,14 @@ type table struct {
 	shade.Table
 }
 
-func (p *paints) reset() {
+func (p *paints) resetPaints() {
 	p.shaders, p.gradients, p.samplers = p.shaders[:0], p.gradients[:0], p.samplers[:0]
 	p.tableColors = p.tableColors[:0]
 	if p.tables == nil {
 		p.tables = make(map[uint64]table)
 	}
 	clear(p.tables)
-	p.textures.reset()
+	p.resetTextures()
 }
 
 // keep appends a value to a slice and returns its address there.

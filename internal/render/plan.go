@@ -97,7 +97,7 @@ type plan struct {
 
 func (p *plan) build(ctx context.Context, job Job, area coverage.Box) error {
 	*p = plan{paints: p.paints, ctx: ctx, job: job, steps: p.steps[:0], frames: p.frames[:0]}
-	p.paints.reset()
+	p.resetPaints()
 	p.page = coverage.Box{X1: int32(job.Page.Dx()), Y1: int32(job.Page.Dy())}
 	transform := job.Transform.Then(path.Translate(-float64(job.Page.Min.X), -float64(job.Page.Min.Y)))
 	root := p.addFrame(frame{transform, p.page, area.Aligned(), job.Aliased})

@@ -36,7 +36,7 @@ type cachedTexture struct {
 	render  uint64       // the last to use it
 }
 
-func (t *textures) reset() {
+func (t *textures) resetTextures() {
 	if t.cache == nil {
 		t.cache = make(map[textureKey]cachedTexture)
 	}
@@ -50,7 +50,7 @@ func (t *textures) dropUnusedTextures() {
 // texture returns the texture for a key, or nil after a failure.
 func (p *plan) texture(key textureKey, build func() *shade.Texture) *shade.Texture {
 	c := p.cache[key]
-	if c.render == p.textures.render {
+	if c.render == p.render {
 		return c.Texture
 	}
 	if p.pixels += int64(key.width+2) * int64(key.height+2); p.pixels > maxTexturePixels {
@@ -62,7 +62,7 @@ func (p *plan) texture(key textureKey, build func() *shade.Texture) *shade.Textu
 			return nil
 		}
 	}
-	p.cache[key] = cachedTexture{Texture: c.Texture, render: p.textures.render}
+	p.cache[key] = cachedTexture{Texture: c.Texture, render: p.render}
 	return c.Texture
 }
 

@@ -143,7 +143,10 @@ func (d *dasher) segment(s path.Segment, depth int) {
 	r := &d.ruler
 	r.measure(s)
 	if hidden {
+		// However many segments are hidden, only a very long pattern makes them costly.
+		budget := d.budget
 		d.skip(r.length)
+		d.budget = min(budget, d.budget+16)
 	} else if d.budget -= float64(r.length / d.period * float64(len(d.style.Dashes))); d.budget >= 0 {
 		d.walk(r)
 	}

@@ -160,19 +160,18 @@ func (s *Stroker) leave(tangent path.Point, room float64, join Join) (cut float6
 	return 0
 }
 
-// line adds a straight step, and reports whether it had any length.
-func (s *Stroker) line(to path.Point, join Join) bool {
+// line adds a straight step, unless it has no length.
+func (s *Stroker) line(to path.Point, join Join) {
 	chord := to.Sub(s.last.at)
 	length := math.Sqrt(chord.Dot(chord))
 	if !(length > 0x1p-450 && length < 0x1p450) {
 		if length = chord.Length(); !(length > 0x1p-1000) {
-			return false
+			return
 		}
 	}
 	tangent := chord.Mul(1 / length)
 	s.spare = length - s.leave(tangent, length, join)
 	s.last.set(to, tangent, length)
-	return true
 }
 
 func (s *Stroker) finishOpen(drawn bool) {
