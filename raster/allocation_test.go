@@ -5,6 +5,7 @@
 package raster_test
 
 import (
+	"runtime"
 	"testing"
 
 	"github.com/casteljau/casteljau/raster"
@@ -13,6 +14,9 @@ import (
 func TestDrawingAgainAllocatesNextToNothing(t *testing.T) {
 	s, opts := newDoodler(t, 1).scene(300, 1), raster.Options{Threads: 1}
 	dst := render(t, s, opts)
+	// Two collections empty the pools of what other tests left there.
+	runtime.GC()
+	runtime.GC()
 	allocations := testing.AllocsPerRun(5, func() {
 		if err := raster.Draw(t.Context(), dst, s, opts); err != nil {
 			t.Fatal(err)

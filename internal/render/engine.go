@@ -12,7 +12,12 @@ import (
 )
 
 // engines keeps the buffers of finished renders, so that the next allocates nothing.
-var engines = sync.Pool{New: func() any { return new(engine) }}
+// Patterns' tiles have a pool of their own: sharing one, a page would next be given
+// its tile's engine, and would draw every bitmap again.
+var (
+	engines     = sync.Pool{New: func() any { return new(engine) }}
+	tileEngines = sync.Pool{New: engines.New}
+)
 
 // An engine runs one job at a time.
 type engine struct {

@@ -128,10 +128,14 @@ func (j Job) run(ctx context.Context, out output) error {
 	if err := ctx.Err(); err != nil || out.area.Empty() {
 		return err
 	}
-	e := engines.Get().(*engine)
+	pool := &engines
+	if j.tileDepth > 0 {
+		pool = &tileEngines
+	}
+	e := pool.Get().(*engine)
 	err := e.render(ctx, j, out)
 	e.release()
-	engines.Put(e) // not deferred: after a panic in a callback, its buffers are dirty
+	pool.Put(e) // not deferred: after a panic in a callback, its buffers are dirty
 	return err
 }
 
