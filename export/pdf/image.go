@@ -24,8 +24,7 @@ func (c *canvas) image(f vector.Frame, op *display.Op) {
 
 // rasterize writes op as a bitmap, and warns of the reason.
 func (c *canvas) rasterize(f vector.Frame, op *display.Op, reason string) {
-	p, err := c.report.Rasterize(c.ctx, f, op, c.dpi, reason)
-	if c.fail(err); err == nil {
+	if p, ok := c.Rasterize(f, op, reason); ok {
 		c.picture(f, p)
 	}
 }
@@ -36,8 +35,8 @@ func (c *canvas) picture(f vector.Frame, p vector.Picture) {
 		img := p.Image
 		if !p.Nearest { // poppler interpolates half a pixel out of place
 			var err error
-			if img, err = c.library.Enlarged(c.ctx, p); err != nil {
-				c.fail(err)
+			if img, err = c.Library.Enlarged(c.Ctx, p); err != nil {
+				c.Fail(err)
 				return
 			}
 		}

@@ -31,7 +31,7 @@ func (c *canvas) ops(f vector.Frame, ops []display.Op) {
 			c.shape(f, op, f.Fill(vector.WithoutFlats(op.Path), op.Rule, f.Map(op)))
 		default:
 			s, err := f.Shape(op)
-			c.fail(err)
+			c.Fail(err)
 			c.shape(f, op, s)
 		}
 	}
@@ -67,7 +67,7 @@ func (c *canvas) shape(f vector.Frame, op *display.Op, s vector.Shape) {
 		c.clipped(s, func() { c.flood(f, op) })
 	case !c.paint(stroking, f, op):
 		outline, err := f.Outline(op)
-		c.fail(err)
+		c.Fail(err)
 		c.shape(f, op, outline)
 	case s.Transform == path.Affine{}:
 		c.setPen(s.Pen)
@@ -89,7 +89,7 @@ type formKey struct {
 
 // place writes l, the list that op places or its mask.
 func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List) {
-	use, shared := c.library.Share(f, op, l)
+	use, shared := c.Library.Share(f, op, l)
 	if !shared {
 		c.ops(f.Inline(op), l.Ops)
 		return
@@ -171,7 +171,7 @@ func (c *canvas) mask(f vector.Frame, op *display.Op) {
 	if c.tint = vector.White; op.Group.Luminance {
 		c.tint = vector.Gray
 	}
-	if mask := op.Group.Mask; c.tint == vector.Gray && c.library.Blends(mask) {
+	if mask := op.Group.Mask; c.tint == vector.Gray && c.Library.Blends(mask) {
 		whole := display.Op{Kind: display.Place, List: mask, Transform: op.Transform, Bounds: op.Bounds}
 		c.rasterize(f, &whole, "a luminance mask uses a blend mode")
 	} else {

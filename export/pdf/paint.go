@@ -14,7 +14,7 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 	case p.Solid():
 		c.color(r, c.tint.Color(p.Color))
 	case p.Pattern != nil:
-		t, ok := c.library.Tiling(f, op)
+		t, ok := c.Library.Tiling(f, op)
 		if !ok || t.Huge {
 			return false
 		}
@@ -64,7 +64,7 @@ func (c *canvas) tiling(t vector.Tiling, tile *display.List) ref {
 // flood paints the whole area of op with its gradient or pattern.
 func (c *canvas) flood(f vector.Frame, op *display.Op) {
 	if p := op.Paint.Pattern; p != nil {
-		if t, ok := c.library.Tiling(f, op); ok {
+		if t, ok := c.Library.Tiling(f, op); ok {
 			for own := range t.Copies(f.Within(op)) {
 				c.ops(own, vector.Sheet(p.Tile))
 			}

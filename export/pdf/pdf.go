@@ -35,22 +35,18 @@ type Options struct {
 // size. The warnings start with those of the scenes. If a scene has an error or
 // the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{ctx: ctx, report: vector.Report{Strict: opts.Strict}, file: newFile(w),
+	d := &document{Job: vector.NewJob(ctx, opts.Strict), file: newFile(w),
 		forms: map[formKey]ref{}, images: map[imageKey]ref{}}
 	if err := d.encode(pages, opts); err != nil {
-		return d.report.Warnings, fmt.Errorf("pdf: %w", err)
+		return d.Report.Warnings, fmt.Errorf("pdf: %w", err)
 	}
-	return d.report.Warnings, nil
+	return d.Report.Warnings, nil
 }
 
 // A document holds what the pages of one file share.
 type document struct {
 	*file
-	ctx     context.Context
-	report  vector.Report
-	err     error // the first
-	dpi     float64
-	library *vector.Library
+	vector.Job
 
 	translucent bool // something written so far uses transparency
 	forms       map[formKey]ref
@@ -59,37 +55,26 @@ type document struct {
 	fonts       []ref // by the index of their subset
 }
 
-func (d *document) fail(err error) {
-	if d.err == nil {
-		d.err = err
-	}
-}
-
 // stopped reports whether there is any reason not to go on.
 func (d *document) stopped() bool {
-	d.fail(d.ctx.Err())
-	d.fail(d.out.Err())
-	return d.err != nil
+	d.Fail(d.out.Err())
+	return d.Stopped()
 }
 
 func (d *document) encode(pages []*scene.Scene, opts Options) error {
-	lists, err := d.report.Pages(pages)
+	lists, err := d.Report.Pages(pages)
 	if err != nil {
 		return err
 	}
-	background, err := vector.Background(opts.Background)
+	background, err := d.Start(opts.Background, opts.DPI, lists...)
 	if err != nil {
 		return err
 	}
-	if d.dpi, err = vector.DPI(opts.DPI); err != nil {
-		return err
-	}
-	d.library = vector.NewLibrary(lists...)
 	tree := d.reserve()
 	var kids []byte
 	for _, l := range lists {
 		if kids = fmt.Appendf(kids, "%v\n", d.page(l, tree, background)); d.stopped() {
-			return d.err
+			return d.Err
 		}
 	}
 	d.writeFonts()
@@ -131,8 +116,8 @@ func (d *document) page(l *display.List, tree ref, background color.NRGBA) ref {
 }
 
 func (d *document) appendLinks(dict []byte, f vector.Frame, links []display.Link, toPage path.Affine) []byte {
-	links, err := d.report.Links(f, links)
-	if d.fail(err); len(links) == 0 {
+	links, err := d.Report.Links(f, links)
+	if d.Fail(err); len(links) == 0 {
 		return dict
 	}
 	dict = append(dict, "/Annots["...)

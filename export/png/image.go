@@ -2,6 +2,7 @@ package png
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"image"
 	"io"
@@ -17,6 +18,9 @@ import (
 // are divided by alpha and rounded to nearest; one that is above its alpha is
 // an error.
 func EncodeImage(w io.Writer, m image.Image) error {
+	if w == nil {
+		return errors.New("png.EncodeImage: the writer is nil")
+	}
 	b, err := toBitmap(m)
 	if err == nil {
 		err = encodeBitmap(context.Background(), w, b, 0, runtime.GOMAXPROCS(0), func(int) {})

@@ -64,6 +64,9 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 }
 
 func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options, mostHeld int64) error {
+	if w == nil {
+		return errors.New("the writer is nil")
+	}
 	list, err := (*display.Recorder)(s).PageList()
 	if err != nil {
 		return err

@@ -261,6 +261,15 @@ func TestBadScenesWriteNothing(t *testing.T) {
 	}
 }
 
+func TestANilWriterIsAnError(t *testing.T) {
+	if _, err := Encode(t.Context(), nil, poster(9, 9), Options{}); err == nil {
+		t.Error("Encode accepts it")
+	}
+	if EncodeImage(nil, image.NewGray(image.Rect(0, 0, 1, 1))) == nil {
+		t.Error("EncodeImage accepts it")
+	}
+}
+
 func TestTheScenesWarningsAreReturned(t *testing.T) {
 	want := scene.Warning{Kind: scene.MissingGlyph, Message: "no glyph"}
 	s := poster(9, 9)

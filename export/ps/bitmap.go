@@ -101,7 +101,7 @@ func (s *sheet) absorbCrowd(b *bitmap) {
 	}
 	largest := 4 * area(b.marks[first].box)
 	for _, m := range s.marks[:b.end()] {
-		if m.fate == planned && len(m.steps) > repaintsPerMark && area(m.box) <= largest && contains(b.box, m.box) {
+		if m.fate == planned && len(m.steps) > repaintsPerMark && area(m.box) <= largest && m.box.In(b.box) {
 			m.fate, m.obstacle, m.steps = rasterized, crowded, nil
 			b.marks = append(b.marks, m)
 		}

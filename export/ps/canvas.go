@@ -124,7 +124,7 @@ func appendMatrix(dst []byte, m path.Affine, extent float64, decimals int) []byt
 func (c *canvas) sheet(s *sheet) {
 	bitmaps := s.bitmaps
 	for _, m := range s.marks {
-		if c.stopped() {
+		if c.Stopped() {
 			return
 		}
 		c.mark(m)

@@ -18,12 +18,8 @@ import (
 // each mark gets a plan of opaque paints, or joins a bitmap; and a canvas turns
 // the plans into PostScript.
 type document struct {
-	ctx          context.Context
-	report       vector.Report
-	err          error // the first
+	vector.Job
 	encapsulated bool
-	dpi          float64
-	library      *vector.Library
 
 	budget      budget
 	sheets      map[sheetKey]*sheet
@@ -40,7 +36,7 @@ type document struct {
 
 func newDocument(ctx context.Context, strict, encapsulated bool) *document {
 	return &document{
-		ctx: ctx, report: vector.Report{Strict: strict}, encapsulated: encapsulated,
+		Job: vector.NewJob(ctx, strict), encapsulated: encapsulated,
 		sheets:      map[sheetKey]*sheet{},
 		translucent: map[*display.List]bool{},
 		shapes:      map[shapeKey]*shape{},
@@ -58,35 +54,19 @@ type page struct {
 	content  []byte
 }
 
-func (d *document) fail(err error) {
-	if d.err == nil {
-		d.err = err
-	}
-}
-
-// stopped reports whether there is any reason not to go on.
-func (d *document) stopped() bool {
-	d.fail(d.ctx.Err())
-	return d.err != nil
-}
-
 func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) error {
-	lists, err := d.report.Pages(scenes)
+	lists, err := d.Report.Pages(scenes)
 	if err != nil {
 		return err
 	}
-	background, err := vector.Background(opts.Background)
+	background, err := d.Start(opts.Background, opts.DPI, lists...)
 	if err != nil {
 		return err
 	}
-	if d.dpi, err = vector.DPI(opts.DPI); err != nil {
-		return err
-	}
-	d.library = vector.NewLibrary(lists...)
 	pages := make([]page, len(lists))
 	for i, l := range lists {
-		if pages[i] = d.page(l, background); d.stopped() {
-			return d.err
+		if pages[i] = d.page(l, background); d.Stopped() {
+			return d.Err
 		}
 	}
 	return d.write(vector.NewWriter(w), pages, opts)
@@ -107,8 +87,8 @@ func (d *document) page(l *display.List, background color.NRGBA) page {
 	d.budget = newBudget()
 	c.sheet(d.newSheet(f, l.Ops, false))
 
-	links, err := d.report.Links(f, l.Links)
-	d.fail(err)
+	links, err := d.Report.Links(f, l.Links)
+	d.Fail(err)
 	for _, link := range links {
 		a := link.Area
 		c.printf("[/Subtype/Link/Rect[%s]/Border[0 0 0]/Action<</Subtype/URI/URI\n%s>>/ANN pdfmark\n",

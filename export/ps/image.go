@@ -29,7 +29,7 @@ func (c *canvas) bitmap(s *sheet, b *bitmap) {
 	if b.picture.Image == nil {
 		c.render(s, b)
 	}
-	if c.err == nil {
+	if c.Err == nil {
 		c.image(b.picture, b.stencil, c.mix, s.root.frame.Decimals+1)
 	}
 }
@@ -45,8 +45,8 @@ func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bo
 	large, known := d.enlarged[p.Image]
 	if !known {
 		var err error
-		if large, err = d.library.Enlarged(d.ctx, p); err != nil {
-			d.fail(err)
+		if large, err = d.Library.Enlarged(d.Ctx, p); err != nil {
+			d.Fail(err)
 			return p, false
 		}
 		d.enlarged[p.Image] = large

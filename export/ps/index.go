@@ -110,7 +110,7 @@ func (s *sheet) topCover(box path.Rect, end int) (top *mark) {
 		s.covers = newIndex(s, func(m *mark) bool { return m.cover })
 	}
 	s.covers.search(func(n *node) bool {
-		return n.first < end && (top == nil || n.last > top.index) && contains(n.box, box)
+		return n.first < end && (top == nil || n.last > top.index) && box.In(n.box)
 	}, func(m *mark) bool {
 		top = m
 		return true

@@ -132,7 +132,3 @@ func paintsEverywhere(g *display.Gradient) bool {
 }
 
 func area(r path.Rect) float64 { return float64(r.Dx() * r.Dy()) }
-
-func contains(outer, inner path.Rect) bool {
-	return outer.Contains(inner.Min) && outer.Contains(inner.Max)
-}

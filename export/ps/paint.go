@@ -38,7 +38,7 @@ func (c *canvas) flood(m *mark, mix mix, live bool) {
 	f, op, toSheet := m.scope.frame, m.op, m.scope.toSheet
 	switch {
 	case op.Kind == display.Place:
-		use, _ := c.library.Share(f, op, op.List)
+		use, _ := c.Library.Share(f, op, op.List)
 		name := c.form(c.sheetOf(sheetKey{list: op.List, frame: use.Frame}), mix, live)
 		c.call(name, use.Transform.Then(toSheet), vector.Extent(use.Frame.Visible), f.Decimals)
 	case op.Kind == display.Picture:
@@ -57,7 +57,7 @@ func (c *canvas) flood(m *mark, mix mix, live bool) {
 func (c *canvas) gradient(f vector.Frame, op *display.Op, mix mix) {
 	s, ok := f.Shading(op, mix.gradient(op.Paint.Gradient))
 	if !ok {
-		c.fail(errors.New("a gradient has too many repeats to be blended with the marks around it"))
+		c.Fail(errors.New("a gradient has too many repeats to be blended with the marks around it"))
 	}
 	for _, w := range s.Wedges {
 		c.setColor(premultiply(w.Color))

@@ -75,7 +75,7 @@ func (d *document) plan(s *sheet) {
 // first that is over budget, and reports false.
 func (d *document) planMarks(s *sheet, manner manner) bool {
 	p := planner{sheet: s}
-	for i := 0; i < len(s.marks) && !d.stopped(); {
+	for i := 0; i < len(s.marks) && !d.Stopped(); {
 		m := s.marks[i]
 		why := m.obstacle
 		if why == 0 && m.fate != direct {

@@ -50,7 +50,7 @@ func EncodeEPS(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) (
 func encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options, encapsulated bool) ([]scene.Warning, error) {
 	d := newDocument(ctx, opts.Strict, encapsulated)
 	if err := d.encode(w, pages, opts); err != nil {
-		return d.report.Warnings, fmt.Errorf("ps: %w", err)
+		return d.Report.Warnings, fmt.Errorf("ps: %w", err)
 	}
-	return d.report.Warnings, nil
+	return d.Report.Warnings, nil
 }

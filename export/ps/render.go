@@ -25,13 +25,13 @@ func (d *document) render(s *sheet, b *bitmap) {
 	var warned [reasons]bool
 	for _, m := range b.marks {
 		if !warned[m.obstacle] {
-			d.fail(d.report.WarnOfBitmap(m.obstacle.String(), d.dpi))
+			d.Fail(d.Report.WarnOfBitmap(m.obstacle.String(), d.DPI))
 		}
 		warned[m.obstacle] = true
 	}
 	all, own := d.draw(s, nil, b.box), d.draw(s, nil, b.box)
 	strips := min(len(b.marks)/marksPerStrip, fp.Int(b.box.Dy()/thinnestStrip)) + 1
-	for i := 0; i < strips && d.err == nil; i++ {
+	for i := 0; i < strips && d.Err == nil; i++ {
 		strip := b.box
 		strip.Min.Y = fp.Lerp(b.box.Min.Y, b.box.Max.Y, float64(i)/float64(strips))
 		strip.Max.Y = fp.Lerp(b.box.Min.Y, b.box.Max.Y, float64(i+1)/float64(strips))
@@ -45,7 +45,7 @@ func (d *document) render(s *sheet, b *bitmap) {
 		marks = slices.DeleteFunc(marks, func(m *mark) bool { return m.obstacle == 0 })
 		d.paste(own, d.draw(s, regroup(s.root, marks, 0), strip))
 	}
-	if d.err == nil {
+	if d.Err == nil {
 		all.Image.Opaque = all.Image.Pixels.Opaque()
 		b.picture, b.stencil = all, d.stencil(own.Image.Pixels)
 	}
@@ -53,15 +53,15 @@ func (d *document) render(s *sheet, b *bitmap) {
 
 // draw returns the pixels of ops in a box of s, unless the document has failed.
 func (d *document) draw(s *sheet, ops []display.Op, box path.Rect) (p vector.Picture) {
-	if d.err == nil {
-		p, d.err = s.root.frame.Bitmap(d.ctx, ops, box, d.dpi)
+	if d.Err == nil {
+		p, d.Err = s.root.frame.Bitmap(d.Ctx, ops, box, d.DPI)
 	}
 	return p
 }
 
 // paste copies a strip to its place in a picture on the same grid.
 func (d *document) paste(whole, strip vector.Picture) {
-	if d.err != nil {
+	if d.Err != nil {
 		return
 	}
 	toPixels, _ := whole.Transform.Invert()

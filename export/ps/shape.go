@@ -65,7 +65,7 @@ func (d *document) shapeOf(f vector.Frame, op *display.Op, repeated bool) *shape
 			solid.Path = vector.WithoutFlats(op.Path)
 		}
 		v, err := f.Shape(&solid)
-		d.fail(err)
+		d.Fail(err)
 		s.path, s.evenOdd, s.transform = appendPath(nil, v), v.Rule == path.EvenOdd, v.Transform
 		if v.Pen != nil {
 			s.pen, s.extent = penCommand(v.Pen), max(s.extent, v.Extent())

@@ -59,7 +59,7 @@ type builder struct {
 
 func (b *builder) addAll(in *scope, ops []display.Op) {
 	for i := range ops {
-		if b.stopped() {
+		if b.Stopped() {
 			return
 		}
 		// A mark far thinner than the rounding has no ink, and may have no inverse.
@@ -132,7 +132,7 @@ func (b *builder) addGroup(in *scope, op *display.Op) {
 }
 
 func (b *builder) addPlace(in *scope, op *display.Op) {
-	use, ok := b.library.Share(in.frame, op, op.List)
+	use, ok := b.Library.Share(in.frame, op, op.List)
 	if !ok {
 		s := b.enter(in, op)
 		s.frame = in.frame.Inline(op)
@@ -202,7 +202,7 @@ func (b *builder) addShape(in *scope, op *display.Op) {
 // tiles returns the pattern of op, and the sheet to repeat or, if the tile is
 // huge, a sheet for each copy. It reports false if there are too many copies.
 func (d *document) tiles(f vector.Frame, op *display.Op) (vector.Tiling, []*sheet, bool) {
-	t, ok := d.library.Tiling(f, op)
+	t, ok := d.Library.Tiling(f, op)
 	if !ok {
 		return t, nil, false
 	}

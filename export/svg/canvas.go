@@ -56,14 +56,14 @@ func (c *canvas) ops(f vector.Frame, ops []display.Op) { c.blending(f, ops, nil)
 // blending writes ops inside clips. A clip isolates its content in SVG but not
 // in a scene, so it goes inside any layer that blends, not around it.
 func (c *canvas) blending(f vector.Frame, ops []display.Op, clips []id) {
-	for len(ops) > 0 && c.err == nil {
+	for len(ops) > 0 && c.Err == nil {
 		plain := 0
 		for len(clips) > 0 && plain < len(ops) && !blends(&ops[plain]) {
 			plain++
 		}
 		if plain > 0 {
 			c.clipped(clips, func() { c.ops(f, ops[:plain]) })
-		} else if c.fail(c.ctx.Err()); f.Shows(&ops[0]) {
+		} else if c.Fail(c.Ctx.Err()); f.Shows(&ops[0]) {
 			c.op(f, &ops[0], clips)
 		}
 		ops = ops[max(plain, 1):]
@@ -125,7 +125,7 @@ type listKey struct {
 // place writes l, the list that op places or its mask.
 func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List, clips []id) {
 	aliased := op.Aliased && op.Kind == display.Place
-	use, shared := c.library.Share(f, op, l)
+	use, shared := c.Library.Share(f, op, l)
 	switch {
 	case shared && len(clips) == 0:
 		key := listKey{l, c.tint}

@@ -25,8 +25,7 @@ func (c *canvas) image(f vector.Frame, op *display.Op) {
 
 // rasterize writes op as a bitmap, and warns of the reason.
 func (c *canvas) rasterize(f vector.Frame, op *display.Op, reason string) {
-	p, err := c.report.Rasterize(c.ctx, f, op, c.dpi, reason)
-	if c.fail(err); err == nil {
+	if p, ok := c.Rasterize(f, op, reason); ok {
 		c.picture(f, p)
 	}
 }
@@ -40,12 +39,12 @@ func (c *canvas) picture(f vector.Frame, p vector.Picture) {
 		if p.Nearest {
 			m.attribute("image-rendering", "optimizeSpeed").attribute("style", "image-rendering:pixelated")
 			var err error
-			if img, err = c.library.Enlarged(c.ctx, p); err != nil { // librsvg ignores both
-				c.fail(err)
+			if img, err = c.Library.Enlarged(c.Ctx, p); err != nil { // librsvg ignores both
+				c.Fail(err)
 				return
 			}
 		}
-		c.fail(m.dataURL(c.tint.Image(img)))
+		c.Fail(m.dataURL(c.tint.Image(img)))
 		c.images[key] = c.add("image", *m.raw("/>\n"))
 	}
 	c.use(c.images[key]).placement(p.Transform, vector.Extent(p.Image.Rect()), f.Decimals).raw("/>\n")

@@ -16,7 +16,7 @@ func (c *canvas) paint(m *markup, property string, f vector.Frame, op *display.O
 	case p.Solid():
 		m.color(property, property+"-opacity", c.tint.Color(p.Color))
 	case p.Pattern != nil:
-		t, ok := c.library.Tiling(f, op)
+		t, ok := c.Library.Tiling(f, op)
 		if !ok || t.Huge {
 			return false
 		}
@@ -43,7 +43,7 @@ func (c *canvas) paintThrough(clip id, f vector.Frame, op *display.Op) {
 		return
 	}
 	if p := op.Paint.Pattern; p != nil {
-		if t, ok := c.library.Tiling(f, op); ok {
+		if t, ok := c.Library.Tiling(f, op); ok {
 			c.clipped([]id{clip}, func() {
 				for own := range t.Copies(f.Within(op)) {
 					c.ops(own, vector.Sheet(p.Tile))

@@ -10,7 +10,7 @@ import (
 // shape writes a Fill or a Stroke.
 func (c *canvas) shape(f vector.Frame, op *display.Op) {
 	s, err := f.Shape(op)
-	if c.fail(err); s.Path.Empty() {
+	if c.Fail(err); s.Path.Empty() {
 		return
 	}
 	property := "fill"
@@ -22,7 +22,7 @@ func (c *canvas) shape(f vector.Frame, op *display.Op) {
 	if !c.paint(&paint, property, f, op, s.Transform) {
 		if s.Pen != nil {
 			s, err = f.Outline(op)
-			c.fail(err)
+			c.Fail(err)
 		}
 		c.paintThrough(c.clipPath(s, op.Aliased), f, op)
 		return

@@ -45,23 +45,19 @@ type Options struct {
 // Encode writes s to w. The warnings start with those of the scene. If the scene
 // or the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{ctx: ctx, report: vector.Report{Strict: opts.Strict}, liveText: opts.LiveText,
+	d := &document{Job: vector.NewJob(ctx, opts.Strict), liveText: opts.LiveText,
 		ids: map[string]id{}, lists: map[listKey]id{}, tiles: map[tileKey]id{},
 		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}}
 	if err := d.encode(w, s, opts); err != nil {
-		return d.report.Warnings, fmt.Errorf("svg: %w", err)
+		return d.Report.Warnings, fmt.Errorf("svg: %w", err)
 	}
-	return d.report.Warnings, nil
+	return d.Report.Warnings, nil
 }
 
 // A document holds what the parts of one file share.
 type document struct {
-	ctx      context.Context
-	report   vector.Report
-	err      error // the first
-	dpi      float64
+	vector.Job
 	liveText bool
-	library  *vector.Library
 
 	defs   markup
 	count  id
@@ -72,28 +68,18 @@ type document struct {
 	glyphs map[glyphKey]id
 }
 
-func (d *document) fail(err error) {
-	if d.err == nil {
-		d.err = err
-	}
-}
-
 func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
-	page, err := d.report.Page(s)
+	page, err := d.Report.Page(s)
 	if err != nil {
 		return err
 	}
-	background, err := vector.Background(opts.Background)
+	background, err := d.Start(opts.Background, opts.DPI, page)
 	if err != nil {
-		return err
-	}
-	if d.dpi, err = vector.DPI(opts.DPI); err != nil {
 		return err
 	}
 	if err := checkPrefix(opts.IDPrefix); err != nil {
 		return err
 	}
-	d.library = vector.NewLibrary(page)
 	f := vector.PageFrame(page)
 	body := canvas{document: d}
 	if background.A != 0 {
@@ -101,8 +87,8 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	}
 	body.isolated(page.Blends, func() { body.ops(f, page.Ops) })
 	body.links(f, page.Links)
-	if d.fail(d.ctx.Err()); d.err != nil {
-		return d.err
+	if d.Stopped() {
+		return d.Err
 	}
 	parts := []markup{header(page, f, opts.Title)}
 	if len(d.defs) > 0 {
@@ -159,8 +145,8 @@ func checkPrefix(prefix string) error {
 }
 
 func (c *canvas) links(f vector.Frame, links []display.Link) {
-	links, err := c.report.Links(f, links)
-	c.fail(err)
+	links, err := c.Report.Links(f, links)
+	c.Fail(err)
 	for _, link := range links {
 		c.raw(`<a xlink:href="`).text(link.URL).raw(`"><rect`).rect(link.Area, f.Decimals)
 		c.raw(` fill="none" pointer-events="all"/></a>` + "\n")

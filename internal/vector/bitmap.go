@@ -48,12 +48,15 @@ const (
 	HugePixels    = "the pixels of an image are far larger than the page"
 )
 
-// Rasterize returns op as a bitmap, and warns of the reason.
-func (r *Report) Rasterize(ctx context.Context, f Frame, op *display.Op, dpi float64, reason string) (Picture, error) {
-	if err := r.WarnOfBitmap(reason, dpi); err != nil {
-		return Picture{}, err
+// Rasterize returns op as a bitmap, and warns of the reason. If it reports false,
+// the job has failed.
+func (j *Job) Rasterize(f Frame, op *display.Op, reason string) (p Picture, ok bool) {
+	err := j.Report.WarnOfBitmap(reason, j.DPI)
+	if err == nil {
+		p, err = f.Bitmap(j.Ctx, []display.Op{*op}, f.Area(op), j.DPI)
 	}
-	return f.Bitmap(ctx, []display.Op{*op}, f.Area(op), dpi)
+	j.Fail(err)
+	return p, err == nil
 }
 
 // WarnOfBitmap is [Report.Warn] for a part of a page that has become a bitmap.

@@ -23,7 +23,7 @@ func confine(p *path.Path, filled bool, visible path.Rect, margin float64) *path
 			c.out.MoveTo(at.X, at.Y)
 			continue
 		}
-		if s.Verb != path.Close || !holds(c.near, hull(s.Points[:2])) {
+		if s.Verb != path.Close || !hull(s.Points[:2]).In(c.near) {
 			c.add(s, maxHalvings)
 		}
 		c.sides &^= sameLine
@@ -62,11 +62,11 @@ func (c *confiner) add(s path.Segment, halvings int) {
 	switch sides := c.beyond(box); {
 	case sides != 0 || halvings == 0 || !fp.AllFinite(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y):
 		c.lineTo(c.clamp(s.End()), sides)
-	case !holds(c.near, box) && s.Degree() == 1:
+	case !box.In(c.near) && s.Degree() == 1:
 		at := c.crossing(s.Points[0], s.Points[1])
 		c.add(line(s.Points[0], at), halvings-1)
 		c.add(line(at, s.Points[1]), halvings-1)
-	case !holds(c.near, box):
+	case !box.In(c.near):
 		left, right := s.Split(0.5)
 		if left.Points == s.Points || right.Points == s.Points {
 			halvings = 1 // float64 has nothing between these points

@@ -53,7 +53,7 @@ func TestConfineKeepsWindingNumbers(t *testing.T) {
 			}[random.IntN(6)]()
 		}
 		got := confine(p, true, visible, 50)
-		if !got.Empty() && !holds(visible.Outset(50), hull(got.Points())) {
+		if !got.Empty() && !hull(got.Points()).In(visible.Outset(50)) {
 			t.Fatalf("%v is confined to %v", p, hull(got.Points()))
 		}
 		a, _ := flatten.Path(p, 0.1)

@@ -62,7 +62,7 @@ func (f Frame) Inline(op *display.Op) Frame {
 }
 
 // Near reports whether all of r, in output space, is safe to write.
-func (f Frame) Near(r path.Rect) bool { return holds(f.Visible.Outset(f.margin), r) }
+func (f Frame) Near(r path.Rect) bool { return r.In(f.Visible.Outset(f.margin)) }
 
 // step returns the spacing of coordinates that have been rounded.
 func (f Frame) step() float64 { return math.Pow10(-f.Decimals) }
@@ -70,10 +70,6 @@ func (f Frame) step() float64 { return math.Pow10(-f.Decimals) }
 // unit returns the length that a pixel is expected to have on a screen: 1, or
 // less on a small page.
 func (f Frame) unit() float64 { return math.Pow10(2 - f.Decimals) }
-
-func holds(outer, inner path.Rect) bool {
-	return outer.Contains(inner.Min) && outer.Contains(inner.Max)
-}
 
 func center(r path.Rect) path.Point { return r.Min.Lerp(r.Max, 0.5) }
 

@@ -1,16 +1,13 @@
 package vector
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"image/color"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -67,26 +64,6 @@ func (r *Report) Pages(pages []*scene.Scene) ([]*display.List, error) {
 
 // The sides of a page whose coordinates the numbers of those formats can hold.
 const minSide, maxSide = 1e-6, 1e8
-
-// Background checks an option of that name. Nil is transparent.
-func Background(c color.Color) (color.NRGBA, error) {
-	if c == nil {
-		return color.NRGBA{}, nil
-	}
-	straight, err := display.Straight(c)
-	if err != nil {
-		return straight, fmt.Errorf("background: %w", err)
-	}
-	return straight, nil
-}
-
-// DPI checks the resolution of bitmaps that stand in for vectors. Zero is 300.
-func DPI(dpi float64) (float64, error) {
-	if !fp.Finite(dpi) || dpi < 0 {
-		return 0, fmt.Errorf("the DPI is %g; it must be finite and not negative", dpi)
-	}
-	return cmp.Or(dpi, 300), nil
-}
 
 // Links returns the links of a page that can be seen, cut to the page. It leaves
 // out, with a warning, those that would run a script instead of leading somewhere.

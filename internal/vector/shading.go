@@ -76,7 +76,7 @@ func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 }
 
 func (f Frame) flat(c color.NRGBA, area path.Rect) Shading {
-	box := path.Rectangle(area.Min.X, area.Min.Y, area.Dx(), area.Dy())
+	box := area.Path()
 	return Shading{Wedges: []Wedge{{Shape{Path: box, Decimals: f.Decimals}, c}}}
 }
 

@@ -61,7 +61,7 @@ func (b *Library) Tiling(f Frame, op *display.Op) (Tiling, bool) {
 	}
 	origin := t.first.Apply(path.Point{})
 	thick := min(t.Frame.Visible.Dx(), t.Frame.Visible.Dy()) >= 10*t.Frame.step()
-	return t, columns*rows <= maxRepeats && thick && holds(f.Visible.Outset(64*f.margin), path.Rect{Min: origin, Max: origin})
+	return t, columns*rows <= maxRepeats && thick && f.Visible.Outset(64*f.margin).Contains(origin)
 }
 
 // CellDecimals returns the decimals that the size of the cell needs. An error in
@@ -93,7 +93,7 @@ func Sheet(tile *display.List) []display.Op {
 		group := &display.Group{Ops: ops, Summary: summary, Opacity: 1}
 		ops, summary.Blends = []display.Op{{Kind: display.Layer, Bounds: tile.Bounds, Group: group}}, false
 	}
-	if holds(tile.Page(), tile.Bounds) {
+	if tile.Bounds.In(tile.Page()) {
 		return ops
 	}
 	return []display.Op{{Kind: display.Clip, Path: path.Rectangle(0, 0, tile.Width, tile.Height),

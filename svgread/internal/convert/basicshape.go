@@ -34,7 +34,7 @@ func (o *object) basicShape(clip style.Clip, m path.Affine) *region {
 	var p *path.Path
 	switch name {
 	case "":
-		p = rectangle(path.Rect{Max: r.whole})
+		p = path.Rect{Max: r.whole}.Path()
 	case "circle", "ellipse":
 		p = r.ellipse(name == "circle", svgvalue.Fields(strings.ToLower(arguments)))
 	case "polygon":
@@ -136,7 +136,7 @@ func (r *shapeReader) rectangle(name string, words []string) *path.Path {
 	case box.Empty():
 		return nil
 	case radii == nil:
-		return rectangle(box)
+		return box.Path()
 	}
 	return roundedBox(box, r.cornerRadii(radii))
 }

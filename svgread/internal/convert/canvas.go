@@ -61,11 +61,9 @@ func (cv canvas) clipped(r path.Rect, draw func()) {
 	if cv.scene == nil {
 		draw()
 	} else {
-		cv.scene.Clip(rectangle(r), draw)
+		cv.scene.Clip(r.Path(), draw)
 	}
 }
-
-func rectangle(r path.Rect) *path.Path { return path.Rectangle(r.Min.X, r.Min.Y, r.Dx(), r.Dy()) }
 
 // fromUnit returns the map from the unit square to r.
 func fromUnit(r path.Rect) path.Affine { return path.Matrix(r.Dx(), 0, 0, r.Dy(), r.Min.X, r.Min.Y) }
@@ -80,7 +78,7 @@ func trimmed(s *scene.Scene, r path.Rect) *scene.Scene {
 		return s
 	}
 	out := display.NewRecorder(s.Size())
-	out.Add(call, display.Op{Kind: display.Clip, Path: rectangle(r), Group: &display.Group{Ops: list.Ops, Summary: list.Summary}})
+	out.Add(call, display.Op{Kind: display.Clip, Path: r.Path(), Group: &display.Group{Ops: list.Ops, Summary: list.Summary}})
 	for _, link := range list.Links {
 		out.Link(call, link)
 	}

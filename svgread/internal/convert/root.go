@@ -90,7 +90,7 @@ func (c *converter) drawRoot(r *root, page path.Point, m path.Affine) *scene.Sce
 func (r *root) drawContent(cv canvas) {
 	port := path.Rect{Max: r.size}
 	if cv.scene != nil && r.style.Background != (style.Color{}) {
-		cv.scene.Fill(rectangle(port), r.style.Background.In(r.style))
+		cv.scene.Fill(port.Path(), r.style.Background.In(r.style))
 	}
 	var m path.Affine
 	m, cv.viewport = r.view.in(port)
