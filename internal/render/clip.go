@@ -10,15 +10,11 @@ import (
 // around every pixel that shows.
 func clipsNothing(op *display.Op, f *frame) bool {
 	// The margin forgives rounding where the content is the rectangle itself.
-	if r, ok := uprightRectangle(op.Path, op.Transform); ok && holds(r.Outset(1e-6/f.transform.MaxScale()), op.Group.Bounds) {
+	if r, ok := uprightRectangle(op.Path, op.Transform); ok && op.Group.Bounds.In(r.Outset(1e-6/f.transform.MaxScale())) {
 		return true
 	}
 	r, ok := uprightRectangle(op.Path, op.Transform.Then(f.transform))
-	return ok && holds(r, rect(f.limit))
-}
-
-func holds(outer, inner path.Rect) bool {
-	return outer.Contains(inner.Min) && outer.Contains(inner.Max)
+	return ok && rect(f.limit).In(r)
 }
 
 func rect(b coverage.Box) path.Rect {
