@@ -13,3 +13,9 @@
 // [github.com/casteljau/casteljau/svgread] reads SVG files, and
 // [github.com/casteljau/casteljau/golden] tests images, whoever drew them.
 package casteljau
+
+// With these, "go get" of the module's root fetches all that its packages need.
+import (
+	_ "github.com/casteljau/casteljau/golden/scenetest"
+	_ "github.com/casteljau/casteljau/svgread"
+)
