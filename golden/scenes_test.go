@@ -99,7 +99,6 @@ func readerFaults() []readerFault {
 		{"blend-modes", "mupdf", image.Rect(90, 128, 102, 144), "is 4 levels off in saturation"},
 		{"radial", "mupdf", image.Rect(4, 94, 20, 108), "leaves a crack in the mesh of the padding"},
 		{"jpeg", "poppler", image.Rect(80, 0, 240, 160), "interpolates from corner to corner, not between centres"},
-		{"image-smooth", "ghostscript", image.Rect(0, 0, 240, 160), "does not interpolate"},
 		{"image-shrunk", "ghostscript", image.Rect(160, 108, 240, 132), "drops rows of an image that it shrinks"},
 		{"slivers", "ghostscript", image.Rect(8, 148, 124, 158), "paints every pixel that a shape touches"},
 	}
