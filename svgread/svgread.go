@@ -81,6 +81,9 @@ func Read(ctx context.Context, r io.Reader, opts Options) (*scene.Scene, []scene
 	if err := opts.check(); err != nil {
 		return nil, nil, fmt.Errorf("svgread: %w", err)
 	}
+	if ctx == nil {
+		return nil, nil, errors.New("svgread: the context is nil")
+	}
 	if r == nil {
 		return nil, nil, errors.New("svgread: the reader is nil")
 	}

@@ -7,8 +7,9 @@ import (
 	"image"
 	"io"
 	"runtime"
-	"sync"
 	"sync/atomic"
+
+	"github.com/casteljau/casteljau/internal/parallel"
 )
 
 // EncodeImage writes m to w as a PNG file, with no resolution recorded. It uses
@@ -36,7 +37,7 @@ func encodeBitmap(ctx context.Context, out io.Writer, b bitmap, dotsPerMeter uin
 	w := newWriter(out, chooseFormat(b), b.size, dotsPerMeter)
 	strips := (b.size.Y-1)/w.stripRows + 1
 	var next atomic.Int64
-	work := func() {
+	work := func(int) {
 		for i := next.Add(1) - 1; i < int64(strips) && ctx.Err() == nil; i = next.Add(1) - 1 {
 			top := int(i) * w.stripRows
 			strip := b.strip(top, w.stripRows)
@@ -46,12 +47,7 @@ func encodeBitmap(ctx context.Context, out io.Writer, b bitmap, dotsPerMeter uin
 			finished(strip.size.Y)
 		}
 	}
-	var group sync.WaitGroup
-	for range min(threads, strips) - 1 {
-		group.Go(work)
-	}
-	work()
-	group.Wait()
+	parallel.Run(min(threads, strips), work, func() { next.Store(int64(strips)) })
 	if w.err == nil && w.nextRow < b.size.Y {
 		return ctx.Err()
 	}

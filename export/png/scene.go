@@ -48,7 +48,8 @@ type Options struct {
 //
 // A picture of more than 2²⁴ pixels is never in memory at once: its rows go to w
 // as they are drawn. Calls of w.Write may come from any goroutine, but do not
-// overlap. If Encode fails, w may have been given the start of a file.
+// overlap, and a panic in one or in Progress reaches the caller. If Encode fails, w may
+// have been given the start of a file.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
 	if err := s.Err(); err != nil {
 		return nil, fmt.Errorf("png: %w", err)
@@ -100,13 +101,16 @@ func drawThenEncode(ctx context.Context, w io.Writer, job render.Job, dotsPerMet
 	if report := job.Progress; report != nil {
 		// Each row counts once when it is drawn, and once when it is compressed.
 		var mu sync.Mutex
-		done, total := job.Page.Dy(), 2*job.Page.Dy()
+		done, total, panicked := job.Page.Dy(), 2*job.Page.Dy(), false
 		job.Progress = func(drawn, _ int) { report(drawn, total) }
 		finished = func(rows int) {
 			mu.Lock()
 			defer mu.Unlock()
-			done += rows
-			report(done, total)
+			if done += rows; !panicked {
+				panicked = true
+				report(done, total)
+				panicked = false
+			}
 		}
 	}
 	m, err := job.Image(ctx)

@@ -282,3 +282,44 @@ func TestTheScenesWarningsAreReturned(t *testing.T) {
 		}
 	}
 }
+
+type writerFunc func([]byte) (int, error)
+
+func (f writerFunc) Write(b []byte) (int, error) { return f(b) }
+
+// An http.ResponseWriter, for one, panics to abort a response.
+func TestAPanicInACallbackReachesTheCaller(t *testing.T) {
+	s := poster(1000, 1500)
+	encoders := map[string]func(call func(), mostHeld int64) error{
+		"Write": func(call func(), mostHeld int64) error {
+			w := writerFunc(func(b []byte) (int, error) { call(); return len(b), nil })
+			return encodeScene(t.Context(), w, s, Options{Threads: 4}, mostHeld)
+		},
+		"Progress": func(call func(), mostHeld int64) error {
+			return encodeScene(t.Context(), io.Discard, s, Options{Threads: 4, Progress: func(done, total int) {
+				if done > total/2 {
+					call()
+				}
+			}}, mostHeld)
+		},
+	}
+	for name, encode := range encoders {
+		for _, mostHeld := range []int64{streamed, held} {
+			for fatal := 1; fatal <= 3; fatal++ {
+				func() {
+					calls := 0
+					defer func() {
+						if got := recover(); got != "oops" || calls != fatal {
+							t.Errorf("%s panicked in call %d: recovered %v after %d calls", name, fatal, got, calls)
+						}
+					}()
+					t.Errorf("%s: returned %v", name, encode(func() {
+						if calls++; calls >= fatal {
+							panic("oops")
+						}
+					}, mostHeld))
+				}()
+			}
+		}
+	}
+}

@@ -2,6 +2,7 @@ package png
 
 import (
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"hash/crc32"
 	"image"
@@ -12,6 +13,8 @@ import (
 )
 
 const signature = "\x89PNG\r\n\x1a\n"
+
+var errWriterPanicked = errors.New("the writer panicked")
 
 // A writer takes the strips of a picture from any goroutine, in any order, and
 // writes the file. No call waits for another strip to arrive, so one that never
@@ -104,7 +107,9 @@ func (w *writer) write(b []byte) {
 	if w.err != nil {
 		return
 	}
+	w.err = errWriterPanicked // stays only if it does, and keeps the other workers from writing
 	n, err := w.out.Write(b)
+	w.err = nil
 	if err == nil && n < len(b) {
 		err = io.ErrShortWrite
 	}

@@ -39,11 +39,7 @@ func (w *worker) drawStrip(area coverage.Box) error {
 		w.depth = -1
 		w.start(w.open(band.Aligned()), dst, band)
 		if err := w.playBand(band); err != nil {
-			if w.out.emit == nil {
-				return err
-			}
-			w.stop(err) // but emit, since later strips may be waiting for this one
-			break
+			return err
 		}
 		for y := band.Y0; y < band.Y1; y++ {
 			pixel.Store(w.job.row(dst, band, y), w.sheets[0].Row(band.X0, band.X1, y))

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"github.com/casteljau/casteljau/internal/coverage"
+	"github.com/casteljau/casteljau/internal/parallel"
 	"github.com/casteljau/casteljau/internal/shade"
 )
 
@@ -30,17 +31,13 @@ type engine struct {
 
 	next     atomic.Int32 // the next chunk or strip to be taken
 	points   atomic.Int64 // traced so far, roughly
-	running  sync.WaitGroup
 	failed   atomic.Bool
 	mutex    sync.Mutex // guards what follows, and calls of Progress
 	err      error
 	rowsDone int
+	// reporting is set during a call of Progress, and stays set if that panics.
+	reporting bool
 }
-
-// A progressPanic carries a panic in Progress to the goroutine that can recover it.
-type progressPanic struct{ value any }
-
-func (progressPanic) Error() string { return "Progress panicked" }
 
 // A worker is the memory of one goroutine.
 type worker struct {
@@ -73,9 +70,6 @@ func (e *engine) render(ctx context.Context, job Job, out output) error {
 	if e.inParallel((*worker).traceChunks); e.err == nil {
 		e.inParallel((*worker).drawStrips)
 	}
-	if p, ok := e.err.(progressPanic); ok { //nolint:errorlint // never wrapped
-		panic(p.value)
-	}
 	return e.err
 }
 
@@ -99,11 +93,11 @@ func (e *engine) hire() {
 // inParallel runs a pass on every active worker, and waits for them.
 func (e *engine) inParallel(pass func(*worker) error) {
 	e.next.Store(0)
-	for _, w := range e.active[1:] {
-		e.running.Go(func() { e.stop(pass(w)) })
+	if len(e.active) == 1 { // spares the closures their allocation
+		e.stop(pass(e.active[0]))
+		return
 	}
-	e.stop(pass(e.active[0]))
-	e.running.Wait()
+	parallel.Run(len(e.active), func(i int) { e.stop(pass(e.active[i])) }, func() { e.failed.Store(true) })
 }
 
 // take returns the number of the next piece of work, if there is one.
@@ -133,21 +127,13 @@ func (e *engine) report(rows int32) {
 	}
 	e.mutex.Lock()
 	defer e.mutex.Unlock()
-	if e.failed.Load() {
+	if e.failed.Load() || e.reporting {
 		return
 	}
-	if len(e.active) > 1 {
-		defer e.catchPanic()
-	}
 	e.rowsDone += int(rows)
+	e.reporting = true
 	e.job.Progress(e.rowsDone, int(e.area.Y1-e.area.Y0))
-}
-
-func (e *engine) catchPanic() {
-	if value := recover(); value != nil {
-		e.err = progressPanic{value}
-		e.failed.Store(true)
-	}
+	e.reporting = false
 }
 
 // release lets go of the caller's values.

@@ -13,6 +13,7 @@ package render
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"image"
 	"image/color"
@@ -103,8 +104,8 @@ func (j Job) Draw(ctx context.Context, dst *image.RGBA) error {
 
 // Stream draws the page in strips of the given height. Workers take the strips in
 // order, and each calls emit for its own, so calls overlap. The strip is reused
-// once emit returns; until then emit may change it. After a failure, every strip
-// that a worker has taken is still emitted, so emit may wait for earlier ones.
+// once emit returns; until then emit may change it. After a failure some strips never
+// come, so emit must not wait for earlier ones.
 func (j Job) Stream(ctx context.Context, rows int, emit func(strip *image.RGBA) error) error {
 	return j.run(ctx, output{area: j.Page, rows: max(rows, 1), emit: emit})
 }
@@ -119,6 +120,9 @@ type output struct {
 }
 
 func (j Job) run(ctx context.Context, out output) error {
+	if ctx == nil {
+		return errors.New("the context is nil")
+	}
 	if j.Threads < 0 {
 		return fmt.Errorf("the number of threads is %d; it must not be negative", j.Threads)
 	}

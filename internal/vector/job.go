@@ -3,6 +3,7 @@ package vector
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"image/color"
 
@@ -32,6 +33,8 @@ func (j *Job) Start(background color.Color, dpi float64, pages ...*display.List)
 	}
 	straight, err := display.Straight(background)
 	switch {
+	case j.Ctx == nil:
+		return straight, errors.New("the context is nil")
 	case err != nil:
 		return straight, fmt.Errorf("background: %w", err)
 	case !fp.Finite(dpi) || dpi < 0:
