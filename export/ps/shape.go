@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
@@ -46,7 +47,7 @@ func (c *canvas) trace(in *scope, op *display.Op, repeated bool, u use) {
 		operator = [...]string{asInk: "e\n", asClip: "E\n"}[u]
 	}
 	c.under(s.transform.Then(in.toSheet), s.extent, in.frame.Decimals, func() {
-		c.out = append(append(c.out, s.path...), operator...)
+		c.out = append(append(grow.Room(c.out, len(s.path)+vector.SegmentBytes), s.path...), operator...)
 	})
 }
 

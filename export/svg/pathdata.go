@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
@@ -38,6 +39,7 @@ type pathWriter struct {
 const maxRun = 64
 
 func (w *pathWriter) segment(verb path.Verb, points []path.Point) {
+	w.out = grow.Room(w.out, vector.SegmentBytes)
 	if verb == path.Close {
 		w.out, w.command, w.at = append(w.out, 'z'), 'z', w.start
 		return

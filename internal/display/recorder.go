@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -180,7 +181,7 @@ func (r *Recorder) Add(call string, op Op) {
 		r.Fail(call, fmt.Errorf("the scene has more than %d operations once placed scenes are expanded", maxCount))
 	default:
 		op.Bounds = s.Bounds
-		r.ops = append(r.ops, op)
+		r.ops = append(grow.Room(r.ops, 1), op)
 		r.summary = Summary{r.summary.Bounds.Union(s.Bounds), r.summary.Count + s.Count,
 			max(r.summary.Depth, s.Depth), r.summary.Blends || s.Blends}
 		r.finished.Store(nil)

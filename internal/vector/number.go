@@ -3,6 +3,7 @@ package vector
 import (
 	"bytes"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/casteljau/casteljau/internal/fp"
@@ -28,23 +29,23 @@ func AppendUnits(dst []byte, units int64, decimals int) []byte {
 	if units == 0 {
 		return append(dst, '0')
 	}
+	rest := uint64(units)
 	if units < 0 {
-		dst, units = append(dst, '-'), -units
+		dst, rest = append(dst, '-'), -rest
 	}
-	for decimals > 0 && units%10 == 0 {
-		units, decimals = units/10, decimals-1
+	for decimals > 0 && rest%10 == 0 {
+		rest, decimals = rest/10, decimals-1
 	}
-	var buffer [20]byte
-	digits := strconv.AppendInt(buffer[:0], units, 10)
-	if decimals == 0 {
-		return append(dst, digits...)
+	// The digits come last first.
+	start := len(dst)
+	for written := 1; rest > 0 || written <= decimals; written++ {
+		dst, rest = append(dst, '0'+byte(rest%10)), rest/10
+		if written == decimals {
+			dst = append(dst, '.')
+		}
 	}
-	whole := max(len(digits)-decimals, 0)
-	dst = append(append(dst, digits[:whole]...), '.')
-	for range decimals - len(digits) {
-		dst = append(dst, '0')
-	}
-	return append(dst, digits[whole:]...)
+	slices.Reverse(dst[start:])
+	return dst
 }
 
 // AppendSignificant is AppendNumber to a number of significant digits, though

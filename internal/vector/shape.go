@@ -3,6 +3,7 @@ package vector
 import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -58,6 +59,7 @@ type Operators struct{ Move, Line, Cubic, Close string }
 // AppendPath appends the path of s in postfix form, one segment to a line.
 func (s Shape) AppendPath(dst []byte, names Operators) []byte {
 	for g := range s.Path.Segments() {
+		dst = grow.Room(dst, SegmentBytes)
 		p := g.Points
 		switch g.Verb {
 		case path.Move:
@@ -74,6 +76,9 @@ func (s Shape) AppendPath(dst []byte, names Operators) []byte {
 	}
 	return dst
 }
+
+// SegmentBytes is room enough for a usual segment and the paint that may follow it.
+const SegmentBytes = 128
 
 func asCubic(s path.Segment) [4]path.Point {
 	p := s.Points
