@@ -8,12 +8,12 @@ package raster
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"image"
 	"image/color"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/imagecheck"
 	"github.com/casteljau/casteljau/internal/render"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -24,7 +24,8 @@ import (
 type Options struct {
 	// DPI is the resolution in pixels per inch. Zero means 96.
 	DPI float64
-	// Background is laid under the finished scene, so blend modes do not see it.
+	// Background is a plain colour. It is laid under the finished scene, so blend modes
+	// do not see it.
 	Background color.Color
 	// Aliased turns anti-aliasing off: a pixel is painted if its centre is inside
 	// the shape.
@@ -67,10 +68,7 @@ func Render(ctx context.Context, s *scene.Scene, opts Options) (*image.RGBA, err
 // apart, also at the same time. Pixels off the page are left alone. If ctx is
 // cancelled, some rows may already have been drawn.
 func Draw(ctx context.Context, dst *image.RGBA, s *scene.Scene, opts Options) error {
-	if dst == nil {
-		return failed("Draw", errors.New("the image is nil"))
-	}
-	if err := checkLayout(dst.Rect, 4, dst.Stride, len(dst.Pix)); err != nil {
+	if err := imagecheck.Readable(dst); err != nil {
 		return failed("Draw", err)
 	}
 	job, err := newJob(s, opts)
@@ -83,18 +81,15 @@ func Draw(ctx context.Context, dst *image.RGBA, s *scene.Scene, opts Options) er
 // Mask lays the coverage of p over what dst holds. The path is in the coordinates
 // of dst, one unit to a pixel.
 func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
-	var err error
+	err := imagecheck.Readable(dst)
 	switch {
-	case dst == nil:
-		err = errors.New("the image is nil")
+	case err != nil:
 	case rule > path.EvenOdd:
 		err = fmt.Errorf("unknown fill rule %d", rule)
 	case p.Err() != nil:
 		err = p.Err()
 	default:
-		if err = checkLayout(dst.Rect, 1, dst.Stride, len(dst.Pix)); err == nil {
-			err = render.Mask(dst, p, rule)
-		}
+		err = render.Mask(dst, p, rule)
 	}
 	return failed("Mask", err)
 }
@@ -105,15 +100,4 @@ func failed(call string, err error) error {
 		return nil
 	}
 	return fmt.Errorf("raster.%s: %w", call, err)
-}
-
-// checkLayout catches an image that was put together by hand with too few bytes.
-func checkLayout(r image.Rectangle, pixelSize, stride, size int) error {
-	if r.Empty() {
-		return nil
-	}
-	if r.Dx() <= 0 || r.Dy() <= 0 || r.Dx() > min(stride, size)/pixelSize || r.Dy()-1 > (size-r.Dx()*pixelSize)/stride {
-		return fmt.Errorf("an image with the bounds %v does not fit in %d bytes with a stride of %d", r, size, stride)
-	}
-	return nil
 }

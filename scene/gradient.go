@@ -146,6 +146,9 @@ func resolveStops(stops []Stop) ([]display.Stop, error) {
 		if !(s.Offset >= previous && s.Offset <= 1) {
 			return nil, fmt.Errorf("gradient stop %d has the offset %g; offsets must rise from 0 to 1", i, s.Offset)
 		}
+		if _, varies := s.Color.(shader); varies {
+			return nil, fmt.Errorf("gradient stop %d: a %T is not a plain colour", i, s.Color)
+		}
 		c, err := display.Straight(s.Color)
 		if err != nil {
 			return nil, fmt.Errorf("gradient stop %d: %w", i, err)

@@ -8,9 +8,9 @@ import (
 	"image/color"
 	"image/draw"
 	"image/jpeg"
-	"reflect"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/imagecheck"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -22,10 +22,11 @@ const maxImagePixels = 1 << 28
 // however often it is drawn.
 type Image struct{ bitmap display.Image }
 
-// NewImage copies the pixels of m, at 8 bits a channel.
+// NewImage copies the pixels of m, at 8 bits a channel. A premultiplied pixel with a
+// channel above its alpha is an error.
 func NewImage(m image.Image) (*Image, error) {
-	if v := reflect.ValueOf(m); m == nil || v.Kind() == reflect.Pointer && v.IsNil() {
-		return nil, errors.New("scene.NewImage: the image is nil")
+	if err := imagecheck.Readable(m); err != nil {
+		return nil, fmt.Errorf("scene.NewImage: %w", err)
 	}
 	b := m.Bounds()
 	if err := checkImageSize(b.Dx(), b.Dy()); err != nil {
@@ -35,13 +36,13 @@ func NewImage(m image.Image) (*Image, error) {
 	if o, ok := m.(interface{ Opaque() bool }); ok && o.Opaque() {
 		// The two layouts agree on opaque pixels, and draw is fast only for RGBA.
 		draw.Draw((*image.RGBA)(pixels), pixels.Rect, m, b.Min, draw.Src)
-	} else {
-		copyStraight(pixels, m)
+	} else if err := copyStraight(pixels, m); err != nil {
+		return nil, fmt.Errorf("scene.NewImage: %w", err)
 	}
 	return &Image{display.Image{Pixels: pixels, Opaque: pixels.Opaque()}}, nil
 }
 
-func copyStraight(dst *image.NRGBA, src image.Image) {
+func copyStraight(dst *image.NRGBA, src image.Image) error {
 	b := src.Bounds()
 	straight, _ := src.(*image.NRGBA)
 	for y := range b.Dy() {
@@ -50,9 +51,14 @@ func copyStraight(dst *image.NRGBA, src image.Image) {
 			continue
 		}
 		for x := range b.Dx() {
-			dst.SetNRGBA(x, y, color.NRGBAModel.Convert(src.At(b.Min.X+x, b.Min.Y+y)).(color.NRGBA))
+			c, err := display.Straight(src.At(b.Min.X+x, b.Min.Y+y))
+			if err != nil {
+				return fmt.Errorf("the pixel at %v: %w", b.Min.Add(image.Pt(x, y)), err)
+			}
+			dst.SetNRGBA(x, y, c)
 		}
 	}
+	return nil
 }
 
 // NewJPEG decodes a JPEG file and keeps its data, which vector formats then

@@ -41,7 +41,7 @@ func New(width, height float64) *Scene {
 	return (*Scene)(r)
 }
 
-func (s *Scene) recorder() *display.Recorder { return (*display.Recorder)(s) }
+func (s *Scene) recorder() *display.Recorder { return (*display.Recorder)(s).OrFailed() }
 
 // Size returns the size of the page.
 func (s *Scene) Size() (width, height float64) { return s.recorder().Size() }
@@ -105,8 +105,8 @@ func (s *Scene) Place(other *Scene, m path.Affine) {
 	})
 }
 
-// Link makes an area lead to a URL in PDF and SVG. It draws nothing. Under a
-// rotation, the area grows to its upright bounds.
+// Link makes an area lead to a URL in the vector formats. It draws nothing. Under a
+// rotation, the area grows to its upright bounds, and a clip cuts it to the clip's.
 func (s *Scene) Link(area path.Rect, url string) {
 	s.recorder().Link("scene.Link", display.Link{Area: area, URL: url})
 }

@@ -4,9 +4,11 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -39,9 +41,12 @@ func TestTheFirstErrorNamesTheCallAndTheCause(t *testing.T) {
 		"scene.Link: the link's area":             func(s *scene.Scene) { s.Link(path.XYWH(0, 0, nan, 1), "") },
 		"the gradient has no stops":               func(s *scene.Scene) { s.Fill(box, scene.SweepGradient{}) },
 		"gradient stop 1 has the offset 0":        func(s *scene.Scene) { s.Fill(box, scene.SweepGradient{Stops: []scene.Stop{stops[1], stops[0]}}) },
-		"radius or angle that is not finite":      func(s *scene.Scene) { s.Fill(box, scene.RadialGradient{Radius: nan, Stops: stops}) },
-		"pattern: scene.Hatch: the width 3":       func(s *scene.Scene) { s.Fill(box, scene.Hatch(ink, 3, 2, 0)) },
-		"pattern: the scene's page is 0 by 0":     func(s *scene.Scene) { s.Fill(box, scene.Pattern{Tile: scene.New(0, 0)}) },
+		"stop 0: a scene.Pattern is not a plain": func(s *scene.Scene) {
+			s.Fill(box, scene.SweepGradient{Stops: []scene.Stop{{Color: scene.Hatch(ink, 1, 2, 0)}}})
+		},
+		"radius or angle that is not finite":  func(s *scene.Scene) { s.Fill(box, scene.RadialGradient{Radius: nan, Stops: stops}) },
+		"pattern: scene.Hatch: the width 3":   func(s *scene.Scene) { s.Fill(box, scene.Hatch(ink, 3, 2, 0)) },
+		"pattern: the scene's page is 0 by 0": func(s *scene.Scene) { s.Fill(box, scene.Pattern{Tile: scene.New(0, 0)}) },
 		"once placed scenes are expanded": func(s *scene.Scene) {
 			s.Fill(box, ink)
 			for range 100 {
@@ -104,7 +109,8 @@ func TestCropFitsTheInkOnThePage(t *testing.T) {
 }
 
 func TestImagesThatCannotBeHeldAreRefused(t *testing.T) {
-	for _, m := range []image.Image{nil, (*image.RGBA)(nil), image.NewUniform(ink), image.NewGray(image.Rectangle{})} {
+	notPremultiplied := &image.RGBA{Pix: []byte{255, 128, 0, 100}, Stride: 4, Rect: image.Rect(0, 0, 1, 1)}
+	for _, m := range []image.Image{nil, image.NewUniform(ink), image.NewGray(image.Rectangle{}), notPremultiplied} {
 		if _, err := scene.NewImage(m); err == nil {
 			t.Errorf("%T is accepted", m)
 		}
@@ -121,5 +127,22 @@ func TestWarningKindsHaveNames(t *testing.T) {
 		if kind.String() != want {
 			t.Errorf("got %v, want %s", kind, want)
 		}
+	}
+}
+
+func TestClipsCutLinks(t *testing.T) {
+	marker, s := scene.New(0, 0), scene.New(100, 100)
+	marker.Link(path.XYWH(0, 0, 10, 10), "marker")
+	s.Link(path.XYWH(80, 80, 10, 10), "before")
+	s.Transform(path.Scale(2, 2), func() {
+		s.Clip(path.Rectangle(0, 0, 20, 20), func() {
+			s.Link(path.XYWH(30, 0, 10, 10), "hidden")
+			s.Place(marker, path.Translate(15, 0))
+		})
+	})
+	list, err := (*display.Recorder)(s).List()
+	want := []display.Link{{Area: path.XYWH(80, 80, 10, 10), URL: "before"}, {Area: path.XYWH(30, 0, 10, 20), URL: "marker"}}
+	if err != nil || !slices.Equal(list.Links, want) {
+		t.Errorf("got %v, %v", list, err)
 	}
 }

@@ -1,12 +1,12 @@
 package png
 
 import (
-	"errors"
 	"fmt"
 	"image"
 	"image/color"
 	"image/draw"
-	"reflect"
+
+	"github.com/casteljau/casteljau/internal/imagecheck"
 )
 
 const (
@@ -21,8 +21,8 @@ const (
 
 // toBitmap returns the pixels of m, which it copies only if it must.
 func toBitmap(m image.Image) (bitmap, error) {
-	if v := reflect.ValueOf(m); m == nil || v.Kind() == reflect.Pointer && v.IsNil() {
-		return bitmap{}, errors.New("the image is nil")
+	if err := imagecheck.Readable(m); err != nil {
+		return bitmap{}, err
 	}
 	r := m.Bounds()
 	size := r.Size()
@@ -48,15 +48,10 @@ func toBitmap(m image.Image) (bitmap, error) {
 		}
 		return toBitmap(converted)
 	}
-	return b, b.check(r.Min)
+	return b, b.checkPremultiplied(r.Min)
 }
 
-// check catches an image that was put together wrongly.
-func (b bitmap) check(corner image.Point) error {
-	rowSize := 4 * b.layout.channelSize() * b.size.X
-	if min(b.stride, len(b.pix)) < rowSize || (len(b.pix)-rowSize)/b.stride < b.size.Y-1 {
-		return fmt.Errorf("%d by %d pixels do not fit in %d bytes with a stride of %d", b.size.X, b.size.Y, len(b.pix), b.stride)
-	}
+func (b bitmap) checkPremultiplied(corner image.Point) error {
 	for y := 0; y < b.size.Y && b.layout == premultiplied; y++ {
 		row := b.row(y)
 		if survey(row).opaque {
@@ -118,8 +113,6 @@ func straight16(c color.Color) (_ color.NRGBA64, ok bool) {
 		return c, true
 	case color.NRGBA:
 		return color.NRGBA64{uint16(c.R) * 0x101, uint16(c.G) * 0x101, uint16(c.B) * 0x101, uint16(c.A) * 0x101}, true
-	case nil: // from an image.Paletted with no palette
-		return color.NRGBA64{}, true
 	}
 	r, g, b, a := c.RGBA()
 	divide := func(v uint32) uint16 { return uint16((v*0xffff + a/2) / max(a, 1)) }

@@ -261,7 +261,7 @@ func TestBadImagesAreRefused(t *testing.T) {
 		{nil, "nil"},
 		{(*image.RGBA)(nil), "nil"},
 		{image.NewRGBA(image.Rect(0, 0, 0, 5)), "0 by 5"},
-		{&image.NRGBA{Pix: make([]byte, 15), Stride: 8, Rect: image.Rect(0, 0, 2, 2)}, "do not fit in 15 bytes"},
+		{&image.NRGBA{Pix: make([]byte, 15), Stride: 8, Rect: image.Rect(0, 0, 2, 2)}, "does not fit in 15 bytes"},
 		{&image.RGBA{Pix: []byte{0, 0, 0, 0, 0, 9, 0, 8}, Stride: 8, Rect: image.Rect(3, 4, 5, 5)}, "(4,4) is color.RGBA{0 9 0 8}"},
 		{image.NewPaletted(image.Rect(0, 0, 1, 1), color.Palette{color.RGBA{R: 1}}), "above its alpha"},
 		{image.NewUniform(color.White), "2000000000 by 2000000000"},

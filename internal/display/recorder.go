@@ -38,12 +38,20 @@ type Recorder struct {
 // NewRecorder starts a list with a page of the given size.
 func NewRecorder(width, height float64) *Recorder { return &Recorder{width: width, height: height} }
 
+// OrFailed returns r or, for nil, a recorder that is only there to hold the error.
+func (r *Recorder) OrFailed() *Recorder {
+	if r == nil {
+		return &Recorder{err: r.Err()}
+	}
+	return r
+}
+
 // Size returns the size of the page.
 func (r *Recorder) Size() (width, height float64) { return r.width, r.height }
 
 // Fail keeps err, with the name of the call that met it, if it is the first.
 func (r *Recorder) Fail(call string, err error) {
-	if r.err == nil {
+	if r.Err() == nil {
 		r.err = fmt.Errorf("%s: %w", call, err)
 	}
 }
@@ -59,7 +67,7 @@ func (r *Recorder) Err() error {
 // Warn keeps a warning, unless it has the same one.
 func (r *Recorder) Warn(warnings ...Warning) {
 	for _, w := range warnings {
-		if r.warned[w] {
+		if r == nil || r.warned[w] {
 			continue
 		}
 		if r.warned == nil {
@@ -129,7 +137,7 @@ func (r *Recorder) Aliased(call string, draw func()) {
 
 // Grouped adds op, a Clip or a Layer, with what draw records as its content.
 func (r *Recorder) Grouped(call string, op Op, draw func()) {
-	ops, summary := r.ops, r.summary
+	ops, summary, links := r.ops, r.summary, len(r.links)
 	r.ops, r.summary = nil, Summary{}
 	r.open++
 	defer func() {
@@ -137,8 +145,22 @@ func (r *Recorder) Grouped(call string, op Op, draw func()) {
 		r.ops, r.summary = ops, summary
 		r.open--
 		r.Add(call, op)
+		if op.Kind == Clip && len(r.links) > links {
+			r.clipLinks(links, op.Path.Transform(r.transform).Bounds())
+		}
 	}()
 	r.run(call, draw)
+}
+
+// clipLinks cuts the links from first on down to an area, and drops those outside it.
+func (r *Recorder) clipLinks(first int, area path.Rect) {
+	kept := r.links[:first]
+	for _, link := range r.links[first:] {
+		if link.Area = link.Area.Intersect(area); !link.Area.Empty() {
+			kept = append(kept, link)
+		}
+	}
+	r.links = kept
 }
 
 func (r *Recorder) run(call string, draw func()) {

@@ -7,7 +7,8 @@ import (
 	"image"
 	"image/color"
 	"image/png"
-	"reflect"
+
+	"github.com/casteljau/casteljau/internal/imagecheck"
 )
 
 // maxPixels keeps an unbounded image, such as an image.Uniform, or a lying
@@ -23,8 +24,8 @@ type picture struct {
 }
 
 func newPicture(m image.Image) (picture, error) {
-	if v := reflect.ValueOf(m); m == nil || v.Kind() == reflect.Pointer && v.IsNil() {
-		return picture{}, errors.New("the image is nil")
+	if err := imagecheck.Readable(m); err != nil {
+		return picture{}, err
 	}
 	b := m.Bounds()
 	if err := checkSize(b.Dx(), b.Dy()); err != nil {

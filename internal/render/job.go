@@ -22,6 +22,7 @@ import (
 	"github.com/casteljau/casteljau/internal/coverage"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/plain"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -69,13 +70,9 @@ func PageJob(list *display.List, dpi float64, background color.Color) (Job, erro
 		return Job{}, err
 	}
 	job := Job{Ops: list.Ops, Transform: path.Scale(scale, scale), Page: image.Rect(0, 0, int(width), int(height))}
-	if background != nil {
-		var err error
-		if job.Background, err = display.Straight(background); err != nil {
-			return Job{}, fmt.Errorf("background: %w", err)
-		}
-	}
-	return job, nil
+	var err error
+	job.Background, err = plain.Background(background)
+	return job, err
 }
 
 func checkPage(width, height float64) error {

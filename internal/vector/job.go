@@ -9,7 +9,10 @@ import (
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/plain"
 )
+
+const defaultDPI = 300
 
 // A Job is the state that every back end keeps while it writes one file.
 type Job struct {
@@ -28,19 +31,16 @@ func NewJob(ctx context.Context, strict bool) Job {
 // Start checks the options that the formats share, and prepares for the pages.
 // It returns the background with straight alpha. A dpi of zero is 300.
 func (j *Job) Start(background color.Color, dpi float64, pages ...*display.List) (color.NRGBA, error) {
-	if background == nil {
-		background = color.NRGBA{}
-	}
-	straight, err := display.Straight(background)
+	straight, err := plain.Background(background)
 	switch {
 	case j.Ctx == nil:
 		return straight, errors.New("the context is nil")
 	case err != nil:
-		return straight, fmt.Errorf("background: %w", err)
+		return straight, err
 	case !fp.Finite(dpi) || dpi < 0:
 		return straight, fmt.Errorf("the DPI is %g; it must be finite and not negative", dpi)
 	}
-	j.DPI, j.Library = cmp.Or(dpi, 300), NewLibrary(pages...)
+	j.DPI, j.Library = cmp.Or(dpi, defaultDPI), NewLibrary(pages...)
 	return straight, nil
 }
 
