@@ -88,6 +88,11 @@ func TestColorGlyphsTakeTheForeground(t *testing.T) {
 	}
 }
 
+func TestColorGlyphsAreOpaqueUnderAGradient(t *testing.T) {
+	fade := scene.LinearGradient{To: path.Pt(900, 0), Stops: []scene.Stop{{Offset: 0.5, Color: color.Black}, {Offset: 1, Color: color.Transparent}}}
+	wantColor(t, text.Style{Font: testFont("colr.ttf"), Paint: fade}, "9", 20, 20, color.NRGBA{R: 255, A: 255})
+}
+
 func TestEndlessColorGlyphIsReported(t *testing.T) {
 	wantWarning(t, lay("8", text.Style{Font: testFont("colr.ttf")}).Warnings(), scene.Invalid, "without end")
 }

@@ -152,7 +152,12 @@ func TestAlignment(t *testing.T) {
 			near(t, fmt.Sprintf("with alignment %d, glyph %d", align, i), g.At.X, want[i], 1e-9)
 		}
 	}
-	style := multilingual()
+	style := monospace()
+	style.Width, style.Align = 36, text.AlignJustify
+	indented := glyphs(lay("  a b cd", style))
+	near(t, "the letter after an indent", indented[2].At.X, 12, 1e-9)
+	near(t, "the last letter of an indented line", indented[4].At.X, 30, 1e-9)
+	style = multilingual()
 	style.Size, style.Width, style.Align = 10, 45, text.AlignJustify
 	near(t, "the last character of a Japanese line", glyphs(lay("日本語の文章", style))[3].At.X, 35, 1e-9)
 	style.Align = text.AlignAuto

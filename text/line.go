@@ -62,11 +62,18 @@ func (l *line) position() {
 }
 
 // justify widens the line's spaces or, if it has none, as in Chinese, the places
-// where it could have broken.
+// where it could have broken. An indent keeps its width.
 func (l *line) justify(width float64) {
+	indentEnd := l.start
+	for indentEnd < l.end && (l.text[indentEnd] == ' ' || l.text[indentEnd] == '\u00a0') {
+		indentEnd++
+	}
 	var spaces, breaks []*cluster
 	for i := range max(len(l.clusters)-1, 0) {
 		c := &l.clusters[i]
+		if c.Start < indentEnd {
+			continue
+		}
 		if c.isSpace() {
 			spaces = append(spaces, c)
 		} else if _, found := slices.BinarySearch(l.Breaks(), c.End); found && !c.run.Cursive && c.Advance != 0 {

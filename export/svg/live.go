@@ -32,7 +32,7 @@ func (c *canvas) live(f vector.Frame, op *display.Op, glyphs []vector.Glyph) boo
 		if !c.paint(&m, "fill", f, op, own) {
 			return false
 		}
-		m.attribute("font-family", cssString(info.Family)+", sans-serif").number("font-size", size, f.Decimals+1)
+		m.attribute("font-family", cssString(info.Family)+", "+info.Generic).number("font-size", size, f.Decimals+1)
 		if info.Weight != 0 && info.Weight != 400 {
 			m.attribute("font-weight", strconv.Itoa(info.Weight))
 		}

@@ -39,6 +39,7 @@ func TestLiveText(t *testing.T) {
 	}{
 		"plain":  {text.Style{}, "x", "20"},
 		"bold":   {text.Style{Weight: text.Bold}, "font-family", "'Go', sans-serif"},
+		"code":   {text.Style{Family: "Go Mono"}, "font-family", "'Go Mono', monospace"},
 		"spaced": {text.Style{LetterSpacing: 5}, "letter-spacing", "5"},
 		"turned": {text.Style{Angle: 0.5, Size: 9.5}, "font-size", "9.5"},
 	} {

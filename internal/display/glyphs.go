@@ -21,7 +21,8 @@ type Font interface {
 type FontInfo struct {
 	Name       string // the PostScript name, as the font gives it
 	Family     string
-	Weight     int // as in CSS
+	Generic    string // the nearest generic family of CSS
+	Weight     int    // as in CSS
 	Italic     bool
 	UnitsPerEm int
 	// In ems from the baseline; all are positive in an ordinary font.

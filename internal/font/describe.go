@@ -3,6 +3,7 @@ package font
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf16"
 
 	"golang.org/x/text/encoding/charmap"
@@ -65,6 +66,23 @@ func Describe(t sfnt.Tables) Description {
 	}
 	d.Italic = os2.U16(62)&italicOrOblique != 0 || macStyle&macItalic != 0
 	return d
+}
+
+// generic returns the generic family of CSS that a face most resembles. Many fonts
+// leave their classification blank, so the name counts too.
+func generic(t sfnt.Tables, family string) string {
+	const latinText, monospaced, firstSerif, lastSerif = 2, 9, 2, 10 // in PANOSE
+	os2, words := t["OS/2"], strings.Fields(family)
+	classified, fixedPitch := os2.U8(32) == latinText, t["post"].U32(12) != 0
+	switch serifs := os2.U8(33); {
+	case fixedPitch || classified && os2.U8(35) == monospaced || slices.Contains(words, "Mono"):
+		return "monospace"
+	case slices.Contains(words, "Sans"):
+		return "sans-serif"
+	case classified && serifs >= firstSerif && serifs <= lastSerif || slices.Contains(words, "Serif"):
+		return "serif"
+	}
+	return "sans-serif"
 }
 
 // Axis returns the axis with a tag, and whether there is one.

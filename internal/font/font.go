@@ -132,7 +132,7 @@ func (f *Font) Name() string {
 // Info implements display.Font.
 func (f *Font) Info() display.FontInfo {
 	d, m := f.Description(), f.Metrics()
-	return display.FontInfo{Name: f.Name(), Family: d.Family, Weight: round(d.Weight), Italic: d.Italic,
+	return display.FontInfo{Name: f.Name(), Family: d.Family, Generic: generic(f.face.tables, d.Family), Weight: round(d.Weight), Italic: d.Italic,
 		UnitsPerEm: int(f.face.unitsPerEm), Ascent: m.Ascent, Descent: m.Descent, CapHeight: m.CapHeight}
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/plain"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -32,7 +33,7 @@ func Draw(s *scene.Scene, call string, run *display.Run, paint scene.Paint) {
 		s.Fill(nil, display.PaintedRun{Color: paint, Call: call, Run: run})
 		return
 	}
-	foreground, err := display.Straight(paint)
+	foreground, err := Foreground(paint)
 	if err != nil {
 		recorder.Fail(call, err)
 		return
@@ -50,6 +51,16 @@ func Draw(s *scene.Scene, call string, run *display.Run, paint scene.Paint) {
 		s.Fill(nil, display.PaintedRun{Color: color.Transparent, Call: call, Run: part})
 		placePictures(s, part, pictures, opacity)
 	}
+}
+
+// Foreground returns the colour that colour glyphs take from paint: their opacity, and
+// the colour of the parts that follow the text.
+func Foreground(paint scene.Paint) (color.NRGBA, error) {
+	c, err := display.Straight(paint)
+	if !plain.Is(paint) {
+		c.A = 0xff // the alpha of the colour that stands in for it holds only in some places
+	}
+	return c, err
 }
 
 // picturesFrom returns the pictures of the glyphs from start up to end, which

@@ -150,7 +150,7 @@ func (o *object) fillInColor(cv canvas, span *typeset.Span, run glyphRun, paint 
 		default:
 			cv.scene.Fill(nil, display.PaintedRun{Color: color.Transparent, Call: textCall, Run: &single})
 			em := float64(run.font.Info().UnitsPerEm)
-			foreground, _ := display.Straight(paint)
+			foreground, _ := shape.Foreground(paint)
 			o.c.drawSVGGlyph(cv, n, em, foreground, path.Scale(1/em, 1/em).Then(run.Transform(i)))
 		}
 	}
