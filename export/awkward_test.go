@@ -54,6 +54,17 @@ func checkers(size int, colors ...color.Color) *scene.Image {
 	return img
 }
 
+// ramp returns an image that is redder to the right, with rows that alternate in green.
+func ramp(width, height int) *scene.Image {
+	m := image.NewNRGBA(image.Rect(0, 0, width, height))
+	for i := range width * height {
+		x, y := i%width, i/width
+		m.SetNRGBA(x, y, color.NRGBA{uint8(x * 255 / width), uint8(y % 2 * 255), 100, 255})
+	}
+	img, _ := scene.NewImage(m)
+	return img
+}
+
 func fill(p *path.Path, paint scene.Paint) func(*scene.Scene) {
 	return func(s *scene.Scene) { s.Fill(p, paint) }
 }
@@ -104,6 +115,22 @@ func awkward() map[string]func(s *scene.Scene) {
 					s.Stroke(parse("M15 20h0M35 20zM50 20"), red, outline.Pen{Width: 14, Cap: c})
 					s.Stroke(parse("M65 12l85 16"), blue, outline.Pen{Width: 10, Cap: c, Dashes: []float64{0, 20}})
 				})
+			}
+		},
+		"dots among dashes": func(s *scene.Scene) {
+			for i, dashes := range [][]float64{{25, 15, 0, 15}, {0, 15, 25, 15}, {18, 0, 50}} {
+				y := 20 + 40*float64(i)
+				s.Stroke(path.Polyline(path.Pt(12, y), path.Pt(149, y)), blue, outline.Pen{Width: 10, Cap: outline.RoundCap, Dashes: dashes})
+			}
+		},
+		"long rows of pixels": func(s *scene.Scene) {
+			s.Image(ramp(4000, 2), path.Scale(140.0/4000, 20).Then(path.Translate(10, 10)), scene.Nearest)
+			s.Image(ramp(1000, 3), path.Scale(140.0/1000, 15).Then(path.Translate(10, 65)), scene.Smooth)
+		},
+		"small shapes in one sweep": func(s *scene.Scene) {
+			for i := range 12 {
+				sin, cos := math.Sincos(float64(i) * math.Pi / 6)
+				s.Fill(path.Circle(80+45*cos, 60+45*sin, 10), scene.SweepGradient{Center: path.Pt(80, 60), Stops: stops(red, green, blue, red)})
 			}
 		},
 		"short legs under a wide pen": func(s *scene.Scene) {

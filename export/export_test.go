@@ -192,6 +192,9 @@ func TestWhatCannotBeKeptIsAWarning(t *testing.T) {
 		"vast pixels": {scene.Rasterized, func(s *scene.Scene) {
 			s.Image(checkers(2, red, blue), path.Matrix(1e6, 0, 0, 1e6, 80-1e6, 0), scene.Nearest)
 		}},
+		"a long image": {scene.Rasterized, func(s *scene.Scene) {
+			s.Image(ramp(70000, 2), path.Matrix(0.002, 0, 0, 40, 10, 10), scene.Nearest)
+		}},
 		"behind the focus": {scene.Rasterized, fill(inset, scene.RadialGradient{Center: path.Pt(90, 60), Radius: 50,
 			FocusOffset: path.Pt(-50, 0), Stops: stops(red, blue)})},
 		"a script": {scene.Unsupported, func(s *scene.Scene) { s.Link(page.Bounds(), " Java\nScript:alert(1)") }},

@@ -18,7 +18,7 @@ func (c *canvas) image(f vector.Frame, op *display.Op) {
 	if p, ok := f.Picture(op); ok {
 		c.picture(f, p)
 	} else {
-		c.rasterize(f, op, vector.HugePixels)
+		c.rasterize(f, op, vector.ExtremeImage)
 	}
 }
 

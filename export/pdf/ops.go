@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
@@ -28,7 +29,7 @@ func (c *canvas) ops(f vector.Frame, ops []display.Op) {
 		case op.Kind == display.Glyphs:
 			c.run(f, op)
 		case op.Kind == display.Fill:
-			c.shape(f, op, f.Fill(vector.WithoutFlats(op.Path), op.Rule, f.Map(op)))
+			c.shape(f, op, f.Fill(polygon.WithoutFlats(op.Path), op.Rule, f.Map(op)))
 		default:
 			s, err := f.Shape(op)
 			c.Fail(err)

@@ -100,6 +100,9 @@ func (c *canvas) shading(f vector.Frame, s vector.Shading, ch vector.Channel) {
 	}
 	c.concat(s.Transform, s.Extent, f.Decimals)
 	for _, band := range s.Bands {
+		if disc, ok := band.Disc(); ok {
+			c.path(disc, "W n")
+		}
 		c.use(shadingResource, c.share(band.AppendDict(nil, ch)), "sh\n")
 	}
 }

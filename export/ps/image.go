@@ -51,8 +51,8 @@ func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bo
 		}
 		d.enlarged[p.Image] = large
 	}
-	shrink := p.Image.Rect().Dx() / large.Rect().Dx()
-	p.Image, p.Transform = large, path.Scale(shrink, shrink).Then(p.Transform)
+	from, to := large.Rect().Max, p.Image.Rect().Max
+	p.Image, p.Transform = large, path.Scale(to.X/from.X, to.Y/from.Y).Then(p.Transform)
 	return p, true
 }
 

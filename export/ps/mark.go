@@ -58,7 +58,7 @@ func (r reason) String() string {
 		masked:     "PostScript has no masks",
 		blended:    "PostScript has no blend modes",
 		repetitive: vector.DelicatePaint,
-		magnified:  vector.HugePixels,
+		magnified:  vector.ExtremeImage,
 		crowded:    "PostScript has no transparency, and translucent marks overlap too many others to be worked out as vectors",
 		entangled:  "PostScript has no transparency, and a gradient, pattern or image shows through another",
 	}[r]

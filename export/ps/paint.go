@@ -65,6 +65,9 @@ func (c *canvas) gradient(f vector.Frame, op *display.Op, mix mix) {
 	}
 	c.concat(s.Transform, s.Extent, f.Decimals)
 	for _, band := range s.Bands {
+		if disc, ok := band.Disc(); ok {
+			c.out = append(appendPath(c.out, disc), "W\n"...)
+		}
 		c.out = append(band.AppendDict(c.out, vector.RGB), "shfill\n"...)
 	}
 }

@@ -1,10 +1,12 @@
 package ps
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/grow"
+	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
@@ -20,8 +22,9 @@ type shape struct {
 }
 
 type shapeKey struct {
-	op    *display.Op
-	frame vector.Frame
+	op       *display.Op
+	frame    vector.Frame
+	outlined bool // a stroke is given as the shape that it fills
 }
 
 // A use says what a shape is for.
@@ -34,7 +37,7 @@ const (
 
 // trace paints an operation of a scope in the current colour, or clips to it.
 func (c *canvas) trace(in *scope, op *display.Op, repeated bool, u use) {
-	s := c.shapeOf(in.frame, op, repeated || in.shared)
+	s := c.shapeOf(shapeKey{op, in.frame, (repeated || u == asClip) && strokepathErrs(op)}, repeated || in.shared)
 	operator := [...]string{asInk: "f\n", asClip: "W\n"}[u]
 	switch {
 	case s.pen != "":
@@ -51,9 +54,16 @@ func (c *canvas) trace(in *scope, op *display.Op, repeated bool, u use) {
 	})
 }
 
-// shapeOf returns the shape of op. The path of a repeated one is a procedure.
-func (d *document) shapeOf(f vector.Frame, op *display.Op, repeated bool) *shape {
-	key := shapeKey{op, f}
+// strokepathErrs reports whether Ghostscript's strokepath differs from its stroke. On a
+// dashed curve it puts a join at each step, and round ones swell past the dashes' ends.
+func strokepathErrs(op *display.Op) bool {
+	return op.Kind == display.Stroke && op.Pen.Dashes != nil && op.Pen.Join == stroke.RoundJoin && op.Pen.Cap != stroke.RoundCap &&
+		slices.ContainsFunc(op.Path.Verbs(), func(v path.Verb) bool { return v == path.Quad || v == path.Cubic })
+}
+
+// shapeOf returns the shape for a key. The path of a repeated one is a procedure.
+func (d *document) shapeOf(key shapeKey, repeated bool) *shape {
+	f, op := key.frame, key.op
 	if repeated && d.shapes[key] != nil {
 		return d.shapes[key]
 	}
@@ -63,9 +73,13 @@ func (d *document) shapeOf(f vector.Frame, op *display.Op, repeated bool) *shape
 	} else {
 		solid := *op
 		if op.Kind != display.Stroke {
-			solid.Path = vector.WithoutFlats(op.Path)
+			solid.Path = polygon.WithoutFlats(op.Path)
 		}
-		v, err := f.Shape(&solid)
+		geometry := f.Shape
+		if key.outlined {
+			geometry = f.Outline
+		}
+		v, err := geometry(&solid)
 		d.Fail(err)
 		s.path, s.evenOdd, s.transform = appendPath(nil, v), v.Rule == path.EvenOdd, v.Transform
 		if v.Pen != nil {

@@ -99,6 +99,10 @@ func TestTransparencyThatStaysVector(t *testing.T) {
 				s.Fill(path.Rectangle(inset, inset, 240-2*inset, 160-2*inset), faint([]color.NRGBA{red, blue, green}[i/10%3]))
 			}
 		},
+		"dashed curve with round joins": func(s *scene.Scene) {
+			s.Fill(path.Rectangle(0, 0, 240, 80), red)
+			s.Stroke(path.Circle(120, 80, 64), faint(blue), outline.Pen{Width: 24, Join: outline.RoundJoin, Dashes: []float64{14}})
+		},
 		"text over a band": func(s *scene.Scene) {
 			chart(s, 1)
 			text.Draw(s, "Veiled", 20, 100, text.Style{Size: 70, Paint: faint(blue), LetterSpacing: -12})

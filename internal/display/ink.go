@@ -6,7 +6,7 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// inkTolerance is the accuracy of a stroke's bounds, in the space of the page.
+// inkTolerance is the accuracy of the bounds of a stroke or of a shape that is cut, in the space of the page.
 const inkTolerance = 0.002
 
 // InkBounds returns tight bounds of what l draws.
@@ -20,8 +20,9 @@ func (l *List) InkBoundsWithin(area path.Rect) path.Rect {
 }
 
 type inkMeter struct {
-	bounds  path.Rect
-	stroker stroke.Stroker
+	bounds    path.Rect
+	stroker   stroke.Stroker
+	flattener polygon.Flattener
 }
 
 func (m *inkMeter) addOps(ops []Op, outer path.Affine, area path.Rect) {
@@ -37,19 +38,19 @@ func (m *inkMeter) addOp(op *Op, outer path.Affine, area path.Rect) {
 	toPage := op.Transform.Then(outer)
 	switch op.Kind {
 	case Fill:
-		m.add(op.Path.Transform(toPage).Bounds(), area)
+		m.add(m.filled(op.Path, op.Rule, toPage, area), area)
 	case Stroke:
 		m.addStroke(op, toPage, area)
 	case Glyphs:
 		for i, g := range op.Run.Glyphs {
 			if !op.Paint.Solid() || op.Paint.Color.A != 0 {
-				m.add(op.Run.Font.Outline(g.ID).Transform(op.Run.Transform(i).Then(toPage)).Bounds(), area)
+				m.add(m.filled(op.Run.Font.Outline(g.ID), path.NonZero, op.Run.Transform(i).Then(toPage), area), area)
 			}
 		}
 	case Picture:
-		m.add(op.Image.Rect().Transform(toPage), area)
+		m.add(m.filled(op.Image.Rect().Path(), path.NonZero, toPage, area), area)
 	case Clip:
-		m.addOps(op.Group.Ops, outer, area.Intersect(op.Path.Transform(toPage).Bounds()))
+		m.addOps(op.Group.Ops, outer, m.filled(op.Path, op.Rule, toPage, area))
 	case Layer:
 		if op.Group.Mask != nil {
 			var mask inkMeter
@@ -69,9 +70,21 @@ func (m *inkMeter) addStroke(op *Op, toPage path.Affine, area path.Rect) {
 		return
 	}
 	polygon.Transform(m.stroker.Points, toPage)
-	for points := range m.stroker.All() {
-		m.add(pointBounds(points), area)
+	if whole := pointBounds(m.stroker.Points); whole.In(area) {
+		m.add(whole, area)
+	} else {
+		m.add(m.stroker.BoundsWithin(area, path.NonZero), area)
 	}
+}
+
+// filled returns the bounds of the part of area that p fills.
+func (m *inkMeter) filled(p *path.Path, rule path.FillRule, toPage path.Affine, area path.Rect) path.Rect {
+	p = polygon.WithoutFlats(p).Transform(toPage)
+	whole := p.Bounds()
+	if whole.In(area) || m.flattener.Flatten(p, path.Affine{}, inkTolerance, area) != nil {
+		return whole.Intersect(area)
+	}
+	return m.flattener.BoundsWithin(area, rule).Intersect(whole)
 }
 
 func (m *inkMeter) add(r, area path.Rect) {

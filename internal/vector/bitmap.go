@@ -45,7 +45,7 @@ func (f Frame) Bitmap(ctx context.Context, ops []display.Op, area path.Rect, dpi
 // Reasons for [Report.Rasterize].
 const (
 	DelicatePaint = "a gradient or pattern is beyond the precision of readers"
-	HugePixels    = "the pixels of an image are far larger than the page"
+	ExtremeImage  = "an image is too long for readers, or its pixels are far larger than the page"
 )
 
 // Rasterize returns op as a bitmap, and warns of the reason. If it reports false,

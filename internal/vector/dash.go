@@ -2,6 +2,7 @@ package vector
 
 import (
 	"math"
+	"slices"
 
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
@@ -24,6 +25,23 @@ func (f Frame) awkwardDashes(p *path.Path, pen *stroke.Style) bool {
 		return true
 	}
 	return len(pen.Dashes) > maxDashes || pen.Width > f.unit() && dashTurnsSeam(p, pen)
+}
+
+// withDotsLengthened gives each dash of no length, but the first, a length too short to
+// see. Readers that draw with cairo would leave it out.
+func (f Frame) withDotsLengthened(pen *stroke.Style) *stroke.Style {
+	if !slices.Contains(pen.Dashes, 0) {
+		return pen
+	}
+	out := *pen
+	out.Dashes = slices.Clone(pen.Dashes)
+	for i := 2; i < len(out.Dashes); i += 2 {
+		if gap := out.Dashes[i+1]; out.Dashes[i] == 0 {
+			out.Dashes[i] = min(f.step(), float64(gap/2))
+			out.Dashes[i+1] = gap - out.Dashes[i]
+		}
+	}
+	return &out
 }
 
 // dashTurnsSeam reports whether a dash runs round a corner where a subpath

@@ -19,17 +19,33 @@ const (
 // own as large, and otherwise the image itself. Readers have their own ways of
 // enlarging, whatever a file asks for, and this leaves them little to do.
 func (b *Library) Enlarged(ctx context.Context, p Picture) (*display.Image, error) {
-	scale := b.images[p.Image] / b.page.unit()
 	size := p.Image.Rect().Max
-	wanted, budget := scale, float64(maxSmoothPixels)
-	if p.Nearest {
-		wanted, budget = 2*scale, maxNearestPixels
-	}
-	k := min(math.Ceil(wanted), math.Floor(math.Sqrt(budget/(size.X*size.Y))))
-	if scale < 2 || k < 2 || p.Image.JPEG != nil || size == path.Pt(1, 1) {
+	k := enlargement(size, b.images[p.Image].Mul(1/b.page.unit()), p.Nearest)
+	if k == path.Pt(1, 1) || p.Image.JPEG != nil {
 		return p.Image, nil
 	}
 	op := display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Bounds: p.Image.Rect()}
-	large, err := Frame{Transform: path.Scale(k, k)}.Bitmap(ctx, []display.Op{op}, path.Rect{Max: size.Mul(k)}, scene.Inch)
+	f := Frame{Transform: path.Scale(k.X, k.Y)}
+	large, err := f.Bitmap(ctx, []display.Op{op}, op.Bounds.Transform(f.Transform), scene.Inch)
 	return large.Image, err
+}
+
+// enlargement returns a whole factor for each side of an image whose pixels are shown
+// at a scale. They differ for a heat map of a few long rows, say.
+func enlargement(size, scale path.Point, nearest bool) path.Point {
+	fineness, budget := 1.0, float64(maxSmoothPixels)
+	if nearest {
+		fineness, budget = 2, maxNearestPixels
+	}
+	wanted := func(side, scale float64) float64 {
+		if scale < 2 || size == path.Pt(1, 1) {
+			return 1
+		}
+		return max(min(math.Ceil(fineness*scale), math.Floor(maxImageSide/side)), 1)
+	}
+	x, y := wanted(size.X, scale.X), wanted(size.Y, scale.Y)
+	room := max(budget/(size.X*size.Y), 1)
+	// Each side may have an equal share of the room, and what the other leaves of its own.
+	most := max(math.Floor(math.Sqrt(room)), math.Floor(room/min(x, y)))
+	return path.Pt(min(x, most), min(y, most))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 )
 
 // A Picture is an image placed in output space.
@@ -19,9 +20,19 @@ type Picture struct {
 	Nearest   bool
 }
 
-// Picture returns the image of op, cropped if it reaches very far from the page.
-// It reports false if even a few of its pixels do.
+// maxImageSide is the most pixels that cairo takes, and so librsvg and Evince.
+const maxImageSide = 1<<15 - 1
+
+// Picture returns the image of op, cropped if it reaches very far from the page. It
+// reports false if even a few of its pixels do, or if it is too long for readers and
+// a bitmap of the page's resolution would not be.
 func (f Frame) Picture(op *display.Op) (Picture, bool) {
+	p, ok := f.nearPicture(op)
+	area := f.Area(op)
+	return p, ok && (Extent(p.Image.Rect()) <= maxImageSide || max(area.Dx(), area.Dy())*defaultDPI/scene.Inch > maxImageSide)
+}
+
+func (f Frame) nearPicture(op *display.Op) (Picture, bool) {
 	f.margin *= 8 // cropping has a price: the image is no longer shared, or a JPEG
 	p := Picture{op.Image, f.Map(op), op.Nearest}
 	if f.Near(p.Image.Rect().Transform(p.Transform)) {

@@ -72,7 +72,27 @@ func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 	default:
 		stops = unroll(g, lo, hi)
 	}
-	return Shading{Bands: bands(g, stops, f.GradientDecimals(g)), Transform: g.Transform, Extent: Extent(area.Transform(back))}, true
+	parts := bands(g, stops, f.GradientDecimals(g))
+	if len(parts) > 1 && g.Shape == display.Radial && !cone(g) && g.R1 > g.R0 {
+		// Ghostscript may flood a clip that a ring misses. Going inward, the next ring paints over
+		// a flood in the hole, and [Band.Disc] stops one outside.
+		parts = bands(reversed(g), mirrored(stops), f.GradientDecimals(g))
+	}
+	return Shading{Bands: parts, Transform: g.Transform, Extent: Extent(area.Transform(back))}, true
+}
+
+// reversed returns g with its circles swapped, for use with [mirrored] stops.
+func reversed(g *display.Gradient) *display.Gradient {
+	out := *g
+	out.From, out.To, out.R0, out.R1 = g.To, g.From, g.R1, g.R0
+	return &out
+}
+
+func mirrored(stops []display.Stop) (out []display.Stop) {
+	for _, s := range slices.Backward(stops) {
+		out = append(out, display.Stop{Offset: 1 - s.Offset, Color: s.Color})
+	}
+	return out
 }
 
 func (f Frame) flat(c color.NRGBA, area path.Rect) Shading {
@@ -133,6 +153,17 @@ func bands(g *display.Gradient, stops []display.Stop, decimals int) []Band {
 		out = append(out, Band{g, stops[group[0]:end], len(out) == 0, end == len(stops), decimals})
 	}
 	return out
+}
+
+// Disc returns, for a ring that is painted over larger ones, a shape just around it to
+// clip to, in the space of the bands.
+func (b Band) Disc() (Shape, bool) {
+	g, t := b.gradient, b.stops[0].Offset
+	if g.Shape != display.Radial || cone(g) || b.padsStart {
+		return Shape{}, false
+	}
+	middle, radius := g.From.Lerp(g.To, t), fp.Lerp(g.R0, g.R1, t)+float64(4*math.Pow10(-b.decimals))
+	return Shape{Path: path.Circle(middle.X, middle.Y, radius), Decimals: b.decimals}, true
 }
 
 // A Channel picks what a shading paints.

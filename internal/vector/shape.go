@@ -2,8 +2,8 @@ package vector
 
 import (
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/internal/grow"
+	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
 

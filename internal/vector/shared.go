@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -14,7 +15,7 @@ type Library struct {
 	page    Frame // the most demanding of the pages' frames
 	entries map[*display.List]*entry
 	order   []*display.List
-	images  map[*display.Image]float64 // the most page units that a pixel becomes
+	images  map[*display.Image]path.Point // the most page units that a pixel's width and height become
 }
 
 type entry struct {
@@ -25,7 +26,7 @@ type entry struct {
 
 // NewLibrary surveys the pages of a document.
 func NewLibrary(pages ...*display.List) *Library {
-	b := &Library{entries: map[*display.List]*entry{}, images: map[*display.Image]float64{}}
+	b := &Library{entries: map[*display.List]*entry{}, images: map[*display.Image]path.Point{}}
 	for _, page := range pages {
 		f := PageFrame(page)
 		b.page.Decimals, b.page.margin = max(b.page.Decimals, f.Decimals), max(b.page.margin, f.margin)
@@ -70,7 +71,9 @@ func (b *Library) spread(user *display.List, scale float64) {
 		if e := b.entries[l]; e != nil {
 			e.scale = max(e.scale, scale*m.MaxScale())
 		} else {
-			b.images[img] = max(b.images[img], scale*m.MaxScale())
+			ax, ay, bx, by, _, _ := m.Coefficients()
+			most := b.images[img]
+			b.images[img] = path.Pt(max(most.X, scale*fp.Hypot(ax, ay)), max(most.Y, scale*fp.Hypot(bx, by)))
 		}
 	})
 }

@@ -44,7 +44,7 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 	}
 	// Rounding turns a short segment, and a wide pen magnifies that.
 	leverage := pen.Width / max(8*t.shortest, f.unit()/4)
-	return Shape{Path: p, Pen: pen, Transform: rest, Decimals: f.Decimals + max(magnitude(leverage), 0)}, nil
+	return Shape{Path: p, Pen: f.withDotsLengthened(pen), Transform: rest, Decimals: f.Decimals + max(magnitude(leverage), 0)}, nil
 }
 
 // settled returns a stroke in which a control point that misses the end of its

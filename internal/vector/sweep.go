@@ -32,6 +32,7 @@ func (f Frame) wedges(g *display.Gradient, area path.Rect) ([]Wedge, bool) {
 	back, _ := g.Transform.Invert()
 	// A square around the origin of g's space that holds area.
 	half := float64(1.01 * Extent(area.Transform(back)))
+	bearing, spread := subtended(area.Transform(back))
 	f.Visible, f.margin = area, min(f.margin, max(area.Dx(), area.Dy()))
 	fan := f.flat(stops[0].Color, area).Wedges
 	for i, s := range stops[1:] {
@@ -43,6 +44,9 @@ func (f Frame) wedges(g *display.Gradient, area path.Rect) ([]Wedge, bool) {
 		for j := range n {
 			start := float64(fp.Lerp(from.Offset, s.Offset, float64(j)/float64(n)) * g.Angle)
 			end := float64(fp.Lerp(from.Offset, s.Offset, float64(j+1)/float64(n)) * g.Angle)
+			if math.Abs(math.Remainder(float64((start+end)/2)-bearing, 2*math.Pi)) > spread+float64((end-start)/2) {
+				continue
+			}
 			p := sector(start, min(end+quarter, 2*math.Pi), half)
 			fan = append(fan, Wedge{f.Fill(p, path.NonZero, g.Transform), mix(from.Color, s.Color, (float64(j)+0.5)/float64(n))})
 		}
@@ -51,6 +55,17 @@ func (f Frame) wedges(g *display.Gradient, area path.Rect) ([]Wedge, bool) {
 		}
 	}
 	return fan, true
+}
+
+// subtended returns the direction of r from the origin, and an angle to either side of
+// that which holds it.
+func subtended(r path.Rect) (bearing, spread float64) {
+	middle := center(r)
+	radius, distance := r.Max.Sub(middle).Length(), middle.Length()
+	if !(radius < distance) {
+		return 0, math.Pi
+	}
+	return fp.Atan2(middle.Y, middle.X), quarter - fp.Acos(radius/distance)
 }
 
 // sector returns the part of a square around the origin between two angles.
