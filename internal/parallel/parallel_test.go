@@ -47,5 +47,6 @@ func TestARuntimeErrorSaysWhereItArose(t *testing.T) {
 			t.Errorf("recovered %v", fault)
 		}
 	}()
-	parallel.Run(2, func(worker int) { divideTenBy(1 - worker) }, func() {})
+	var quotients [2]int
+	parallel.Run(2, func(worker int) { quotients[worker] = divideTenBy(1 - worker) }, func() {})
 }
