@@ -107,6 +107,15 @@ func TestArgumentsAreCopied(t *testing.T) {
 	}
 }
 
+func TestStraightPixelsInAnRGBAAreTakenAsMeant(t *testing.T) {
+	m, dc := image.NewRGBA(image.Rect(0, 0, 1, 1)), gg.NewContext(1, 1)
+	m.SetRGBA(0, 0, color.RGBA{255, 128, 0, 100})
+	dc.DrawImage(m, 0, 0)
+	if got, want := dc.Image().At(0, 0), (color.RGBA{100, 50, 0, 100}); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 type checks struct{}
 
 func (checks) ColorAt(x, y int) color.Color { return color.Gray{uint8((x + y) % 2 * 0xff)} }

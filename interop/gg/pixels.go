@@ -3,6 +3,7 @@ package gg
 import (
 	"image"
 
+	"github.com/casteljau/casteljau/interop/internal/paint"
 	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -25,7 +26,7 @@ func copyPixels(m *image.RGBA) *image.RGBA {
 }
 
 func drawPixels(s *scene.Scene, m image.Image, corner image.Point) {
-	if copied, err := scene.NewImage(m); err != nil {
+	if copied, err := paint.Image(m); err != nil {
 		report.Fail(s, "gg.Scene", err)
 	} else {
 		s.Image(copied, moveTo(corner), scene.Nearest)

@@ -7,6 +7,7 @@ import (
 	"image"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/interop/internal/paint"
 	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/path"
@@ -17,8 +18,6 @@ import (
 const (
 	// batch is how many marks wait to be rasterized together.
 	batch = 4096
-	// few is the most marks for which finding their ink is quicker than a pass over every pixel.
-	few = 16
 	// maxHistory bounds the memory of the marks. A program for gg may draw on one
 	// picture for hours, so beyond this they give way to their pixels.
 	maxHistory = 256 << 20
@@ -109,8 +108,9 @@ func (h *sheet) flush() {
 		s = h.record(nil, h.marks[h.drawn:], clipEach)
 	}
 	target := atOrigin(h.pixels)
-	if len(h.marks)-h.drawn <= few {
-		target = target.SubImage(paint.Pixels(s.InkBounds().Outset(2))).(*image.RGBA)
+	// Not the tight bounds: a shape and a clip that do not meet can still share a pixel.
+	if list, err := (*display.Recorder)(s).List(); err == nil {
+		target = target.SubImage(paint.Pixels(list.Bounds.Outset(2))).(*image.RGBA)
 	}
 	if err := rasterize(target, s); err != nil {
 		h.firstErr = cmp.Or(h.firstErr, fmt.Errorf("gg: the picture is incomplete: %w", err))

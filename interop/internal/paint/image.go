@@ -56,7 +56,7 @@ func (c *Images) Copy(m image.Image) (*scene.Image, error) {
 	if copied, ok := c.copies[key]; ok {
 		return copied, nil
 	}
-	copied, err := scene.NewImage(m)
+	copied, err := Image(m)
 	if err != nil {
 		return nil, err
 	}
@@ -66,6 +66,15 @@ func (c *Images) Copy(m image.Image) (*scene.Image, error) {
 	c.copies[key] = copied
 	c.Bytes += 4 * int64(key.size.X) * int64(key.size.Y)
 	return copied, nil
+}
+
+// Image is scene.NewImage, but takes the pixels of an image.RGBA as [Color] does.
+func Image(m image.Image) (*scene.Image, error) {
+	copied, err := scene.NewImage(m)
+	if rgba, ok := m.(*image.RGBA); ok && err != nil {
+		return scene.NewImage(Sample(rgba.Rect, rgba.At))
+	}
+	return copied, err
 }
 
 // Pixels returns the whole pixels that cover r.
