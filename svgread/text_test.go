@@ -54,6 +54,9 @@ var positionCases = []struct {
 	{"the other side", `<text><textPath path="M10 50h80" side="right">a</textPath>b</text>`, []float64{90, 50, 10, 50}},
 	{"size from the x-height", `<text y="50" font-size-adjust="1">ab</text>`, []float64{0, 50, advance * 20.48 / xHeight, 50}},
 	{"imitated small capitals", `<text y="50" font-variant="small-caps">aBc</text>`, []float64{0, 50, 0.7 * advance, 50, 1.7 * advance, 50}},
+	{"dx moves the anchor", `<text x="50" y="50" dx="20" text-anchor="middle">ab</text>`, []float64{70 - advance, 50, 70, 50}},
+	{"the end is the furthest glyph", `<text x="50" y="50" dx="-5 -30" text-anchor="end">ab</text>`, []float64{45 - advance, 50, 15, 50}},
+	{"dx adds up in the order of reading", `<text x="90" y="50" dx="-5 -7" direction="rtl" unicode-bidi="bidi-override">ab</text>`, []float64{78 - 2*advance, 50, 85 - advance, 50}},
 }
 
 func TestGlyphPositions(t *testing.T) {

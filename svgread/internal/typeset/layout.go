@@ -170,8 +170,8 @@ func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 		p.at.Y = first.at.Y
 	}
 	start := t.toLine(p.at)
-	at := t.setOut(start, clusters)
-	shift := anchorShift(first.span, at.X-start.X)
+	length, moved := t.setOut(start, clusters)
+	shift := start.X + t.toLine(first.by).X - anchorOf(first.span, clusters)
 	for i := range clusters {
 		c := &clusters[i]
 		c.At = c.At.Add(path.Pt(shift, t.drop(c)))
@@ -186,42 +186,55 @@ func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 		c.Continues = c.Continues && t.angle(clusters[i-1].first) == 0
 	}
 	if first.span.Style.Text.RightToLeft {
-		at.X = start.X - (at.X - start.X)
+		length = -length
 	}
-	p.at = t.fromLine(at)
+	p.at = t.fromLine(start.Add(moved).Add(path.Pt(length, 0)))
 }
 
-// setOut lays clusters along a line from a point, and returns where they end.
-func (t *Text) setOut(at path.Point, clusters []Cluster) path.Point {
-	for from := 0; from < len(clusters); {
-		to := from + 1
-		for clusters[from].RightToLeft && to < len(clusters) && clusters[to].RightToLeft {
-			to++
-		}
-		// Moves across the line add up in the order of reading.
-		for i := to - 1; i >= from; i-- {
-			at.Y += t.toLine(clusters[i].by).Y
-			clusters[i].At.Y = at.Y
-		}
-		for i := from; i < to; i++ {
-			c := &clusters[i]
-			c.At.X = at.X + t.toLine(c.by).X
-			c.Continues = i > 0 && c.At == path.Pt(at.X, clusters[i-1].At.Y)
-			at.X = c.At.X + c.Width() + c.Gap
-		}
-		from = to
+// setOut lays clusters along a line from a point. It returns the sum of their
+// advances, and that of their dx and dy.
+func (t *Text) setOut(at path.Point, clusters []Cluster) (length float64, moved path.Point) {
+	var moves []*Cluster
+	if slices.ContainsFunc(clusters, func(c Cluster) bool { return c.by != path.Point{} }) {
+		moves = inReadingOrder(clusters)
 	}
-	return at
+	for _, c := range moves {
+		moved = moved.Add(t.toLine(c.by))
+		c.At = moved
+	}
+	var previous path.Point
+	for i := range clusters {
+		c := &clusters[i]
+		c.Continues, previous = i > 0 && c.At == previous, c.At
+		c.At = c.At.Add(path.Pt(at.X+length, at.Y))
+		length += c.Width() + c.Gap
+	}
+	return length, moved
 }
 
-func anchorShift(s *Span, length float64) float64 {
+func inReadingOrder(clusters []Cluster) []*Cluster {
+	list := make([]*Cluster, len(clusters))
+	for i := range clusters {
+		list[i] = &clusters[i]
+	}
+	slices.SortStableFunc(list, func(a, b *Cluster) int { return a.first - b.first })
+	return list
+}
+
+// anchorOf returns the place on the line that text-anchor moves to a chunk's position.
+func anchorOf(s *Span, clusters []Cluster) float64 {
+	left, right := math.Inf(1), math.Inf(-1)
+	for i := range clusters {
+		c := &clusters[i]
+		left, right = min(left, c.At.X), max(right, c.At.X+c.Width())
+	}
 	switch properties := s.Style.Text; {
 	case properties.Anchor == "middle":
-		return -float64(length / 2)
+		return float64((left + right) / 2)
 	case (properties.Anchor == "end") != properties.RightToLeft:
-		return -length
+		return right
 	}
-	return 0
+	return clusters[0].At.X
 }
 
 // follow moves a cluster from the line to the track, where its middle touches.
