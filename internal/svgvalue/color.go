@@ -134,11 +134,7 @@ func colorComponent(word string, whole float64) (float64, bool) {
 	if whole == hue {
 		return Angle(word)
 	}
-	v, ok := Fraction(word)
-	if strings.HasSuffix(word, "%") {
-		v = float64(v * whole)
-	}
-	return v, ok
+	return share(word, whole)
 }
 
 func quantize(rgb vector, alpha float64) color.NRGBA {

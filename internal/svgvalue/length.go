@@ -22,6 +22,7 @@ func (l Length) Negative() bool { return max(l.Px, l.Percent) <= 0 && l != Lengt
 type Units struct {
 	FontSize, RootFontSize float64
 	Page                   path.Point // the size of the outermost viewport
+	angular                bool       // the units are those of angles, in degrees
 }
 
 // Length parses a number with or without a unit, a percentage or a calculation.
@@ -48,6 +49,9 @@ func (u Units) Lengths(s string) ([]Length, bool) {
 // have the fallback values of CSS, so that geometry does not vary with the fonts
 // that are installed.
 func (u Units) size(unit string) (float64, bool) {
+	if u.angular {
+		return degreesIn(unit)
+	}
 	switch unit {
 	case "", "px":
 		return 1, true
@@ -88,6 +92,18 @@ func (u Units) size(unit string) (float64, bool) {
 		return max(u.Page.X, u.Page.Y) / 100, true
 	}
 	return 0, false
+}
+
+func degreesIn(unit string) (float64, bool) {
+	switch unit {
+	case "", "deg":
+		return 1, true
+	case "grad":
+		return 0.9, true
+	case "turn":
+		return 360, true
+	}
+	return 180 / math.Pi, unit == "rad"
 }
 
 // A quantity is a term of a calculation.

@@ -35,3 +35,18 @@ func PathSteps(data string) iter.Seq2[byte, string] {
 		}
 	}
 }
+
+// BlankStrayCommas puts a space for each comma that a command or the end of the
+// data follows. The grammar forbids those, but browsers take them.
+func BlankStrayCommas(data string) string {
+	blanked := []byte(data)
+	for i, c := range blanked {
+		if c != ',' {
+			continue
+		}
+		if rest := TrimLeft(data[i+1:]); rest == "" || rest[0]|0x20-'a' < 26 {
+			blanked[i] = ' '
+		}
+	}
+	return string(blanked)
+}

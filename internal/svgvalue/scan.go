@@ -86,10 +86,17 @@ func Number(s string) (float64, bool) {
 }
 
 // Fraction parses a number or a percentage, of which 100% is 1.
-func Fraction(s string) (float64, bool) {
+func Fraction(s string) (float64, bool) { return share(s, 1) }
+
+// share parses a number, or a percentage of whole.
+func share(s string, whole float64) (float64, bool) {
+	if isMath(s) {
+		q, ok := Units{}.calculate(s, 0)
+		return q.Of(whole), ok && (q.unitless || q.Px == 0)
+	}
 	if digits, ok := strings.CutSuffix(s, "%"); ok {
 		v, ok := Number(digits)
-		return v / 100, ok
+		return float64(v / 100 * whole), ok
 	}
 	return Number(s)
 }
@@ -110,18 +117,8 @@ func appendNumbers(list []float64, s string) ([]float64, bool) {
 
 // Angle parses an angle, in degrees unless it has a unit, and returns radians.
 func Angle(s string) (float64, bool) {
-	v, unit, ok := CutNumber(s)
-	switch strings.ToLower(unit) {
-	case "", "deg":
-		return Radians(v), ok
-	case "grad":
-		return float64(v * (math.Pi / 200)), ok
-	case "turn":
-		return float64(v * (2 * math.Pi)), ok
-	case "rad":
-		return v, ok
-	}
-	return 0, false
+	q, ok := Units{angular: true}.calculate(s, 0)
+	return Radians(q.Px), ok && q.Percent == 0
 }
 
 // Radians converts from degrees.

@@ -28,7 +28,7 @@ func TestColor(t *testing.T) {
 		"color-mix(in srgb, red 20%, blue)":           "3300ccff", "color-mix(in srgb, red, transparent)": "ff000080",
 		"color-mix(in hsl, red, blue)": "ff00ffff", "color-mix(in hsl longer hue, red, blue)": "00ff00ff",
 		"color-mix(in oklab, white, black)": "636363ff", "color-mix(in lch, lime, lime)": "00ff00ff",
-		"light-dark(red, blue)": "ff0000ff",
+		"light-dark(red, blue)": "ff0000ff", "rgb(calc(10% * 2) calc(2 + 3) 0 / calc(1 / 5))": "33050033",
 
 		"": "", "#12345": "", "#ggg": "", "#+12": "", "bluish": "", "rgb(1,2)": "", "rgb(1,2%,3)": "", "rgb(1 2 3 4)": "",
 		"rgb(1,2,3) x": "", "srgb(1 1 1)": "", "color(hsl 1 1 1)": "", "color-mix(in srgb, red 0%, blue 0%)": "",
@@ -76,6 +76,10 @@ func TestTransforms(t *testing.T) {
 		{Transform, "scale(2", path.Point{}},
 		{property, "translate(10%, 1em) rotate(.25turn)", path.Pt(18, 11)},
 		{property, "scaleY(50%) rotateY(180deg) translateZ(9px)", path.Pt(-1, 1)},
+		{property, "rotate(calc(1turn/2 - 100grad))", path.Pt(-2, 1)},
+		{property, "rotate3d(0, 0, -5, 90deg)", path.Pt(2, -1)},
+		{property, "rotate3d(1, 1, 0, 180deg)", path.Pt(2, 1)},
+		{property, "scale(calc(50% * 4))", path.Pt(2, 4)},
 		{property, "scale(1px)", path.Point{}},
 	} {
 		m, ok := c.parse(c.text)

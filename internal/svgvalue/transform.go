@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -85,7 +86,6 @@ func (u Units) propertyStep(name string, arguments []string, box path.Point) (pa
 			return l.Of(whole), ok
 		})
 	}
-	cosine := func() float64 { return path.Rotate(angle(0)).Apply(path.Pt(1, 0)).X }
 
 	var m path.Affine
 	switch n := len(arguments); {
@@ -99,6 +99,8 @@ func (u Units) propertyStep(name string, arguments []string, box path.Point) (pa
 		m = path.Scale(number(0), argument(1, number(0), Fraction))
 	case name == "skew" && n <= 2, name == "skewx" && n == 1:
 		m = path.Skew(angle(0), angle(1))
+	case name == "rotate3d" && n == 4:
+		m = rotateAbout(number(0), number(1), number(2), angle(3))
 	case n != 1:
 		return m, false
 	case name == "translatex":
@@ -112,15 +114,28 @@ func (u Units) propertyStep(name string, arguments []string, box path.Point) (pa
 	case name == "rotate", name == "rotatez":
 		m = path.Rotate(angle(0))
 	case name == "rotatex":
-		m = path.Scale(1, cosine())
+		m = rotateAbout(1, 0, 0, angle(0))
 	case name == "rotatey":
-		m = path.Scale(cosine(), 1)
+		m = rotateAbout(0, 1, 0, angle(0))
 	case name == "skewy":
 		m = path.Skew(0, angle(0))
 	case name != "translatez" && name != "scalez":
 		return m, false
 	}
 	return m, valid
+}
+
+// rotateAbout returns a rotation about an axis in space, as it is seen from the front.
+func rotateAbout(x, y, z, angle float64) path.Affine {
+	length := fp.Hypot(fp.Hypot(x, y), z)
+	if length == 0 {
+		return path.Affine{}
+	}
+	x, y, z = x/length, y/length, z/length
+	turned := path.Rotate(angle).Apply(path.Pt(1, 0))
+	cos, sin := turned.X, float64(turned.Y*z)
+	xx, xy, yy := float64(x*x*(1-cos)), float64(x*y*(1-cos)), float64(y*y*(1-cos))
+	return path.Matrix(xx+cos, xy+sin, xy-sin, yy+cos, 0, 0)
 }
 
 // ViewBox parses the viewBox attribute, whose size may be zero but not negative.
