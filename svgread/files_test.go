@@ -18,6 +18,7 @@ import (
 	"testing/fstest"
 	"testing/iotest"
 
+	"golang.org/x/image/bmp"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
@@ -220,6 +221,7 @@ func TestReferencedFiles(t *testing.T) {
 	files := fstest.MapFS{
 		"art/a b.png":    {Data: pngFile},
 		"art/a.gif":      {Data: encoded(func(w io.Writer, m image.Image) error { return gif.Encode(w, m, nil) })},
+		"art/a.bmp":      {Data: encoded(bmp.Encode)},
 		"art/jpeg.png":   {Data: jpegFile},
 		"art/turned.jpg": {Data: append([]byte(quarterTurn), jpegFile[2:]...)},
 		"art/cut.png":    {Data: pngFile[:50]},
@@ -233,6 +235,7 @@ func TestReferencedFiles(t *testing.T) {
 	cases := []equivalence{
 		{"PNG", `<image href="../art/a%20b.png"/>`, picture},
 		{"GIF with a Windows path", `<image href="..\art\a.gif" height="16"/>`, picture},
+		{"BMP", `<image href="../art/a.bmp"/>`, picture},
 		{"JPEG under a wrong name", `<image href="../art/jpeg.png"/>`, picture},
 		{"Exif orientation", `<image href="../art/turned.jpg"/>`, box(0, 0, 16, 16, "") + box(0, 16, 16, 16, `fill="#fff"`)},
 		{"data URL", "<image href='data:image/png;base64,\n  " + base64.StdEncoding.EncodeToString(pngFile) + "'/>", picture},

@@ -12,6 +12,7 @@ import (
 	"io"
 	"strings"
 
+	"golang.org/x/image/bmp"
 	"golang.org/x/image/webp"
 
 	"github.com/casteljau/casteljau/path"
@@ -28,7 +29,7 @@ type Bitmap struct {
 	Size    path.Point
 }
 
-// Decode reads a PNG, JPEG, GIF or WebP file. The formats are named here, and
+// Decode reads a PNG, JPEG, GIF, WebP or BMP file. The formats are named here, and
 // not taken from package image's registry, so that the same files are accepted
 // whatever else a program links.
 func Decode(data string, b *budget.Budget) (Bitmap, error) {
@@ -43,8 +44,10 @@ func Decode(data string, b *budget.Budget) (Bitmap, error) {
 		decodeConfig, decode = gif.DecodeConfig, gif.Decode
 	case strings.HasPrefix(data, "RIFF"):
 		decodeConfig, decode = webp.DecodeConfig, webp.Decode
+	case strings.HasPrefix(data, "BM"):
+		decodeConfig, decode = bmp.DecodeConfig, bmp.Decode
 	default:
-		return Bitmap{}, errors.New("it is not a PNG, JPEG, GIF, WebP or SVG image")
+		return Bitmap{}, errors.New("it is not a PNG, JPEG, GIF, WebP, BMP or SVG image")
 	}
 	config, err := decodeConfig(strings.NewReader(data))
 	if err != nil {
