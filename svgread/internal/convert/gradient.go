@@ -118,8 +118,15 @@ func (o *object) serverAttributes(n *dom.Node, s *server) attributes {
 
 func (o *object) gradient(n *dom.Node, opacity float64, m path.Affine) scene.Paint {
 	g := o.c.serverOf(n, "linearGradient", "radialGradient")
+	a := o.serverAttributes(n, g)
+	if !a.is("gradientUnits", userSpace, boundingBox) {
+		a.whole, m = path.Pt(1, 1), fromUnit(o.box(style.FillBox)).Then(m)
+		if o.box(style.FillBox).Empty() {
+			return nil
+		}
+	}
 	if len(g.stops) == 0 || !o.c.Budget.Spend(budget.Points, 2*int64(len(g.stops))) {
-		return nil
+		return color.Transparent // and not the fallback
 	}
 	stops := make([]scene.Stop, len(g.stops))
 	for i, s := range g.stops {
@@ -127,13 +134,6 @@ func (o *object) gradient(n *dom.Node, opacity float64, m path.Affine) scene.Pai
 	}
 	if len(stops) == 1 {
 		return stops[0].Color
-	}
-	a := o.serverAttributes(n, g)
-	if !a.is("gradientUnits", userSpace, boundingBox) {
-		a.whole, m = path.Pt(1, 1), fromUnit(o.box(style.FillBox)).Then(m)
-		if o.box(style.FillBox).Empty() {
-			return nil
-		}
 	}
 	if m = a.transform("gradientTransform", nil).Then(m); !usable(m) {
 		return nil

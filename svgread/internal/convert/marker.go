@@ -92,7 +92,14 @@ func (a attributes) orientation(atStart bool) func(vertex) float64 {
 }
 
 func (a attributes) markerContent(cv canvas, fit path.Affine, port path.Rect) *scene.Scene {
-	cv.transformed(fit, func(cv canvas) { a.c.drawChildren(a.node, a.style, cv) })
+	draw := func() {
+		cv.transformed(fit, func(cv canvas) { a.c.drawChildren(a.node, a.style, cv) })
+	}
+	if a.style.Opacity < 1 {
+		cv.scene.Layer(a.style.Opacity, scene.BlendNormal, draw)
+	} else {
+		draw()
+	}
 	if a.style.Overflows {
 		return cv.scene
 	}

@@ -80,10 +80,14 @@ func (o *object) pen(s *style.Style, p *path.Path) outline.Pen {
 
 // distanceScale returns the factor that pathLength puts on distances along p.
 func (a attributes) distanceScale(p *path.Path) float64 {
-	if claimed, _ := parsed(a, "pathLength", svgvalue.Number); claimed > 0 {
+	switch claimed, ok := parsed(a, "pathLength", svgvalue.Number); {
+	case !ok || claimed < 0:
+		return 1
+	case claimed == 0:
+		return svgvalue.Max
+	default:
 		return limited(p.Length() / claimed)
 	}
-	return 1
 }
 
 // actualPaint follows context-fill and context-stroke, and replaces currentColor

@@ -80,6 +80,9 @@ func (a attributes) pathData(data string) *path.Path {
 	}
 	p, err := path.Parse(data)
 	if err != nil {
+		p, err = path.Parse(svgvalue.BlankStrayCommas(data))
+	}
+	if err != nil {
 		a.c.warn(a.node, scene.Invalid, "the path is drawn only up to a fault: %v", err)
 	}
 	if slices.ContainsFunc(p.Points(), func(q path.Point) bool { return max(math.Abs(q.X), math.Abs(q.Y)) > svgvalue.Max }) {

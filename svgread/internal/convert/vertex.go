@@ -50,6 +50,11 @@ func (o *object) vertices() []vertex {
 			if previous.out = from; to == (path.Point{}) {
 				to = previous.in // a step without length keeps the direction before it
 			}
+			if previous.in == (path.Point{}) && from != (path.Point{}) {
+				for j := start; j < len(list); j++ {
+					list[j].out = from // or, at the start, takes the one after it
+				}
+			}
 			list = append(list, vertex{at: s.End(), in: to})
 		}
 		if closed = s.Verb == path.Close; closed {
