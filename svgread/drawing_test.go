@@ -36,6 +36,10 @@ var shapeCases = []equivalence{
 	{"paint order", box(10, 10, 20, 20, `fill="red" stroke="#000" stroke-width="10" paint-order="stroke"`), box(5, 5, 30, 30, "") + box(10, 10, 20, 20, red)},
 	{"even-odd", `<path fill-rule="evenodd" d="M0 0h40v20h-40zM20 0h20v20h-20z"/>`, square},
 	{"crisp edges", `<rect width="20.3" height="19.8" shape-rendering="crispEdges"/>`, square},
+	{"commas before commands", `<path d="M0,0,h20,v20 , h-20,"/>`, square},
+	{"pathLength of zero", `<path d="M0 5h40" pathLength="0" stroke="#000" stroke-width="10" stroke-dasharray="1"/>`, box(0, 0, 40, 10, "")},
+	{"invalid geometry from CSS!", `<rect width="20" height="20" style="width:-5px"/><circle cx="50" cy="50" r="9" style="r:auto"/>`, square + `<circle cx="50" cy="50" r="9"/>`},
+	{"variables in geometry", `<rect style="--side:20px" width="var(--side)" height="var(--side)"/>`, square},
 }
 
 var structureCases = []equivalence{
@@ -65,6 +69,12 @@ var structureCases = []equivalence{
 	{"group opacity", `<g opacity=".5">` + square + square + `</g>`, box(0, 0, 20, 20, `fill-opacity=".5"`)},
 	{"blend mode", box(0, 0, 20, 20, `fill="#ff0"`) + box(0, 0, 20, 20, `fill="#f0f" style="mix-blend-mode:multiply"`), box(0, 0, 20, 20, red)},
 	{"a clip isolates", square + `<g clip-path="inset(0)">` + box(0, 0, 20, 20, `fill="red" style="mix-blend-mode:multiply"`) + `</g>`, box(0, 0, 20, 20, red)},
+	{"viewBox without width", `<svg viewBox="0 0 0 50">` + square + `</svg>`, ""},
+	{"origin of the root", `<svg xmlns="" width="100" height="100" transform="scale(.2)" transform-origin="0 0">` + whole + `/></svg>`, square},
+	{"the root turns about its centre", `<svg xmlns="" width="100" height="100" transform="rotate(180)">` + square + `</svg>`, box(80, 80, 20, 20, "")},
+	{"initial transform", `<rect width="20" height="20" transform="scale(3)" style="transform:initial"/>`, square},
+	{"rotation about an axis", `<rect width="20" height="40" style="rotate:x 60deg"/>`, square},
+	{"overflow by axis", `<svg width="5" height="5" style="overflow:visible visible"><svg style="overflow-x:visible;overflow-y:visible">` + square + `</svg></svg>`, square},
 }
 
 var styleCases = []equivalence{
@@ -81,6 +91,9 @@ var styleCases = []equivalence{
 	{"comments and case", `<rect width="20" height="20" style="/*;*/FILL: /* */ RED"/>`, box(0, 0, 20, 20, red)},
 	{"font shorthand sets em", `<g style="font:italic bold 15pt/2 'A B', serif"><rect width="1em" height="1em"/></g>`, square},
 	{"background", `<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100" style="background:red"/>`, whole + `fill="red"/>`},
+	{"background shorthand", `<svg xmlns="" width="100" height="100" style="background:none 0% 0% / auto repeat scroll padding-box rgb(255, 0, 0)"/>`, whole + `fill="red"/>`},
+	{"background image!", `<svg xmlns="" width="100" height="100" style="background:linear-gradient(red, blue)"/>`, ""},
+	{"prefix", whole + `style="-webkit-clip-path:inset(0 80% 80% 0)"/>`, square},
 }
 
 const halves = `<stop offset=".5" stop-color="red"/><stop offset=".2" stop-color="blue"/>`
@@ -99,6 +112,8 @@ var paintCases = []equivalence{
 	{"context colours", `<defs><rect id="r" width="20" height="20" fill="context-stroke"/></defs><use href="#r" stroke-width="0" stroke="black"/><use href="#r" x="30" stroke-width="0" stroke="red"/>`, square + box(30, 0, 20, 20, red)},
 	{"context gradient", `<linearGradient id="g">` + halves + `</linearGradient><defs><g id="r" fill="context-fill">` + square + `<rect transform="translate(40)" width="20" height="20"/></g></defs><use href="#r" fill="url(#g)"/>`,
 		box(0, 0, 20, 20, red) + box(40, 0, 20, 20, `fill="blue"`)},
+	{"no stops, and no fallback", `<linearGradient id="g"/>` + whole + `fill="url(#g) red"/>`, ""},
+	{"one stop needs a box too", `<linearGradient id="g"><stop stop-color="red"/></linearGradient><path d="M0 10h20" stroke-width="20" stroke="url(#g) black"/>`, square},
 }
 
 var maskingCases = []equivalence{
@@ -115,6 +130,8 @@ var maskingCases = []equivalence{
 	{"luminance", `<mask id="m"><rect width="20" height="20" fill="lime"/></mask>` + whole + `mask="url(#m)"/>`, box(0, 0, 20, 20, `opacity=".7154"`)},
 	{"alpha and region", `<mask id="m" mask-type="alpha" x="0" y="0" width=".2" height="20%">` + whole + `/></mask>` + whole + `mask="url(#m)"/>`, square},
 	{"mask in itself!", `<mask id="m"><rect width="20" height="20" fill="#fff" mask="url(#m)"/></mask>` + whole + `mask="url(#m)"/>`, square},
+	{"mask shorthand", `<mask id="m">` + square + `</mask>` + whole + `style="mask:url(#m) center/contain no-repeat alpha"/>`, square},
+	{"mode overrides type", `<mask id="m" mask-type="alpha"><rect width="20" height="20" fill="#888"/></mask>` + whole + `style="mask:url(#m);mask-mode:luminance"/>`, box(0, 0, 20, 20, `fill="#0008"`)},
 }
 
 const dot = `<marker id="m" markerWidth="4" markerHeight="2" refY="1" orient="auto-start-reverse"><rect width="9" height="9"/></marker>`
@@ -125,6 +142,8 @@ var markerCases = []equivalence{
 	{"an arc has no vertex inside", dot + `<path d="M10 50a20 20 0 0 1 40 0v20" fill="none" marker-mid="url(#m)"/>`, box(49, 50, 2, 4, "")},
 	{"closed start", dot + `<path d="M30 30L50 10V90L10 10z" fill="none" marker-end="url(#m)"/>`, box(30, 29, 4, 2, "")},
 	{"viewBox and angle", `<marker id="m" markerUnits="userSpaceOnUse" markerWidth="20" markerHeight="20" viewBox="0 0 2 2" refX="2" refY="2" orient="0.5turn"><rect width="2" height="2"/></marker><path d="M0 0h9" stroke-width="7" style="marker:url(#m);marker-end:none"/>`, square},
+	{"a first step without length", dot + `<path d="M30 30v0v20" fill="none" marker-start="url(#m)"/>`, box(29, 26, 2, 4, "")},
+	{"opacity", `<marker id="m" overflow="visible" opacity=".5">` + square + square + `</marker><path d="M0 0h9" marker-start="url(#m)"/>`, box(0, 0, 20, 20, `opacity=".5"`)},
 }
 
 func TestShapes(t *testing.T)    { checkEquivalent(t, svgread.Options{}, shapeCases) }

@@ -57,6 +57,9 @@ var positionCases = []struct {
 	{"dx moves the anchor", `<text x="50" y="50" dx="20" text-anchor="middle">ab</text>`, []float64{70 - advance, 50, 70, 50}},
 	{"the end is the furthest glyph", `<text x="50" y="50" dx="-5 -30" text-anchor="end">ab</text>`, []float64{45 - advance, 50, 15, 50}},
 	{"dx adds up in the order of reading", `<text x="90" y="50" dx="-5 -7" direction="rtl" unicode-bidi="bidi-override">ab</text>`, []float64{78 - 2*advance, 50, 85 - advance, 50}},
+	{"auto keeps the line's baseline", `<text y="50" dominant-baseline="middle"><tspan dominant-baseline="auto">a</tspan></text>`, []float64{0, 50 + xHeight/2}},
+	{"sideways, upward", `<text x="50" y="90" style="writing-mode:sideways-lr">ab</text>`, []float64{50 + (ascent-descent)/2, 90, 50 + (ascent-descent)/2, 90 - advance}},
+	{"no imitation", `<text y="50" style="font-variant:small-caps;font-synthesis:weight">ab</text>`, []float64{0, 50, advance, 50}},
 }
 
 func TestGlyphPositions(t *testing.T) {
@@ -126,6 +129,9 @@ func TestMissingStylesAreImitated(t *testing.T) {
 	if bold := width(`font-weight="bold"`); math.Abs(bold-plain-2) > 0.1 {
 		t.Errorf("bold is %g wide, want %g", bold, plain+2)
 	}
+	if genuine := width(`style="font:italic bold 64px Own;font-synthesis:none"`); genuine != plain {
+		t.Errorf("without synthesis it is %g wide, want %g", genuine, plain)
+	}
 	if italic := width(`font-style="italic"`); italic < plain+10 {
 		t.Errorf("italic is %g wide and upright %g", italic, plain)
 	}
@@ -138,6 +144,12 @@ func TestTextEffects(t *testing.T) {
 		{"clip", `<clipPath id="c">` + word + `>T</text></clipPath>` + whole + `clip-path="url(#c)"/>`, word + `>T</text>`},
 		{"unknown family!", word + ` font-family="Nothing">T</text>`, word + `>T</text>`},
 		{"no path to follow!", word + `><textPath href="#nothing">T</textPath></text>`, ""},
+		{"clip on a span", `<clipPath id="c"><rect width="99" height="35"/></clipPath>` + word + `><tspan clip-path="url(#c)">T</tspan></text>`, word + ` clip-path="inset(0 0 65px) view-box">T</text>`},
+		{"mask on a span", `<mask id="m">` + whole + `fill="#888"/></mask>` + word + `><tspan mask="url(#m)"><tspan>T</tspan></tspan></text>`, word + ` fill="#0008">T</text>`},
+		{"decoration in a clip", `<clipPath id="c">` + word + ` style="text-decoration:line-through 20px">T</text></clipPath><rect x="7" y="33" width="20" height="8" clip-path="url(#c)"/>`, box(7, 33, 20, 8, "")},
+		{"underline in a clip", `<clipPath id="c">` + word + ` text-decoration="underline">T</text></clipPath>` + whole + `clip-path="url(#c)"/>`, word + ` text-decoration="underline">T</text>`},
+		{"oblique in the shorthand", word + ` style="font:oblique 14deg 40px serif">T</text>`, word + ` font-style="oblique">T</text>`},
+		{"white-space-collapse", word + ` style="white-space-collapse:preserve">  T</text>`, word + ` xml:space="preserve">  T</text>`},
 	})
 }
 
@@ -149,5 +161,12 @@ func TestDecorationHasItsOwnersPaint(t *testing.T) {
 	}
 	if b := lines[0].Bounds; lines[0].Paint.Color.R != 0xff || math.Abs(b.Dx()-2*advance) > 1e-6 || b.Min.Y < 50 || b.Max.Y > 50+descent {
 		t.Errorf("the line is %v in %v", b, lines[0].Paint.Color)
+	}
+}
+
+func TestDecorationThickness(t *testing.T) {
+	s, _ := read(t, `<text y="50" font-size="20" style="text-decoration:underline 25%">ab</text>`, svgread.Options{Strict: true})
+	if b := operations(listOf(t, s).Ops, display.Fill)[0].Bounds; math.Abs(b.Dy()-5) > 1e-6 {
+		t.Errorf("the line is %g thick, want 5", b.Dy())
 	}
 }

@@ -122,6 +122,9 @@ func (v view) in(port path.Rect) (path.Affine, path.Rect) {
 	if !v.hasBox {
 		return path.Translate(port.Min.X, port.Min.Y), path.Rect{Max: sizeOf(port)}
 	}
+	if v.box.Empty() { // which shows nothing
+		return path.Scale(0, 0), v.box
+	}
 	return v.aspect.Fit(v.box, port), v.box
 }
 
@@ -145,7 +148,11 @@ func (a attributes) transform(attribute string, boxOf func(style.Box) path.Rect)
 		outer, _ := a.units().Transform(list, sizeOf(box))
 		m = m.Then(outer)
 	}
-	if origin := box.Min.Add(path.Pt(t.Origin[0].Of(box.Dx()), t.Origin[1].Of(box.Dy()))); origin != (path.Point{}) {
+	origin := box.Min
+	if t.Origin != nil {
+		origin = origin.Add(path.Pt(t.Origin[0].Of(box.Dx()), t.Origin[1].Of(box.Dy())))
+	}
+	if origin != (path.Point{}) {
 		return svgvalue.About(m, origin)
 	}
 	return m

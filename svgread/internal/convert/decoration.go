@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/casteljau/casteljau/internal/fp"
@@ -10,29 +11,15 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
-// decorate draws one kind of line along the clusters of a span. It has the paints
-// and the font of the element that asks for it, or of the text element if that
-// one is further out.
+// decorate draws one kind of line along the clusters of a span.
 func (o *object) decorate(cv canvas, clusters []typeset.Cluster, line style.Lines, alpha float64) {
-	owner := clusters[0].Span
-	if owner.Style.AllLines&line == 0 {
+	p, owner := o.c.decoration(clusters, line)
+	if owner == nil {
 		return
-	}
-	for owner.Parent != nil && owner.Style.Decoration.Lines&line == 0 {
-		owner = owner.Parent
 	}
 	s := *owner.Style
 	if !s.Decoration.Color.IsNone() {
 		s.Fill = s.Decoration.Color
-	}
-	p := new(path.Path)
-	for i := 0; i < len(clusters); {
-		first, length := &clusters[i], 0.0
-		for ; i < len(clusters) && (first == &clusters[i] || clusters[i].Continues); i++ {
-			length += clusters[i].Width() + clusters[i].Gap
-		}
-		middle, thickness := linePosition(owner.Face, line, first.Upright)
-		p.Append(o.c.lineShape(s.Decoration.Style, length, thickness).Transform(path.Translate(0, middle).Then(first.Frame())))
 	}
 	for _, part := range s.PaintOrder {
 		switch part {
@@ -42,6 +29,29 @@ func (o *object) decorate(cv canvas, clusters []typeset.Cluster, line style.Line
 			o.stroke(cv, &s, p, alpha)
 		}
 	}
+}
+
+// decoration returns the outline of a line, if the clusters have it. Its paints
+// and font are the owner's: the element that asks for it, or the text element if
+// that one is further out.
+func (c *converter) decoration(clusters []typeset.Cluster, line style.Lines) (p *path.Path, owner *typeset.Span) {
+	if owner = clusters[0].Span; owner.Style.AllLines&line == 0 {
+		return nil, nil
+	}
+	for owner.Parent != nil && owner.Style.Decoration.Lines&line == 0 {
+		owner = owner.Parent
+	}
+	d, p := owner.Style.Decoration, new(path.Path)
+	for i := 0; i < len(clusters); {
+		first, length := &clusters[i], 0.0
+		for ; i < len(clusters) && (first == &clusters[i] || clusters[i].Continues); i++ {
+			length += clusters[i].Width() + clusters[i].Gap
+		}
+		middle, thickness := linePosition(owner.Face, line, first.Upright)
+		thickness = cmp.Or(limited(d.Thickness.Of(owner.Style.Text.Size)), thickness)
+		p.Append(c.lineShape(d.Style, length, thickness).Transform(path.Translate(0, middle).Then(first.Frame())))
+	}
+	return p, owner
 }
 
 // linePosition returns how far below a cluster's origin the middle of a line is.

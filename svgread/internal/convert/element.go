@@ -183,11 +183,15 @@ func (o *object) draw() {
 
 func (o *object) warnOfUnsupported() {
 	if o.style.Filtered {
-		o.c.warn(o.node, scene.Unsupported, "filters are not supported: the element is drawn unfiltered")
+		o.c.warnOfFilter(o.node)
 	}
 	if o.style.ClipRect {
 		o.c.warn(o.node, scene.Unsupported, "the clip property is not supported and is ignored")
 	}
+}
+
+func (c *converter) warnOfFilter(n *dom.Node) {
+	c.warn(n, scene.Unsupported, "filters are not supported: the element is drawn unfiltered")
 }
 
 // paintsOnce reports whether the object is a shape that covers no point twice.

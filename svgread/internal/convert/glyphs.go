@@ -58,7 +58,8 @@ func distortion(c *typeset.Cluster, angle float64) path.Affine {
 	if c.Upright {
 		m = path.Scale(1, c.Stretch)
 	}
-	if slant := c.Span.Style.Text.Slant; slant != (style.Slant{}) && !hasVariant(c.Font, "slnt", "ital") && !c.Font.Description().Italic {
+	if t := c.Span.Style.Text; t.Slant != (style.Slant{}) && !t.Genuine.Slant &&
+		!hasVariant(c.Font, "slnt", "ital") && !c.Font.Description().Italic {
 		m = path.Matrix(1, 0, -0.25, 1, 0, 0).Then(m)
 	}
 	if m == (path.Affine{}) {
@@ -128,7 +129,7 @@ func (o *object) fillRun(cv canvas, span *typeset.Span, run glyphRun, alpha floa
 				return
 			}
 			const bold = 600
-			if s.Text.Weight >= bold && run.font.Description().Weight < bold-50 && !hasVariant(run.font, "wght") {
+			if s.Text.Weight >= bold && !s.Text.Genuine.Weight && run.font.Description().Weight < bold-50 && !hasVariant(run.font, "wght") {
 				cv.scene.Stroke(o.c.contours(run), paint, outline.Pen{Width: run.Size / 32, Join: outline.RoundJoin})
 			}
 			cv.scene.Fill(nil, display.PaintedRun{Color: paint, Call: textCall, Run: run.Run})

@@ -34,13 +34,13 @@ func (o *object) maskFor(masked *style.Style) *mask {
 		return nil
 	}
 	c := o.c
-	n := c.find(o.node, masked.Mask, "mask")
+	n := c.find(o.node, masked.Mask.Reference, "mask")
 	if n == nil || !c.visit(n) || !c.enter(n) {
 		return nil
 	}
 	defer c.leave(n)
 	s := c.styleOf(n)
-	luminance := !s.AlphaMask && !masked.AlphaMaskMode
+	luminance := masked.Mask.Mode == "luminance" || masked.Mask.Mode == "" && !s.AlphaMask
 	if s.LinearRGB && luminance {
 		c.warn(n, scene.Unsupported, "color-interpolation on a mask is not supported: luminance is taken in sRGB")
 	}

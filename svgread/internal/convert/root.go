@@ -79,7 +79,7 @@ func (c *converter) drawRoot(r *root, page path.Point, m path.Affine) *scene.Sce
 	}
 	o := &object{attributes: r.attributes, canvas: cv, root: r}
 	o.whole = r.size
-	if o.transform = o.attributes.transform("transform", nil); r.style.Transform.Origin == [2]svgvalue.Length{} {
+	if o.transform = o.attributes.transform("transform", nil); r.style.Transform.Origin == nil {
 		o.transform = svgvalue.About(o.transform, r.size.Mul(0.5)) // as for any box of CSS
 	}
 	o.clip = c.clipOf(o, r.style.ClipPath, path.Affine{})

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"iter"
 	"slices"
 	"unicode/utf8"
 
@@ -53,8 +54,8 @@ func (c *converter) addSpan(t *typeset.Text, a attributes, track *typeset.Track)
 		Length: a.sizeOr("textLength", -1), Stretches: a.is("lengthAdjust", "spacingAndGlyphs", "spacing")}
 	if n.Name != "textPath" && n.Name != "a" {
 		span.X, span.Y, span.DX, span.DY = a.lengths("x"), a.lengths("y"), a.lengths("dx"), a.lengths("dy")
+		span.Rotate, _ = parsed(a, "rotate", svgvalue.Numbers)
 	}
-	span.Rotate, _ = parsed(a, "rotate", svgvalue.Numbers)
 	for i, degrees := range span.Rotate {
 		span.Rotate[i] = svgvalue.Radians(degrees)
 	}
@@ -172,13 +173,26 @@ func (o *object) drawText(cv canvas) {
 		}
 		return
 	}
-	for len(clusters) > 0 && o.c.Budget.Err() == nil {
-		n := 1
-		for n < len(clusters) && clusters[n].Span == clusters[0].Span {
-			n++
+	for own := range bySpan(clusters) {
+		if o.c.Budget.Err() == nil {
+			o.drawSpan(cv, own)
 		}
-		o.drawSpan(cv, clusters[:n])
-		clusters = clusters[n:]
+	}
+}
+
+// bySpan yields the runs of neighbouring clusters of one element.
+func bySpan(clusters []typeset.Cluster) iter.Seq[[]typeset.Cluster] {
+	return func(yield func([]typeset.Cluster) bool) {
+		for len(clusters) > 0 {
+			n := 1
+			for n < len(clusters) && clusters[n].Span == clusters[0].Span {
+				n++
+			}
+			if !yield(clusters[:n]) {
+				return
+			}
+			clusters = clusters[n:]
+		}
 	}
 }
 
@@ -210,14 +224,31 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 			o.decorate(cv, clusters, style.LineThrough, alpha)
 		})
 	}
-	if opacity < 1 && !span.Style.Stroke.IsNone() {
-		cv.scene.Layer(opacity, scene.BlendNormal, func() { draw(1) })
-	} else {
-		draw(opacity)
-	}
+	o.insideSpan(cv, span, func() {
+		if opacity < 1 && !span.Style.Stroke.IsNone() {
+			cv.scene.Layer(opacity, scene.BlendNormal, func() { draw(1) })
+		} else {
+			draw(opacity)
+		}
+	})
 }
 
-// textOutline returns the glyphs of a text element as one path.
+// insideSpan calls draw within the clips and masks of s and of the spans around
+// it. Their bounding box is that of the whole text.
+func (o *object) insideSpan(cv canvas, s *typeset.Span, draw func()) {
+	if s.Parent == nil {
+		draw()
+		return
+	}
+	if s.Style.Filtered {
+		o.c.warnOfFilter(s.Node)
+	}
+	o.c.clipped(cv.scene, o.c.clipOf(o, s.Style.ClipPath, path.Affine{}), func() {
+		o.maskFor(s.Style).apply(cv.scene, func() { o.insideSpan(cv, s.Parent, draw) })
+	})
+}
+
+// textOutline returns the glyphs and decorations of a text element as one path.
 func (o *object) textOutline() *path.Path {
 	visible := slices.DeleteFunc(o.layout(), func(c typeset.Cluster) bool { return c.Span.Style.Hidden })
 	o.clusters = nil
@@ -225,6 +256,12 @@ func (o *object) textOutline() *path.Path {
 	for _, run := range runsOf(visible) {
 		if o.c.canOutline(run) {
 			p.Append(shape.Outline(run.Run).Transform(run.transform))
+		}
+	}
+	for own := range bySpan(visible) {
+		for _, line := range []style.Lines{style.Underline, style.Overline, style.LineThrough} {
+			outline, _ := o.c.decoration(own, line)
+			p.Append(outline)
 		}
 	}
 	return p

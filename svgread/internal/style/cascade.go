@@ -91,7 +91,7 @@ func (c *Cascade) collect(n *dom.Node) {
 			if c.budget.Afford(budget.Attributes, int64(strings.Count(a.Value, ":"))) {
 				c.declared = css.AppendDeclarations(c.declared, a.Value)
 			}
-		} else if p := properties[a.Name]; p != nil && p.source != cssOnly {
+		} else if p := properties[a.Name]; p != nil && p.takesAttribute(a.Value) {
 			c.settings = append(c.settings, setting{p, a.Name, strings.TrimSpace(css.StripComments(a.Value))})
 		}
 	}
@@ -100,11 +100,20 @@ func (c *Cascade) collect(n *dom.Node) {
 			if d.Important != important {
 				continue
 			}
-			if p := properties[d.Name]; p != nil && p.source != attributeOnly {
+			if p := cssProperty(d.Name); p != nil {
 				c.settings = append(c.settings, setting{p, d.Name, d.Value})
 			}
 		}
 	}
+}
+
+// cssProperty returns the property that a declaration sets, or nil. All browsers
+// take WebKit's prefix as an alias.
+func cssProperty(name string) *property {
+	if p := properties[strings.TrimPrefix(name, "-webkit-")]; p != nil && p.source != attributeOnly {
+		return p
+	}
+	return nil
 }
 
 // apply sets a property. An invalid value leaves in force the one before it.

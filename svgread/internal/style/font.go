@@ -83,6 +83,13 @@ func fontStyle(_ *target, v string) (Slant, bool) {
 	return Slant{Oblique: radians * (180 / math.Pi)}, ok && math.Abs(radians) <= math.Pi/2
 }
 
+func fontSynthesis(_ *target, v string) (Genuine, bool) {
+	words := strings.Fields(strings.ToLower(v))
+	lacks := func(word string) bool { return !slices.Contains(words, word) }
+	invalid := slices.ContainsFunc(words, func(word string) bool { return !hasWord("weight style small-caps position", word) })
+	return Genuine{lacks("weight"), lacks("style"), lacks("small-caps")}, !invalid || strings.EqualFold(v, "none")
+}
+
 func fontShorthand() *property {
 	return &property{early: true, text: true,
 		copy: func(to, from *Style) { to.Text.setFont(from.Text) },
@@ -113,6 +120,9 @@ func parseFont(t *target, v string) (font *Text, ok bool) {
 	}
 	for range 4 {
 		word, rest := svgvalue.CutField(v)
+		if angle, after := svgvalue.CutField(rest); strings.EqualFold(word, "oblique") && strings.HasSuffix(angle, "deg") {
+			word, rest = word+" "+angle, after
+		}
 		if !font.setModifier(t, word, rest) {
 			break
 		}

@@ -1,7 +1,9 @@
 package style
 
 import (
+	"cmp"
 	"image/color"
+	"iter"
 	"slices"
 	"strings"
 
@@ -123,38 +125,75 @@ func clip(t *target, v string) (c Clip, ok bool) {
 	return c, true
 }
 
-func transformList(t *target, v string) (string, bool) {
-	if strings.EqualFold(v, "none") {
-		return "scale(1)", true
+// overflow parses one keyword, or one for each axis. A viewport clips along both
+// or neither.
+func overflow(t *target, v string) (visible, ok bool) {
+	along := either("hidden scroll clip", "visible auto")
+	x, y := svgvalue.CutField(v)
+	visible, ok = along(t, x)
+	alsoVisible, alsoOK := along(t, cmp.Or(y, x))
+	return visible && alsoVisible, ok && alsoOK
+}
+
+// isPlacement reports whether word is one of those that place and repeat the
+// image of a background or a mask.
+func isPlacement(t *target, word string) bool {
+	_, isLength := t.units.Length(word)
+	_, isBox := box(t, word)
+	return isLength || isBox || hasWord("none repeat repeat-x repeat-y no-repeat space round scroll fixed local "+
+		"left center right top bottom auto cover contain no-clip add", word)
+}
+
+// layerWords yields the words of a background or a mask, without those that place it.
+func layerWords(t *target, v string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for v != "" {
+			var word string
+			if word, v, _ = svgvalue.Cut(v, "/ \t\r\n\f"); word != "" && !isPlacement(t, word) && !yield(word) {
+				return
+			}
+		}
 	}
-	_, ok := t.units.Transform(v, path.Point{})
-	return v, ok
 }
 
-// transformFunction parses the property that stands for one function.
-func transformFunction(name string) parser[string] {
-	return or("none", func(t *target, v string) (string, bool) {
-		arguments := svgvalue.Fields(v)
-		return transformList(t, name+"("+strings.Join(arguments[:min(2, len(arguments))], ",")+")")
-	})
+// background parses the shorthand, if it has no image.
+func background(t *target, v string) (c Color, ok bool) {
+	for word := range layerWords(t, v) {
+		if c, ok = colorValue(t, word); !ok {
+			return c, false
+		}
+	}
+	return c, true
 }
 
-func origin(t *target, v string) ([2]svgvalue.Length, bool) {
-	words := svgvalue.Fields(v)
-	x, y, ok := t.units.Position(words[:min(2, len(words))])
-	return [2]svgvalue.Length{x, y}, ok && len(words) <= 3
+func maskMode(t *target, v string) (Keyword, bool) {
+	return keyword("match-source", "alpha luminance")(t, v)
+}
+
+// maskShorthand parses one layer that refers to a mask element.
+func maskShorthand(t *target, v string) (m Mask, ok bool) {
+	for word := range layerWords(t, v) {
+		if r, isURL := reference(t, word); isURL && m.URL == "" {
+			m.Reference = r
+		} else if m.Mode, ok = maskMode(t, word); !ok {
+			return m, false
+		}
+	}
+	return m, true
 }
 
 // geometry returns a property that overrides the attribute of the same name.
 func geometry(name string) *property {
 	return &property{
-		source: cssOnly,
+		source: ownAttribute,
 		parse: func(t *target, v string) bool {
-			_, ok := t.units.Length(v)
+			l, ok := t.units.Length(v)
 			if function, data, _, _ := svgvalue.CutFunction(v); name == "d" {
 				v, ok = svgvalue.Unquote(data), function == "path" || strings.EqualFold(v, "none")
 			} else if hasWord("auto fit-content min-content max-content", v) {
-				v, ok = "auto", true
+				v, ok = "auto", hasWord("width height rx ry", name)
+			} else if l.Negative() && function == "" {
+				ok = hasWord("x y cx cy", name)
 			}
 			if ok {
 				t.Geometry = append(t.Geometry, dom.Attr{Name: name, Value: v})

@@ -24,7 +24,13 @@ const (
 	anywhere source = iota
 	cssOnly
 	attributeOnly
+	// Outside the cascade, which sees the attribute only if it has a variable.
+	ownAttribute
 )
+
+func (p *property) takesAttribute(v string) bool {
+	return p.source != cssOnly && (p.source != ownAttribute || strings.Contains(v, "var("))
+}
 
 type parser[T any] func(t *target, v string) (T, bool)
 

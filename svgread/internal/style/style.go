@@ -43,13 +43,13 @@ type Inherited struct {
 type Own struct {
 	Opacity, StopOpacity  float64
 	StopColor, Background Color
-	Mask                  Reference
+	Mask                  Mask
 	ClipPath              Clip
 	Transform             Transform
 	Blend                 scene.BlendMode
 
 	NotDisplayed, Isolated, Overflows, NonScalingStroke bool
-	Filtered, ClipRect, AlphaMask, AlphaMaskMode        bool
+	Filtered, ClipRect, AlphaMask                       bool
 
 	UnicodeBidi, AlignmentBaseline Keyword
 	BaselineShift                  BaselineShift
@@ -123,6 +123,12 @@ type Clip struct {
 	Box   Box
 }
 
+// A Mask is a value of mask. Its mode, if it has one, overrides mask-type.
+type Mask struct {
+	Reference
+	Mode Keyword
+}
+
 // A Box is a rectangle that CSS lengths can refer to.
 type Box uint8
 
@@ -137,9 +143,9 @@ const (
 // Transform holds the properties that move an element. The lists stay as text,
 // since their percentages refer to a box that is not yet known.
 type Transform struct {
-	List                     string // if it is empty, the attribute applies
-	Translate, Rotate, Scale string // as transform functions
-	Origin                   [2]svgvalue.Length
+	List                     string              // if it is empty, the attribute applies
+	Translate, Rotate, Scale string              // as transform functions
+	Origin                   *[2]svgvalue.Length // nil unless it is declared
 	Box                      Box
 }
 
@@ -156,12 +162,14 @@ type Text struct {
 	Variations          string
 	NoKerning           bool
 	NoOpticalSizing     bool
+	Genuine             Genuine
 
 	LetterSpacing, WordSpacing svgvalue.Length
 	Anchor, DominantBaseline   Keyword
 	Case, Orientation          Keyword
 	Language                   string
-	RightToLeft, Vertical      bool
+	WritingMode                Keyword // "vertical", "sideways-rl" or "sideways-lr"
+	RightToLeft                bool
 	KeepsSpace, Aliased        bool
 }
 
@@ -171,6 +179,9 @@ type Slant struct {
 	Oblique float64 // in degrees
 }
 
+// Genuine holds the styles that font-synthesis forbids to imitate.
+type Genuine struct{ Weight, Slant, SmallCaps bool }
+
 // A BaselineShift is a length, or the keyword sub or super.
 type BaselineShift struct {
 	Keyword Keyword
@@ -179,9 +190,10 @@ type BaselineShift struct {
 
 // A Decoration holds the lines that an element adds to its text.
 type Decoration struct {
-	Lines Lines
-	Style Keyword
-	Color Paint // the element's own fill and stroke if this is None
+	Lines     Lines
+	Style     Keyword
+	Thickness svgvalue.Length // the font's if this is zero
+	Color     Paint           // the element's own fill and stroke if this is None
 }
 
 // Lines is a set of lines.

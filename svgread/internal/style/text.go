@@ -11,7 +11,8 @@ const baselines = "alphabetic ideographic hanging mathematical middle central " 
 	"text-before-edge before-edge text-top top text-after-edge after-edge text-bottom bottom center"
 
 func dominantBaseline(t *target, v string) (Keyword, bool) {
-	if hasWord("no-change reset-size", v) {
+	// Inside a text element, auto keeps the baseline that the line has.
+	if hasWord("no-change reset-size", v) || strings.EqualFold(v, "auto") && hasWord("tspan tref textPath", t.node.Name) {
 		return t.parent.Text.DominantBaseline, true
 	}
 	return keyword("auto use-script", baselines)(t, v)
@@ -49,15 +50,31 @@ func lineStyle(t *target, v string) (Keyword, bool) {
 	return keyword("solid", "double dotted dashed wavy")(t, v)
 }
 
+func lineThickness(t *target, v string) (svgvalue.Length, bool) {
+	if hasWord("auto from-font", v) {
+		return svgvalue.Length{}, true
+	}
+	return size(t, v)
+}
+
 func decoration(t *target, v string) (d Decoration, ok bool) {
 	for _, word := range svgvalue.Fields(v) {
 		if set, ok := lines(t, word); ok {
 			d.Lines |= set
 		} else if style, ok := lineStyle(t, word); ok {
 			d.Style = style
+		} else if thickness, ok := lineThickness(t, word); ok {
+			d.Thickness = thickness
 		} else if d.Color, ok = paint(t, word); !ok {
 			return d, false
 		}
 	}
 	return d, true
+}
+
+func writingMode(t *target, v string) (Keyword, bool) {
+	if hasWord("vertical-rl vertical-lr tb tb-rl", v) {
+		return "vertical", true
+	}
+	return keyword("horizontal-tb lr lr-tb rl rl-tb", "sideways-rl sideways-lr")(t, v)
 }

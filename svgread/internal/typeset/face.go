@@ -38,7 +38,9 @@ func NewFace(t *style.Text, fonts *fontset.Chain) *Face {
 	if t.LetterSpacing != (svgvalue.Length{}) {
 		f.turn(0, "liga", "clig")
 	}
-	f.setCaps(t.Caps)
+	if f.setCaps(t.Caps); t.Genuine.SmallCaps {
+		f.smallLower, f.smallUpper = false, false
+	}
 	for tag, v := range style.Settings(t.Ligatures + t.Numeric + t.Position + t.EastAsian + t.Features) {
 		f.turn(uint32(max(fp.Int(v), 0)), tag)
 	}

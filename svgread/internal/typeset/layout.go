@@ -135,7 +135,10 @@ func (t *Text) fit(s *Span, clusters []Cluster) {
 
 // toLine converts to coordinates that run along the line and down across it.
 func (t *Text) toLine(p path.Point) path.Point {
-	if t.vertical {
+	switch {
+	case t.upward:
+		return path.Pt(-p.Y, p.X)
+	case t.vertical:
 		return path.Pt(p.Y, -p.X)
 	}
 	return p
@@ -143,7 +146,7 @@ func (t *Text) toLine(p path.Point) path.Point {
 
 func (t *Text) fromLine(p path.Point) path.Point {
 	if t.vertical {
-		return path.Pt(-p.Y, p.X)
+		return t.toLine(p).Mul(-1)
 	}
 	return p
 }
@@ -177,7 +180,9 @@ func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 		c.At = c.At.Add(path.Pt(shift, t.drop(c)))
 		if p.track != nil {
 			p.follow(c)
-		} else if c.At = t.fromLine(c.At); t.vertical {
+		} else if c.At = t.fromLine(c.At); t.upward {
+			c.Angle = -math.Pi / 2
+		} else if t.vertical {
 			c.Angle = math.Pi / 2
 		}
 		if angle := t.angle(c.first); angle != 0 {

@@ -132,8 +132,9 @@ func (t *Text) movesApart(start, end int) bool {
 // appendClusters shapes the characters from start to end as one line.
 func (t *Text) appendClusters(clusters []Cluster, start, end int) []Cluster {
 	p := t.paragraph(start, end)
-	opts := shape.Options{Direction: shape.LeftToRight, Vertical: t.vertical && t.spans[0].Style.Text.Orientation != "sideways"}
-	if t.spans[0].Style.Text.RightToLeft {
+	properties := t.spans[0].Style.Text
+	opts := shape.Options{Direction: shape.LeftToRight, Vertical: properties.WritingMode == "vertical" && properties.Orientation != "sideways"}
+	if properties.RightToLeft {
 		opts.Direction = shape.RightToLeft
 	}
 	for _, run := range shape.NewParagraph(p.runes, p.spans, opts).Shape(0, len(p.runes)) {
@@ -162,7 +163,7 @@ func (t *Text) describe(c *Cluster, p *paragraph) bool {
 		text.WriteRune(t.characters[i].r)
 	}
 	c.Text = text.String()
-	if c.Span != nil && t.vertical && !c.Upright && c.Span.Style.Text.Orientation == "upright" {
+	if c.Span != nil && t.spans[0].Style.Text.WritingMode == "vertical" && !c.Upright && c.Span.Style.Text.Orientation == "upright" {
 		c.standUp()
 	}
 	return c.Span != nil

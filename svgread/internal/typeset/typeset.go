@@ -53,7 +53,8 @@ type Text struct {
 	spans      []*Span // in document order
 	current    *Span
 	vertical   bool
-	skipped    int // how many characters there were when text was last left out
+	upward     bool // as well as vertical
+	skipped    int  // how many characters there were when text was last left out
 }
 
 // maxEmbeddings is about the most levels that Unicode's bidi algorithm has.
@@ -63,7 +64,7 @@ const maxEmbeddings = 62
 func (t *Text) Open(s *Span) {
 	s.Parent, s.start = t.current, len(t.characters)
 	if p := s.Parent; p == nil {
-		t.vertical = s.Style.Text.Vertical
+		t.vertical, t.upward = s.Style.Text.WritingMode != "", s.Style.Text.WritingMode == "sideways-lr"
 	} else {
 		if s.Track == nil {
 			s.Track = p.Track
