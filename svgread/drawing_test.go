@@ -116,6 +116,8 @@ var paintCases = []equivalence{
 	{"one stop needs a box too", `<linearGradient id="g"><stop stop-color="red"/></linearGradient><path d="M0 10h20" stroke-width="20" stroke="url(#g) black"/>`, square},
 }
 
+const whitening = `<filter id="w"><feColorMatrix values="0 0 0 0 1  0 0 0 0 1  0 0 0 0 1  0 0 0 1 0"/></filter>`
+
 var maskingCases = []equivalence{
 	{"clip", `<clipPath id="c" transform="scale(2)"><rect width="10" height="10"/></clipPath>` + whole + `clip-path="url(#c)"/>`, square},
 	{"clip in each box", `<clipPath id="c" clipPathUnits="objectBoundingBox"><rect width=".5" height=".5"/></clipPath>` + box(0, 0, 40, 40, `clip-path="url(#c)"`) + box(50, 0, 20, 20, `clip-path="url(#c)"`), square + box(50, 0, 10, 10, "")},
@@ -132,6 +134,9 @@ var maskingCases = []equivalence{
 	{"mask in itself!", `<mask id="m"><rect width="20" height="20" fill="#fff" mask="url(#m)"/></mask>` + whole + `mask="url(#m)"/>`, square},
 	{"mask shorthand", `<mask id="m">` + square + `</mask>` + whole + `style="mask:url(#m) center/contain no-repeat alpha"/>`, square},
 	{"mode overrides type", `<mask id="m" mask-type="alpha"><rect width="20" height="20" fill="#888"/></mask>` + whole + `style="mask:url(#m);mask-mode:luminance"/>`, box(0, 0, 20, 20, `fill="#0008"`)},
+	{"alpha mask as cairo writes it", whitening + `<mask id="m"><g filter="url(#w)">` + box(0, 0, 20, 20, `fill-opacity=".5"`) + `</g></mask>` + whole + `mask="url(#m)"/>`, box(0, 0, 20, 20, `opacity=".5"`)},
+	{"luminance mask as cairo writes it!", whitening + `<filter id="l"><feColorMatrix type="luminanceToAlpha"/></filter><mask id="m"><g filter="url(#w)">` +
+		box(0, 0, 20, 20, `fill="#888" filter="url(#l)"`) + `</g></mask>` + whole + `mask="url(#m)"/>`, box(0, 0, 20, 20, `fill="#0008"`)},
 }
 
 const dot = `<marker id="m" markerWidth="4" markerHeight="2" refY="1" orient="auto-start-reverse"><rect width="9" height="9"/></marker>`

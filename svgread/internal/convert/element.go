@@ -182,7 +182,7 @@ func (o *object) draw() {
 }
 
 func (o *object) warnOfUnsupported() {
-	if o.style.Filtered {
+	if o.style.Filtered && !o.c.spellsAlphaMask(o.node.Parent) {
 		o.c.warnOfFilter(o.node)
 	}
 	if o.style.ClipRect {
