@@ -94,6 +94,11 @@ var styleCases = []equivalence{
 	{"background shorthand", `<svg xmlns="" width="100" height="100" style="background:none 0% 0% / auto repeat scroll padding-box rgb(255, 0, 0)"/>`, whole + `fill="red"/>`},
 	{"background image!", `<svg xmlns="" width="100" height="100" style="background:linear-gradient(red, blue)"/>`, ""},
 	{"prefix", whole + `style="-webkit-clip-path:inset(0 80% 80% 0)"/>`, square},
+	{"important layers rank in reverse", `<style>@layer{*{fill:#000!important}} @layer{*{fill:red!important}} *{fill:red!important}</style>` + square, square},
+	{"layers without names", `<style>@layer{#r{fill:red}} @layer{rect{fill:#000}}</style><rect id="r" width="20" height="20"/>`, square},
+	{"nested rules", `<style>g{fill:blue;--a:{};rect{fill:red} opacity:.5} rect{fill:blue}</style><g>` + square + `</g>`, box(0, 0, 20, 20, `fill="red" opacity=".5"`)},
+	{"supports", `<style>@supports (color:light-dark(#000,#fff)){*{fill:red}} @supports (fill:bluish){*{fill:blue}}</style>` + square, box(0, 0, 20, 20, red)},
+	{"media on size", `<style>@media (max-width:100px){*{fill:red}} @media (min-height:101px){*{fill:blue}}</style>` + square, box(0, 0, 20, 20, red)},
 }
 
 const halves = `<stop offset=".5" stop-color="red"/><stop offset=".2" stop-color="blue"/>`

@@ -36,6 +36,8 @@ func TestBombsAreRefused(t *testing.T) {
 		"clips":          {`<clipPath id="l0">` + white + `</clipPath>` + tower(`<clipPath id="l%[1]d">«`+whole+`clip-path="url(#l%[2]d)"/>»</clipPath>`) + whole + `clip-path="url(#l12)"/>`, "Nodes"},
 		"patterns":       {`<pattern id="l0" width="1" height="1">` + white + `</pattern>` + tower(`<pattern id="l%[1]d" width="1" height="1">«`+whole+`fill="url(#l%[2]d)"/>»</pattern>`) + whole + `fill="url(#l12)"/>`, "Nodes"},
 		"variables":      {`<g style="--l0:x;` + tower(`--l%[1]d:«var(--l%[2]d)»;`) + `fill:var(--l12)"/>`, "ReadWork"},
+		"nested rules":   {`<style>g{` + strings.Repeat(strings.Repeat("&amp;", 99)+"{", 7) + `fill:red}</style><g/>`, "ReadWork"},
+		"relatives":      {`<style>:has(~ :has(~ a)){fill:red}</style>` + strings.Repeat("<g/>", 2000), "ReadWork"},
 		"one huge text":  {"<text>" + strings.Repeat("x", 2e5) + "</text>", "ReadWork"},
 		"arcs":           {`<path d="M0 0a` + strings.Repeat("9 9 0 110 1 ", 5e5) + `"/>`, "Points"},
 		"page":           {`<svg xmlns="" width="1e5" height="1e5"/>`, "OutputPixels"},

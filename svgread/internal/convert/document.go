@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/css"
@@ -19,6 +20,7 @@ type document struct {
 	name, dir string
 	// sealed is set for an image, which as in a browser may not refer to files.
 	sealed   bool
+	stated   path.Point // its size before any style, or zero
 	cascade  *style.Cascade
 	uses     map[string]int  // how many use elements have each href
 	imported map[string]bool // style sheets
@@ -48,6 +50,9 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 	for _, name := range doc.Unread {
 		c.warn(doc.Root, scene.MissingResource, "the external entity &%.40s; is not read", name)
 	}
+	if len(doc.Styles)+len(doc.StyleLinks) > 0 {
+		doc.stated = c.newRoot(doc.Root, style.Initial(), func(*root, path.Point) path.Point { return path.Point{} }).size
+	}
 	for _, address := range doc.StyleLinks {
 		sheetHost{c, doc.Root, doc.dir}.Import(address, doc.cascade.Sheet.Add)
 	}
@@ -71,6 +76,15 @@ type sheetHost struct {
 
 func (h sheetHost) Skip(what, text string) {
 	h.c.warn(h.node, scene.Unsupported, "the %s %.60q is not supported and is ignored", what, text)
+}
+
+func (h sheetHost) Supports(d css.Declaration) bool {
+	return h.c.documents[h.node.Doc].cascade.Supports(h.node, d)
+}
+
+func (h sheetHost) Viewport() (path.Point, bool) {
+	size := h.c.documents[h.node.Doc].stated
+	return size, size.X > 0 && size.Y > 0
 }
 
 func (h sheetHost) Import(address string, add func(string, css.Host)) {

@@ -6,6 +6,7 @@ import (
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
@@ -16,12 +17,18 @@ type root struct {
 	size path.Point
 }
 
-// rootOf finds the size of a document. What width and height leave open comes
-// from the viewBox, or else from how far the content reaches.
 func (c *converter) rootOf(doc *document) *root {
 	s := c.styleOf(doc.Root)
 	doc.cascade.Units.RootFontSize = s.Text.Size
-	r := &root{attributes: c.attributesOf(doc.Root, s, path.Rect{})}
+	r := c.newRoot(doc.Root, s, (*root).reach)
+	doc.cascade.Units.Page = r.size
+	return r
+}
+
+// newRoot finds the size of a document. What width and height leave open comes
+// from the viewBox, or else from reach.
+func (c *converter) newRoot(n *dom.Node, s *style.Style, reach func(r *root, known path.Point) path.Point) *root {
+	r := &root{attributes: c.attributesOf(n, s, path.Rect{})}
 	r.view = r.attributes.view()
 	width, hasWidth := r.side("width")
 	height, hasHeight := r.side("height")
@@ -30,7 +37,7 @@ func (c *converter) rootOf(doc *document) *root {
 	case hasWidth && hasHeight:
 	case r.view.box.Empty():
 		r.view.hasBox = false
-		natural = r.reach(path.Pt(width, height))
+		natural = reach(r, path.Pt(width, height))
 	case hasWidth:
 		natural.Y = limited(width * natural.Y / natural.X)
 	case hasHeight:
@@ -42,7 +49,6 @@ func (c *converter) rootOf(doc *document) *root {
 	if hasHeight {
 		r.size.Y = height
 	}
-	doc.cascade.Units.Page = r.size
 	return r
 }
 

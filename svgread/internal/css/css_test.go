@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
@@ -14,14 +15,20 @@ type recordingHost struct{ skipped []string }
 
 func (h *recordingHost) Import(string, func(string, Host)) {}
 func (h *recordingHost) FontFace([]Declaration)            {}
+func (h *recordingHost) Supports(d Declaration) bool       { return d.Value == "yes" }
+func (h *recordingHost) Viewport() (path.Point, bool)      { return path.Pt(320, 200), true }
 func (h *recordingHost) Skip(_, text string)               { h.skipped = append(h.skipped, text) }
 
-func TestSelectors(t *testing.T) {
+func ampleBudget(t *testing.T) *budget.Budget {
 	var plenty budget.Amounts
 	for i := range plenty {
 		plenty[i] = math.MaxInt32
 	}
-	b := budget.New(t.Context(), plenty)
+	return budget.New(t.Context(), plenty)
+}
+
+func TestSelectors(t *testing.T) {
+	b := ampleBudget(t)
 	doc, err := dom.Parse(`<svg id="s" lang="en-GB"><g id="g" class="x y"><rect id="a" k="One-two"/> text <circle id="b"/>
 		<rect id="c" class="1y"/></g><a id="l" xlink:href="u" xml:lang="de"><g id="h"><rect id="d"/></g></a></svg>`, b)
 	if err != nil {
@@ -34,9 +41,12 @@ func TestSelectors(t *testing.T) {
 		"[k^='']": "", "[xlink|href]": "l", ":root": "s", ":link": "l", ":lang(en)": "sgabc", "g :empty": "abcd",
 		"g>:first-child": "ad", "g>:last-child": "cd", "g>:only-child": "d", ".x>:only-of-type": "b", ".x>:nth-child(odd)": "ac",
 		".x>:nth-last-child(-n + 2)": "bc", "rect:nth-of-type(2)": "c", "g>:not(rect, #x)": "b", ":is(a, .x) > *": "abch",
-		"rect:hover, rect::before, #b": "b",
+		"rect:hover, rect::before, #b": "b", ":is(circle, :unknown)": "b",
+		":has(rect)": "sglh", ":has(> rect)": "gh", ":has(+ circle, + a rect)": "ga", "g:not(:has(g, circle))": "h", ":has(~ :has(> g))": "g",
+		// These open a rule, in which the last is nested.
+		".x{rect": "ac", "svg{> *": "gl", "rect{&#a, .x > &:last-child": "ac", "a{g{rect": "d", "rect{:not(&):empty": "b", "g{@media all": "gh",
 		// These are invalid, and take their whole rule with them.
-		"#b, rect:unknown": "!", "#b, > a": "!", "a >": "!", "[k!=1]": "!", ":nth-child(x)": "!", "#b,": "!",
+		"#b, rect:unknown": "!", "#b, > a": "!", "a >": "!", "[k!=1]": "!", ":nth-child(x)": "!", "#b,": "!", ":has()": "!", "g{a,": "!",
 	} {
 		var host recordingHost
 		sheet, got := NewSheet(b), ""
@@ -56,5 +66,29 @@ func TestDeclarations(t *testing.T) {
 	got := AppendDeclarations(nil, ` A : url(x;y) ;; junk; --B:"/*;*/"/* c; */ ! Important`)
 	if want := []Declaration{{"a", "url(x;y)", false}, {"--B", `"/*;*/"`, true}}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestConditions(t *testing.T) {
+	for prelude, want := range map[string]string{
+		"@media": "yes", "@media only screen and (color)": "yes", "@media print": "no", "@media not print": "yes", "@media print, all": "yes",
+		"@media not screen and (monochrome)": "yes", "@media (prefers-color-scheme: dark)": "no", "@media (prefers-reduced-motion)": "no",
+		"@media (min-width: 20em)": "yes", "@media (max-width:319px)": "no", "@media (height: 200px)": "yes", "@media (width > 320px)": "no",
+		"@media (1in < height <= 200px)": "yes", "@media (min-aspect-ratio: 16 / 9)": "no", "@media (orientation: landscape)": "yes",
+		"@media ((hover) or (not (width < 9px))) and (color)": "yes", "@media print and (hover)": "no",
+		"@media (hover)": "skipped", "@media not (min-resolution: 2x)": "skipped", "@media (width <)": "skipped",
+		"@supports (a: yes)": "yes", "@supports not (a: yes)": "no", "@supports (a:no) or ((a:yes) and (b:yes))": "yes",
+		"@supports selector(a > b)": "yes", "@supports not selector(:unknown)": "yes", "@supports font-tech(a:yes)": "no",
+	} {
+		var host recordingHost
+		sheet, got := NewSheet(ampleBudget(t)), "no"
+		if sheet.Add(prelude+"{a{p:v}}", &host); sheet.count > 0 {
+			got = "yes"
+		} else if host.skipped != nil {
+			got = "skipped"
+		}
+		if got != want {
+			t.Errorf("%s gives %s, want %s", prelude, got, want)
+		}
 	}
 }

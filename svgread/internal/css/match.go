@@ -76,8 +76,31 @@ func (s *Sheet) passes(t *test, n *dom.Node) bool {
 	case matchesAny, matchesNone:
 		found := slices.ContainsFunc(t.selectors, func(sel selector) bool { return s.match(sel, n) == matched })
 		return found == (t.kind == matchesAny)
+	case hasRelative:
+		return slices.ContainsFunc(t.selectors, func(sel selector) bool { return s.hasRelative(sel, n) })
+	case isAnchor:
+		return n == s.anchor
 	}
 	return t.kind == anyElement
+}
+
+// hasRelative reports whether sel leads from n to any element.
+func (s *Sheet) hasRelative(sel selector, n *dom.Node) bool {
+	defer func(outer *dom.Node) { s.anchor = outer }(s.anchor)
+	if s.anchor = n; sel[1].combinator == '+' || sel[1].combinator == '~' {
+		return s.matchesFrom(sel, n.Next)
+	}
+	return s.matchesFrom(sel, n.FirstChild)
+}
+
+// matchesFrom reports whether sel matches n, a later sibling or anything in those.
+func (s *Sheet) matchesFrom(sel selector, n *dom.Node) bool {
+	for ; n != nil && s.budget.Spend(budget.Steps, testSteps); n = n.Next {
+		if n.Name != dom.Text && (s.match(sel, n) == matched || s.matchesFrom(sel, n.FirstChild)) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Sheet) hasWord(list, word string) bool {

@@ -33,6 +33,8 @@ const (
 	inLanguage
 	matchesAny  // :is
 	matchesNone // :not
+	hasRelative // :has
+	isAnchor    // what the selectors of :has start from
 	never       // states, such as :hover, and pseudo-elements
 )
 
@@ -51,9 +53,18 @@ type test struct {
 	// For nth: the element's number is step×n + offset.
 	step, offset      int
 	fromEnd, sameType bool
-	// For matchesAny and matchesNone.
-	selectors  []selector
-	weightless bool
+	// For matchesAny, matchesNone and hasRelative, and the specificity that they add.
+	selectors []selector
+	weight    int
+}
+
+// testOf returns a test that is as specific as the most specific of its selectors.
+func testOf(k kind, selectors []selector) test {
+	t := test{simple: simple{kind: k}, selectors: selectors}
+	for _, sel := range selectors {
+		t.weight = max(t.weight, sel.specificity())
+	}
+	return t
 }
 
 // key returns the test of the subject that the fewest elements are likely to pass.
@@ -71,18 +82,13 @@ func (sel selector) specificity() int {
 	sum := 0
 	for _, c := range sel {
 		for _, t := range c.tests {
-			switch {
-			case t.weightless || t.kind == anyElement:
-			case t.kind == ofType:
+			switch t.kind {
+			case anyElement, isAnchor, matchesAny, matchesNone, hasRelative:
+				sum += t.weight
+			case ofType:
 				sum += element
-			case t.kind == withID:
+			case withID:
 				sum += id
-			case t.selectors != nil:
-				most := 0
-				for _, inner := range t.selectors {
-					most = max(most, inner.specificity())
-				}
-				sum += most
 			default:
 				sum += class
 			}
@@ -98,21 +104,61 @@ const testNodes = 4
 type selectorParser struct {
 	budget *budget.Budget
 	depth  int
+	outer  *test // what "&" stands for in a nested rule
 }
 
 // These bound the recursion of parsing and matching.
 const maxSelectorDepth, maxCompounds = 8, 256
 
-func (p selectorParser) list(s string) (list []selector, ok bool) {
-	p.depth++
+// inside returns the parser for the rules that are nested in one.
+func (p selectorParser) inside(rule []selector) selectorParser {
+	return selectorParser{p.budget, p.depth + 1, new(testOf(matchesAny, rule))}
+}
+
+// ofRule parses the selectors of a rule. Nested ones start from the outer rule
+// unless they name it.
+func (p selectorParser) ofRule(s string) ([]selector, bool) {
+	return p.each(s, func(p selectorParser, item string) (selector, bool) {
+		if p.outer != nil && item != "" && (isCombinator(item[0]) || !strings.Contains(item, "&")) {
+			return p.relative(*p.outer, item)
+		}
+		return p.selector(item)
+	})
+}
+
+func (p selectorParser) list(s string) ([]selector, bool) { return p.each(s, selectorParser.selector) }
+
+func (p selectorParser) each(s string, parse func(selectorParser, string) (selector, bool)) (list []selector, ok bool) {
+	if p.depth++; p.depth > maxSelectorDepth {
+		return nil, false
+	}
 	for item := range svgvalue.Items(s) {
-		sel, ok := p.selector(item)
-		if !ok || p.depth > maxSelectorDepth {
+		sel, ok := parse(p, item)
+		if !ok {
 			return nil, false
 		}
 		list = append(list, sel)
 	}
 	return list, true
+}
+
+// forgiving parses a list, and leaves out the selectors that are invalid.
+func (p selectorParser) forgiving(s string) (list []selector) {
+	for item := range svgvalue.Items(s) {
+		valid, _ := p.list(item)
+		list = append(list, valid...)
+	}
+	return list
+}
+
+// relative parses a selector that leads on from the element that passes a test.
+func (p selectorParser) relative(from test, s string) (selector, bool) {
+	sel, ok := p.selector("* " + s)
+	if !ok || len(sel) < 2 {
+		return nil, false
+	}
+	sel[0].tests[0] = from
+	return sel, true
 }
 
 func (p selectorParser) selector(s string) (sel selector, ok bool) {
@@ -153,6 +199,8 @@ func (p selectorParser) test(s string) (t test, rest string, ok bool) {
 		return t, s[min(end+1, len(s)):], ok && end < len(s)
 	case s[0] == ':':
 		return p.pseudoClass(s[1:])
+	case s[0] == '&' && p.outer != nil:
+		return *p.outer, s[1:], true
 	}
 	if t.name, rest = cutQualifiedName(s); t.name != "*" {
 		t.kind = ofType
@@ -206,12 +254,18 @@ func (p selectorParser) pseudoClass(s string) (t test, rest string, ok bool) {
 		t.kind = isLink
 	case "lang":
 		t.kind, t.name = inLanguage, svgvalue.Unquote(argument)
-	case "is", "where", "not":
-		if t.kind, t.weightless = matchesAny, name == "where"; name == "not" {
-			t.kind = matchesNone
+	case "is", "where":
+		if t = testOf(matchesAny, p.forgiving(argument)); name == "where" {
+			t.weight = 0
 		}
-		t.selectors, ok = p.list(argument)
-		return t, rest, ok
+	case "not":
+		selectors, ok := p.list(argument)
+		return testOf(matchesNone, selectors), rest, ok
+	case "has":
+		selectors, ok := p.each(argument, func(p selectorParser, item string) (selector, bool) {
+			return p.relative(test{simple: simple{kind: isAnchor}}, item)
+		})
+		return testOf(hasRelative, selectors), rest, ok
 	case "hover", "active", "focus", "focus-within", "focus-visible", "visited", "target", "checked", "disabled",
 		"enabled", "host", "before", "after", "first-line", "first-letter":
 		t.kind = never
@@ -239,7 +293,9 @@ func positionTest(name, argument string) (t test, ok bool) {
 	case "only":
 		last := t
 		last.fromEnd = true
-		return test{simple: simple{kind: matchesAny}, selectors: []selector{{{tests: []test{t, last}}}}}, true
+		only := testOf(matchesAny, []selector{{{tests: []test{t, last}}}})
+		only.weight /= 2 // it is one pseudo-class
+		return only, true
 	}
 	t.step, t.offset, ok = progression(strings.ToLower(strings.Join(strings.Fields(argument), "")))
 	return t, ok && (which == "nth" || which == "nth-last")

@@ -4,9 +4,11 @@ package css
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
@@ -67,6 +69,10 @@ type Host interface {
 	// Import reads another sheet and, if it can, calls add with it.
 	Import(address string, add func(text string, host Host))
 	FontFace(descriptors []Declaration)
+	// Supports reports whether a declaration would take effect.
+	Supports(d Declaration) bool
+	// Viewport returns the size of the document, if its markup states one.
+	Viewport() (path.Point, bool)
 	// Skip reports a rule or a selector that is left out.
 	Skip(what, text string)
 }
@@ -79,6 +85,7 @@ type Sheet struct {
 	layers map[string]int
 	places map[*dom.Node]place
 	found  []*rule
+	anchor *dom.Node // the element that :has is being tested for
 }
 
 type rule struct {
@@ -99,16 +106,28 @@ func NewSheet(b *budget.Budget) *Sheet {
 // Add appends the rules of a style sheet.
 func (s *Sheet) Add(text string, host Host) {
 	if s.budget.Afford(budget.ParsedNodes, int64(strings.Count(text, "{"))*testNodes) {
-		s.addRules(StripComments(text), host, unlayered)
+		s.addRules(StripComments(text), scope{host, unlayered, selectorParser{budget: s.budget}})
 	}
 }
 
-func (s *Sheet) addRules(text string, host Host, layer int) {
+// A scope is what surrounds a rule.
+type scope struct {
+	host      Host
+	layer     int
+	selectors selectorParser
+}
+
+func (s *Sheet) addRules(text string, in scope) {
 	if !s.budget.Spend(budget.Steps, int64(len(text))) || !s.budget.Enter() {
 		return
 	}
 	defer s.budget.Leave()
 	for text != "" && s.budget.Err() == nil {
+		if outer := in.selectors.outer; outer != nil {
+			var declarations string
+			declarations, text = cutDeclarations(text)
+			s.add([]selector{{{tests: []test{*outer}}}}, declarations, in.layer)
+		}
 		text = svgvalue.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(svgvalue.TrimLeft(text), "<!--"), "-->"))
 		ends := "{"
 		if strings.HasPrefix(text, "@") {
@@ -120,14 +139,30 @@ func (s *Sheet) addRules(text string, host Host, layer int) {
 			block, text, _ = svgvalue.Cut(text, "}")
 		}
 		if at, ok := strings.CutPrefix(prelude, "@"); ok {
-			s.addAtRule(at, block, host, layer)
+			s.addAtRule(at, block, in)
 		} else if hasBlock {
-			s.addRule(prelude, block, host, layer)
+			s.addRule(prelude, block, in)
 		}
 	}
 }
 
-func (s *Sheet) addAtRule(prelude, block string, host Host, layer int) {
+// cutDeclarations splits a block before the first rule that is nested in it.
+func cutDeclarations(block string) (declarations, rest string) {
+	for rest = block; rest != ""; {
+		ends := ";{"
+		if rest = svgvalue.TrimLeft(rest); strings.HasPrefix(rest, "--") { // whose value may have braces
+			ends = ";"
+		}
+		i := svgvalue.Index(rest, ends)
+		if strings.HasPrefix(rest[i:], "{") {
+			break
+		}
+		rest = rest[min(i+1, len(rest)):]
+	}
+	return block[:len(block)-len(rest)], rest
+}
+
+func (s *Sheet) addAtRule(prelude, block string, in scope) {
 	name, rest := svgvalue.CutName(prelude)
 	switch rest = svgvalue.TrimLeft(rest); strings.ToLower(name) {
 	case "import":
@@ -136,26 +171,37 @@ func (s *Sheet) addAtRule(prelude, block string, host Host, layer int) {
 		if !isURL {
 			address = svgvalue.Unquote(source)
 		}
-		if MediaApplies(media, host) {
-			host.Import(address, s.Add)
+		if MediaApplies(media, in.host) {
+			in.host.Import(address, s.Add)
 		}
 	case "media":
-		if MediaApplies(rest, host) {
-			s.addRules(block, host, layer)
+		if MediaApplies(rest, in.host) {
+			s.addRules(block, in)
+		}
+	case "supports":
+		if s.supports(rest, in.host) {
+			s.addRules(block, in)
 		}
 	case "layer":
 		for name := range svgvalue.Items(rest) {
-			if _, known := s.layers[name]; !known && s.budget.Spend(budget.ParsedNodes, 1) {
-				s.layers[name] = len(s.layers)
-			}
+			in.layer = s.layerNamed(name)
 		}
-		s.addRules(block, host, s.layers[rest])
+		s.addRules(block, in)
 	case "font-face":
-		host.FontFace(s.declarations(block))
+		in.host.FontFace(s.declarations(block))
 	case "charset", "namespace", "page":
 	default:
-		host.Skip("rule", "@"+name)
+		in.host.Skip("rule", "@"+name)
 	}
+}
+
+// layerNamed returns the rank of a layer. Each without a name is a new one.
+func (s *Sheet) layerNamed(name string) int {
+	name = cmp.Or(name, strconv.Itoa(len(s.layers)))
+	if _, known := s.layers[name]; !known && s.budget.Spend(budget.ParsedNodes, 1) {
+		s.layers[name] = len(s.layers)
+	}
+	return s.layers[name]
 }
 
 // declarations parses a block whose declarations count as attributes.
@@ -166,13 +212,24 @@ func (s *Sheet) declarations(block string) []Declaration {
 	return AppendDeclarations(nil, block)
 }
 
-func (s *Sheet) addRule(prelude, block string, host Host, layer int) {
-	selectors, ok := selectorParser{s.budget, 0}.list(prelude)
+func (s *Sheet) addRule(prelude, block string, in scope) {
+	selectors, ok := in.selectors.ofRule(prelude)
 	if !ok {
-		host.Skip("selector", prelude)
+		in.host.Skip("selector", prelude)
 		return
 	}
+	declarations, nested := cutDeclarations(block)
+	if s.add(selectors, declarations, in.layer); nested != "" {
+		in.selectors = in.selectors.inside(selectors)
+		s.addRules(nested, in)
+	}
+}
+
+func (s *Sheet) add(selectors []selector, block string, layer int) {
 	declarations := s.declarations(block)
+	if len(declarations) == 0 {
+		return
+	}
 	for _, sel := range selectors {
 		key := sel.key()
 		s.count++
@@ -205,6 +262,23 @@ func (s *Sheet) AppendMatches(list []Declaration, n *dom.Node) []Declaration {
 		}
 		list = append(list, r.declarations...)
 	}
+	if len(s.layers) > 0 && s.budget.Err() == nil {
+		return s.appendImportant(list)
+	}
+	return list
+}
+
+// appendImportant repeats the important declarations, for which the layers rank
+// the other way round.
+func (s *Sheet) appendImportant(list []Declaration) []Declaration {
+	slices.SortStableFunc(s.found, func(a, b *rule) int { return b.layer - a.layer })
+	for _, r := range s.found {
+		for _, d := range r.declarations {
+			if d.Important {
+				list = append(list, d)
+			}
+		}
+	}
 	return list
 }
 
@@ -217,29 +291,4 @@ func (s *Sheet) collect(key simple, n *dom.Node) {
 			s.found = append(s.found, r)
 		}
 	}
-}
-
-// MediaApplies evaluates a media query list for a colour screen with a light
-// scheme. A query on any other feature is reported and does not apply.
-func MediaApplies(list string, host Host) bool {
-	for query := range svgvalue.Items(strings.ToLower(list)) {
-		applies, negated, known := true, false, true
-		for _, word := range svgvalue.Fields(query) {
-			switch word = strings.ReplaceAll(word, " ", ""); word {
-			case "not":
-				negated = true
-			case "only", "and", "all", "screen", "(color)", "(prefers-color-scheme:light)":
-			case "(monochrome)", "(prefers-color-scheme:dark)":
-				applies = false
-			default:
-				applies, known = false, known && !strings.HasPrefix(word, "(")
-			}
-		}
-		if !known {
-			host.Skip("media query", query)
-		} else if applies != negated {
-			return true
-		}
-	}
-	return false
 }

@@ -107,6 +107,16 @@ func (c *Cascade) collect(n *dom.Node) {
 	}
 }
 
+// Supports reports whether a declaration would be valid on n.
+func (c *Cascade) Supports(n *dom.Node, d css.Declaration) bool {
+	p := cssProperty(d.Name)
+	if p == nil {
+		return strings.HasPrefix(d.Name, "--")
+	}
+	return strings.Contains(d.Value, "var(") || hasWord("inherit initial unset revert", d.Value) ||
+		d.Value != "" && c.budget.Parse(d.Value) && p.parse(&target{Initial(), c.initial, n, c.Units}, d.Value)
+}
+
 // cssProperty returns the property that a declaration sets, or nil. All browsers
 // take WebKit's prefix as an alias.
 func cssProperty(name string) *property {
