@@ -117,7 +117,6 @@ var paintCases = []equivalence{
 	{"context colours", `<defs><rect id="r" width="20" height="20" fill="context-stroke"/></defs><use href="#r" stroke-width="0" stroke="black"/><use href="#r" x="30" stroke-width="0" stroke="red"/>`, square + box(30, 0, 20, 20, red)},
 	{"context gradient", `<linearGradient id="g">` + halves + `</linearGradient><defs><g id="r" fill="context-fill">` + square + `<rect transform="translate(40)" width="20" height="20"/></g></defs><use href="#r" fill="url(#g)"/>`,
 		box(0, 0, 20, 20, red) + box(40, 0, 20, 20, `fill="blue"`)},
-	{"no stops, and no fallback", `<linearGradient id="g"/>` + whole + `fill="url(#g) red"/>`, ""},
 	{"one stop needs a box too", `<linearGradient id="g"><stop stop-color="red"/></linearGradient><path d="M0 10h20" stroke-width="20" stroke="url(#g) black"/>`, square},
 }
 

@@ -126,7 +126,7 @@ func (o *object) gradient(n *dom.Node, opacity float64, m path.Affine) scene.Pai
 		}
 	}
 	if len(g.stops) == 0 || !o.c.Budget.Spend(budget.Points, 2*int64(len(g.stops))) {
-		return color.Transparent // and not the fallback
+		return nil
 	}
 	stops := make([]scene.Stop, len(g.stops))
 	for i, s := range g.stops {
