@@ -58,7 +58,7 @@ var positionCases = []struct {
 	{"the end is the furthest glyph", `<text x="50" y="50" dx="-5 -30" text-anchor="end">ab</text>`, []float64{45 - advance, 50, 15, 50}},
 	{"dx adds up in the order of reading", `<text x="90" y="50" dx="-5 -7" direction="rtl" unicode-bidi="bidi-override">ab</text>`, []float64{78 - 2*advance, 50, 85 - advance, 50}},
 	{"auto keeps the line's baseline", `<text y="50" dominant-baseline="middle"><tspan dominant-baseline="auto">a</tspan></text>`, []float64{0, 50 + xHeight/2}},
-	{"sideways, upward", `<text x="50" y="90" style="writing-mode:sideways-lr">ab</text>`, []float64{50 + (ascent-descent)/2, 90, 50 + (ascent-descent)/2, 90 - advance}},
+	{"sideways, upward", `<text x="50" y="90" style="writing-mode:sideways-lr">ab</text>`, []float64{50, 90, 50, 90 - advance}},
 	{"no imitation", `<text y="50" style="font-variant:small-caps;font-synthesis:weight">ab</text>`, []float64{0, 50, advance, 50}},
 }
 

@@ -105,7 +105,7 @@ var properties = map[string]*property{
 	"text-rendering":    textField(func(t *Text) *bool { return &t.Aliased }, either("auto optimizeLegibility geometricPrecision", "optimizeSpeed")),
 	"direction":         textField(func(t *Text) *bool { return &t.RightToLeft }, either("ltr", "rtl")),
 	"writing-mode":      textField(func(t *Text) *Keyword { return &t.WritingMode }, writingMode),
-	"text-orientation":  textField(func(t *Text) *Keyword { return &t.Orientation }, keyword("mixed", "upright sideways")).only(cssOnly),
+	"text-orientation":  textField(func(t *Text) *Keyword { return &t.Orientation }, keyword("mixed vertical-right", "upright sideways")).only(cssOnly),
 	"dominant-baseline": textField(func(t *Text) *Keyword { return &t.DominantBaseline }, dominantBaseline),
 	"white-space":       textField(func(t *Text) *bool { return &t.KeepsSpace }, either("normal nowrap pre-line", "pre pre-wrap break-spaces")),
 	"xml:space":         textField(func(t *Text) *bool { return &t.KeepsSpace }, either("default", "preserve")).only(attributeOnly),

@@ -176,7 +176,7 @@ func (t *Text) drop(c *Cluster) float64 {
 	if baseline == "" {
 		baseline = s.Style.Text.DominantBaseline
 	}
-	if baseline == "" && t.vertical {
+	if baseline == "" && t.spans[0].Style.Text.WritingMode == "vertical" {
 		if baseline = "central"; !c.Upright {
 			return float64(heightOf(baseline, c.Font.Metrics())*c.Size) - s.shift
 		}
