@@ -40,6 +40,7 @@ var shapeCases = []equivalence{
 	{"pathLength of zero", `<path d="M0 5h40" pathLength="0" stroke="#000" stroke-width="10" stroke-dasharray="1"/>`, box(0, 0, 40, 10, "")},
 	{"invalid geometry from CSS!", `<rect width="20" height="20" style="width:-5px"/><circle cx="50" cy="50" r="9" style="r:auto"/>`, square + `<circle cx="50" cy="50" r="9"/>`},
 	{"variables in geometry", `<rect style="--side:20px" width="var(--side)" height="var(--side)"/>`, square},
+	{"crisp strokes", `<g stroke="#000" shape-rendering="crispEdges"><path d="M0 5.2h20"/><path d="M0 20h40" transform="scale(.5)"/></g>`, box(0, 5, 20, 1, "") + box(0, 9.75, 20, 0.5, "")},
 }
 
 var structureCases = []equivalence{

@@ -45,6 +45,7 @@ type converter struct {
 	// which groups are isolated.
 	blends    bool
 	measuring bool
+	pageScale float64 // from the document's pixels to those of the page
 	pass
 }
 
@@ -102,6 +103,7 @@ func (d *Drawing) Draw(size path.Point, m path.Affine) (*scene.Scene, error) {
 		c.Budget.Left[r] = d.left[r]
 	}
 	c.startPass()
+	c.pageScale = m.MaxScale()
 	knewBlends := c.blends
 	s := c.drawRoot(d.root, size, m)
 	if err := cmp.Or(c.Budget.Err(), s.Err()); err != nil {

@@ -134,9 +134,19 @@ func (o *object) drawShape(cv canvas, alpha float64) {
 		case part == style.FillPart && o.node.Name != "line":
 			cv.aliasedIf(s.Aliased, func() { o.fill(cv, s, o.outline, s.FillRule, alpha) })
 		case part == style.StrokePart:
-			cv.aliasedIf(s.Aliased, func() { o.stroke(cv, s, o.outline, alpha) })
+			cv.aliasedIf(s.Aliased && !o.hasThinStroke(cv), func() { o.stroke(cv, s, o.outline, alpha) })
 		}
 	}
+}
+
+// hasThinStroke reports whether the stroke is narrower than a pixel of the page.
+// Without anti-aliasing, it could then fall between two rows and vanish.
+func (o *object) hasThinStroke(cv canvas) bool {
+	width := strokeWidth(o.style, o.whole) * o.c.pageScale
+	if !o.style.NonScalingStroke {
+		width *= cv.toPage.MaxScale()
+	}
+	return width < 0.999
 }
 
 func (cv canvas) aliasedIf(aliased bool, draw func()) {
