@@ -132,6 +132,11 @@ func TestMissingStylesAreImitated(t *testing.T) {
 	if genuine := width(`style="font:italic bold 64px Own;font-synthesis:none"`); genuine != plain {
 		t.Errorf("without synthesis it is %g wide, want %g", genuine, plain)
 	}
+	forward, _ := read(t, rule+`<text x="40" y="80" font-size="64" font-family="Own" font-style="oblique 14deg">T</text>`, svgread.Options{})
+	backward, _ := read(t, rule+`<text x="40" y="80" font-size="64" font-family="Own" font-style="oblique -14deg">T</text>`, svgread.Options{})
+	if f, b := forward.InkBounds(), backward.InkBounds(); b.Min.X > f.Min.X-15 {
+		t.Errorf("a T takes %v when it leans forward, and %v backward", f, b)
+	}
 	if italic := width(`font-style="italic"`); italic < plain+10 {
 		t.Errorf("italic is %g wide and upright %g", italic, plain)
 	}

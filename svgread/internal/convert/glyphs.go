@@ -60,7 +60,7 @@ func distortion(c *typeset.Cluster, angle float64) path.Affine {
 	}
 	if t := c.Span.Style.Text; t.Slant != (style.Slant{}) && !t.Genuine.Slant &&
 		!hasVariant(c.Font, "slnt", "ital") && !c.Font.Description().Italic {
-		m = path.Matrix(1, 0, -0.25, 1, 0, 0).Then(m)
+		m = path.Matrix(1, 0, -math.Copysign(0.25, t.Slant.Oblique), 1, 0, 0).Then(m)
 	}
 	if m == (path.Affine{}) {
 		return m
