@@ -21,6 +21,7 @@ func FuzzRead(f *testing.F) {
 	f.Add(`<?xml encoding="latin1"?><!DOCTYPE svg [<!ENTITY a "<g>&#38;lt;</g>">]><svg>&a;<![CDATA[x]]></svg>`)
 	f.Add(page(`<style>@font-face{font-family:a;src:local(Go)} a:not([b^="\41 " i])~*:nth-last-of-type(2n-1){` +
 		`fill:color-mix(in oklch,hsl(9 9% 9%/.5) 9%,lab(1 2 3));font:1em a;text-decoration:wavy underline}</style><g/><text>a</text>`))
+	f.Add(page(`<style>@media not ((1em &lt; width &lt;= 9in) or (orientation:portrait)){g{&amp;:has(+ a, :is(b)){rotate:1 1 0 calc(1rad*2)}}}</style><g/><a/>`))
 	f.Add(page(`<image href="data:,%3Csvg%3E%3Ccircle r='9'/%3E%3C/svg%3E"/>`))
 	opts := svgread.Options{Width: 32, Height: 32, Limits: svgread.Limits{
 		InputBytes: 1 << 20, Nodes: 1e4, Points: 1e5, ImagePixels: 1e5, ReadWork: 1e6, DrawWork: 1e8,
