@@ -38,6 +38,7 @@ func TestBombsAreRefused(t *testing.T) {
 		"variables":      {`<g style="--l0:x;` + tower(`--l%[1]d:«var(--l%[2]d)»;`) + `fill:var(--l12)"/>`, "ReadWork"},
 		"nested rules":   {`<style>g{` + strings.Repeat(strings.Repeat("&amp;", 99)+"{", 7) + `fill:red}</style><g/>`, "ReadWork"},
 		"relatives":      {`<style>:has(~ :has(~ a)){fill:red}</style>` + strings.Repeat("<g/>", 2000), "ReadWork"},
+		"clipped spans":  {`<clipPath id="c">` + white + `</clipPath><text>` + strings.Repeat(`<tspan clip-path="url(#c)">`, 500) + strings.Repeat("<tspan>a</tspan>", 2000) + strings.Repeat("</tspan>", 500) + `</text>`, "Nodes"},
 		"one huge text":  {"<text>" + strings.Repeat("x", 2e5) + "</text>", "ReadWork"},
 		"arcs":           {`<path d="M0 0a` + strings.Repeat("9 9 0 110 1 ", 5e5) + `"/>`, "Points"},
 		"page":           {`<svg xmlns="" width="1e5" height="1e5"/>`, "OutputPixels"},

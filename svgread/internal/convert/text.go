@@ -18,6 +18,8 @@ import (
 // What text costs.
 const (
 	characterNodes = 2
+	// For a span's clip or mask, which is repeated for each span inside it.
+	scopeNodes = 8
 	// For shaping a character again.
 	reshapingSteps = 200
 	// For searching all the fonts in vain.
@@ -242,6 +244,9 @@ func (o *object) insideSpan(cv canvas, s *typeset.Span, draw func()) {
 	}
 	if s.Style.Filtered {
 		o.c.warnOfFilter(s.Node)
+	}
+	if (s.Style.ClipPath != style.Clip{} || s.Style.Mask.URL != "") && !o.c.Budget.Spend(budget.DrawnNodes, scopeNodes) {
+		return
 	}
 	o.c.clipped(cv.scene, o.c.clipOf(o, s.Style.ClipPath, path.Affine{}), func() {
 		o.maskFor(s.Style).apply(cv.scene, func() { o.insideSpan(cv, s.Parent, draw) })
