@@ -112,6 +112,9 @@ func (c *converter) addInline(t *typeset.Text, a attributes) {
 	if a.style.NotDisplayed {
 		return
 	}
+	if a.style.Filtered {
+		c.warnOfFilter(a.node)
+	}
 	if a.node.Name != "textPath" {
 		c.addSpan(t, a, nil)
 	} else if track := a.track(); track != nil {
@@ -205,8 +208,12 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 		return
 	}
 	opacity := 1.0
+	var cutting []*typeset.Span
 	for s := span; s.Parent != nil && o.c.Budget.Spend(budget.Steps, 4); s = s.Parent {
 		opacity *= s.Style.Opacity
+		if s.Style.ClipPath != (style.Clip{}) || s.Style.Mask.URL != "" {
+			cutting = append(cutting, s)
+		}
 		if url := linkOf(s.Node); url != "" {
 			var area path.Rect
 			for i := range clusters {
@@ -226,7 +233,7 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 			o.decorate(cv, clusters, style.LineThrough, alpha)
 		})
 	}
-	o.insideSpan(cv, span, func() {
+	o.insideSpans(cv, cutting, func() {
 		if opacity < 1 && !span.Style.Stroke.IsNone() {
 			cv.scene.Layer(opacity, scene.BlendNormal, func() { draw(1) })
 		} else {
@@ -235,22 +242,16 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 	})
 }
 
-// insideSpan calls draw within the clips and masks of s and of the spans around
-// it. Their bounding box is that of the whole text.
-func (o *object) insideSpan(cv canvas, s *typeset.Span, draw func()) {
-	if s.Parent == nil {
+// insideSpans calls draw within the clips and masks of spans. Their bounding box
+// is that of the whole text.
+func (o *object) insideSpans(cv canvas, spans []*typeset.Span, draw func()) {
+	if len(spans) == 0 {
 		draw()
-		return
+	} else if s := spans[0].Style; o.c.Budget.Spend(budget.DrawnNodes, scopeNodes) {
+		o.c.clipped(cv.scene, o.c.clipOf(o, s.ClipPath, path.Affine{}), func() {
+			o.maskFor(s).apply(cv.scene, func() { o.insideSpans(cv, spans[1:], draw) })
+		})
 	}
-	if s.Style.Filtered {
-		o.c.warnOfFilter(s.Node)
-	}
-	if (s.Style.ClipPath != style.Clip{} || s.Style.Mask.URL != "") && !o.c.Budget.Spend(budget.DrawnNodes, scopeNodes) {
-		return
-	}
-	o.c.clipped(cv.scene, o.c.clipOf(o, s.Style.ClipPath, path.Affine{}), func() {
-		o.maskFor(s.Style).apply(cv.scene, func() { o.insideSpan(cv, s.Parent, draw) })
-	})
 }
 
 // textOutline returns the glyphs and decorations of a text element as one path.
