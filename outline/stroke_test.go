@@ -153,6 +153,41 @@ func TestPenWiderThanItsArcSweepsBothSectors(t *testing.T) {
 	}
 }
 
+func TestMitersBesideCurvesAreWhole(t *testing.T) {
+	const radius, tolerance = 10, 0.1
+	rng := rand.New(rand.NewPCG(7, 8))
+	for range 300 {
+		// An arc of any tightness, bending either way, arrives at the origin along the x axis.
+		size, bend, turn := math.Pow(10, 2.5*rng.Float64()), math.Copysign(1, rng.NormFloat64()), 0.5+2*rng.Float64()
+		p := new(path.Path)
+		p.Arc(0, bend*size, size, size, -bend*math.Pi, bend*math.Pi/2)
+		p.LineTo(40*math.Cos(turn), 40*math.Sin(turn))
+		length := radius * math.Tan(turn/2)
+		for _, p := range []*path.Path{p, p.Reverse()} {
+			s := stroked(t, p, outline.Pen{Width: 2 * radius, MiterLimit: 10}, tolerance)
+			for _, share := range []float64{0.01, 0.3, 0.6} {
+				if q := path.Pt(share*length, tolerance-radius); !s.Contains(q, path.NonZero) {
+					t.Fatalf("the stroke of %v lacks %v", p, q)
+				}
+			}
+		}
+	}
+}
+
+func TestACuspUnderAWidePenIsADisc(t *testing.T) {
+	for _, data := range []string{"M-1 0C1 0 1 0 0 0", "M-1 1C1 -1 -1 -1 1 1"} {
+		for _, scale := range []float64{0.3, 1, 3} {
+			p := parsed(t, data).Transform(path.Scale(scale, scale))
+			s := stroked(t, p, outline.Pen{Width: 50}, 0.1)
+			for i := range 100 {
+				if q := path.Rotate(float64(i)).Apply(path.Pt(21, 0)); !s.Contains(q, path.NonZero) {
+					t.Fatalf("the stroke of %v lacks %v", p, q)
+				}
+			}
+		}
+	}
+}
+
 func TestStrokeBounds(t *testing.T) {
 	for _, c := range []struct {
 		data string

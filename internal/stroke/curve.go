@@ -60,14 +60,14 @@ func (s *Stroker) heading(p0, p1, p2, p3 path.Point) path.Point {
 }
 
 // cubic adds the steps of a curve, and returns the join that is still to be made:
-// the given one if the curve had no length, and otherwise a round one.
+// the given one if the curve had no length, and otherwise a swivel.
 func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
 	start, end := points.Bend()
 	steps := math.Sqrt(polygon.Sag(start, end)/(chordShare*s.tolerance)) + 1
 	if long := !(steps < polygon.MaxSteps+1); long || s.arc.steps > polygon.MaxSteps {
 		if depth == polygon.MaxDepth || math.IsNaN(steps) || points.Misses(s.visible) || s.full() {
 			s.line(points[3], join)
-			return RoundJoin
+			return swivel
 		}
 		if long {
 			left, right := points.Halves()
@@ -92,7 +92,7 @@ func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
 	to.t, to.at, to.tangent = 1, points[3], s.heading(points[3], points[2], points[1], points[0]).Mul(-1)
 	s.follow(&c, from, to, 0)
 	s.face(&c, to.tangent)
-	return RoundJoin
+	return swivel
 }
 
 // follow adds the part of c between two samples, which is already close to its
@@ -107,11 +107,17 @@ func (s *Stroker) follow(c *curve, from, to *sample, depth int) {
 	case a > 0 && b > 0 && m > 0 && a*a >= least && b*b >= least && m*m >= least*v.Dot(v):
 		s.sweep(c, from, to, a, b)
 	case depth == maxBisections || square < s.tolerance*s.tolerance*1e-4 && depth > 1 || s.full():
-		// A cusp, or as good as one: round joins turn the pen on the spot.
+		// A cusp, or as good as one: the pen turns on the spot.
 		if from.t == 0 {
 			s.face(c, from.tangent)
 		}
-		s.line(to.at, RoundJoin)
+		if onward := unit(c.velocity(to.t + 1e-6)); to.t < 1 && s.last.tangent.Dot(onward) < -0.9 {
+			// Following the chords would fall a little short of half a turn.
+			s.face(c, s.last.tangent.Mul(-1))
+			s.last.at = to.at
+		} else {
+			s.line(to.at, swivel)
+		}
 	default:
 		var mid sample
 		mid.take(c, middle)
@@ -123,10 +129,11 @@ func (s *Stroker) follow(c *curve, from, to *sample, depth int) {
 // face turns the pen to tangent without moving it.
 func (s *Stroker) face(c *curve, tangent path.Point) {
 	if !s.started || tangent != s.last.tangent {
-		s.leave(tangent, 0, c.join)
-		s.last.tangent, s.last.room, s.spare = tangent, 0, 0
+		s.leave(tangent, 0, curved, c.join)
+		s.last.set(s.last.at, tangent, 0, curved)
+		s.spare = 0
 	}
-	c.join = RoundJoin
+	c.join = swivel
 }
 
 // sweep adds the area that the pen, held square to the curve, passes over between
@@ -138,10 +145,10 @@ func (s *Stroker) sweep(c *curve, from, to *sample, a, b float64) {
 	if s.started && from.tangent == s.last.tangent {
 		s.addSides(from.at, s.normal(from.tangent))
 	} else {
-		s.leave(from.tangent, room, c.join)
+		s.leave(from.tangent, room, curved, c.join)
 	}
-	c.join = RoundJoin
-	s.last.set(to.at, to.tangent, room)
+	c.join = swivel
+	s.last.set(to.at, to.tangent, room, curved)
 	s.spare = 0
 	if squeeze > a && squeeze > b {
 		s.swing(from, to, sin, b/squeeze)

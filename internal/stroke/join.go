@@ -7,6 +7,9 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
+// swivel is the join inside a curve, where the whole pen turns: it is round on both sides.
+const swivel = BevelJoin + 1
+
 // An arc is the step by which round caps and joins turn.
 type arc struct {
 	steps    int // in half a turn
@@ -48,7 +51,7 @@ func (s *Stroker) cap(at, outward path.Point) {
 
 // join ends the last step and starts one along tangent. It returns how far along
 // the two steps it cut the inner side.
-func (s *Stroker) join(tangent path.Point, room float64, join Join) (cut float64) {
+func (s *Stroker) join(tangent path.Point, room float64, c course, join Join) (cut float64) {
 	at, before := s.last.at, s.last.tangent
 	sin, cos := before.Cross(tangent), before.Dot(tangent)
 	from, to := s.normal(before), s.normal(tangent)
@@ -64,8 +67,8 @@ func (s *Stroker) join(tangent path.Point, room float64, join Join) (cut float64
 	mitered := cos > sharpestMiter && join == MiterJoin && s.style.MiterLimit*s.style.MiterLimit*(1+cos) >= 2
 	// A bevel falls short of the miter by r·sin(θ/2)·tan(θ/2), which is less than
 	// r·tan²(θ/2), and an arc by half as much.
-	mitered = mitered || cos > 0 && s.radius*(1-cos)*perCos <= arcShare*s.tolerance
-	if meets && mitered {
+	slight := cos > 0 && s.radius*(1-cos)*perCos <= arcShare*s.tolerance
+	if meets && (slight || mitered && c == straight && s.last.course == straight) {
 		s.addSides(at, miter)
 		return cut
 	}
@@ -80,21 +83,35 @@ func (s *Stroker) join(tangent path.Point, room float64, join Join) (cut float64
 	} else {
 		// Passing through the corner leaves both steps whole, however short.
 		*inner, cut = append(*inner, at.Sub(from), at, at.Sub(to)), 0
-	}
-	if mitered {
-		*outer = append(*outer, at.Add(miter))
-		return cut
-	}
-	points := append(*outer, at.Add(from))
-	if join == RoundJoin {
-		v := from.Mul(s.arc.swell)
-		for range s.arc.steps - 1 {
-			if v = s.arc.turn(v, side); v.Cross(to)*side <= 0 {
-				break
-			}
-			points = append(points, at.Add(v))
+		if join == swivel { // the inner sector goes backward, to wind like the rest
+			*inner = append(s.appendArc(*inner, at, to.Mul(-1), from.Mul(-1), -side), at.Sub(from), at, at.Sub(to))
 		}
 	}
-	*outer = append(points, at.Add(to))
+	switch {
+	case mitered || slight:
+		// A straight side leads to the tip by itself.
+		if s.last.course == curved {
+			*outer = append(*outer, at.Add(from))
+		}
+		if *outer = append(*outer, at.Add(miter)); c == curved {
+			*outer = append(*outer, at.Add(to))
+		}
+	case join == RoundJoin || join == swivel:
+		*outer = append(s.appendArc(append(*outer, at.Add(from)), at, from, to, side), at.Add(to))
+	default:
+		*outer = append(*outer, at.Add(from), at.Add(to))
+	}
 	return cut
+}
+
+// appendArc appends the points between two radii of the pen, at most half a turn apart.
+func (s *Stroker) appendArc(points []path.Point, at, from, to path.Point, side float64) []path.Point {
+	v := from.Mul(s.arc.swell)
+	for range s.arc.steps - 1 {
+		if v = s.arc.turn(v, side); v.Cross(to)*side <= 0 {
+			break
+		}
+		points = append(points, at.Add(v))
+	}
+	return points
 }

@@ -51,11 +51,22 @@ type swung struct{ at, pivot, end path.Point }
 type end struct {
 	at, tangent path.Point
 	room        float64 // how far back along the step an inner join may cut
+	course      course
 }
+
+// A course says whether the sides of a step run along its tangent.
+type course bool
+
+const (
+	straight course = false
+	curved   course = true
+)
 
 // set is faster than assigning a literal, which Go builds on the stack and then
 // copies in wider pieces than it has just stored.
-func (e *end) set(at, tangent path.Point, room float64) { e.at, e.tangent, e.room = at, tangent, room }
+func (e *end) set(at, tangent path.Point, room float64, c course) {
+	e.at, e.tangent, e.room, e.course = at, tangent, room, c
+}
 
 // Outline returns the stroke of p as polygons to fill non-zero. It is right
 // inside visible.
@@ -151,11 +162,11 @@ func (s *Stroker) addSides(at, offset path.Point) {
 
 // leave starts a step from the current point. The sides do not yet hold the end
 // of the step before, so that a join can cut it short.
-func (s *Stroker) leave(tangent path.Point, room float64, join Join) (cut float64) {
+func (s *Stroker) leave(tangent path.Point, room float64, c course, join Join) (cut float64) {
 	if s.started {
-		return s.join(tangent, room, join)
+		return s.join(tangent, room, c, join)
 	}
-	s.started, s.first = true, end{s.last.at, tangent, room}
+	s.started, s.first = true, end{s.last.at, tangent, room, c}
 	s.addSides(s.last.at, s.normal(tangent))
 	return 0
 }
@@ -170,8 +181,8 @@ func (s *Stroker) line(to path.Point, join Join) {
 		}
 	}
 	tangent := chord.Mul(1 / length)
-	s.spare = length - s.leave(tangent, length, join)
-	s.last.set(to, tangent, length)
+	s.spare = length - s.leave(tangent, length, straight, join)
+	s.last.set(to, tangent, length, straight)
 }
 
 func (s *Stroker) finishOpen(drawn bool) {
@@ -181,7 +192,7 @@ func (s *Stroker) finishOpen(drawn bool) {
 		}
 		// A subpath without length gets its caps along the x axis.
 		s.last.tangent = path.Pt(1, 0)
-		s.leave(s.last.tangent, 0, RoundJoin)
+		s.leave(s.last.tangent, 0, straight, RoundJoin)
 	}
 	s.addSides(s.last.at, s.normal(s.last.tangent))
 	s.cap(s.last.at, s.last.tangent)
@@ -208,7 +219,7 @@ func (s *Stroker) finishClosed() {
 	if n := len(s.Ends); n > 0 {
 		start = s.Ends[n-1]
 	}
-	s.join(s.first.tangent, s.first.room, s.style.Join)
+	s.join(s.first.tangent, s.first.room, s.first.course, s.style.Join)
 	s.Points[start], s.right[0] = s.Points[len(s.Points)-1], s.right[len(s.right)-1]
 	s.Close()
 	s.appendRight()
