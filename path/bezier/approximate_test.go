@@ -39,6 +39,15 @@ func TestReduceKeepsTheTolerance(t *testing.T) {
 	})
 }
 
+func TestReduceKeepsTheTangentsOfDoubledEnds(t *testing.T) {
+	eachCurve(100, 7, func(c bezier.Curve, random curvetest.Source) {
+		c = slices.Concat(c[:1], c, c[len(c)-1:])
+		pieces := must(c.Reduce(3+random.IntN(2), random.Between(0.01, 1)))
+		wantNear(t, "the first tangent", pieces[0].Tangent(0), c.Tangent(0), 1e-6)
+		wantNear(t, "the last tangent", pieces[len(pieces)-1].Tangent(1), c.Tangent(1), 1e-6)
+	})
+}
+
 func TestPath(t *testing.T) {
 	for want, c := range map[string]bezier.Curve{"M1 2": curve(1, 2), "M0 0L1 2": curve(0, 0, 1, 2), "M0 0C0 2 8 2 4 0": curve(0, 0, 0, 2, 8, 2, 4, 0)} {
 		if got := must(c.Path(1e-300)).String(); got != want {

@@ -158,8 +158,28 @@ func (p pair) tidy(found []Intersection) []Intersection {
 	return kept
 }
 
-// covers reports whether the point x is, on both curves, within k.
+// covers reports whether the point x is, on both curves, within k. The two ends of
+// a closed curve are one place.
 func (p pair) covers(k, x Intersection) bool {
+	for _, x.T = range p.aliases(p.a, x.T) {
+		for _, x.U = range p.aliases(p.b, x.U) {
+			if p.holds(k, x) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// aliases returns the parameters for the place that r has at t.
+func (p pair) aliases(r Rational, t float64) []float64 {
+	if r.first().Sub(r.last()).Length() <= p.reach() && (p.stays(r, 0, t) || p.stays(r, t, 1)) {
+		return []float64{0, 1}
+	}
+	return []float64{t}
+}
+
+func (p pair) holds(k, x Intersection) bool {
 	if !k.Overlap() && k.Point.Sub(x.Point).Length() > p.reach() {
 		return false
 	}

@@ -152,6 +152,9 @@ func TestIntersectCircles(t *testing.T) {
 		{must(bezier.Circle(6, 0, 5)), curve(3, 4, 3, -4)},
 		{must(bezier.Circle(-6, 8, 5)), curve(-3, 4)},
 		{must(bezier.Circle(0, 1, 4)), curve(0, 5)},
+		{must(bezier.Circle(6, 0, 1)), curve(5, 0)}, // at the seam
+		{must(bezier.Circle(4, 0, 1)), curve(5, 0)},
+		{must(bezier.Circle(5, 5, 5)), curve(5, 0, 0, 5)},
 		{must(bezier.Arc(0, 0, 5+1e-9, 5+1e-9, 1, 6)), nil},
 	} {
 		got := must(circle.Intersect(test.other))

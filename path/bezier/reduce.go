@@ -89,6 +89,10 @@ func (r Rational) appendReduced(pieces []Curve, degree int, tolerance float64, d
 	scale := plane.UnitScale(r.largestCoordinate())
 	local := r.relativeTo(r.first(), scale)
 	fit := local.imitate(degree)
+	if degree >= 3 {
+		aim(&fit[1], fit[0], fit[2], local.Tangent(0))
+		aim(&fit[degree-1], fit[degree], fit[degree-2], local.Tangent(1).Mul(-1))
+	}
 	miss := difference(local, fit.view()).farthest(tolerance*scale, 4) / scale
 	if miss <= tolerance {
 		for i, p := range fit {
@@ -126,6 +130,14 @@ func (r Rational) imitate(degree int) Curve {
 	ts := sample(max(degree, r.Degree())+4, func(t float64) float64 { return (1 - fp.Cos(math.Pi*t)) / 2 })
 	fit := bernstein.Fit{Data: Curve(convert(ts, r.At)).net(), Fixed: fixed}
 	return curveOf(fit.Improve(c.net(), ts, 1))
+}
+
+// aim gives a handle that lies on its end a length, unless the next control point
+// already sets off along tangent. A velocity of zero says nothing of the direction.
+func aim(handle *path.Point, end, next, tangent path.Point) {
+	if way := next.Sub(end); *handle == end && way.Unit().Sub(tangent).Length() > 1e-9 {
+		*handle = end.Add(tangent.Mul(way.Length() / 8))
+	}
 }
 
 // farthest bounds the distance of r from the origin. It halves r to tighten a
