@@ -58,14 +58,28 @@ func (t track) place(pen path.Point, advance float64) (path.Point, float64) {
 	return middle.Sub(tangent.Mul(half)), fp.Atan2(tangent.Y, tangent.X)
 }
 
-// outline bends a rectangle, in steps that are short beside its thickness.
+// outline bends a rectangle, in steps that are short beside its thickness. It breaks
+// where the path does.
 func (t track) outline(r path.Rect) *path.Path {
 	steps := fp.Int(fp.Clamp(2*r.Dx()/r.Dy(), 256, 1<<16))
-	corners := make([]path.Point, 2*steps+2)
+	bent := new(path.Path)
+	var tops, bottoms []path.Point
+	finish := func() {
+		slices.Reverse(bottoms)
+		bent.Append(path.Polygon(append(tops, bottoms...)...))
+		tops, bottoms = tops[:0], bottoms[:0]
+	}
+	var last path.Point
 	for i := range steps + 1 {
 		x := fp.Lerp(r.Min.X, r.Max.X, float64(i)/float64(steps))
-		corners[i], _ = t.at(path.Pt(x, r.Min.Y))
-		corners[len(corners)-1-i], _ = t.at(path.Pt(x, r.Max.Y))
+		onPath, _ := t.at(path.Pt(x, 0))
+		if i > 0 && onPath.Sub(last).Length() > 2*r.Dx()/float64(steps) {
+			finish()
+		}
+		top, _ := t.at(path.Pt(x, r.Min.Y))
+		bottom, _ := t.at(path.Pt(x, r.Max.Y))
+		tops, bottoms, last = append(tops, top), append(bottoms, bottom), onPath
 	}
-	return path.Polygon(corners...)
+	finish()
+	return bent
 }

@@ -101,7 +101,7 @@ func (l *Layout) Size() (width, height float64) { return l.block.box.Dx(), l.blo
 func (l *Layout) Bounds() path.Rect { return l.bounds }
 
 // InkBounds returns the smallest upright rectangle that holds what is drawn. It
-// is the zero Rect if nothing is.
+// is the zero Rect if nothing is. A bitmap glyph counts with its transparent pixels.
 func (l *Layout) InkBounds() path.Rect {
 	var ink path.Rect
 	for _, r := range l.runs {

@@ -403,3 +403,15 @@ func BenchmarkWrap(b *testing.B) {
 		})
 	}
 }
+
+func TestUnderlineBreaksWhereItsPathDoes(t *testing.T) {
+	style, p := monospace(), path.Polyline(path.Pt(0, 0), path.Pt(24, 0))
+	style.Underline = true
+	p.Append(path.Polyline(path.Pt(0, 50), path.Pt(24, 50)))
+	l, err := lay("abcdefgh", style).Along(p, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	straight := lay("abcdefgh", style).Path()
+	near(t, "the length of all outlines", l.Path().Length(), straight.Length(), 2)
+}
