@@ -127,6 +127,9 @@ func awkward() map[string]func(s *scene.Scene) {
 			s.Image(ramp(4000, 2), path.Scale(140.0/4000, 20).Then(path.Translate(10, 10)), scene.Nearest)
 			s.Image(ramp(1000, 3), path.Scale(140.0/1000, 15).Then(path.Translate(10, 65)), scene.Smooth)
 		},
+		"fine detail on a clear ground": func(s *scene.Scene) {
+			s.Image(checkers(600, color.NRGBA{255, 220, 0, 255}, color.Transparent), path.Matrix(0.06, 0, 0, 0.06, 20, 20), scene.Smooth)
+		},
 		"small shapes in one sweep": func(s *scene.Scene) {
 			for i := range 12 {
 				sin, cos := math.Sincos(float64(i) * math.Pi / 6)

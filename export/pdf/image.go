@@ -61,7 +61,11 @@ func (d *document) addImage(m *display.Image, nearest bool) ref {
 		}
 		return d.share(rawStream(dict, m.JPEG))
 	}
-	samples, components := vector.Samples(m.Pixels)
+	pixels := m.Pixels
+	if !m.Opaque {
+		pixels = vector.Bled(pixels)
+	}
+	samples, components := vector.Samples(pixels)
 	dict := entries(components)
 	if !m.Opaque {
 		d.translucent = true

@@ -15,7 +15,7 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 		c.color(r, c.tint.Color(p.Color))
 	case p.Pattern != nil:
 		t, ok := c.Library.Tiling(f, op)
-		if !ok || t.Huge {
+		if !ok || t.Huge || r == stroking { // Evince would stroke in one colour
 			return false
 		}
 		c.setAlpha(0xff)
