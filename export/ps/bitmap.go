@@ -23,6 +23,15 @@ type bitmap struct {
 // end returns the index of the first mark that is painted after b.
 func (b *bitmap) end() int { return b.marks[len(b.marks)-1].end }
 
+// rasterize leaves m to a bitmap. Its parts take the obstacle too, since it is they that
+// are found in a box, for the bitmap and for marks above.
+func (s *sheet) rasterize(m *mark, why reason) {
+	m.fate, m.steps = rasterized, nil
+	for _, part := range s.marks[m.index:m.end] {
+		part.obstacle = why
+	}
+}
+
 // A neighborhood is a coarse grid over a sheet. Marks that share a cell, directly
 // or through others, share a bitmap, which bounds the number of bitmaps.
 type neighborhood struct {
@@ -102,7 +111,7 @@ func (s *sheet) absorbCrowd(b *bitmap) {
 	largest := 4 * area(b.marks[first].box)
 	for _, m := range s.marks[:b.end()] {
 		if m.fate == planned && len(m.steps) > repaintsPerMark && area(m.box) <= largest && m.box.In(b.box) {
-			m.fate, m.obstacle, m.steps = rasterized, crowded, nil
+			s.rasterize(m, crowded)
 			b.marks = append(b.marks, m)
 		}
 	}

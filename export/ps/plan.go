@@ -91,12 +91,10 @@ func (d *document) planMarks(s *sheet, manner manner) bool {
 			return false
 		}
 		for _, part := range s.marks[i+1 : m.end] {
-			if part.fate = absorbed; why != 0 {
-				part.obstacle = why
-			}
+			part.fate = absorbed
 		}
 		if why != 0 {
-			m.fate, m.obstacle = rasterized, why
+			s.rasterize(m, why)
 		}
 		i = m.end
 	}

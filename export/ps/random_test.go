@@ -152,3 +152,44 @@ func TestRandomScenesMatchTheRasterizer(t *testing.T) {
 		}
 	}
 }
+
+// randomCrowd mixes many small placed scenes with a few large marks, so that some of the
+// page goes over budget and the rest stays vector.
+func randomCrowd(seed uint64) *scene.Scene {
+	a := artist{Rand: rand.New(rand.NewPCG(seed, 2)), rich: seed%2 == 0}
+	var markers []*scene.Scene
+	for range 3 {
+		s := scene.New(0, 0)
+		a.draw(s, 1+a.IntN(2), 1)
+		a.placed, markers = append(a.placed, s), append(markers, s)
+	}
+	s := scene.New(2*side, 2*side)
+	crowd := func() {
+		center := a.point().Add(path.Pt(side/2, side/2))
+		for range 50 + a.IntN(200) {
+			at := center.Add(path.Pt(a.NormFloat64(), a.NormFloat64()).Mul(20))
+			s.Place(markers[a.IntN(len(markers))], path.Matrix(0.2, 0, 0, 0.2, at.X-8, at.Y-8))
+		}
+	}
+	for range 3 {
+		s.Transform(path.Scale(2, 2), func() { s.Fill(a.shape(), a.color()) })
+		switch a.IntN(3) {
+		case 0:
+			s.Clip(path.Circle(side, side, 50), crowd)
+		case 1:
+			s.Layer(0.8, scene.BlendNormal, crowd)
+		default:
+			crowd()
+		}
+	}
+	return s
+}
+
+func TestRandomCrowdsMatchTheRasterizer(t *testing.T) {
+	for seed := range *sceneCount / 3 {
+		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+			t.Parallel()
+			save(t, ps.Options{DPI: 384}, randomCrowd(seed)).mustMatch(t, readback.Tolerance{Share: 0.003})
+		})
+	}
+}

@@ -73,7 +73,8 @@ func (d *document) writeHeader(w *vector.Writer, pages []page, opts Options) {
 		media = append(media, fmt.Sprintf("%s %s 0 () ()", p.medium(), p.sides()))
 	}
 	fmt.Fprintf(w, "\n%%%%BoundingBox: %s\n%%%%HiResBoundingBox: 0 0 %s\n", wholeBox(largest.size), largest.sides())
-	w.String("%%Creator: casteljau\n")
+	// Without an orientation, distillers turn the page to suit a rotated axis label.
+	w.String("%%Creator: casteljau\n%%Orientation: Portrait\n")
 	writeTextComment(w, "Title", opts.Title)
 	writeTextComment(w, "For", opts.Author)
 	fmt.Fprintf(w, "%%%%LanguageLevel: 3\n%%%%DocumentData: Clean7Bit\n%%%%Pages: %d\n%%%%PageOrder: Ascend\n", len(pages))

@@ -2,6 +2,8 @@ package ps_test
 
 import (
 	"image/color"
+	"math"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -115,5 +117,14 @@ func TestHugeGlyphs(t *testing.T) {
 		}
 		layout.Draw(s, 50-layout.InkBounds().Min.X, 50)
 		save(t, ps.Options{Strict: true}, s).mustMatch(t, readback.Tolerance{})
+	}
+}
+
+func TestARotatedLabelDoesNotTurnThePage(t *testing.T) {
+	s := scene.New(100, 200)
+	text.Draw(s, "Temperature (K)", 20, 180, text.Style{Angle: -math.Pi / 2})
+	info := output(t, "pdfinfo", save(t, ps.Options{}, s).distill(t))
+	if !regexp.MustCompile(`Page rot: +0\n`).MatchString(info) {
+		t.Error(info)
 	}
 }
