@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"io"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -43,13 +45,15 @@ func withErrorStatus(err error) error {
 type differ struct {
 	opts      imagediff.Options
 	std       streams
+	findings  io.Writer
 	different bool
 }
 
 func runDiff(args []string, std streams) error {
-	d := differ{std: std}
+	d := differ{std: std, findings: std.out}
 	flags := newFlags("diff", diffHelp, std)
-	output := flags.StringP("output", "o", "", "write a picture of the difference to this `file`; for folders, those that differ into this folder")
+	var output string
+	outputFlag(flags, &output, "write a picture of the difference to this `file`, or - for standard output; for folders, those that differ into this folder")
 	flags.IntVar(&d.opts.Tolerance, "tolerance", 0, "let each channel be off by this many `levels` of 255")
 	flags.Float64Var(&d.opts.Perceptual, "perceptual", 0, "forgive anti-aliasing, and changes below this `threshold` from 0 to 1; try 0.05")
 	flags.Func("ignore", "leave out the region `X0,Y0,X1,Y1`; may repeat", d.ignore)
@@ -62,7 +66,7 @@ func runDiff(args []string, std streams) error {
 		return usageErrorf("diff needs two files or two folders, not %d", len(names))
 	}
 	if err = d.opts.Check(); err == nil {
-		err = d.compare(names[0], names[1], *output)
+		err = d.compare(names[0], names[1], output)
 	}
 	if err == nil && d.different {
 		return exitError{status: statusFound}
@@ -98,8 +102,12 @@ func (d *differ) compare(want, got, output string) error {
 	switch {
 	case wantInfo.IsDir() != gotInfo.IsDir():
 		return fmt.Errorf("of %s and %s, one is a folder and the other is not", want, got)
+	case wantInfo.IsDir() && output == "-":
+		return errors.New("the pictures for two folders cannot go to standard output")
 	case wantInfo.IsDir():
 		return d.folders(want, got, output)
+	case output == "-":
+		d.findings = d.std.err
 	}
 	return d.files(want, got, output, false)
 }
@@ -130,12 +138,16 @@ func (d *differ) files(wantName, gotName, output string, oneOfMany bool) error {
 	if err != nil {
 		return err
 	}
+	if output == "-" {
+		_, err = d.std.out.Write(file)
+		return err
+	}
 	return atomicfile.WriteBytes(output, file)
 }
 
 func (d *differ) report(name, finding string) {
 	d.different = true
-	fmt.Fprintf(d.std.out, "%s: %s\n", name, finding)
+	fmt.Fprintf(d.findings, "%s: %s\n", name, finding)
 }
 
 // folders compares all that it can, and then returns what went wrong.
@@ -170,18 +182,31 @@ func (d *differ) folders(want, got, output string) error {
 
 // findPNGs returns the PNG files at or below dir, relative to it and sorted.
 func findPNGs(dir string) ([]string, error) {
-	var names []string
-	err := fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && strings.EqualFold(filepath.Ext(name), ".png") {
-			names = append(names, name)
-		}
-		return err
-	})
+	names, err := appendPNGs(nil, os.DirFS(dir), ".", nil)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", dir, err)
 	}
 	slices.Sort(names)
 	return names, nil
+}
+
+// appendPNGs follows symbolic links, but not one back to a folder above.
+func appendPNGs(names []string, root fs.FS, name string, above []fs.FileInfo) ([]string, error) {
+	info, err := fs.Stat(root, name)
+	if isFolder := err == nil && info.IsDir(); !isFolder && above != nil {
+		if strings.EqualFold(filepath.Ext(name), ".png") {
+			names = append(names, name)
+		}
+		return names, nil
+	}
+	if err != nil || slices.ContainsFunc(above, func(a fs.FileInfo) bool { return os.SameFile(a, info) }) {
+		return names, err
+	}
+	entries, err := fs.ReadDir(root, name)
+	for i := 0; i < len(entries) && err == nil; i++ {
+		names, err = appendPNGs(names, root, path.Join(name, entries[i].Name()), append(above, info))
+	}
+	return names, err
 }
 
 func readPNG(name string) (image.Image, error) {

@@ -27,6 +27,12 @@ func TestDiff(t *testing.T) {
 	m.must(os.Mkdir("empty", 0o777))
 	m.write("cut.png", m.read("a/same.png")[:50])
 	m.write("lfs.png", "version https://git-lfs.github.com/spec/v1\n")
+	for link, target := range map[string]string{"la/sub": "../a/sub", "lb/sub": "../b/sub", "lb/loop": "."} {
+		m.must(os.MkdirAll(filepath.Dir(link), 0o777))
+		if err := os.Symlink(target, link); err != nil {
+			t.Skipf("no symbolic links: %v", err)
+		}
+	}
 	const pair = "a/sub/x.png b/sub/x.png "
 	for _, c := range []struct {
 		args   string
@@ -49,6 +55,10 @@ func TestDiff(t *testing.T) {
 		{pair + "--tolerance 300", 2, "between 0 and 255"},
 		{pair + "-o a/sub/x.png", 2, "would overwrite"},
 		{pair + "-o nowhere/d.png", 2, "nowhere/d.png"},
+		{pair + "-o -", 1, "\x89PNG"},
+		{pair + "-o d.png -o e.png", 2, "only one output"},
+		{"a b -o -", 2, "standard output"},
+		{"la lb", 1, "lb/sub/x.png: 1 of 16"},
 		{"a/same.png", 2, "two files"},
 		{"a/same.png absent.png", 2, "absent.png"},
 		{"a/same.png cut.png", 2, "cut.png: not a readable PNG"},

@@ -52,6 +52,29 @@ func newFlags(name, help string, std streams) *pflag.FlagSet {
 	return flags
 }
 
+// An outputName is the value of --output. Taking the last of several would leave the
+// others unwritten without a word.
+type outputName struct {
+	name  *string
+	given bool
+}
+
+func (o *outputName) String() string { return *o.name }
+func (o *outputName) Type() string   { return "string" }
+
+func (o *outputName) Set(name string) error {
+	if o.given {
+		return errors.New("there can be only one output")
+	}
+	*o.name, o.given = name, true
+	return nil
+}
+
+// outputFlag adds --output, whose default is what name holds.
+func outputFlag(flags *pflag.FlagSet, name *string, usage string) {
+	flags.VarP(&outputName{name: name}, "output", "o", usage)
+}
+
 // parseFlags returns the arguments that are not flags, wherever they stand. A
 // command returns its error unchanged, also the one that stands for --help.
 func parseFlags(flags *pflag.FlagSet, args []string) ([]string, error) {

@@ -74,7 +74,8 @@ func runGolden(args []string, std streams) error {
 
 func runReport(args []string, std streams) error {
 	flags := newFlags("golden report", reportHelp, std)
-	output := flags.StringP("output", "o", "golden-report.html", "the `file` to write, or - for standard output")
+	output := new("golden-report.html")
+	outputFlag(flags, output, "the `file` to write, or - for standard output")
 	dir := flags.String("dir", ".", "the `folder` to look in")
 	names, err := parseFlags(flags, args)
 	if err != nil {

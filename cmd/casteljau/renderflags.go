@@ -59,7 +59,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	var r renderSettings
 	var f renderFlags
 	flags := newFlags("render", renderHelp, std)
-	flags.StringVarP(&r.output, "output", "o", "", "the `FILE` to write, or the folder for several")
+	outputFlag(flags, &r.output, "the `FILE` to write, or the folder for several")
 	flags.StringVarP(&f.format, "format", "f", "", "the `FORMAT`: png, pdf, eps, ps or svg; by default from the output's name, or png")
 	flags.StringVarP(&f.width, "width", "w", "", "scale to `N` pixels, or to a length such as 85mm, keeping the aspect ratio")
 	flags.StringVar(&f.height, "height", "", "the same for the height `N`; with both, the drawing is centred on that page")
