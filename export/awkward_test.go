@@ -130,6 +130,12 @@ func awkward() map[string]func(s *scene.Scene) {
 		"fine detail on a clear ground": func(s *scene.Scene) {
 			s.Image(checkers(600, color.NRGBA{255, 220, 0, 255}, color.Transparent), path.Matrix(0.06, 0, 0, 0.06, 20, 20), scene.Smooth)
 		},
+		"zoomed insets": func(s *scene.Scene) {
+			img := checkers(401, red, blue)
+			for i, sampling := range []scene.Sampling{scene.Nearest, scene.Smooth} {
+				s.Clip(path.Rectangle(10+75*float64(i), 10, 65, 100), func() { s.Image(img, path.Matrix(30, 0, 0, 30, -6000, -6000), sampling) })
+			}
+		},
 		"small shapes in one sweep": func(s *scene.Scene) {
 			for i := range 12 {
 				sin, cos := math.Sincos(float64(i) * math.Pi / 6)

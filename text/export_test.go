@@ -159,3 +159,16 @@ func drawLabels(s *scene.Scene) {
 	text.Draw(s, "Wave", 230, 155, inter)
 	s.Stroke(lay("Path", text.Style{Size: 60, Weight: text.Bold}).Path().Transform(path.Translate(230, 220)), blue, outline.Pen{Width: 2})
 }
+
+func TestLiveTextDoesNotCutAWordInArabic(t *testing.T) {
+	flat := lay("مرحبا", multilingual())
+	for live, l := range map[bool]*text.Layout{true: flat, false: must(flat.Along(path.Circle(0, 0, 30), 0))} {
+		var file strings.Builder
+		s := scene.New(100, 100)
+		l.Draw(s, 50, 50)
+		must(export.Encode(t.Context(), &file, s, export.Options{Format: export.SVG, LiveText: true}))
+		if strings.Contains(file.String(), "<text") != live {
+			t.Errorf("whether the text is live is not %t:\n%s", live, &file)
+		}
+	}
+}

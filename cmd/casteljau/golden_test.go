@@ -150,6 +150,11 @@ func TestOrphansNeedProof(t *testing.T) {
 	m.update("-tags=extra")
 	m.write("chart/testdata/golden/stray.png", "")
 	m.write("chart/testdata/input.png", "")
+	m.must(os.MkdirAll("other/testdata/golden", 0o777))
+	m.write("other/testdata/golden/own.png", "")
+	m.write("other/other_test.go", "package other\nimport \"testing\"\nfunc TestOwn(*testing.T) {}")
+	m.wantIn(m.golden(0, "", "orphans", "other"), "own.png: the tests do not use package golden")
+	m.must(os.RemoveAll("other"))
 
 	m.Setenv("GOFLAGS", "-run=TestKinds/bar -skip=TestChart -short")
 	m.goTest(true)

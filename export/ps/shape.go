@@ -1,7 +1,6 @@
 package ps
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/casteljau/casteljau/internal/display"
@@ -54,11 +53,10 @@ func (c *canvas) trace(in *scope, op *display.Op, repeated bool, u use) {
 	})
 }
 
-// strokepathErrs reports whether Ghostscript's strokepath differs from its stroke. On a
-// dashed curve it puts a join at each step, and round ones swell past the dashes' ends.
+// strokepathErrs reports whether Ghostscript's strokepath differs from its stroke. It puts
+// a whole disc at a round join, and at each step of a curve, which swells past a dash's end.
 func strokepathErrs(op *display.Op) bool {
-	return op.Kind == display.Stroke && op.Pen.Dashes != nil && op.Pen.Join == stroke.RoundJoin && op.Pen.Cap != stroke.RoundCap &&
-		slices.ContainsFunc(op.Path.Verbs(), func(v path.Verb) bool { return v == path.Quad || v == path.Cubic })
+	return op.Kind == display.Stroke && op.Pen.Dashes != nil && op.Pen.Join == stroke.RoundJoin && op.Pen.Cap != stroke.RoundCap
 }
 
 // shapeOf returns the shape for a key. The path of a repeated one is a procedure.

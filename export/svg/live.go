@@ -17,10 +17,15 @@ type phrase struct {
 	transform path.Affine // from ems
 }
 
-// live writes a run as text elements, and reports whether its paint allows that.
+// live writes a run as text elements, and reports whether its paint and script allow that.
 func (c *canvas) live(f vector.Frame, op *display.Op, glyphs []vector.Glyph) bool {
 	run, info := op.Run, op.Run.Font.Info()
 	phrases, spacing := phrases(run, glyphs)
+	// A viewer shapes each element alone, and would not join the letters of a word in Arabic.
+	midWord := func(p phrase) bool { return p.text[len(p.text)-1] != " " }
+	if run.RightToLeft && slices.ContainsFunc(phrases[:len(phrases)-1], midWord) {
+		return false
+	}
 	size := glyphs[0].Transform.MaxScale()
 	var m markup
 	for _, p := range phrases {

@@ -3,6 +3,7 @@ package display
 import (
 	"image"
 
+	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -20,4 +21,10 @@ type Image struct {
 // Rect returns the area that the image covers in user space.
 func (m *Image) Rect() path.Rect {
 	return path.XYWH(0, 0, float64(m.Pixels.Rect.Dx()), float64(m.Pixels.Rect.Dy()))
+}
+
+// Stretch returns how long m makes the sides of a pixel.
+func Stretch(m path.Affine) (width, height float64) {
+	a, b, c, d, _, _ := m.Coefficients()
+	return fp.Hypot(a, b), fp.Hypot(c, d)
 }

@@ -41,7 +41,7 @@ func Find(pkg goldenfile.Package, tags string) ([]Unused, error) {
 			return nil, err
 		}
 	}
-	doubtful := r.doubtful()
+	doubtful, ours := r.doubtful(), len(r.used) > 0 || linksGolden(string(pkg), tags)
 	var unused []Unused
 	for _, name := range goldens {
 		if r.used[name] {
@@ -50,6 +50,8 @@ func Find(pkg goldenfile.Package, tags string) ([]Unused, error) {
 		u := Unused{File: pkg.Golden(name)}
 		if i := slices.IndexFunc(doubtful, func(test string) bool { return goldenfile.Covers(goldenfile.Stem(test, ""), name) }); i >= 0 {
 			u.Doubt = doubtful[i] + " " + string(r.outcomes[doubtful[i]])
+		} else if !ours {
+			u.Doubt = "the tests do not use package golden, and may read the file themselves"
 		}
 		unused = append(unused, u)
 	}

@@ -35,7 +35,7 @@ func tileRange(tile *display.List, fromPixels path.Affine, box coverage.Box) pat
 func isCheaperAsVectors(pattern *display.Pattern, toPixels path.Affine, limit coverage.Box) bool {
 	toPixels = pattern.Transform.Then(toPixels)
 	fromPixels, ok := toPixels.Invert()
-	x, y := stretch(toPixels)
+	x, y := display.Stretch(toPixels)
 	pixels := x * pattern.Tile.Width * y * pattern.Tile.Height
 	copies := tileRange(pattern.Tile, fromPixels, limit)
 	return ok && pixels > min(largeTile, max(smallTile, pixelCount(limit))) && copies.Dx()*copies.Dy() <= maxVectorTiles
@@ -119,7 +119,7 @@ func (s tileSide) shift() float64 { return float64(float64(1-s.blur) / 2) }
 // other is drawn finer and then averaged, so that wherever it is sampled it gives
 // close to what anti-aliasing would.
 func tileSides(tile *display.List, toPixels path.Affine, aliased bool, depth int) (across, down tileSide) {
-	x, y := stretch(toPixels)
+	x, y := display.Stretch(toPixels)
 	x, y = fp.Clamp(x*tile.Width, 1, maxTileSide), fp.Clamp(y*tile.Height, 1, maxTileSide)
 	fineness := fp.Clamp(math.Floor(math.Sqrt(fineTilePixels/(x*y))), 1, 4)
 	if depth < maxFineDepth {

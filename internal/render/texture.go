@@ -66,12 +66,6 @@ func (p *plan) texture(key textureKey, build func() *shade.Texture) *shade.Textu
 	return c.Texture
 }
 
-// stretch returns how long m makes the unit vectors.
-func stretch(m path.Affine) (x, y float64) {
-	a, b, c, d, _, _ := m.Coefficients()
-	return fp.Hypot(a, b), fp.Hypot(c, d)
-}
-
 func nearlyWhole(v float64) bool { return math.Abs(v-math.Round(v)) < 1e-6 }
 
 func (p *plan) pictureShader(op *display.Op, toPixels path.Affine) shade.Shader {

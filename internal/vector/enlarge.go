@@ -20,7 +20,11 @@ const (
 // enlarging, whatever a file asks for, and this leaves them little to do.
 func (b *Library) Enlarged(ctx context.Context, p Picture) (*display.Image, error) {
 	size := p.Image.Rect().Max
-	k := enlargement(size, b.images[p.Image].Mul(1/b.page.unit()), p.Nearest)
+	scale, known := b.images[p.Image]
+	if !known { // a part that was cut out for this one use
+		scale = path.Pt(display.Stretch(p.Transform))
+	}
+	k := enlargement(size, scale.Mul(1/b.page.unit()), p.Nearest)
 	if k == path.Pt(1, 1) || p.Image.JPEG != nil {
 		return p.Image, nil
 	}

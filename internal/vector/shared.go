@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -71,9 +70,8 @@ func (b *Library) spread(user *display.List, scale float64) {
 		if e := b.entries[l]; e != nil {
 			e.scale = max(e.scale, scale*m.MaxScale())
 		} else {
-			ax, ay, bx, by, _, _ := m.Coefficients()
-			most := b.images[img]
-			b.images[img] = path.Pt(max(most.X, scale*fp.Hypot(ax, ay)), max(most.Y, scale*fp.Hypot(bx, by)))
+			most, here := b.images[img], path.Pt(display.Stretch(m)).Mul(scale)
+			b.images[img] = path.Pt(max(most.X, here.X), max(most.Y, here.Y))
 		}
 	})
 }
