@@ -26,7 +26,7 @@ const usage = `usage: bench COMMAND [flags]
   allocs    count what drawing a scene again allocates
   memory    write a huge PNG file and report the peak memory
   scenes    write the generated scenes: bench scenes FOLDER
-  run       act as a runner: bench run casteljau|gg|canvas|vector SCENE OUT.png THREADS
+  run       act as a runner: bench run casteljau|recording|gg|canvas|vector SCENE OUT.png THREADS
 
 bench COMMAND -h lists a command's flags`
 
@@ -121,9 +121,10 @@ func writeScenes(s *session) error {
 }
 
 func runRenderer(s *session) error {
-	renderers := map[string]runner.Renderer{"casteljau": runner.Casteljau, "gg": peer.GG, "canvas": peer.Canvas, "vector": peer.Vector}
+	renderers := map[string]runner.Renderer{"casteljau": runner.Casteljau, "recording": runner.Recording,
+		"gg": peer.GG, "canvas": peer.Canvas, "vector": peer.Vector}
 	if len(s.args) == 0 || renderers[s.args[0]] == nil {
-		return errors.New("usage: bench run casteljau|gg|canvas|vector SCENE OUT.png THREADS")
+		return errors.New("usage: bench run casteljau|recording|gg|canvas|vector SCENE OUT.png THREADS")
 	}
 	return runner.Run(renderers[s.args[0]], s.args[1:], s.out)
 }

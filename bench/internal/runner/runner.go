@@ -28,6 +28,18 @@ func Casteljau(page *image.RGBA, file *scenefile.File, threads int) (func() erro
 	return func() error { return raster.Draw(context.Background(), page, s, opts) }, s.Err()
 }
 
+// Recording is Casteljau with the recording of the scene inside each frame, as for a
+// picture that is drawn only once.
+func Recording(page *image.RGBA, file *scenefile.File, threads int) (func() error, error) {
+	return func() error {
+		frame, err := Casteljau(page, file, threads)
+		if err != nil {
+			return err
+		}
+		return frame()
+	}, nil
+}
+
 // Run takes the arguments SCENE OUT.png THREADS. It draws frames for half a
 // second, two at least, prints the best one's milliseconds and saves the last.
 func Run(r Renderer, args []string, stdout io.Writer) error {
