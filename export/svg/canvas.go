@@ -12,6 +12,16 @@ type canvas struct {
 	markup
 	tint  vector.Tint
 	depth int // of the elements that are open, those that lead here included
+	// filled is set for the page, and takes its markup whenever that grows long.
+	filled *[]markup
+}
+
+// setAside keeps a long page from being copied as it grows.
+func (c *canvas) setAside() {
+	const long = 1 << 20
+	if c.filled != nil && len(c.markup) >= long {
+		*c.filled, c.markup = append(*c.filled, c.markup), make(markup, 0, long+long/16)
+	}
 }
 
 // maxDepth keeps elements within the nesting that XML parsers accept, which is
@@ -67,6 +77,7 @@ func (c *canvas) blending(f vector.Frame, ops []display.Op, clips []id) {
 			c.op(f, &ops[0], clips)
 		}
 		ops = ops[max(plain, 1):]
+		c.setAside()
 	}
 }
 

@@ -81,7 +81,8 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 		return err
 	}
 	f := vector.PageFrame(page)
-	body := canvas{document: d}
+	var filled []markup
+	body := canvas{document: d, filled: &filled}
 	if background.A != 0 {
 		body.raw("<rect").rect(page.Page(), f.Decimals+2).color("fill", "fill-opacity", background).raw("/>\n")
 	}
@@ -94,7 +95,7 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	if len(d.defs) > 0 {
 		parts = append(parts, markup("<defs>\n"), d.defs, markup("</defs>\n"))
 	}
-	return write(w, append(parts, body.markup, markup("</svg>\n")), opts.IDPrefix)
+	return write(w, append(append(parts, filled...), body.markup, markup("</svg>\n")), opts.IDPrefix)
 }
 
 func header(page *display.List, f vector.Frame, title string) markup {

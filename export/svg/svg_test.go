@@ -11,6 +11,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -149,6 +150,22 @@ func TestJPEGLosesOnlyItsOrientation(t *testing.T) {
 		got := encode(t, s, svg.Options{}).all("image").values("href")[0]
 		if got != "data:image/jpeg;base64,"+base64.StdEncoding.EncodeToString(want) {
 			t.Errorf("orientation %d: the image is %.80s...", orientation, got)
+		}
+	}
+}
+
+func TestALongPageKeepsItsOrder(t *testing.T) {
+	const count = 40_000 // a few megabytes
+	s := scene.New(count, 10)
+	s.Clip(path.Circle(0, 0, 2*count), func() {
+		for i := range count {
+			s.Fill(path.Circle(float64(i), 5, 1), color.Black)
+		}
+	})
+	data := encode(t, s, svg.Options{}).all("path").values("d")
+	for i, d := range data[max(len(data)-count, 0):] {
+		if !strings.HasPrefix(d, "M"+strconv.Itoa(i+1)+" 5") || len(data) < count {
+			t.Fatalf("shape %d of %d is %s", i, len(data), d)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package coverage
 import (
 	"math"
 
+	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/path"
 )
@@ -61,7 +62,7 @@ func (b *Builder) file(shape int32, points []Point, box, visible Box) {
 	y0, y1 := max(box.Y0, visible.Y0), min(box.Y1, visible.Y1)
 	for y := y0; y < y1; y = y | (BandRows - 1) + 1 {
 		band := &b.bands[y>>bandShift-b.firstBand]
-		*band, b.chains = append(*band, Chain{}), b.chains+1
+		*band, b.chains = append(grow.Room(*band, 1), Chain{}), b.chains+1
 		chain := &(*band)[len(*band)-1]
 		chain.Points, chain.Box, chain.Shape = points, box, shape
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/casteljau/casteljau/internal/coverage"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/internal/pixel"
 	"github.com/casteljau/casteljau/path"
 )
@@ -124,7 +125,7 @@ func (p *plan) add(s step) {
 		return
 	}
 	s.weight = weigh(s.op)
-	p.steps = append(p.steps, s)
+	p.steps = append(grow.Room(p.steps, 1), s)
 	p.weight += int64(s.weight)
 }
 
@@ -141,7 +142,7 @@ func weigh(op *display.Op) int32 {
 }
 
 func (p *plan) addFrame(f frame) int32 {
-	p.frames = append(p.frames, f)
+	p.frames = append(grow.Room(p.frames, 1), f)
 	return int32(len(p.frames) - 1)
 }
 
@@ -154,6 +155,7 @@ func (p *plan) narrow(outer int32, bounds path.Rect) (frame, bool) {
 }
 
 func (p *plan) addOps(ops []display.Op, in int32) {
+	p.steps = grow.Room(p.steps, len(ops)+1)
 	for i := range ops {
 		if p.visits++; p.visits%(1<<14) == 0 {
 			p.fail(p.ctx.Err())
