@@ -107,6 +107,13 @@ func (r Rational) appendReduced(pieces []Curve, degree int, tolerance float64, d
 	// pieces this needs. Cut between two of them.
 	count := fp.Clamp(math.Ceil(fp.Pow(miss/tolerance, 1/float64(degree+1))), 2, maxPieces)
 	left, right := r.Split(math.Floor(count/2) / count)
+	// Rounding may part control points that lie on an end, which would turn its tangent.
+	for i := 0; i < len(r.points) && r.points[i] == r.first(); i++ {
+		left.points[i] = r.first()
+	}
+	for i := len(r.points) - 1; i >= 0 && r.points[i] == r.last(); i-- {
+		right.points[i] = r.last()
+	}
 	pieces, err := left.appendReduced(pieces, degree, tolerance, depth+1)
 	if err != nil {
 		return nil, err
