@@ -170,6 +170,14 @@ func awkward() map[string]func(s *scene.Scene) {
 			Stops: stops(red, blue), Spread: scene.Reflect}),
 		"focus on the rim": fill(inset, scene.RadialGradient{Radius: 70, FocusOffset: path.Pt(-70, 0), Stops: stops(red, blue),
 			Transform: path.Rotate(0.3).Then(path.Translate(60, 60))}),
+		"rings around the middles of shapes": func(s *scene.Scene) {
+			for i := range 12 {
+				at := path.Pt(20+40*float64(i%4), 20+40*float64(i/4))
+				s.Fill(path.Circle(at.X, at.Y, 19), scene.RadialGradient{Center: at, Radius: float64(7 + i), Stops: stops(red, blue), Spread: scene.Reflect})
+			}
+		},
+		"a disc on a ground": fill(page, scene.RadialGradient{Center: path.Pt(80, 60), Radius: 50, Stops: []scene.Stop{
+			{Offset: 0, Color: red}, {Offset: 1, Color: blue}, {Offset: 1, Color: color.Black}}}),
 		"inward rings": fill(inset, scene.RadialGradient{Center: path.Pt(80, 60), FocusOffset: path.Pt(8, 0), FocusRadius: 30,
 			Stops: stops(red, glass), Spread: scene.Repeat}),
 		"sweeps": func(s *scene.Scene) {

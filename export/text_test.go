@@ -1,6 +1,7 @@
 package export_test
 
 import (
+	"image/color"
 	"strings"
 	"testing"
 
@@ -19,6 +20,15 @@ func TestReadersDrawAwkwardText(t *testing.T) {
 				scene.Hatch(blue, 3, 5, 1),
 			} {
 				text.Draw(s, "Wave fig", 10, 26+28*float64(i), text.Style{Size: 32, Weight: text.Bold, Paint: paint})
+			}
+		},
+		"paints with gaps, over a ground": func(s *scene.Scene) {
+			s.Fill(page, green)
+			for i, paint := range []scene.Paint{
+				scene.LinearGradient{To: path.Pt(160, 0), Stops: stops(red, color.NRGBA{R: 220})},
+				scene.Hatch(blue, 3, 8, 1),
+			} {
+				text.Draw(s, "Wave", 10, 50+55*float64(i), text.Style{Size: 52, Weight: text.Bold, Paint: paint})
 			}
 		},
 		"mirrored and skewed": func(s *scene.Scene) {

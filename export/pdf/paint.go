@@ -84,7 +84,7 @@ func (c *canvas) gradient(f vector.Frame, g *display.Gradient, s vector.Shading)
 		c.group(f, c.appendMask(nil, f, func(inner *canvas) { inner.shading(f, s, vector.Alpha) }), colors)
 	case alpha != 0xff:
 		c.group(f, appendAlpha(nil, vector.Trim(vector.AppendChannels(nil, alpha))), colors)
-	case len(s.Wedges) > 1: // each would darken the edge of the clip
+	case len(s.Wedges) > 1 || g.Shape == display.Radial && len(s.Bands) > 1: // each would darken the edge of the clip
 		c.group(f, nil, colors)
 	default:
 		c.setAlpha(0xff)

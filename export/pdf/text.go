@@ -18,6 +18,14 @@ const (
 
 // run writes a run of glyphs as text.
 func (c *canvas) run(f vector.Frame, op *display.Op) {
+	if p := op.Paint; p.Solid() || p.Gradient != nil && p.Gradient.Opaque() && p.Gradient.PaintsEverywhere() {
+		c.glyphs(f, op)
+	} else { // MuPDF erases what lies beneath text that serves as a clip
+		c.group(f.Within(op), nil, func(inner *canvas) { inner.glyphs(f, op) })
+	}
+}
+
+func (c *canvas) glyphs(f vector.Frame, op *display.Op) {
 	var glyphs []vector.Glyph
 	invisible := op.Paint.Solid() && op.Paint.Color.A == 0
 	for g := range f.Glyphs(op) {

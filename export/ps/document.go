@@ -29,6 +29,7 @@ type document struct {
 	subsets     subset.Set
 	shapes      map[shapeKey]*shape
 	forms       map[formKey]string
+	cutouts     map[shapeKey]vector.Picture
 	enlarged    map[*display.Image]*display.Image
 	stencils    map[*display.Image]string
 	samples     map[samplesKey]samples
@@ -41,6 +42,7 @@ func newDocument(ctx context.Context, strict, encapsulated bool) *document {
 		translucent: map[*display.List]bool{},
 		shapes:      map[shapeKey]*shape{},
 		forms:       map[formKey]string{},
+		cutouts:     map[shapeKey]vector.Picture{},
 		enlarged:    map[*display.Image]*display.Image{},
 		stencils:    map[*display.Image]string{},
 		samples:     map[samplesKey]samples{},

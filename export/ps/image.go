@@ -38,9 +38,24 @@ func (c *canvas) bitmap(s *sheet, b *bitmap) {
 // here, as interpreters need not interpolate. It reports false if there is none
 // that can be written.
 func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bool) {
+	key := shapeKey{op: op, frame: f}
+	if p, known := d.cutouts[key]; known {
+		return p, true
+	}
 	p, ok := f.Picture(op)
-	if !ok || p.Nearest {
-		return p, ok
+	cut := p.Image != op.Image
+	if ok {
+		p, ok = d.enlarge(p)
+	}
+	if ok && cut { // a new image each time, which no other cache would recognise
+		d.cutouts[key] = p
+	}
+	return p, ok
+}
+
+func (d *document) enlarge(p vector.Picture) (_ vector.Picture, ok bool) {
+	if p.Nearest {
+		return p, true
 	}
 	large, known := d.enlarged[p.Image]
 	if !known {

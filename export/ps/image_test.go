@@ -9,6 +9,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"regexp"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -95,5 +96,25 @@ func TestImages(t *testing.T) {
 			s.Image(img, fit.Then(path.Rotate(0.3)).Then(path.Translate(175, 5)), scene.Smooth)
 			save(t, ps.Options{Strict: true}, s).mustMatch(t, readback.Tolerance{Levels: 6})
 		})
+	}
+}
+
+func TestAZoomedInsetIsPreparedOnce(t *testing.T) {
+	img, err := scene.NewImage(image.NewGray(image.Rect(0, 0, 400, 400)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	allocated := func(dots int) uint64 {
+		s := scene.New(200, 150)
+		s.Image(img, path.Matrix(30, 0, 0, 30, -6000, -6000), scene.Smooth)
+		scatter(s, dot(faint(blue)), dots, path.XYWH(0, 0, 200, 150))
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		save(t, ps.Options{}, s)
+		runtime.ReadMemStats(&after)
+		return after.TotalAlloc - before.TotalAlloc
+	}
+	if few, many := allocated(2), allocated(40); many > 4*few {
+		t.Errorf("2 dots over it take %d bytes, and 40 take %d", few, many)
 	}
 }

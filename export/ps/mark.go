@@ -1,8 +1,6 @@
 package ps
 
 import (
-	"math"
-
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
@@ -124,11 +122,6 @@ func isRectangle(p *path.Path) bool {
 	}
 	a, b := path.Pt(q[0].X, q[2].Y), path.Pt(q[2].X, q[0].Y)
 	return q[1] == a && q[3] == b || q[1] == b && q[3] == a
-}
-
-// paintsEverywhere reports whether g leaves no point of the plane out.
-func paintsEverywhere(g *display.Gradient) bool {
-	return g.Shape != display.Radial || g.To.Sub(g.From).Length() < math.Abs(g.R1-g.R0)
 }
 
 func area(r path.Rect) float64 { return float64(r.Dx() * r.Dy()) }

@@ -2,6 +2,7 @@ package display
 
 import (
 	"image/color"
+	"math"
 
 	"github.com/casteljau/casteljau/path"
 )
@@ -61,4 +62,9 @@ func (g *Gradient) Opaque() bool {
 		}
 	}
 	return true
+}
+
+// PaintsEverywhere reports whether g leaves no point of the plane out.
+func (g *Gradient) PaintsEverywhere() bool {
+	return g.Shape != Radial || g.To.Sub(g.From).Length() < math.Abs(g.R1-g.R0)
 }

@@ -107,8 +107,9 @@ func span(g *display.Gradient, area path.Rect) (lo, hi float64) {
 	a := axis.Dot(axis) - float64(growth*growth)
 	for _, r := range [...]float64{g.R0 + reach, g.R0 - reach} {
 		b, c := offset.Dot(axis)+float64(r*growth), offset.Dot(offset)-float64(r*r)
-		if d := fp.Dot(b, b, -a, c); d >= 0 {
-			q := b + math.Copysign(math.Sqrt(d), b)
+		// Nested circles always meet it, though around their own centre rounding may say not.
+		if d := fp.Dot(b, b, -a, c); d >= 0 || a < 0 {
+			q := b + math.Copysign(math.Sqrt(max(d, 0)), b)
 			for _, t := range [...]float64{q / a, c / q} {
 				if fp.Finite(t) && fp.MulAdd(t, growth, g.R0) >= 0 {
 					lo, hi = min(lo, t), max(hi, t)

@@ -155,11 +155,16 @@ func bands(g *display.Gradient, stops []display.Stop, decimals int) []Band {
 	return out
 }
 
+// inward reports whether b is a ring whose successor lies in its hole.
+func (b Band) inward() bool {
+	return b.gradient.Shape == display.Radial && !cone(b.gradient) && b.gradient.R1 < b.gradient.R0
+}
+
 // Disc returns, for a ring that is painted over larger ones, a shape just around it to
 // clip to, in the space of the bands.
 func (b Band) Disc() (Shape, bool) {
 	g, t := b.gradient, b.stops[0].Offset
-	if g.Shape != display.Radial || cone(g) || b.padsStart {
+	if !b.inward() || b.padsStart {
 		return Shape{}, false
 	}
 	middle, radius := g.From.Lerp(g.To, t), fp.Lerp(g.R0, g.R1, t)+float64(4*math.Pow10(-b.decimals))
@@ -219,8 +224,10 @@ func (b Band) AppendDict(dst []byte, ch Channel) []byte {
 			dst = AppendNumbers(dst, decimals+1, max(fp.Lerp(g.R0, g.R1, t), 0))
 		}
 	}
+	// An inward ring fills all its disc. That leaves no seam at the next one's clip, and
+	// cairo misdraws one that is padded on one side only.
 	words := map[bool]string{false: "false", true: "true"}
-	dst = append(Trim(dst), "]/Extend["+words[b.padsStart]+" "+words[b.padsStop]+"]\n/Function"...)
+	dst = append(Trim(dst), "]/Extend["+words[b.padsStart || b.inward()]+" "+words[b.padsStop || b.inward()]+"]\n/Function"...)
 	return append(appendFunction(dst, stops, ch), ">>"...)
 }
 
