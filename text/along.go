@@ -72,13 +72,13 @@ func (t track) outline(r path.Rect) *path.Path {
 	var last path.Point
 	for i := range steps + 1 {
 		x := fp.Lerp(r.Min.X, r.Max.X, float64(i)/float64(steps))
-		onPath, _ := t.at(path.Pt(x, 0))
+		onPath, tangent := t.at(path.Pt(x, 0))
 		if i > 0 && onPath.Sub(last).Length() > 2*r.Dx()/float64(steps) {
 			finish()
 		}
-		top, _ := t.at(path.Pt(x, r.Min.Y))
-		bottom, _ := t.at(path.Pt(x, r.Max.Y))
-		tops, bottoms, last = append(tops, top), append(bottoms, bottom), onPath
+		across := path.Pt(-tangent.Y, tangent.X)
+		tops, bottoms = append(tops, onPath.Add(across.Mul(r.Min.Y))), append(bottoms, onPath.Add(across.Mul(r.Max.Y)))
+		last = onPath
 	}
 	finish()
 	return bent

@@ -18,7 +18,7 @@ const (
 
 // run writes a run of glyphs as text.
 func (c *canvas) run(f vector.Frame, op *display.Op) {
-	if p := op.Paint; p.Solid() || p.Gradient != nil && p.Gradient.Opaque() && p.Gradient.PaintsEverywhere() {
+	if p := op.Paint; p.Solid() || p.Gradient != nil && p.Gradient.Opaque() && !p.Gradient.IsCone() {
 		c.glyphs(f, op)
 	} else { // MuPDF erases what lies beneath text that serves as a clip
 		c.group(f.Within(op), nil, func(inner *canvas) { inner.glyphs(f, op) })

@@ -53,7 +53,7 @@ func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bo
 	return p, ok
 }
 
-func (d *document) enlarge(p vector.Picture) (_ vector.Picture, ok bool) {
+func (d *document) enlarge(p vector.Picture) (vector.Picture, bool) {
 	if p.Nearest {
 		return p, true
 	}

@@ -69,15 +69,16 @@ func (d *document) shapeOf(key shapeKey, repeated bool) *shape {
 	if op.Kind == display.Glyphs {
 		s.path = d.appendOutlines(nil, f, op, func(vector.Glyph) bool { return true })
 	} else {
-		solid := *op
-		if op.Kind != display.Stroke {
-			solid.Path = polygon.WithoutFlats(op.Path)
+		var v vector.Shape
+		var err error
+		switch {
+		case op.Kind != display.Stroke:
+			v = f.Fill(polygon.WithoutFlats(op.Path), op.Rule, f.Map(op))
+		case key.outlined:
+			v, err = f.Outline(op)
+		default:
+			v, err = f.Shape(op)
 		}
-		geometry := f.Shape
-		if key.outlined {
-			geometry = f.Outline
-		}
-		v, err := geometry(&solid)
 		d.Fail(err)
 		s.path, s.evenOdd, s.transform = appendPath(nil, v), v.Rule == path.EvenOdd, v.Transform
 		if v.Pen != nil {

@@ -177,7 +177,7 @@ func (b *builder) addShape(in *scope, op *display.Op) {
 		var s vector.Shading
 		s, ok = in.frame.Shading(op, onto(white).gradient(g))
 		ok = ok && (!translucent || len(s.Wedges) <= 4096)
-		cover, cost = cover && g.PaintsEverywhere(), shadingCost*len(s.Bands)+len(s.Wedges)+len(g.Stops)
+		cover, cost = cover && !g.IsCone(), shadingCost*len(s.Bands)+len(s.Wedges)+len(g.Stops)
 	} else if op.Paint.Pattern != nil {
 		var tiles []*sheet
 		_, tiles, ok = b.tiles(in.frame, op)

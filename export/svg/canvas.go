@@ -68,7 +68,7 @@ func (c *canvas) ops(f vector.Frame, ops []display.Op) { c.blending(f, ops, nil)
 func (c *canvas) blending(f vector.Frame, ops []display.Op, clips []id) {
 	for len(ops) > 0 && c.Err == nil {
 		plain := 0
-		for len(clips) > 0 && plain < len(ops) && !blends(&ops[plain]) {
+		for len(clips) > 0 && plain < len(ops) && !ops[plain].Blends() {
 			plain++
 		}
 		if plain > 0 {
@@ -79,16 +79,6 @@ func (c *canvas) blending(f vector.Frame, ops []display.Op, clips []id) {
 		ops = ops[max(plain, 1):]
 		c.setAside()
 	}
-}
-
-func blends(op *display.Op) bool {
-	switch op.Kind {
-	case display.Place:
-		return op.List.Blends
-	case display.Clip:
-		return op.Group.Blends
-	}
-	return op.Kind == display.Layer && op.Group.Blend != display.Normal
 }
 
 // op writes one operation. It has clips only if it blends.

@@ -64,7 +64,7 @@ func (g *Gradient) Opaque() bool {
 	return true
 }
 
-// PaintsEverywhere reports whether g leaves no point of the plane out.
-func (g *Gradient) PaintsEverywhere() bool {
-	return g.Shape != Radial || g.To.Sub(g.From).Length() < math.Abs(g.R1-g.R0)
+// IsCone reports whether g leaves a part of the plane unpainted.
+func (g *Gradient) IsCone() bool {
+	return g.Shape == Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
 }

@@ -1,8 +1,6 @@
 package polygon
 
 import (
-	"math"
-
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -17,7 +15,6 @@ func (s *Set) BoundsWithin(area path.Rect, rule path.FillRule) path.Rect {
 	}
 	// Looking just inside leaves out a shape that only borders on area.
 	inner := area.Outset(-min(area.Dx(), area.Dy()) / (1 << 30))
-	probes, windings := corners(inner), [4]int{}
 	for points := range s.All() {
 		for i, a := range points {
 			b := points[(i+1)%len(points)]
@@ -26,13 +23,11 @@ func (s *Set) BoundsWithin(area path.Rect, rule path.FillRule) path.Rect {
 				include(from)
 				include(to)
 			}
-			for j, probe := range probes {
-				windings[j] += crossing(a, b, probe)
-			}
 		}
 	}
-	for j, corner := range corners(area) {
-		if w := windings[j]; w%2 != 0 || w != 0 && rule == path.NonZero {
+	shape, probes := s.Path(), corners(inner)
+	for i, corner := range corners(area) {
+		if shape.Contains(probes[i], rule) {
 			include(corner)
 		}
 	}
@@ -60,12 +55,4 @@ func cut(a, b path.Point, r path.Rect) (from, to path.Point, ok bool) {
 		return path.Pt(fp.Clamp(p.X, r.Min.X, r.Max.X), fp.Clamp(p.Y, r.Min.Y, r.Max.Y))
 	}
 	return at(enter), at(leave), enter <= leave
-}
-
-// crossing returns what the edge from a to b adds to the winding number around p.
-func crossing(a, b, p path.Point) int {
-	if (a.Y <= p.Y) == (b.Y <= p.Y) || fp.Lerp(a.X, b.X, (p.Y-a.Y)/(b.Y-a.Y)) < p.X {
-		return 0
-	}
-	return int(math.Copysign(1, b.Y-a.Y))
 }

@@ -40,7 +40,7 @@ func (f Frame) Gradient(op *display.Op, g *display.Gradient) (*display.Gradient,
 	if g.Shape == display.Radial && !f.separate(&out, f.Area(op)) {
 		return &out, false
 	}
-	if g.Shape != display.Sweep && !cone(&out) && pitch(&out) > f.margin {
+	if g.Shape != display.Sweep && !out.IsCone() && pitch(&out) > f.margin {
 		shorten(&out, f.Within(op).Surround())
 	}
 	size := max(Extent(hull([]path.Point{out.From, out.To})), out.R0, out.R1)
@@ -85,11 +85,6 @@ func shorten(g *display.Gradient, area path.Rect) {
 	}
 	g.From, g.To = g.From.Lerp(g.To, lo), g.From.Lerp(g.To, hi)
 	g.R0, g.R1 = max(fp.Lerp(g.R0, g.R1, lo), 0), max(fp.Lerp(g.R0, g.R1, hi), 0)
-}
-
-// cone reports whether g leaves a part of the plane unpainted.
-func cone(g *display.Gradient) bool {
-	return g.Shape == display.Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
 }
 
 // span returns values of t between which a linear or radial gradient takes all

@@ -52,13 +52,13 @@ func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 	lo, hi := span(g, area.Transform(back))
 	var stops []display.Stop
 	switch {
-	case g.Spread == display.Pad && cone(g):
+	case g.Spread == display.Pad && g.IsCone():
 		stops = lengthened(padded(g), lo, hi, 8*f.margin/pitch(g))
 	case g.Spread == display.Pad:
 		stops = padded(g)
 	case !(lo < hi):
 		return Shading{}, true
-	case !cone(g) && pitch(g) < f.unit()/4:
+	case !g.IsCone() && pitch(g) < f.unit()/4:
 		return f.flat(mean(g.Stops), area), true
 	case grazing(g) && max(-lo, hi) > grazingRepeats:
 		stops = unroll(g, fp.Clamp(lo, -grazingRepeats, 0), fp.Clamp(hi, 1, grazingRepeats))
@@ -73,7 +73,7 @@ func (f Frame) Shading(op *display.Op, g *display.Gradient) (Shading, bool) {
 		stops = unroll(g, lo, hi)
 	}
 	parts := bands(g, stops, f.GradientDecimals(g))
-	if len(parts) > 1 && g.Shape == display.Radial && !cone(g) && g.R1 > g.R0 {
+	if len(parts) > 1 && g.Shape == display.Radial && !g.IsCone() && g.R1 > g.R0 {
 		// Ghostscript may flood a clip that a ring misses. Going inward, the next ring paints over
 		// a flood in the hole, and [Band.Disc] stops one outside.
 		parts = bands(reversed(g), mirrored(stops), f.GradientDecimals(g))
@@ -157,7 +157,7 @@ func bands(g *display.Gradient, stops []display.Stop, decimals int) []Band {
 
 // inward reports whether b is a ring whose successor lies in its hole.
 func (b Band) inward() bool {
-	return b.gradient.Shape == display.Radial && !cone(b.gradient) && b.gradient.R1 < b.gradient.R0
+	return b.gradient.Shape == display.Radial && !b.gradient.IsCone() && b.gradient.R1 < b.gradient.R0
 }
 
 // Disc returns, for a ring that is painted over larger ones, a shape just around it to
