@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
 const module = "github.com/casteljau/casteljau"

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export"
-	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"

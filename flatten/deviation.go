@@ -3,8 +3,8 @@ package flatten
 import (
 	"math"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -35,7 +35,7 @@ func anyDeviation(curve bernstein.Net, t float64) float64 {
 	degree := curve.Degree()
 	start := project(first.Point(0))
 	end := project(second.Point(degree)).Sub(start)
-	chord, farthest := plane.ChordTo(end.X, end.Y), 0.0
+	chord, farthest := numeric.ChordTo(end.X, end.Y), 0.0
 	for i := 1; i < degree; i++ { // the point that the halves share lies between its neighbours
 		p, q := project(first.Point(i)).Sub(start), project(second.Point(i)).Sub(start)
 		farthest = max(farthest, chord.SquaredDistance(p.X, p.Y), chord.SquaredDistance(q.X, q.Y))
@@ -49,7 +49,7 @@ func quadDeviation(c *[6]float64, t float64) float64 {
 	control := p1.Mul(t)
 	end := control.Lerp(p1.Lerp(p2, t), t)
 
-	chord := plane.ChordTo(end.X, end.Y)
+	chord := numeric.ChordTo(end.X, end.Y)
 	a, b := control.Mul(0.5), middle(control, end)
 	return math.Sqrt(max(chord.SquaredDistance(a.X, a.Y), chord.SquaredDistance(b.X, b.Y)))
 }
@@ -61,7 +61,7 @@ func cubicDeviation(c *[8]float64, t float64) float64 {
 	q2 := q1.Lerp(between, t)
 	end := q2.Lerp(between.Lerp(p2.Lerp(p3, t), t), t)
 
-	chord := plane.ChordTo(end.X, end.Y)
+	chord := numeric.ChordTo(end.X, end.Y)
 	a, top, d := q1.Mul(0.5), middle(q1, q2), middle(q2, end)
 	b, e := middle(a, top), middle(top, d)
 	return math.Sqrt(max(chord.SquaredDistance(a.X, a.Y), chord.SquaredDistance(b.X, b.Y),

@@ -21,7 +21,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -80,5 +80,5 @@ func checkPath(p *path.Path, tolerance float64) error {
 			least = max(least, frameOf(s.Points[:s.Degree()+1]).leastTolerance())
 		}
 	}
-	return plane.CheckTolerance(tolerance, least)
+	return numeric.CheckTolerance(tolerance, least)
 }

@@ -3,8 +3,8 @@ package flatten
 import (
 	"math"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -22,7 +22,7 @@ func frameOf(points []path.Point) frame {
 	for _, p := range points {
 		largest = max(largest, math.Abs(p.X), math.Abs(p.Y))
 	}
-	f := frame{scale: plane.UnitScale(largest)}
+	f := frame{scale: numeric.UnitScale(largest)}
 	f.origin = middle(points[0].Mul(f.scale), points[len(points)-1].Mul(f.scale))
 	for _, p := range points {
 		p = f.enter(p)
@@ -51,7 +51,7 @@ func (f frame) place(room []float64, points []path.Point, weights []float64) ber
 		}
 		return bernstein.Net{Coords: room, Dim: 2}
 	}
-	unit := plane.UnitScale(bernstein.Largest(weights))
+	unit := numeric.UnitScale(bernstein.Largest(weights))
 	for i, p := range points {
 		w := weights[i] * unit
 		p = f.enter(p).Mul(w)

@@ -6,8 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -32,7 +32,7 @@ func appendPolyline(dst, points []path.Point, weights []float64, tolerance float
 	backward := runsBackward(points, weights)
 	first, last := points[0], points[len(points)-1]
 	f := frameOf(points)
-	if err := plane.CheckTolerance(tolerance, f.leastTolerance()); err != nil {
+	if err := numeric.CheckTolerance(tolerance, f.leastTolerance()); err != nil {
 		return dst, err
 	}
 	var room [netRoom]float64

@@ -5,7 +5,7 @@ import (
 	"image"
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/imagediff"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
 )
 
 // A Mismatch is the error that says how two images differ. Positions count from

@@ -14,8 +14,8 @@ import (
 
 	"github.com/casteljau/casteljau/golden"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/imagediff"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
 // page returns a transparent page of 40 by 30 pixels with rectangles on it.

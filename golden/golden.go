@@ -27,8 +27,8 @@ import (
 	"image"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/goldenfile"
-	"github.com/casteljau/casteljau/internal/imagediff"
+	"github.com/casteljau/casteljau/internal/review/goldenfile"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
 )
 
 // Options name a golden and loosen the comparison. The zero value asks for

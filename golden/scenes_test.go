@@ -8,15 +8,15 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/golden"
-	"github.com/casteljau/casteljau/internal/imagediff"
-	"github.com/casteljau/casteljau/internal/readback"
-	"github.com/casteljau/casteljau/internal/scenes"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
+	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
+	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
 )
 
 func eachScene(t *testing.T, test func(t *testing.T, name string, s *scene.Scene, pixels image.Image)) {
-	for _, c := range scenes.All() {
+	for _, c := range goldenscenes.All() {
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
 			s, err := c.Build()

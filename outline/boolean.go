@@ -5,7 +5,7 @@ import (
 
 	"github.com/casteljau/casteljau/flatten"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/overlay"
+	"github.com/casteljau/casteljau/outline/internal/boolean"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -24,7 +24,7 @@ import (
 // It is an error for the tolerance to be below about 1e-12 of the largest
 // coordinate, or for edges to cross more than four million times.
 func Union(a, b *path.Path, tolerance float64) (*path.Path, error) {
-	return combine("Union", a, b, overlay.Union, tolerance)
+	return combine("Union", a, b, boolean.Union, tolerance)
 }
 
 // Intersection returns the outline of what both a and b cover. See [Union] for
@@ -36,7 +36,7 @@ func Intersection(a, b *path.Path, tolerance float64) (*path.Path, error) {
 // Difference returns the outline of what a covers and b does not. See [Union]
 // for what all boolean operations share.
 func Difference(a, b *path.Path, tolerance float64) (*path.Path, error) {
-	return combine("Difference", a, b, overlay.Difference, tolerance)
+	return combine("Difference", a, b, boolean.Difference, tolerance)
 }
 
 // Xor returns the outline of what exactly one of a and b covers. See [Union]
@@ -51,7 +51,7 @@ func Xor(a, b *path.Path, tolerance float64) (*path.Path, error) {
 func RemoveOverlaps(p *path.Path, rule path.FillRule, tolerance float64) (*path.Path, error) {
 	switch rule {
 	case path.NonZero:
-		return combine("RemoveOverlaps", p, nil, overlay.Union, tolerance)
+		return combine("RemoveOverlaps", p, nil, boolean.Union, tolerance)
 	case path.EvenOdd:
 		return combine("RemoveOverlaps", p, nil, func(a, _ int32) bool { return a&1 != 0 }, tolerance)
 	}
@@ -62,23 +62,23 @@ func RemoveOverlaps(p *path.Path, rule path.FillRule, tolerance float64) (*path.
 // overlay's grid. Flattening has the rest.
 const gridShare = 1.0 / 16
 
-func combine(call string, a, b *path.Path, inside overlay.Rule, tolerance float64) (*path.Path, error) {
+func combine(call string, a, b *path.Path, inside boolean.Rule, tolerance float64) (*path.Path, error) {
 	if err := checkPositive(tolerance); err != nil {
 		return nil, fmt.Errorf("outline.%s: %w", call, err)
 	}
-	var operands [2][]overlay.Polygon
+	var operands [2][]boolean.Polygon
 	for i, p := range []*path.Path{a, b} {
 		lines, err := flatten.Path(p, tolerance*(1-gridShare))
 		if err != nil {
 			return nil, fmt.Errorf("outline.%s: %w", call, err)
 		}
-		operands[i] = overlay.Polygons(lines)
+		operands[i] = boolean.Polygons(lines)
 	}
-	result, err := overlay.Combine(operands[0], operands[1], inside, tolerance*gridShare, overlay.MaxCrossings)
+	result, err := boolean.Combine(operands[0], operands[1], inside, tolerance*gridShare, boolean.MaxCrossings)
 	if err != nil {
 		return nil, fmt.Errorf("outline.%s: %w", call, err)
 	}
-	return overlay.Path(result), nil
+	return boolean.Path(result), nil
 }
 
 func checkPositive(tolerance float64) error {

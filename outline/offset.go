@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/offset"
 	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/outline/internal/offset"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -6,13 +6,13 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/flatten"
-	"github.com/casteljau/casteljau/internal/overlay"
+	"github.com/casteljau/casteljau/outline/internal/boolean"
 	"github.com/casteljau/casteljau/path"
 )
 
 // A region is a flattened path with slow, obvious queries, to judge results by.
 type region struct {
-	polygons []overlay.Polygon
+	polygons []boolean.Polygon
 	sides    [][2]path.Point
 }
 
@@ -22,7 +22,7 @@ func newRegion(t testing.TB, p *path.Path, tolerance float64) region {
 	if err != nil {
 		t.Fatal(err)
 	}
-	r := region{polygons: overlay.Polygons(lines)}
+	r := region{polygons: boolean.Polygons(lines)}
 	for _, polygon := range r.polygons {
 		for i, a := range polygon {
 			r.sides = append(r.sides, [2]path.Point{a, polygon[(i+1)%len(polygon)]})

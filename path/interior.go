@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
 	"github.com/casteljau/casteljau/internal/fp"
 )
 

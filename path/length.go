@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 )
 
 // Length returns the length of p, with the lines that Close adds and without the
@@ -35,7 +35,7 @@ func (s Segment) spans(add func(end, length float64)) {
 	}
 	turns := s.turns()
 	slices.Sort(turns[:])
-	plane.Spans(s.velocity().speed, turns[:], size, add)
+	numeric.Spans(s.velocity().speed, turns[:], size, add)
 }
 
 // A velocity is the derivative of a curve, as a quadratic.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 )
 
 // A Measure answers questions about distances along a path, which count as in
@@ -163,7 +163,7 @@ func (m *Measure) Locate(q Point) float64 {
 	case s.Degree() == 1:
 		return fp.Lerp(sp.start, sp.end, t)
 	}
-	return sp.start + plane.Gauss(s.velocity().speed, sp.t0, t)
+	return sp.start + numeric.Gauss(s.velocity().speed, sp.t0, t)
 }
 
 // find returns the segment and the parameter at a distance. At the border
@@ -185,6 +185,6 @@ func (m *Measure) find(distance float64, earlier bool) (segment int, t float64) 
 	}
 	v := s.velocity()
 	return sp.segment, bernstein.Solve(sp.t0, sp.t1, t, func(t float64) (float64, float64) {
-		return plane.Gauss(v.speed, sp.t0, t) - along, v.speed(t)
+		return numeric.Gauss(v.speed, sp.t0, t) - along, v.speed(t)
 	})
 }

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/curvetest"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -4,9 +4,9 @@ import (
 	"iter"
 	"math"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 )
 
 // Nearest returns the point of p that is nearest to q, looking at what a stroke
@@ -42,7 +42,7 @@ func nearestSegment(segments iter.Seq[Segment], q Point) (index int, nearest Poi
 
 func (s Segment) nearest(q Point) float64 {
 	var room [8]float64
-	scale := plane.UnitScale(max(bernstein.Largest(s.net(room[:0]).Coords), math.Abs(q.X), math.Abs(q.Y)))
+	scale := numeric.UnitScale(max(bernstein.Largest(s.net(room[:0]).Coords), math.Abs(q.X), math.Abs(q.Y)))
 	for i, p := range s.Points {
 		s.Points[i] = p.Mul(scale).Sub(q.Mul(scale))
 	}

@@ -1,6 +1,6 @@
 package path
 
-import "github.com/casteljau/casteljau/internal/plane"
+import "github.com/casteljau/casteljau/internal/curve/numeric"
 
 // Quadratics returns p with each cubic replaced by quadratics that stay within
 // the tolerance of it, as TrueType needs. The directions at the ends of each
@@ -27,7 +27,7 @@ func (p *Path) Quadratics(tolerance float64) (*Path, error) {
 }
 
 func (p *Path) appendQuadratics(cubic Segment, tolerance float64) {
-	scale, unit := plane.UnitScale(largestCoordinate(cubic.Points[:])), cubic
+	scale, unit := numeric.UnitScale(largestCoordinate(cubic.Points[:])), cubic
 	for i, point := range cubic.Points {
 		unit.Points[i] = point.Mul(scale)
 	}

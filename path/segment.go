@@ -31,6 +31,8 @@ func (s Segment) At(t float64) Point {
 // Split cuts s at the parameter t by de Casteljau's algorithm. The parts of a
 // Close are lines.
 func (s Segment) Split(t float64) (left, right Segment) {
+	// bernstein.Net.Cut is the same scheme for any degree and dimension. Drawing splits
+	// millions of cubics, and this one neither copies them into a slice nor indexes by dimension.
 	if s.Verb == Close {
 		s.Verb = Line
 	}

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 )
 
 // Simplify returns p with fewer vertices in each run of lines, by the method of
@@ -19,7 +19,7 @@ func (p *Path) Simplify(tolerance float64) (*Path, error) {
 	var run []Point // the lines not yet written, from the current point on
 	flush := func() {
 		if len(run) > 1 {
-			scale := plane.UnitScale(largestCoordinate(run))
+			scale := numeric.UnitScale(largestCoordinate(run))
 			simple.appendSimplified(run, scale, tolerance*scale, 0)
 		}
 	}
@@ -68,7 +68,7 @@ func (p *Path) appendSimplified(run []Point, scale, tolerance float64, depth int
 func farthestVertex(run []Point, from, to int, scale float64) (index int, distance float64) {
 	origin := run[0].Mul(scale)
 	end := run[len(run)-1].Mul(scale).Sub(origin)
-	chord, square := plane.ChordTo(end.X, end.Y), 0.0
+	chord, square := numeric.ChordTo(end.X, end.Y), 0.0
 	index = from
 	for i := from; i < to; i++ {
 		v := run[i].Mul(scale).Sub(origin)
@@ -92,7 +92,7 @@ func (p *Path) checkTolerance(call string, tolerance, least float64) error {
 	if p.Err() != nil {
 		return p.Err()
 	}
-	if err := plane.CheckTolerance(tolerance, least); err != nil {
+	if err := numeric.CheckTolerance(tolerance, least); err != nil {
 		return fmt.Errorf("path.%s: %w", call, err)
 	}
 	return nil

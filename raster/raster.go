@@ -14,8 +14,8 @@ import (
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/imagecheck"
-	"github.com/casteljau/casteljau/internal/render"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster/internal/engine"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -37,12 +37,12 @@ type Options struct {
 	Progress func(done, total int)
 }
 
-func newJob(s *scene.Scene, opts Options) (render.Job, error) {
+func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
 	list, err := (*display.Recorder)(s).PageList()
 	if err != nil {
-		return render.Job{}, err
+		return engine.Job{}, err
 	}
-	job, err := render.PageJob(list, opts.DPI, opts.Background)
+	job, err := engine.PageJob(list, opts.DPI, opts.Background)
 	job.Aliased, job.Threads, job.Progress = opts.Aliased, opts.Threads, opts.Progress
 	return job, err
 }
@@ -89,7 +89,7 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
 	case p.Err() != nil:
 		err = p.Err()
 	default:
-		err = render.Mask(dst, p, rule)
+		err = engine.Mask(dst, p, rule)
 	}
 	return failed("Mask", err)
 }

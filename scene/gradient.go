@@ -82,7 +82,7 @@ func lastColor(stops []Stop) color.Color {
 }
 
 func (l LinearGradient) resolve() (display.Paint, error) {
-	g := &display.Gradient{Shape: display.Linear, From: l.From, To: l.To, Transform: l.Transform}
+	g := &display.Gradient{Kind: display.Linear, From: l.From, To: l.To, Transform: l.Transform}
 	return finishGradient(g, l.Stops, l.Spread, l.From == l.To)
 }
 
@@ -90,7 +90,7 @@ func (c RadialGradient) resolve() (display.Paint, error) {
 	if c.Radius < 0 || c.FocusRadius < 0 {
 		return display.Paint{}, errors.New("the gradient has a negative radius")
 	}
-	g := &display.Gradient{Shape: display.Radial, From: c.Center.Add(c.FocusOffset), To: c.Center,
+	g := &display.Gradient{Kind: display.Radial, From: c.Center.Add(c.FocusOffset), To: c.Center,
 		R0: c.FocusRadius, R1: c.Radius, Transform: c.Transform}
 	return finishGradient(g, c.Stops, c.Spread, g.From == g.To && g.R0 == g.R1)
 }
@@ -99,7 +99,7 @@ func (s SweepGradient) resolve() (display.Paint, error) {
 	if !fp.AllFinite(s.Center.X, s.Center.Y, s.Start) {
 		return display.Paint{}, errGradientNotFinite
 	}
-	g := &display.Gradient{Shape: display.Sweep, Angle: math.Abs(s.Sweep)}
+	g := &display.Gradient{Kind: display.Sweep, Angle: math.Abs(s.Sweep)}
 	if s.Sweep == 0 {
 		g.Angle = 2 * math.Pi
 	} else if s.Sweep < 0 {

@@ -16,7 +16,7 @@ import (
 	"io/fs"
 	slashpath "path"
 
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -123,7 +123,7 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 		return nil, nil, err
 	}
 	drawing, err := convert.Open(data, opts.Name, opts.Dir, convert.Config{
-		Resources: opts.Resources, Fonts: (*fontset.Set)(opts.Fonts), Languages: opts.Languages, Budget: b,
+		Resources: opts.Resources, Fonts: (*collection.Set)(opts.Fonts), Languages: opts.Languages, Budget: b,
 	})
 	if err != nil {
 		return nil, nil, err

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -69,7 +69,7 @@ func newBlock(spans []Span, style Style) (*block, error) {
 func (b *block) svgWarnings() []scene.Warning {
 	var warnings []scene.Warning
 	for _, p := range b.pieces {
-		isSVG := func(g shape.Glyph) bool { return p.font.OnlySVG(g.ID) }
+		isSVG := func(g shaping.Glyph) bool { return p.font.OnlySVG(g.ID) }
 		if p.font.HasColor() && slices.ContainsFunc(p.clusters, func(c cluster) bool { return slices.ContainsFunc(c.Glyphs, isSVG) }) {
 			warnings = append(warnings, scene.Warning{Kind: scene.Unsupported,
 				Message: "the SVG glyphs of the font " + p.font.Name() + " are drawn as plain outlines"})

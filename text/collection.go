@@ -6,7 +6,7 @@ import (
 	"io/fs"
 	"strings"
 
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 )
 
 // CollectionOptions say where a [Collection] finds fonts. Between equally good
@@ -27,16 +27,16 @@ type CollectionOptions struct {
 // A Collection finds fonts by family and style, and supplies the characters that
 // a style's own fonts lack. It is safe to share between goroutines. A nil
 // *Collection holds the built-in families "Go" and "Go Mono".
-type Collection fontset.Set
+type Collection collection.Set
 
 // NewCollection returns a collection. It reads no file until a font is looked
 // up, then only names and styles, and parses a font when text first needs it.
 func NewCollection(opts CollectionOptions) *Collection {
-	return (*Collection)(fontset.New(fontset.Config{Fonts: unwrap(opts.Fonts), FS: opts.FS, Paths: opts.Paths,
+	return (*Collection)(collection.New(collection.Config{Fonts: unwrap(opts.Fonts), FS: opts.FS, Paths: opts.Paths,
 		System: opts.System, Aliases: opts.Aliases}))
 }
 
-func (c *Collection) set() *fontset.Set { return (*fontset.Set)(c) }
+func (c *Collection) set() *collection.Set { return (*collection.Set)(c) }
 
 // Err returns an error if a file or folder that the options name cannot be read.
 // Files inside a folder that are not fonts are passed over.

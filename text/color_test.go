@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/golden"
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/shape"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -45,7 +45,7 @@ func (l *Layout) draw(call string, s *scene.Scene, at path.Point) {
 		recorder.Fail(call, fmt.Errorf("the point (%g, %g) is not finite", at.X, at.Y))
 		return
 	}
-	shape.Warn(s, l.block.warnings...)
+	shaping.Warn(s, l.block.warnings...)
 	l.drawRules(s, at, false)
 	for _, r := range l.runs {
 		moved := r.Run
@@ -53,7 +53,7 @@ func (l *Layout) draw(call string, s *scene.Scene, at path.Point) {
 		for i := range moved.Glyphs {
 			moved.Glyphs[i].At = moved.Glyphs[i].At.Add(at)
 		}
-		shape.Draw(s, call, &moved, r.paint)
+		shaping.Draw(s, call, &moved, r.paint)
 	}
 	l.drawRules(s, at, true)
 }

@@ -14,7 +14,7 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/golden/scenetest"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -60,7 +60,7 @@ func LoadFontFS(fsys fs.FS, name string) (*Font, error) {
 }
 
 func load(call, name string, file fs.File, openErr error) (*Font, error) {
-	data, err := fontset.ReadFile(file, openErr)
+	data, err := collection.ReadFile(file, openErr)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", call, err)
 	}
@@ -73,7 +73,7 @@ func load(call, name string, file fs.File, openErr error) (*Font, error) {
 
 func (f *Font) get() *font.Font {
 	if f == nil || f.font == nil {
-		return (*fontset.Set)(nil).Select(fontset.Query{}).Primary()
+		return (*collection.Set)(nil).Select(collection.Query{}).Primary()
 	}
 	return f.font
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
 )

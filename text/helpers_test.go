@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"

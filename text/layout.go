@@ -8,7 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -80,7 +80,7 @@ func (b *block) layout(c course) *Layout {
 			pen, angle := c.place(path.Pt(cluster.x, 0).Add(p.origin), cluster.Advance)
 			run.Glyphs = cluster.AppendGlyphs(run.Glyphs, pen, angle)
 		}
-		run.Text = shape.TextOf(&run)
+		run.Text = shaping.TextOf(&run)
 		l.runs = append(l.runs, paintedRun{run, p.style.Paint})
 	}
 	for _, r := range b.rules {
@@ -132,7 +132,7 @@ func (l *Layout) Lines() []string { return slices.Clone(l.block.lines) }
 func (l *Layout) Path() *path.Path {
 	p := new(path.Path)
 	for _, r := range l.runs {
-		p.Append(shape.Outline(&r.Run))
+		p.Append(shaping.Outline(&r.Run))
 	}
 	for _, r := range l.rules {
 		p.Append(r.path)
@@ -144,9 +144,9 @@ func (l *Layout) Path() *path.Path {
 // fonts that are missing or damaged.
 func (l *Layout) Warnings() []scene.Warning {
 	s := scene.New(0, 0)
-	shape.Warn(s, l.block.warnings...)
+	shaping.Warn(s, l.block.warnings...)
 	for _, r := range l.runs {
-		shape.Warn(s, shape.Warnings(&r.Run)...)
+		shaping.Warn(s, shaping.Warnings(&r.Run)...)
 	}
 	return s.Warnings()
 }

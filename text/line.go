@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 )
 
 // A line is clusters from left to right, starting at x = 0.
@@ -17,8 +17,8 @@ type line struct {
 }
 
 type cluster struct {
-	shape.Cluster
-	run     *shape.Run
+	shaping.Cluster
+	run     *shaping.Run
 	style   *spanStyle
 	x       float64
 	spacing float64 // after it
@@ -46,7 +46,7 @@ func (p *paragraph) line(start, end int) *line {
 // showHyphen makes a soft hyphen visible, for a line that breaks at it.
 func (c *cluster) showHyphen() {
 	if id := c.run.Font.Characters().Glyph('-'); id != 0 {
-		c.Glyphs, c.Advance, c.Text = []shape.Glyph{{ID: id}}, float64(c.run.Font.Advance(id)*c.run.Size), "-"
+		c.Glyphs, c.Advance, c.Text = []shaping.Glyph{{ID: id}}, float64(c.run.Font.Advance(id)*c.run.Size), "-"
 	}
 }
 

@@ -6,14 +6,14 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/scene"
 )
 
 // A spanStyle is the style of a span, with its fonts found.
 type spanStyle struct {
 	Style
-	shaping shape.Span
+	shaping shaping.Span
 	metrics font.Metrics // of the primary font
 	// A subscript or superscript has a size below Size, and is lowered by shift.
 	size, shift float64
@@ -59,7 +59,7 @@ func (src *source) resolve(style Style, position Position) (*spanStyle, error) {
 	if style.Paint == nil {
 		style.Paint = color.Black
 	}
-	s := &spanStyle{Style: style, size: style.Size, shaping: shape.Span{Features: features, Language: style.Language}}
+	s := &spanStyle{Style: style, size: style.Size, shaping: shaping.Span{Features: features, Language: style.Language}}
 	for _, other := range src.distinct {
 		if s.sameFonts(other) {
 			s.shaping.Fonts = other.shaping.Fonts

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -211,9 +211,9 @@ func (s *Style) check() error {
 	return nil
 }
 
-func (s *Style) fonts() *fontset.Chain {
-	q := fontset.Query{Families: families(s.Family), Fallback: unwrap(s.Fallback), Language: s.Language,
-		Style: fontset.Style{Weight: float64(s.Weight), Width: s.Stretch, Italic: s.Italic}}
+func (s *Style) fonts() *collection.Chain {
+	q := collection.Query{Families: families(s.Family), Fallback: unwrap(s.Fallback), Language: s.Language,
+		Style: collection.Style{Weight: float64(s.Weight), Width: s.Stretch, Italic: s.Italic}}
 	if s.Font != nil {
 		q.Fonts = []*font.Font{s.Font.get()}
 	}

@@ -5,25 +5,25 @@ import (
 	"sort"
 	"unicode"
 
-	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 )
 
 // A paragraph is the text between two line ends.
 type paragraph struct {
-	*shape.Paragraph
+	*shaping.Paragraph
 	text   []rune
 	styles []*spanStyle // one more than text
 }
 
 func newParagraph(text []rune, styles []*spanStyle, direction Direction) *paragraph {
-	var spans []shape.Span
+	var spans []shaping.Span
 	for i := range text {
 		if i == 0 || styles[i] != styles[i-1] && !styles[i].shapesWith(styles[i-1]) {
 			spans = append(spans, styles[i].shaping)
 		}
 		spans[len(spans)-1].End = i + 1
 	}
-	return &paragraph{shape.NewParagraph(text, spans, shape.Options{Direction: shape.Direction(direction)}), text, styles}
+	return &paragraph{shaping.NewParagraph(text, spans, shaping.Options{Direction: shaping.Direction(direction)}), text, styles}
 }
 
 // wrap fills each line with as much as fits in a width, unless that is zero.

@@ -15,7 +15,7 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/atomicfile"
-	"github.com/casteljau/casteljau/internal/imagediff"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
 )
 
 const diffHelp = `Usage: casteljau diff [flags] WANT.png GOT.png

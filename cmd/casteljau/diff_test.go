@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/imagediff"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
 )
 
 func TestDiff(t *testing.T) {

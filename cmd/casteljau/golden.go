@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/atomicfile"
-	"github.com/casteljau/casteljau/internal/goldenfile"
-	"github.com/casteljau/casteljau/internal/goldenreport"
-	"github.com/casteljau/casteljau/internal/orphan"
+	"github.com/casteljau/casteljau/internal/review/goldenfile"
+	"github.com/casteljau/casteljau/internal/review/orphan"
+	"github.com/casteljau/casteljau/internal/review/report"
 )
 
 const goldenHelp = `Usage: casteljau golden report|accept|orphans [flags] [names]
@@ -86,9 +86,9 @@ func runReport(args []string, std streams) error {
 		return err
 	}
 	if *output == "-" {
-		return goldenreport.Write(std.out, results)
+		return report.Write(std.out, results)
 	}
-	if err := atomicfile.Write(*output, func(w io.Writer) error { return goldenreport.Write(w, results) }); err != nil {
+	if err := atomicfile.Write(*output, func(w io.Writer) error { return report.Write(w, results) }); err != nil {
 		return err
 	}
 	fmt.Fprintf(std.err, "%s: %d to review\n", *output, len(results))

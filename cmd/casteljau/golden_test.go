@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
 // A module is a user's module in the current folder, with testdata/scratch as its

@@ -7,8 +7,8 @@ import (
 	"io"
 	"strconv"
 
-	"github.com/casteljau/casteljau/internal/deflate"
-	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/deflate"
+	"github.com/casteljau/casteljau/export/internal/vector"
 )
 
 // A ref is the number of an indirect object.

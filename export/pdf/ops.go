@@ -3,9 +3,9 @@ package pdf
 import (
 	"fmt"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/polygon"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

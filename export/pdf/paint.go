@@ -3,8 +3,8 @@ package pdf
 import (
 	"fmt"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 )
 
 // paint sets the paint of op for a role. It reports false, and sets nothing, if
@@ -22,7 +22,7 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 		c.pattern(r, c.tiling(t, p.Pattern.Tile))
 	default:
 		// MuPDF lets a translucent shading pattern erase what is beneath it.
-		if !p.Gradient.Opaque() || p.Gradient.Shape == display.Sweep {
+		if !p.Gradient.Opaque() || p.Gradient.Kind == display.Sweep {
 			return false
 		}
 		s, _ := f.Shading(op, c.tint.Gradient(p.Gradient))
@@ -84,7 +84,7 @@ func (c *canvas) gradient(f vector.Frame, g *display.Gradient, s vector.Shading)
 		c.group(f, c.appendMask(nil, f, func(inner *canvas) { inner.shading(f, s, vector.Alpha) }), colors)
 	case alpha != 0xff:
 		c.group(f, appendAlpha(nil, vector.Trim(vector.AppendChannels(nil, alpha))), colors)
-	case len(s.Wedges) > 1 || g.Shape == display.Radial && len(s.Bands) > 1: // each would darken the edge of the clip
+	case len(s.Wedges) > 1 || g.Kind == display.Radial && len(s.Bands) > 1: // each would darken the edge of the clip
 		c.group(f, nil, colors)
 	default:
 		c.setAlpha(0xff)

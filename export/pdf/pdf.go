@@ -12,9 +12,9 @@ import (
 	"image/color"
 	"io"
 
+	"github.com/casteljau/casteljau/export/internal/subset"
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/subset"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )

@@ -3,7 +3,7 @@ package pdf
 import (
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

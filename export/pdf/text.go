@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/export/internal/subset"
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/subset"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

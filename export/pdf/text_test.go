@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export/pdf"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
 )

@@ -17,7 +17,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
 // A painter gives the colour of each pixel.

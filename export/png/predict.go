@@ -1,32 +1,42 @@
 package png
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/render"
+	"github.com/casteljau/casteljau/internal/solidcolor"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 )
 
-// predictFormat returns a format that will hold every pixel of a job, judging
+// predictFormat returns a format that will hold every pixel of a picture, judging
 // from its operations alone.
-func predictFormat(job render.Job) format {
+func predictFormat(pic picture) (format, error) {
+	list, err := (*display.Recorder)(pic.scene).List()
+	if err != nil {
+		return format{}, err
+	}
+	background, err := solidcolor.Background(pic.opts.Background)
+	if err != nil {
+		return format{}, err
+	}
 	in := inventory{gray: true, colors: newPalette(maxColors, premultiplied), seen: map[placement]bool{}}
-	if job.Background.A == 0 {
+	if background.A == 0 {
 		in.colors.add(0)
 	} else {
-		in.addColor(job.Background)
+		in.addColor(background)
 	}
-	in.addOps(job.Ops, job.Aliased)
+	in.addOps(list.Ops, pic.opts.Aliased)
 
-	page := path.XYWH(0, 0, float64(job.Page.Dx()), float64(job.Page.Dy()))
-	t := traits{opaque: job.Background.A == 0xff || startsOpaque(job.Ops, job.Transform, page), gray: in.gray}
-	if colors := in.colors.colors; !in.blends && len(colors) <= t.paletteLimit(area(job.Page.Size())) {
+	page, scale := path.XYWH(0, 0, float64(pic.size.X), float64(pic.size.Y)), cmp.Or(pic.opts.DPI, scene.Inch)/scene.Inch
+	t := traits{opaque: background.A == 0xff || startsOpaque(list.Ops, path.Scale(scale, scale), page), gray: in.gray}
+	if colors := in.colors.colors; !in.blends && len(colors) <= t.paletteLimit(area(pic.size)) {
 		in.colors.colors = slices.Clip(colors) // full, so that threads can share it
-		return in.colors.format()
+		return in.colors.format(), nil
 	}
-	return t.direct(8)
+	return t.direct(8), nil
 }
 
 func pixelOf(c color.NRGBA) pixel { return loadPixel([]byte{c.R, c.G, c.B, c.A}) }

@@ -1,6 +1,7 @@
 package png
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,10 +10,9 @@ import (
 	"io"
 	"math"
 	"runtime"
-	"sync"
 
-	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/render"
+	"github.com/casteljau/casteljau/internal/parallel"
+	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -23,6 +23,8 @@ const (
 	// maxInFlight limits the pixels that the threads of a streamed picture hold
 	// between them, so that its memory does not grow with the processors.
 	maxInFlight = 6 << 20
+	// leastDrawnRows is the lowest strip that raster draws at full speed.
+	leastDrawnRows = 64
 )
 
 // Options are the settings of [Encode]. The zero value is the default.
@@ -68,22 +70,27 @@ func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options,
 	if w == nil {
 		return errors.New("the writer is nil")
 	}
-	list, err := (*display.Recorder)(s).PageList()
+	pic, err := newPicture(s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
+		Threads: cmp.Or(opts.Threads, runtime.GOMAXPROCS(0)), Progress: opts.Progress})
 	if err != nil {
 		return err
 	}
-	job, err := render.PageJob(list, opts.DPI, opts.Background)
-	if err != nil {
-		return err
+	if area(pic.size) > mostHeld {
+		return stream(ctx, w, pic)
 	}
-	job.Aliased, job.Threads, job.Progress = opts.Aliased, opts.Threads, opts.Progress
-	if job.Threads == 0 {
-		job.Threads = runtime.GOMAXPROCS(0)
-	}
-	if area(job.Page.Size()) > mostHeld {
-		return stream(ctx, w, job, dotsPerMeter(opts.DPI))
-	}
-	return drawThenEncode(ctx, w, job, dotsPerMeter(opts.DPI))
+	return drawThenEncode(ctx, w, pic)
+}
+
+// A picture is a scene that raster has accepted, with how to draw it.
+type picture struct {
+	scene *scene.Scene
+	opts  raster.Options
+	size  image.Point
+}
+
+func newPicture(s *scene.Scene, opts raster.Options) (picture, error) {
+	page, err := raster.Bounds(s, opts)
+	return picture{s, opts, page.Size()}, err
 }
 
 func area(size image.Point) int64 { return int64(size.X) * int64(size.Y) }
@@ -96,35 +103,36 @@ func dotsPerMeter(dpi float64) uint32 {
 	return uint32(min(max(math.Round(dpi/0.0254), 1), math.MaxInt32))
 }
 
-func drawThenEncode(ctx context.Context, w io.Writer, job render.Job, dotsPerMeter uint32) error {
+func drawThenEncode(ctx context.Context, w io.Writer, pic picture) error {
 	finished := func(int) {}
-	if report := job.Progress; report != nil {
+	if report := pic.opts.Progress; report != nil {
 		// Each row counts once when it is drawn, and once when it is compressed.
-		var mu sync.Mutex
-		done, total, panicked := job.Page.Dy(), 2*job.Page.Dy(), false
-		job.Progress = func(drawn, _ int) { report(drawn, total) }
+		var gate parallel.Gate
+		done, total := pic.size.Y, 2*pic.size.Y
+		pic.opts.Progress = func(drawn, _ int) { report(drawn, total) }
 		finished = func(rows int) {
-			mu.Lock()
-			defer mu.Unlock()
-			if done += rows; !panicked {
-				panicked = true
+			gate.Do(func() {
+				done += rows
 				report(done, total)
-				panicked = false
-			}
+			})
 		}
 	}
-	m, err := job.Image(ctx)
+	m, err := raster.Render(ctx, pic.scene, pic.opts)
 	if err != nil {
 		return err
 	}
-	return encodeBitmap(ctx, w, fromRGBA(m), dotsPerMeter, job.Threads, finished)
+	return encodeBitmap(ctx, w, fromRGBA(m), dotsPerMeter(pic.opts.DPI), pic.opts.Threads, finished)
 }
 
-func stream(ctx context.Context, out io.Writer, job render.Job, dotsPerMeter uint32) error {
-	w := newWriter(out, predictFormat(job), job.Page.Size(), dotsPerMeter)
-	rows := max(w.stripRows, render.BandRows) // both are powers of two
-	job.Threads = min(job.Threads, max(maxInFlight/(rows*w.size.X), 2))
-	return job.Stream(ctx, rows, func(m *image.RGBA) error {
+func stream(ctx context.Context, out io.Writer, pic picture) error {
+	format, err := predictFormat(pic)
+	if err != nil {
+		return err
+	}
+	w := newWriter(out, format, pic.size, dotsPerMeter(pic.opts.DPI))
+	strips := raster.StripOptions{Rows: max(w.stripRows, leastDrawnRows), Concurrent: true} // both are powers of two
+	pic.opts.Threads = min(pic.opts.Threads, max(maxInFlight/(strips.Rows*w.size.X), 2))
+	return raster.Strips(ctx, pic.scene, pic.opts, strips, func(m *image.RGBA) error {
 		b := fromRGBA(m)
 		if !w.format.holds(b) {
 			return errors.New("internal error: the pixels do not fit the colour type chosen for them")

@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/deflate"
+	"github.com/casteljau/casteljau/export/internal/deflate"
 )
 
 // stripRows returns the height of the strips that are compressed independently,

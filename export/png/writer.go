@@ -9,7 +9,8 @@ import (
 	"io"
 	"sync"
 
-	"github.com/casteljau/casteljau/internal/deflate"
+	"github.com/casteljau/casteljau/export/internal/deflate"
+	"github.com/casteljau/casteljau/internal/parallel"
 )
 
 const signature = "\x89PNG\r\n\x1a\n"
@@ -29,7 +30,7 @@ type writer struct {
 	compressors []*compressor
 	buffers     [][]byte
 
-	mu      sync.Mutex // guards the rest, and is held while writing
+	gate    parallel.Gate // guards the rest
 	out     io.Writer
 	waiting map[int]part // by top row
 	nextRow int
@@ -56,18 +57,24 @@ func (w *writer) add(top int, strip bitmap) error {
 	w.compressors = append(w.compressors, c)
 	w.spareMu.Unlock()
 
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	w.waiting[top] = p
+	err := errWriterPanicked
+	w.gate.Do(func() {
+		w.waiting[top] = p
+		w.writeReady()
+		err = w.err
+	})
+	return err
+}
+
+func (w *writer) writeReady() {
 	for w.err == nil {
 		p, ok := w.waiting[w.nextRow]
 		if !ok {
-			break
+			return
 		}
 		delete(w.waiting, w.nextRow)
 		w.writePart(p)
 	}
-	return w.err
 }
 
 // borrow returns a compressor, and a buffer with an IDAT chunk begun.
@@ -107,9 +114,7 @@ func (w *writer) write(b []byte) {
 	if w.err != nil {
 		return
 	}
-	w.err = errWriterPanicked // stays only if it does, and keeps the other workers from writing
 	n, err := w.out.Write(b)
-	w.err = nil
 	if err == nil && n < len(b) {
 		err = io.ErrShortWrite
 	}

@@ -5,9 +5,9 @@ import (
 	"image"
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/deflate"
+	"github.com/casteljau/casteljau/export/internal/deflate"
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -3,8 +3,8 @@ package ps
 import (
 	"errors"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

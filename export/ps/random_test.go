@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export/ps"
-	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

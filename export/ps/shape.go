@@ -3,11 +3,11 @@ package ps
 import (
 	"strconv"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/grow"
-	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/internal/stroke"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

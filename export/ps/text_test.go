@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export/ps"
-	"github.com/casteljau/casteljau/internal/readback"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"

@@ -13,8 +13,8 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export/ps"
-	"github.com/casteljau/casteljau/internal/readback"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

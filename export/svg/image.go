@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"encoding/base64"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 )
 
 type imageKey struct {

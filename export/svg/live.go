@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

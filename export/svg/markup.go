@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"github.com/casteljau/casteljau/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

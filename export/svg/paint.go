@@ -3,8 +3,8 @@ package svg
 import (
 	"slices"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -21,7 +21,7 @@ func (c *canvas) paint(m *markup, property string, f vector.Frame, op *display.O
 			return false
 		}
 		m.url(property, c.pattern(t, p.Pattern.Tile, back))
-	case p.Gradient.Shape == display.Sweep:
+	case p.Gradient.Kind == display.Sweep:
 		return false
 	default:
 		g, ok := f.Gradient(op, c.tint.Gradient(p.Gradient))
@@ -82,7 +82,7 @@ func (c *canvas) gradient(g *display.Gradient, f vector.Frame) id {
 	var m markup
 	m.attribute("gradientUnits", "userSpaceOnUse")
 	name, decimals := "linearGradient", f.GradientDecimals(g)
-	if g.Shape == display.Linear {
+	if g.Kind == display.Linear {
 		m.number("x1", g.From.X, decimals).number("y1", g.From.Y, decimals)
 		m.number("x2", g.To.X, decimals).number("y2", g.To.Y, decimals)
 	} else {

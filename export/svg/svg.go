@@ -16,8 +16,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )

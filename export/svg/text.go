@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/casteljau/casteljau/export/internal/vector"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/vector"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -8,10 +8,10 @@ import (
 	"path/filepath"
 
 	"github.com/casteljau/casteljau/export"
-	"github.com/casteljau/casteljau/internal/goldenfile"
-	"github.com/casteljau/casteljau/internal/imagediff"
-	"github.com/casteljau/casteljau/internal/readback"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/review/goldenfile"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
+	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/raster"
 )
 

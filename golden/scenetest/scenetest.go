@@ -23,8 +23,8 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/golden"
-	"github.com/casteljau/casteljau/internal/goldenfile"
-	"github.com/casteljau/casteljau/internal/textdiff"
+	"github.com/casteljau/casteljau/golden/internal/textdiff"
+	"github.com/casteljau/casteljau/internal/review/goldenfile"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
 )

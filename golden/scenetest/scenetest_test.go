@@ -10,8 +10,8 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export"
-	"github.com/casteljau/casteljau/internal/goldenfile"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/review/goldenfile"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

@@ -4,16 +4,17 @@ import (
 	"image/color"
 	"math"
 
+	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
-// A Shape says how a gradient assigns a parameter t to each point.
-type Shape uint8
+// A GradientKind says how a gradient assigns a parameter t to each point.
+type GradientKind uint8
 
-// The shapes of gradient.
+// The kinds of gradient.
 const (
 	// Linear has t = 0 at From and t = 1 at To, which differ.
-	Linear Shape = iota
+	Linear GradientKind = iota
 	// Radial has the circle (From, R0) at t = 0 and the different circle
 	// (To, R1) at t = 1. A point takes the largest t whose circle passes through
 	// it with a radius that is not negative, and is transparent if none does.
@@ -42,7 +43,7 @@ type Stop struct {
 // A Gradient interpolates colour and alpha separately, not premultiplied, as
 // SVG and PDF do.
 type Gradient struct {
-	Shape    Shape
+	Kind     GradientKind
 	Spread   Spread
 	From, To path.Point
 	R0, R1   float64
@@ -66,5 +67,17 @@ func (g *Gradient) Opaque() bool {
 
 // IsCone reports whether g leaves a part of the plane unpainted.
 func (g *Gradient) IsCone() bool {
-	return g.Shape == Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
+	return g.Kind == Radial && g.To.Sub(g.From).Length() >= math.Abs(g.R1-g.R0)
+}
+
+// Mix returns the colour a fraction t of the way from one stop's colour to the next's.
+func Mix(a, b color.NRGBA, t float64) color.NRGBA {
+	channel := func(a, b uint8) uint8 { return uint8(fp.Clamp(fp.Lerp(float64(a), float64(b), t)+0.5, 0, 255)) }
+	return color.NRGBA{channel(a.R, b.R), channel(a.G, b.G), channel(a.B, b.B), channel(a.A, b.A)}
+}
+
+// Contrast returns the largest difference between the channels of a and b.
+func Contrast(a, b color.NRGBA) int {
+	gap := func(a, b uint8) uint8 { return max(a, b) - min(a, b) }
+	return int(max(gap(a.R, b.R), gap(a.G, b.G), gap(a.B, b.B), gap(a.A, b.A)))
 }

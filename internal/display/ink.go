@@ -1,7 +1,8 @@
 package display
 
 import (
-	"github.com/casteljau/casteljau/internal/polygon"
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
@@ -20,9 +21,9 @@ func (l *List) InkBoundsWithin(area path.Rect) path.Rect {
 }
 
 type inkMeter struct {
-	bounds    path.Rect
-	stroker   stroke.Stroker
-	flattener polygon.Flattener
+	bounds   path.Rect
+	stroker  stroke.Stroker
+	polygons flatten.Polygons
 }
 
 func (m *inkMeter) addOps(ops []Op, outer path.Affine, area path.Rect) {
@@ -81,10 +82,10 @@ func (m *inkMeter) addStroke(op *Op, toPage path.Affine, area path.Rect) {
 func (m *inkMeter) filled(p *path.Path, rule path.FillRule, toPage path.Affine, area path.Rect) path.Rect {
 	p = polygon.WithoutFlats(p).Transform(toPage)
 	whole := p.Bounds()
-	if whole.In(area) || m.flattener.Flatten(p, path.Affine{}, inkTolerance, area) != nil {
+	if whole.In(area) || m.polygons.Flatten(p, path.Affine{}, inkTolerance, area) != nil {
 		return whole.Intersect(area)
 	}
-	return m.flattener.BoundsWithin(area, rule).Intersect(whole)
+	return (*polygon.Set)(&m.polygons).BoundsWithin(area, rule).Intersect(whole)
 }
 
 func (m *inkMeter) add(r, area path.Rect) {

@@ -204,8 +204,21 @@ func (r *Recorder) Add(call string, op Op) {
 	default:
 		op.Bounds = s.Bounds
 		r.ops = append(grow.Room(r.ops, 1), op)
-		r.summary = Summary{r.summary.Bounds.Union(s.Bounds), r.summary.Count + s.Count,
-			max(r.summary.Depth, s.Depth), r.summary.Blends || s.Blends}
+		r.summary = r.summary.join(s)
 		r.finished.Store(nil)
 	}
+}
+
+// Replay returns a recorder whose page shows operations that are already recorded,
+// under m. It lets a back end have a part of a list drawn as a scene of its own.
+func Replay(ops []Op, m path.Affine, width, height float64) *Recorder {
+	part := &List{Ops: ops}
+	for i := range ops {
+		s, _ := summarize(&ops[i])
+		part.Summary = part.join(s)
+	}
+	place := Op{Kind: Place, Transform: m, List: part}
+	summary, _ := summarize(&place)
+	place.Bounds = summary.Bounds
+	return &Recorder{width: width, height: height, ops: []Op{place}, summary: summary}
 }

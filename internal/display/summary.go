@@ -49,6 +49,11 @@ func summarize(op *Op) (s Summary, visible bool) {
 	return s, !s.Bounds.Empty() && !transparent
 }
 
+// join describes the operations of s followed by those of next.
+func (s Summary) join(next Summary) Summary {
+	return Summary{s.Bounds.Union(next.Bounds), s.Count + next.Count, max(s.Depth, next.Depth), s.Blends || next.Blends}
+}
+
 // Blends reports whether op mixes by a blend mode with what lies under it.
 func (op *Op) Blends() bool {
 	switch op.Kind {

@@ -19,7 +19,7 @@ import (
 	"github.com/go-text/typesetting/font/opentype"
 	"github.com/go-text/typesetting/font/opentype/tables"
 
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 )
 
 // A face is what all the instances of a font share.

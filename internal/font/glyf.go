@@ -7,7 +7,7 @@ import (
 
 	"github.com/go-text/typesetting/font/opentype/tables"
 
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/path"
 )
 

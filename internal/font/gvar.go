@@ -1,8 +1,8 @@
 package font
 
 import (
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/sfnt"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	gotext "github.com/go-text/typesetting/font"
 
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math"
 
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 )
 
 // Metrics are a font's measures in ems. All are positive in an ordinary font,

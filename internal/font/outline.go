@@ -6,8 +6,8 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/cff"
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/cff"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -7,7 +7,7 @@ import (
 	"image/color"
 	"io"
 
-	"github.com/casteljau/casteljau/internal/colr"
+	"github.com/casteljau/casteljau/internal/font/colr"
 	"github.com/casteljau/casteljau/scene"
 )
 

@@ -10,7 +10,7 @@ import (
 	"github.com/go-text/typesetting/harfbuzz"
 	"github.com/go-text/typesetting/language"
 
-	"github.com/casteljau/casteljau/internal/sfnt"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/path"
 )
 

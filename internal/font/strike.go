@@ -1,6 +1,6 @@
 package font
 
-import "github.com/casteljau/casteljau/internal/sfnt"
+import "github.com/casteljau/casteljau/internal/font/sfnt"
 
 // A strike is a set of bitmaps for one size.
 type strike struct {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/go-text/typesetting/font/opentype/tables"
 
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/sfnt"
 )
 
 // coords holds a 2.14 number from -1 to 1 for each axis. It is nil at the

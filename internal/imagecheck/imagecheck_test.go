@@ -9,7 +9,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/internal/imagecheck"
-	"github.com/casteljau/casteljau/internal/imagediff"
+	"github.com/casteljau/casteljau/internal/review/imagediff"
 	"github.com/casteljau/casteljau/scene"
 )
 

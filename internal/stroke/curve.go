@@ -3,7 +3,8 @@ package stroke
 import (
 	"math"
 
-	"github.com/casteljau/casteljau/internal/polygon"
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/curve/cubic"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -22,7 +23,7 @@ type sample struct {
 	at, tangent path.Point
 }
 
-func newCurve(points *polygon.Cubic) curve {
+func newCurve(points *cubic.Curve) curve {
 	start, end := points.Bend()
 	return curve{origin: points[0], linear: points[1].Sub(points[0]).Mul(3), squared: start.Mul(3), cubed: end.Sub(start)}
 }
@@ -59,22 +60,29 @@ func (s *Stroker) heading(p0, p1, p2, p3 path.Point) path.Point {
 	return unit(c)
 }
 
-// cubic adds the steps of a curve, and returns the join that is still to be made:
-// the given one if the curve had no length, and otherwise a swivel.
-func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
-	start, end := points.Bend()
-	steps := math.Sqrt(polygon.Sag(start, end)/(chordShare*s.tolerance)) + 1
-	if long := !(steps < polygon.MaxSteps+1); long || s.arc.steps > polygon.MaxSteps {
-		if depth == polygon.MaxDepth || math.IsNaN(steps) || points.Misses(s.visible) || s.full() {
-			s.line(points[3], join)
-			return swivel
+// manyArcSteps is where the pen's turns cost enough to look for hidden pieces among
+// the short ones too.
+const manyArcSteps = 16
+
+// curve adds the steps of a quadratic or a cubic, after a join.
+func (s *Stroker) curve(segment path.Segment, join Join) {
+	for piece, steps := range flatten.Steps(segment, chordShare*s.tolerance, s.visible) {
+		points := (*cubic.Curve)(&piece.Points)
+		if s.full() {
+			return
 		}
-		if long {
-			left, right := points.Halves()
-			return s.cubic(&right, s.cubic(&left, join, depth+1), depth+1)
+		if steps == 0 || s.arc.steps > manyArcSteps && points.Misses(s.visible) {
+			s.line(points[3], join)
+			join = swivel
+		} else {
+			join = s.piece(points, steps, join)
 		}
 	}
+}
 
+// piece adds n equal steps of a cubic, and returns the join that is still to be made:
+// the given one if the cubic had no length, and otherwise a swivel.
+func (s *Stroker) piece(points *cubic.Curve, n int, join Join) Join {
 	c := newCurve(points)
 	c.join = join
 	from, to := new(sample), new(sample)
@@ -82,7 +90,6 @@ func (s *Stroker) cubic(points *polygon.Cubic, join Join, depth int) Join {
 	if from.tangent == (path.Point{}) {
 		return join
 	}
-	n := int(steps)
 	step := 1 / float64(n)
 	for i := 1; i < n; i++ {
 		to.take(&c, float64(float64(i)*step))

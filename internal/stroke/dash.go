@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -123,6 +122,9 @@ func (d *dasher) skip(distance float64) {
 	d.left -= distance
 }
 
+// maxHalvings bring any segment whose coordinates mean something down to the visible area.
+const maxHalvings = 128
+
 // segment dashes s. One that leaves the visible area is halved until its parts are
 // hidden, or too short for hiding them to matter.
 func (d *dasher) segment(s path.Segment, depth int) {
@@ -133,7 +135,7 @@ func (d *dasher) segment(s path.Segment, depth int) {
 	hidden := !hull.Overlaps(d.visible)
 	shown := d.visible.Contains(hull.Min) && d.visible.Contains(hull.Max)
 	long := hull.Dx()+hull.Dy() > d.visible.Dx()+d.visible.Dy()
-	if !hidden && !shown && long && depth < polygon.MaxDepth && d.budget >= 0 {
+	if !hidden && !shown && long && depth < maxHalvings && d.budget >= 0 {
 		d.budget--
 		left, right := s.Split(0.5)
 		d.segment(left, depth+1)

@@ -3,14 +3,16 @@ package stroke
 import (
 	"sort"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/cubic"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
-	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/path"
 )
 
-// A ruler cuts one segment by distance. Unlike a path.Measure it reuses its memory.
+// A ruler cuts one segment by distance. It shares its quadrature and its solver with
+// path.Measure, but cannot be one: it measures only the segments that can be seen, without
+// allocating, and its rounding decides where the dashes in users' goldens fall.
 type ruler struct {
 	segment path.Segment
 	length  float64
@@ -22,17 +24,14 @@ type tick struct{ t, distance float64 }
 
 func (r *ruler) measure(s path.Segment) {
 	r.segment = s
-	points := polygon.Cubic(s.Points)
-	switch s.Verb {
-	case path.Line, path.Close:
-		r.segment.Verb, r.length = path.Line, points[1].Sub(points[0]).Length()
+	if s.Degree() < 2 {
+		r.segment.Verb, r.length = path.Line, s.Points[1].Sub(s.Points[0]).Length()
 		return
-	case path.Quad:
-		points = polygon.Elevate(points[0], points[1], points[2])
 	}
+	points := cubic.Of(s)
 	r.curve, r.length, r.ticks = newCurve(&points), 0, append(r.ticks[:0], tick{})
 	size := r.curve.linear.Length() + r.curve.squared.Length() + r.curve.cubed.Length()
-	plane.Spans(r.speed, []float64{0.25, 0.5, 0.75}, size, func(t, length float64) {
+	numeric.Spans(r.speed, []float64{0.25, 0.5, 0.75}, size, func(t, length float64) {
 		r.length += length
 		r.ticks = append(r.ticks, tick{t, r.length})
 	})
@@ -52,7 +51,7 @@ func (r *ruler) parameter(distance float64) float64 {
 	}
 	guess := fp.Lerp(from.t, to.t, distance/(to.distance-from.distance))
 	return bernstein.Solve(from.t, to.t, guess, func(t float64) (float64, float64) {
-		return plane.Gauss(r.speed, from.t, t) - distance, r.speed(t)
+		return numeric.Gauss(r.speed, from.t, t) - distance, r.speed(t)
 	})
 }
 

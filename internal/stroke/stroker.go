@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/polygon"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -107,11 +107,10 @@ func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible 
 			s.line(points[next], style.Join)
 			next++
 		case path.Quad:
-			c := polygon.Elevate(points[next-1], points[next], points[next+1])
-			s.cubic(&c, style.Join, 0)
+			s.curve(path.Segment{Verb: verb, Points: [4]path.Point{points[next-1], points[next], points[next+1]}}, style.Join)
 			next += 2
 		case path.Cubic:
-			s.cubic((*polygon.Cubic)(points[next-1:]), style.Join, 0)
+			s.curve(path.Segment{Verb: verb, Points: [4]path.Point(points[next-1:])}, style.Join)
 			next += 3
 		case path.Close:
 			s.finishClosed()

@@ -15,7 +15,7 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/inconsolata"
 
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/interop/gg"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"

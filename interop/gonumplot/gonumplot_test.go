@@ -20,8 +20,8 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 
 	"github.com/casteljau/casteljau/export"
-	"github.com/casteljau/casteljau/internal/readback"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/interop/gonumplot"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"

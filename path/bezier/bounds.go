@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -41,7 +41,7 @@ func (c Curve) Hull() []path.Point {
 	if len(sorted) < 3 {
 		return sorted
 	}
-	scale := plane.UnitScale(c.view().largestCoordinate())
+	scale := numeric.UnitScale(c.view().largestCoordinate())
 	return append(hullSide(sorted, scale), hullSide(reversed(sorted), scale)...)
 }
 
@@ -89,6 +89,6 @@ func (r Rational) Locate(p path.Point) float64 {
 	if len(r.points) == 0 || !(largest <= math.MaxFloat64) {
 		return math.NaN()
 	}
-	x, y := r.relativeTo(p, plane.UnitScale(largest)).axes()
+	x, y := r.relativeTo(p, numeric.UnitScale(largest)).axes()
 	return bernstein.NearestToOrigin(x, y, r.weights)
 }

@@ -1,7 +1,7 @@
 package bezier
 
 import (
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
 	"github.com/casteljau/casteljau/internal/fp"
 )
 

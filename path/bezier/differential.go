@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -67,7 +67,7 @@ func (r Rational) Tangent(t float64) path.Point {
 		return path.Point{}
 	}
 	var unit [2]float64
-	r.relativeTo(r.nearerEnd(t), plane.UnitScale(r.largestCoordinate())).slope().Heading(unit[:], t)
+	r.relativeTo(r.nearerEnd(t), numeric.UnitScale(r.largestCoordinate())).slope().Heading(unit[:], t)
 	return path.Pt(unit[0], unit[1])
 }
 
@@ -100,7 +100,7 @@ func (r Rational) Length() float64 {
 		left, right := r.Split(0.5)
 		return left.Length() + right.Length()
 	}
-	scale := plane.UnitScale(r.largestCoordinate())
+	scale := numeric.UnitScale(r.largestCoordinate())
 	r = r.relativeTo(r.first(), scale)
 	size := 0.0
 	for i, p := range r.points[1:] {
@@ -123,7 +123,7 @@ func length(slope bernstein.Net, weight bernstein.Poly, size float64) float64 {
 		}
 		return v
 	}
-	plane.Spans(speed, signChanges(slope), size, func(_, length float64) { total += length })
+	numeric.Spans(speed, signChanges(slope), size, func(_, length float64) { total += length })
 	return total
 }
 
@@ -135,7 +135,7 @@ func (r Rational) slope() bernstein.Net {
 
 // turns returns the parameters in (0, 1) where r turns back in x or y, in order.
 func (r Rational) turns() []float64 {
-	return signChanges(r.relativeTo(r.first(), plane.UnitScale(r.largestCoordinate())).slope())
+	return signChanges(r.relativeTo(r.first(), numeric.UnitScale(r.largestCoordinate())).slope())
 }
 
 func signChanges(n bernstein.Net) []float64 {

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
 	"github.com/casteljau/casteljau/internal/fp"
 )
 

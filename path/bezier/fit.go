@@ -4,9 +4,9 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -48,7 +48,7 @@ func fitNet(call string, data bernstein.Net, degree int, opts FitOptions) (berns
 	if err := opts.check(data.Degree()+1, degree); err != nil {
 		return data, failure(call, err)
 	}
-	scale, origin := plane.UnitScale(bernstein.Largest(data.Coords)), data.Point(0)
+	scale, origin := numeric.UnitScale(bernstein.Largest(data.Coords)), data.Point(0)
 	fit := bernstein.Fit{Data: data.Clone()}
 	for i, v := range data.Coords {
 		fit.Data.Coords[i] = fp.Dot(v, scale, -origin[i%data.Dim], scale)

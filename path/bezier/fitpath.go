@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -28,8 +28,8 @@ func FitPath(points []path.Point, tolerance float64) (*path.Path, error) {
 		return nil, err
 	}
 	largest := whole.largestCoordinate()
-	rounding, scale := float64(largest*0x1p-48), plane.UnitScale(largest)
-	if err := plane.CheckTolerance(tolerance, 2*rounding); err != nil {
+	rounding, scale := float64(largest*0x1p-48), numeric.UnitScale(largest)
+	if err := numeric.CheckTolerance(tolerance, 2*rounding); err != nil {
 		return nil, failure(call, err)
 	}
 	tr := newTrace(whole.relativeTo(path.Point{}, scale).points, (tolerance-rounding)*scale)
@@ -199,7 +199,7 @@ func handleChanges(c, points Curve, ts []float64, start, end path.Point, grip fl
 func follows(c, points Curve, ts []float64, tolerance float64) bool {
 	for i := 1; i < len(ts); i++ {
 		step, middle := points[i].Sub(points[i-1]), c.At(fp.Lerp(ts[i-1], ts[i], 0.5)).Sub(points[i-1])
-		stray := math.Sqrt(plane.ChordTo(step.X, step.Y).SquaredDistance(middle.X, middle.Y))
+		stray := math.Sqrt(numeric.ChordTo(step.X, step.Y).SquaredDistance(middle.X, middle.Y))
 		if !(c.At(ts[i]).Sub(points[i]).Length() <= tolerance && stray <= fp.MulAdd(0.2, step.Length(), tolerance)) {
 			return false
 		}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/curvetest"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )

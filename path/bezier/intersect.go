@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -98,7 +98,7 @@ type pair struct {
 
 func newPair(a, b Rational) pair {
 	largest := max(a.largestCoordinate(), b.largestCoordinate())
-	scale := plane.UnitScale(largest)
+	scale := numeric.UnitScale(largest)
 	p := pair{a: a.relativeTo(a.first(), scale), b: b.relativeTo(a.first(), scale)}
 	p.size = max(p.a.largestCoordinate(), p.b.largestCoordinate())
 	p.near = (float64(p.size*0x1p-45) + float64(largest*scale*0x1p-52)) * float64(len(a.points)+len(b.points))

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -110,7 +110,7 @@ func halfway(p, q path.Point) path.Point { return q.Mul(0.5).Sub(p.Mul(0.5)) }
 type side struct{ offset, doubt bernstein.Poly }
 
 func (r Rational) sideOf(p, along path.Point) side {
-	scale := plane.UnitScale(max(r.largestCoordinate(), math.Abs(p.X), math.Abs(p.Y)))
+	scale := numeric.UnitScale(max(r.largestCoordinate(), math.Abs(p.X), math.Abs(p.Y)))
 	across := func(v path.Point) float64 { // how much of v's rounding is across the line
 		return fp.Dot(math.Abs(v.X*scale), math.Abs(along.Y), math.Abs(v.Y*scale), math.Abs(along.X))
 	}

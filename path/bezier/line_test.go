@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/curvetest"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )

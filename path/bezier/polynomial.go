@@ -4,8 +4,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
-	"github.com/casteljau/casteljau/internal/plane"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -91,7 +91,7 @@ func (p Polynomial) Roots() ([]float64, error) {
 	if largest == 0 {
 		return nil, failure("Roots", errors.New("the polynomial is zero everywhere"))
 	}
-	unit := bernstein.Poly(p).Scaled(plane.UnitScale(largest))
+	unit := bernstein.Poly(p).Scaled(numeric.UnitScale(largest))
 	return unit.Roots(unit.Doubt()), nil
 }
 

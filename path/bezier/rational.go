@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -60,7 +60,7 @@ func NewRational(points []path.Point, weights []float64) (Rational, error) {
 func moderation(weights []float64) float64 {
 	factor := 1.0
 	if largest := bernstein.Largest(weights); largest > 0x1p40 || largest < 0x1p-40 {
-		factor = plane.UnitScale(largest)
+		factor = numeric.UnitScale(largest)
 	}
 	return math.Copysign(factor, weights[0])
 }

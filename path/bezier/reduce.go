@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/plane"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -66,7 +66,7 @@ func (r Rational) reduce(call string, degree int, tolerance float64) ([]Curve, e
 	if !exact {
 		rounding = float64(r.largestCoordinate() * 0x1p-48 * float64(len(r.points)))
 	}
-	if err := plane.CheckTolerance(tolerance, 2*rounding); err != nil {
+	if err := numeric.CheckTolerance(tolerance, 2*rounding); err != nil {
 		return nil, failure(call, err)
 	}
 	if exact {
@@ -86,7 +86,7 @@ func (r Rational) appendReduced(pieces []Curve, degree int, tolerance float64, d
 	if len(pieces) >= maxPieces || depth > maxReduceDepth {
 		return nil, errors.New("the tolerance is too small to meet with a million curves of this degree")
 	}
-	scale := plane.UnitScale(r.largestCoordinate())
+	scale := numeric.UnitScale(r.largestCoordinate())
 	local := r.relativeTo(r.first(), scale)
 	fit := local.imitate(degree)
 	if degree >= 3 {

@@ -3,7 +3,7 @@ package bezier
 import (
 	"math"
 
-	"github.com/casteljau/casteljau/internal/bernstein"
+	"github.com/casteljau/casteljau/internal/curve/bernstein"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )

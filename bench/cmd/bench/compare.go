@@ -19,7 +19,7 @@ import (
 
 	"github.com/casteljau/casteljau/bench/internal/generate"
 	"github.com/casteljau/casteljau/bench/internal/peer"
-	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/internal/testing/readback"
 )
 
 // A contender is a program that follows the runner protocol.

@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/bench/internal/scenefile"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
 // TestMain lets the test program stand in for the command, which starts itself

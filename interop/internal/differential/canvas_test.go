@@ -15,7 +15,7 @@ import (
 	"github.com/tdewolff/canvas/renderers/rasterizer"
 
 	"github.com/casteljau/casteljau/export"
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/interop/canvas"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"

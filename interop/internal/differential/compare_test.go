@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/interop/gg"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"

@@ -12,7 +12,7 @@ import (
 
 	original "github.com/fogleman/gg"
 
-	"github.com/casteljau/casteljau/internal/readback"
+	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/interop/gg"
 )
 

@@ -19,7 +19,7 @@ import (
 
 	"golang.org/x/image/font/gofont/goregular"
 
-	"github.com/casteljau/casteljau/internal/testtool"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/interop/gg"
 )
 

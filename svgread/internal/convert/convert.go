@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -19,7 +19,7 @@ import (
 // Config holds what a document may ask of its surroundings.
 type Config struct {
 	Resources fs.FS
-	Fonts     *fontset.Set
+	Fonts     *collection.Set
 	Languages []string
 	Budget    *budget.Budget
 }

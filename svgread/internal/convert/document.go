@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -26,7 +26,7 @@ type document struct {
 	imported map[string]bool // style sheets
 
 	fontRules map[string][]*fontRule // by family, in lower case
-	chains    map[fontKey]*fontset.Chain
+	chains    map[fontKey]*collection.Chain
 	faces     map[*style.Text]*typeset.Face
 }
 
@@ -38,7 +38,7 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 	c.documents[doc.Document] = doc
 	doc.cascade = style.NewCascade(c.Budget, c.invalid)
 	doc.uses, doc.imported = map[string]int{}, map[string]bool{}
-	doc.fontRules, doc.chains, doc.faces = map[string][]*fontRule{}, map[fontKey]*fontset.Chain{}, map[*style.Text]*typeset.Face{}
+	doc.fontRules, doc.chains, doc.faces = map[string][]*fontRule{}, map[fontKey]*collection.Chain{}, map[*style.Text]*typeset.Face{}
 	doc.Root.Walk(func(n *dom.Node) {
 		switch n.Name {
 		case "use":

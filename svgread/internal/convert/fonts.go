@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -24,7 +24,7 @@ const loadFontSteps, selectSteps = 200_000, 5000
 // A fontKey holds what decides the fonts of a style.
 type fontKey struct {
 	families, variations, language string
-	style                          fontset.Style
+	style                          collection.Style
 	oblique, opticalSize           float64
 }
 
@@ -35,7 +35,7 @@ func (c *converter) faceOf(n *dom.Node, t *style.Text) *typeset.Face {
 	if face == nil {
 		c.Budget.Spend(budget.Steps, int64(len(t.Families)+len(t.Variations)+4*len(t.Features)))
 		key := fontKey{families: t.Families, variations: t.Variations, language: t.Language, oblique: t.Slant.Oblique,
-			style: fontset.Style{Weight: t.Weight, Width: t.Stretch, Italic: t.Slant != style.Slant{}}}
+			style: collection.Style{Weight: t.Weight, Width: t.Stretch, Italic: t.Slant != style.Slant{}}}
 		chain := c.chainOf(n, t, key)
 		if description := chain.Primary().Description(); !t.NoOpticalSizing {
 			if _, ok := description.Axis("opsz"); ok {
@@ -49,12 +49,12 @@ func (c *converter) faceOf(n *dom.Node, t *style.Text) *typeset.Face {
 	return face
 }
 
-func (c *converter) chainOf(n *dom.Node, t *style.Text, key fontKey) *fontset.Chain {
+func (c *converter) chainOf(n *dom.Node, t *style.Text, key fontKey) *collection.Chain {
 	doc := c.documents[n.Doc]
 	if chain := doc.chains[key]; chain != nil {
 		return chain
 	}
-	query := fontset.Query{Style: key.style, Language: key.language}
+	query := collection.Query{Style: key.style, Language: key.language}
 	if key.opticalSize > 0 {
 		query.Variations = append(query.Variations, font.Variation{Tag: "opsz", Value: key.opticalSize})
 	}
@@ -84,7 +84,7 @@ func (c *converter) chainOf(n *dom.Node, t *style.Text, key fontKey) *fontset.Ch
 }
 
 // addFamily adds a family to a query: the document's own, if it has one.
-func (c *converter) addFamily(query *fontset.Query, doc *document, name string) {
+func (c *converter) addFamily(query *collection.Query, doc *document, name string) {
 	var fonts []*font.Font
 	for _, rule := range c.nearestRules(doc.fontRules[strings.ToLower(name)], query.Style) {
 		if rule.load(); rule.font != nil {
@@ -95,7 +95,7 @@ func (c *converter) addFamily(query *fontset.Query, doc *document, name string) 
 	switch {
 	case fonts == nil:
 		query.Families = append(query.Families, name)
-	case query.Families == nil || c.Fonts.Select(fontset.Query{Families: query.Families}).Unmatched:
+	case query.Families == nil || c.Fonts.Select(collection.Query{Families: query.Families}).Unmatched:
 		query.Fonts = append(query.Fonts, fonts...)
 	default:
 		query.Fallback = append(query.Fallback, fonts...)
@@ -135,7 +135,7 @@ func (h sheetHost) FontFace(descriptors []css.Declaration) {
 
 // nearestRules returns the rules that fit a style best. There are several where
 // each holds a part of the characters, and the last of them comes first.
-func (c *converter) nearestRules(rules []*fontRule, want fontset.Style) (nearest []*fontRule) {
+func (c *converter) nearestRules(rules []*fontRule, want collection.Style) (nearest []*fontRule) {
 	c.Budget.Spend(budget.Steps, int64(len(rules)))
 	least := math.Inf(1)
 	for _, rule := range slices.Backward(rules) {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -46,7 +46,7 @@ func runsOf(clusters []typeset.Cluster) (runs []glyphRun) {
 		runs[last].Glyphs = c.AppendGlyphs(runs[last].Glyphs, fromUser.Apply(c.At), angle)
 	}
 	for _, run := range runs {
-		run.Text = shape.TextOf(run.Run)
+		run.Text = shaping.TextOf(run.Run)
 	}
 	return runs
 }
@@ -113,7 +113,7 @@ const textCall = "svgread"
 
 func (o *object) fillRun(cv canvas, span *typeset.Span, run glyphRun, alpha float64) {
 	s := span.Style
-	warnings := shape.Warnings(run.Run)
+	warnings := shaping.Warnings(run.Run)
 	for _, w := range warnings {
 		o.c.warn(span.Node, w.Kind, "%s", w.Message)
 	}
@@ -147,11 +147,11 @@ func (o *object) fillInColor(cv canvas, span *typeset.Span, run glyphRun, paint 
 		case g.ID == 0: // which has had its warning
 			cv.scene.Fill(nil, display.PaintedRun{Color: paint, Call: textCall, Run: &single})
 		case n == nil:
-			shape.Draw(cv.scene, textCall, &single, paint)
+			shaping.Draw(cv.scene, textCall, &single, paint)
 		default:
 			cv.scene.Fill(nil, display.PaintedRun{Color: color.Transparent, Call: textCall, Run: &single})
 			em := float64(run.font.Info().UnitsPerEm)
-			foreground, _ := shape.Foreground(paint)
+			foreground, _ := shaping.Foreground(paint)
 			o.c.drawSVGGlyph(cv, n, em, foreground, path.Scale(1/em, 1/em).Then(run.Transform(i)))
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/fontset"
+	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/svgread/internal/style"
@@ -13,7 +13,7 @@ import (
 
 // A Face is the fonts of a style, and the way to shape with them.
 type Face struct {
-	Fonts   *fontset.Chain
+	Fonts   *collection.Chain
 	Size    float64
 	Metrics font.Metrics // of the first font
 
@@ -27,7 +27,7 @@ type Face struct {
 const smallCapsSize = 0.7
 
 // NewFace returns the face of a style whose fonts have been chosen.
-func NewFace(t *style.Text, fonts *fontset.Chain) *Face {
+func NewFace(t *style.Text, fonts *collection.Chain) *Face {
 	f := &Face{Fonts: fonts, Size: t.Size, Metrics: fonts.Primary().Metrics(), language: t.Language}
 	if t.SizeAdjust > 0 && f.Metrics.XHeight > 0 {
 		f.Size = min(t.Size*t.SizeAdjust/f.Metrics.XHeight, svgvalue.Max)

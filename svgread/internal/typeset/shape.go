@@ -6,13 +6,13 @@ import (
 	"unicode"
 
 	"github.com/casteljau/casteljau/internal/font"
-	"github.com/casteljau/casteljau/internal/shape"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/path"
 )
 
 // A Cluster is glyphs that move as one.
 type Cluster struct {
-	shape.Cluster
+	shaping.Cluster
 	Span *Span
 	Font *font.Font
 	Size float64
@@ -40,7 +40,7 @@ func (c *Cluster) Width() float64 { return float64(c.Advance * c.Stretch) }
 type paragraph struct {
 	runes   []rune
 	origins []int // the character that each rune is, or -1 for a bidi control
-	spans   []shape.Span
+	spans   []shaping.Span
 	face    *Face
 	small   bool
 	open    []*Span
@@ -103,7 +103,7 @@ func (t *Text) paragraph(start, end int) *paragraph {
 			r = unicode.ToUpper(r)
 		}
 		if p.face == nil || !p.face.shapesLike(s.Face) || small != p.small {
-			span := shape.Span{Fonts: s.Face.Fonts, Size: s.Face.Size, Features: s.Face.features, Language: s.Face.language}
+			span := shaping.Span{Fonts: s.Face.Fonts, Size: s.Face.Size, Features: s.Face.features, Language: s.Face.language}
 			if small {
 				span.Size *= smallCapsSize
 			}
@@ -133,11 +133,11 @@ func (t *Text) movesApart(start, end int) bool {
 func (t *Text) appendClusters(clusters []Cluster, start, end int) []Cluster {
 	p := t.paragraph(start, end)
 	properties := t.spans[0].Style.Text
-	opts := shape.Options{Direction: shape.LeftToRight, Vertical: properties.WritingMode == "vertical" && properties.Orientation != "sideways"}
+	opts := shaping.Options{Direction: shaping.LeftToRight, Vertical: properties.WritingMode == "vertical" && properties.Orientation != "sideways"}
 	if properties.RightToLeft {
-		opts.Direction = shape.RightToLeft
+		opts.Direction = shaping.RightToLeft
 	}
-	for _, run := range shape.NewParagraph(p.runes, p.spans, opts).Shape(0, len(p.runes)) {
+	for _, run := range shaping.NewParagraph(p.runes, p.spans, opts).Shape(0, len(p.runes)) {
 		clusters = slices.Grow(clusters, len(run.Clusters))
 		for _, shaped := range run.Clusters {
 			c := Cluster{Cluster: shaped, Font: run.Font, Size: run.Size, Upright: run.Upright, RightToLeft: run.RightToLeft(), Stretch: 1}

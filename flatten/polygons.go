@@ -1,0 +1,136 @@
+package flatten
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/curve/cubic"
+	"github.com/casteljau/casteljau/internal/curve/numeric"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
+	"github.com/casteljau/casteljau/path"
+)
+
+// Polygons holds a path that is flattened for filling, the fast way that drawing takes.
+// The zero value is empty, and each use reuses the memory of the last.
+type Polygons polygon.Set
+
+// All yields the polygons. The last point of each repeats its first.
+func (g *Polygons) All() iter.Seq[[]path.Point] { return (*polygon.Set)(g).All() }
+
+// Flatten replaces the polygons by ones that, inside visible, lie within the tolerance of
+// the image of p under m. It closes every subpath, and drops those of fewer than three points.
+//
+// It takes more segments than [Path] and far less time. Its vertices lie a little off the
+// curves, so that each polygon encloses the area of its subpath. Rounding is not counted
+// in the tolerance.
+func (g *Polygons) Flatten(p *path.Path, m path.Affine, tolerance float64, visible path.Rect) error {
+	f := filler{(*polygon.Set)(g), 1 / tolerance, visible, polygon.Budget(p)}
+	f.Reset()
+	if err := cmp.Or(p.Err(), numeric.CheckTolerance(tolerance, 0)); err != nil {
+		return fmt.Errorf("flatten: %w", err)
+	}
+	return f.add(p.Verbs(), f.Mapped(p.Points(), m))
+}
+
+// A filler adds the polygons of one path to a set.
+type filler struct {
+	*polygon.Set
+	perTolerance float64
+	visible      path.Rect
+	budget       int // of points
+}
+
+func (f *filler) add(verbs []path.Verb, points []path.Point) error {
+	next := 0
+	for _, verb := range verbs {
+		switch verb {
+		case path.Move:
+			f.Close()
+			fallthrough
+		case path.Line:
+			f.Points = append(f.Points, points[next])
+			next++
+		case path.Quad:
+			f.quad((*[3]path.Point)(points[next-1:]))
+			next += 2
+		case path.Cubic:
+			f.cubic((*cubic.Curve)(points[next-1:]))
+			next += 3
+		}
+		if len(f.Points) > f.budget {
+			return polygon.ErrTooComplex
+		}
+	}
+	f.Close()
+	return nil
+}
+
+// Chords always cut inside a bend. Moving each inner vertex by -k·B″, where
+// k = 1/(12n(n-1)) for n steps, gives the lost area back: exactly so for a
+// parabola. For n ≥ 3 the error stays within the plain bound of sag/n², and for
+// n = 2 within 4/3 of it, which spareSteps pays for. It also keeps a lone chord,
+// which has no vertex to move, within half the tolerance.
+const spareSteps = 0.3
+
+// steps returns a value whose integer part is the number of steps for a sag.
+func (f *filler) steps(sag float64) float64 {
+	return math.Sqrt(sag*f.perTolerance) + (1 + spareSteps)
+}
+
+// A stepping holds the constants for n equal steps.
+type stepping struct{ step, shift float64 }
+
+var steppings = func() (table [maxSteps + 1]stepping) {
+	for n := 2; n <= maxSteps; n++ {
+		table[n] = stepping{1 / float64(n), 1 / float64(12*n*(n-1))}
+	}
+	return table
+}()
+
+func (f *filler) quad(q *[3]path.Point) {
+	first := q[1].Sub(q[0])
+	bend := q[2].Sub(q[1]).Sub(first)
+	steps := f.steps(0.25 * math.Sqrt(bend.Dot(bend)))
+	if !(steps < maxSteps+1) {
+		c := cubic.Elevate(q[0], q[1], q[2])
+		f.cubic(&c)
+		return
+	}
+	n := int(steps)
+	s := steppings[n]
+	linear, origin := first.Add(first), q[0].Sub(bend.Mul(2*s.shift))
+	points := f.Points
+	for t := s.step; n > 1; n, t = n-1, t+s.step {
+		points = append(points, bend.Mul(t).Add(linear).Mul(t).Add(origin))
+	}
+	f.Points = append(points, q[2])
+}
+
+func (f *filler) cubic(c *cubic.Curve) {
+	start, end := c.Bend()
+	if steps := f.steps(sag(start, end)); steps < maxSteps+1 {
+		f.walk(c, start, end, int(steps)) // as halve would, without its calls
+		return
+	}
+	halve(c.Segment(), f.steps, f.visible, 0, func(piece path.Segment, steps int) bool {
+		c := (*cubic.Curve)(&piece.Points)
+		start, end := c.Bend()
+		f.walk(c, start, end, steps)
+		return len(f.Points) <= f.budget
+	})
+}
+
+// walk adds the vertices of n equal steps along a cubic with the given bend.
+func (f *filler) walk(c *cubic.Curve, start, end path.Point, n int) {
+	s := steppings[n]
+	cubed, squared := end.Sub(start), start.Mul(3)
+	linear := c[1].Sub(c[0]).Mul(3).Sub(cubed.Mul(6 * s.shift))
+	origin := c[0].Sub(start.Mul(6 * s.shift))
+	points := f.Points
+	for t := s.step; n > 1; n, t = n-1, t+s.step {
+		points = append(points, cubed.Mul(t).Add(squared).Mul(t).Add(linear).Mul(t).Add(origin))
+	}
+	f.Points = append(points, c[3])
+}

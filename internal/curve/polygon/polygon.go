@@ -1,0 +1,92 @@
+// Package polygon holds the closed polygons that flattening and stroking hand to
+// the rasterizer, in buffers that are reused from shape to shape.
+package polygon
+
+import (
+	"errors"
+	"iter"
+
+	"github.com/casteljau/casteljau/path"
+)
+
+// Budget returns the most points that the polygons for p may have. It is far beyond
+// any real drawing, and stops a short path from taking gigabytes.
+func Budget(p *path.Path) int { return 1<<23 + 256*min(len(p.Points()), 1<<18) }
+
+// ErrTooComplex reports a shape that is over its Budget.
+var ErrTooComplex = errors.New("the shape needs too many points to be drawn within the tolerance")
+
+// A Set is a list of closed polygons. The last point of each repeats its first.
+type Set struct {
+	Points []path.Point
+	Ends   []int // of each polygon in Points
+	mapped []path.Point
+}
+
+// Reset empties s and keeps its memory.
+func (s *Set) Reset() { s.Points, s.Ends = s.Points[:0], s.Ends[:0] }
+
+// Close ends the polygon made of the points added since the last Close, or drops
+// it if it cannot have an area.
+func (s *Set) Close() {
+	start := 0
+	if n := len(s.Ends); n > 0 {
+		start = s.Ends[n-1]
+	}
+	if len(s.Points)-start < 3 {
+		s.Points = s.Points[:start]
+		return
+	}
+	if first := s.Points[start]; first != s.Points[len(s.Points)-1] {
+		s.Points = append(s.Points, first)
+	}
+	s.Ends = append(s.Ends, len(s.Points))
+}
+
+// All yields the polygons.
+func (s *Set) All() iter.Seq[[]path.Point] {
+	return func(yield func([]path.Point) bool) {
+		start := 0
+		for _, end := range s.Ends {
+			if !yield(s.Points[start:end]) {
+				return
+			}
+			start = end
+		}
+	}
+}
+
+// Path returns the polygons as a path.
+func (s *Set) Path() *path.Path {
+	p := new(path.Path)
+	for points := range s.All() {
+		p.MoveTo(points[0].X, points[0].Y)
+		for _, q := range points[1 : len(points)-1] {
+			p.LineTo(q.X, q.Y)
+		}
+		p.Close()
+	}
+	return p
+}
+
+// Mapped returns the images of points under m, which last until the next call.
+func (s *Set) Mapped(points []path.Point, m path.Affine) []path.Point {
+	if m == (path.Affine{}) {
+		return points
+	}
+	s.mapped = append(s.mapped[:0], points...)
+	Transform(s.mapped, m)
+	return s.mapped
+}
+
+// Transform maps points in place.
+func Transform(points []path.Point, m path.Affine) {
+	if m == (path.Affine{}) {
+		return
+	}
+	a, b, c, d, e, f := m.Coefficients()
+	row0, row1 := path.Pt(a, c), path.Pt(b, d)
+	for i, p := range points {
+		points[i] = path.Pt(row0.Dot(p)+e, row1.Dot(p)+f)
+	}
+}

@@ -1,0 +1,206 @@
+// Package collection finds fonts by family and style, and falls back from one to
+// another for each cluster of text.
+package collection
+
+import (
+	"errors"
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/casteljau/casteljau/internal/font"
+)
+
+// A Config says where fonts come from, in order of preference.
+type Config struct {
+	Fonts   []*font.Font
+	FS      []fs.FS
+	Paths   []string // of files and folders
+	System  bool
+	Aliases map[string]string
+}
+
+// A Set is an index of fonts, ending with the built-in ones. It reads nothing
+// until it is used, and is safe for concurrent use. A nil or zero Set has only
+// the built-in fonts.
+type Set struct {
+	aliases map[string]string
+	given   func() ([]*entry, error)
+	system  func() []*systemFile // nil without system fonts
+	matches sync.Map             // from familyKey to []*entry
+}
+
+type familyKey struct {
+	name  string
+	style Style
+}
+
+// An entry is one face, described but not yet parsed.
+type entry struct {
+	font.Description
+	tier       tier
+	characters func() font.Characters
+	load       func() (*font.Font, error)
+}
+
+// A tier is a kind of source. Fallback exhausts one before it tries the next.
+type tier uint8
+
+const (
+	givenTier tier = iota
+	systemTier
+	builtinTier
+)
+
+// New returns a set of fonts.
+func New(c Config) *Set {
+	s := &Set{aliases: map[string]string{}}
+	for _, name := range slices.Sorted(maps.Keys(c.Aliases)) {
+		s.aliases[key(name)] = c.Aliases[name]
+	}
+	c.Fonts, c.FS, c.Paths = slices.Clone(c.Fonts), slices.Clone(c.FS), slices.Clone(c.Paths)
+	s.given = sync.OnceValues(c.scan)
+	if c.System {
+		s.system = sync.OnceValue(listSystem)
+	}
+	return s
+}
+
+func (c Config) scan() ([]*entry, error) {
+	var entries []*entry
+	var errs []error
+	for _, f := range c.Fonts {
+		if f == nil {
+			errs = append(errs, errors.New("a font is nil or was not loaded"))
+			continue
+		}
+		entries = append(entries, &entry{f.Description(), givenTier, f.Characters, func() (*font.Font, error) { return f, nil }})
+	}
+	for _, fsys := range c.FS {
+		if fsys == nil {
+			errs = append(errs, errors.New("a file system is nil"))
+			continue
+		}
+		found, err := folder{fsys: fsys}.scan()
+		entries, errs = append(entries, found...), append(errs, err)
+	}
+	for _, name := range c.Paths {
+		found, err := scanPath(name)
+		entries, errs = append(entries, found...), append(errs, err)
+	}
+	return entries, errors.Join(errs...)
+}
+
+// key makes names that differ in case or outer space equal.
+func key(name string) string { return strings.ToLower(strings.TrimSpace(name)) }
+
+// entries returns the faces in order of preference, of which the system's are
+// only those in the files that open picks.
+func (s *Set) entries(open filter) []*entry {
+	if s == nil || s.given == nil {
+		return builtin()
+	}
+	given, _ := s.given() // Err reports this
+	entries := slices.Clone(given)
+	if s.system != nil {
+		for _, file := range s.system() {
+			if open(file) {
+				entries = append(entries, file.faces()...)
+			}
+		}
+	}
+	return append(entries, builtin()...)
+}
+
+func named(entries []*entry, name string) (found []*entry) {
+	for _, e := range entries {
+		if slices.ContainsFunc(e.Names, func(n string) bool { return strings.EqualFold(strings.TrimSpace(n), name) }) {
+			found = append(found, e)
+		}
+	}
+	return found
+}
+
+// Err reports the files and folders of the Config that cannot be read.
+func (s *Set) Err() error {
+	if s == nil || s.given == nil {
+		return nil
+	}
+	_, err := s.given()
+	return err
+}
+
+// Families returns the names of the families, sorted.
+func (s *Set) Families() []string {
+	var names []string
+	for _, e := range s.entries(everyFile) {
+		if e.Family != "" {
+			names = append(names, e.Family)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
+// family returns faces of a family, or of what stands in for it, among them the
+// best for a style.
+func (s *Set) family(name string, style Style) []*entry {
+	if s == nil {
+		return s.lookUp(key(name), style)
+	}
+	k := familyKey{key(name), style}
+	if faces, ok := s.matches.Load(k); ok {
+		return faces.([]*entry)
+	}
+	var faces []*entry
+	if alias := s.aliases[k.name]; alias != "" {
+		faces = s.lookUp(key(alias), style)
+	}
+	if faces == nil {
+		faces = s.lookUp(k.name, style)
+	}
+	if faces != nil { // there is no end to the names that are not there
+		s.matches.Store(k, faces)
+	}
+	return faces
+}
+
+// lookUp widens its search until it has a face that none could better.
+func (s *Set) lookUp(name string, style Style) []*entry {
+	candidates, lastResort := substitutes(name)
+	exact := func(e *entry) bool { return style.distance(&e.Description) == distance{} }
+	for width := range filtersFor(name) {
+		for _, candidate := range candidates {
+			faces := named(s.entries(filtersFor(candidate)[width]), candidate)
+			if faces != nil && !slices.ContainsFunc(faces, exact) {
+				return named(s.entries(everyFile), candidate)
+			} else if faces != nil {
+				return faces
+			}
+		}
+	}
+	return named(builtin(), lastResort)
+}
+
+// substitutes returns the families to try for a name: those that serve for a
+// generic one, or that have the same widths as a well-known one. A generic
+// family also has a built-in one to fall back on.
+func substitutes(name string) (families []string, lastResort string) {
+	switch name {
+	case "serif", "ui-serif":
+		return []string{"dejavu serif", "noto serif", "times new roman", "times", "liberation serif"}, defaultFamily
+	case "sans-serif", "sans", "system-ui", "ui-sans-serif", "cursive", "fantasy":
+		return []string{"dejavu sans", "noto sans", "helvetica", "arial", "liberation sans"}, defaultFamily
+	case "monospace", "mono", "ui-monospace":
+		return []string{"dejavu sans mono", "noto sans mono", "menlo", "consolas", "liberation mono", "courier new"}, "go mono"
+	case "arial", "helvetica":
+		return []string{name, "arial", "helvetica", "liberation sans", "arimo", "nimbus sans"}, ""
+	case "times", "times new roman", "times-roman":
+		return []string{name, "times new roman", "times", "liberation serif", "tinos", "nimbus roman"}, ""
+	case "courier", "courier new":
+		return []string{name, "courier new", "courier", "liberation mono", "cousine", "nimbus mono ps"}, ""
+	}
+	return []string{name}, ""
+}

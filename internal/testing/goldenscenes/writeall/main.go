@@ -1,0 +1,61 @@
+// Writeall writes every golden scene in every format, for .ci/same-bytes to compare
+// between machines.
+//
+//	writeall FOLDER THREADS
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strconv"
+
+	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/internal/atomicfile"
+	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
+)
+
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) != 3 {
+		log.Fatal("usage: writeall FOLDER THREADS")
+	}
+	threads, err := strconv.Atoi(os.Args[2])
+	if err != nil {
+		log.Fatal(err)
+	}
+	runtime.GOMAXPROCS(threads) // for work that has no option for it
+	if err := os.MkdirAll(os.Args[1], 0o777); err != nil {
+		log.Fatal(err)
+	}
+	for _, c := range goldenscenes.All() {
+		if err := write(filepath.Join(os.Args[1], c.Name), c, threads); err != nil {
+			log.Fatal(c.Name, ": ", err)
+		}
+	}
+}
+
+func write(stem string, c goldenscenes.Case, threads int) error {
+	s, err := c.Build()
+	if err != nil {
+		return err
+	}
+	for _, file := range []struct {
+		suffix string
+		opts   export.Options
+	}{
+		{suffix: ".png"}, {suffix: ".svg"}, {suffix: ".ps"}, {suffix: ".eps"}, {suffix: ".pdf"},
+		{".large.png", export.Options{DPI: 347}}, // with enough bands to keep seven threads busy
+		{".cropped.svg", export.Options{Crop: true, LiveText: true}},
+	} {
+		file.opts.Threads = threads
+		if _, err := export.Save(context.Background(), stem+file.suffix, s, file.opts); err != nil {
+			return fmt.Errorf("%s: %w", file.suffix, err)
+		}
+	}
+	return atomicfile.Write(stem+".txt", func(w io.Writer) error { return writeGeometry(w, s) })
+}

@@ -1,0 +1,119 @@
+package boolean
+
+import (
+	"errors"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func TestScaleFloorIsExact(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 20000 {
+		factor := func() int64 { return 1 + rng.Int64N(1<<(49-rng.IntN(2)*rng.IntN(49))) }
+		k, a, b, c, d := factor()*int64(1-2*rng.IntN(2)), factor(), factor(), factor(), factor()
+		if rng.IntN(2) == 0 {
+			c = max(k, -k) // makes exact quotients common
+			d = b
+		}
+		num, den := product(-a, -b), product(c, d)
+		if den.sub(num).sign() <= 0 {
+			continue
+		}
+		mul := func(x *big.Int, y int64) *big.Int { return x.Mul(x, big.NewInt(y)) }
+		want, remainder := new(big.Int).DivMod(mul(mul(big.NewInt(k), a), b), mul(big.NewInt(c), d), new(big.Int))
+		if got, exact := scaleFloor(k, num, den); got != want.Int64() || exact != (remainder.Sign() == 0) {
+			t.Fatalf("%d*%d*%d/(%d*%d): got %d, %t, want %v with the remainder %v", k, a, b, c, d, got, exact, want, remainder)
+		}
+	}
+}
+
+// crowdedLoop returns a closed chain in a square so small that ties of every
+// kind are common.
+func crowdedLoop(rng *rand.Rand, size int64) []edge {
+	var edges []edge
+	first := point{rng.Int64N(size) - 3, rng.Int64N(size) - 3}
+	from := first
+	for n := 3 + rng.IntN(25); n >= 0; n-- {
+		to := point{rng.Int64N(size) - 3, rng.Int64N(size) - 3}
+		if n == 0 {
+			to = first
+		}
+		if to != from {
+			edges, from = append(edges, newEdge(from, to, winding{1})), to
+		}
+	}
+	return edges
+}
+
+// snapSlowly tries every pair of edges, and every edge with every hot cell.
+func snapSlowly(edges []edge, shift uint) []edge {
+	s := snapper{edges: edges, shift: shift}
+	var hot []point
+	for _, e := range edges {
+		hot = append(hot, s.cell(e.a), s.cell(e.b))
+		for _, f := range edges {
+			if p, _, ok := crossing(&e, &f); ok {
+				hot = append(hot, s.cell(p))
+			}
+		}
+	}
+	for i := range edges {
+		for _, cell := range hot {
+			s.consider(int32(i), cell)
+		}
+	}
+	return mergeEqual(s.fragments())
+}
+
+// touchesInside reports whether f meets e at a point that is not an end of e.
+func touchesInside(e, f edge) bool {
+	holds := func(p point) bool { return e.side(p) == 0 && e.a.before(p) && p.before(e.b) }
+	return holds(f.a) || holds(f.b) || e.side(f.a)*e.side(f.b) < 0 && f.side(e.a)*f.side(e.b) < 0
+}
+
+func TestSnapRounding(t *testing.T) {
+	for seed := range uint64(2000) {
+		rng := rand.New(rand.NewPCG(seed, 2))
+		edges, shift := mergeCollinear(crowdedLoop(rng, 4<<rng.IntN(5))), uint(rng.IntN(3))
+		got, _ := snapRound(edges, shift, MaxCrossings)
+		if want := snapSlowly(edges, shift); !slices.Equal(got, want) {
+			t.Fatalf("seed %d: the sweeps give %v, want %v", seed, got, want)
+		}
+		for _, e := range got {
+			for _, f := range got {
+				if touchesInside(e, f) {
+					t.Fatalf("seed %d: %v meets the inside of %v", seed, f, e)
+				}
+			}
+		}
+		checkLoops(t, boundary(got, func(a, _ int32) bool { return a&1 != 0 }))
+	}
+}
+
+// checkLoops fails unless the traced loops use each link once, and no vertex twice.
+func checkLoops(t *testing.T, links []link) {
+	t.Helper()
+	var used []link
+	for _, loop := range trace(links) {
+		for i, p := range loop {
+			if used = append(used, link{p, loop[(i+1)%len(loop)]}); slices.Index(loop, p) != i {
+				t.Fatalf("%v is repeated in %v", p, loop)
+			}
+		}
+	}
+	if slices.SortFunc(used, compareLinks); !slices.Equal(used, links) {
+		t.Fatalf("the loops use %v, want %v", used, links)
+	}
+}
+
+func TestCrossingLimit(t *testing.T) {
+	star := []Polygon{{{X: 0, Y: 3}, {X: 8, Y: 3}, {X: 1, Y: 8}, {X: 4, Y: 0}, {X: 7, Y: 8}}}
+	if _, err := Combine(star, nil, Union, 1, 5); err != nil {
+		t.Errorf("five crossings: %v", err)
+	}
+	if _, err := Combine(star, nil, Union, 1, 4); !errors.Is(err, ErrTooComplex) {
+		t.Errorf("got %v, want ErrTooComplex", err)
+	}
+}

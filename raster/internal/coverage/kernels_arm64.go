@@ -1,0 +1,19 @@
+//go:build !purego
+
+package coverage
+
+import "github.com/casteljau/casteljau/raster/internal/pixel"
+
+func resolveSums(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
+	return resolveSumsNEON(coverage[:len(sums)], sums, sum, wrap)
+}
+
+func paintSums(pixels []uint32, sums []cell, sum int32, wrap uint, color pixel.Solid) int32 {
+	return paintSumsNEON(pixels[:len(sums)], sums, sum, wrap, color.Opaque, color.Alpha)
+}
+
+//go:noescape
+func resolveSumsNEON(coverage []uint16, sums []cell, sum int32, wrap uint) int32
+
+//go:noescape
+func paintSumsNEON(pixels []uint32, sums []cell, sum int32, wrap uint, opaque, alpha uint32) int32

@@ -1,0 +1,13 @@
+//go:build purego || !(amd64 || arm64)
+
+package coverage
+
+import "github.com/casteljau/casteljau/raster/internal/pixel"
+
+func resolveSums(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
+	return resolveSumsGo(coverage, sums, sum, wrap)
+}
+
+func paintSums(pixels []uint32, sums []cell, sum int32, wrap uint, color pixel.Solid) int32 {
+	return paintSumsGo(pixels, sums, sum, wrap, color)
+}

@@ -1,0 +1,103 @@
+package engine
+
+import (
+	"image"
+	"slices"
+
+	"github.com/casteljau/casteljau/raster/internal/coverage"
+	"github.com/casteljau/casteljau/raster/internal/pixel"
+)
+
+func (w *worker) drawStrips() error {
+	rows := int32(min(w.out.rows, coverage.MaxSide))
+	first := w.area.Y0 / rows
+	for {
+		n, ok := w.take(int((w.area.Y1-1)/rows - first + 1))
+		if !ok {
+			return nil
+		}
+		area := w.area
+		area.Y0, area.Y1 = max(area.Y0, (first+int32(n))*rows), min(area.Y1, (first+int32(n)+1)*rows)
+		if err := w.drawStrip(area); err != nil {
+			return err
+		}
+		w.report(area.Y1 - area.Y0)
+	}
+}
+
+func (w *worker) drawStrip(area coverage.Box) error {
+	dst := w.out.image
+	if dst == nil {
+		dst = &w.strip
+		dst.Rect = image.Rect(int(area.X0), int(area.Y0), int(area.X1), int(area.Y1)).Add(w.job.Page.Min)
+		dst.Stride = 4 * dst.Rect.Dx()
+		size := dst.Stride * dst.Rect.Dy()
+		dst.Pix = slices.Grow(dst.Pix[:0], size)[:size]
+	}
+	for band := area; band.Y0 < area.Y1; band.Y0 = band.Y1 {
+		band.Y1 = min(area.Y1, band.Y0|(BandRows-1)+1)
+		w.depth = -1
+		w.start(w.open(band.Aligned()), dst, band)
+		if err := w.playBand(band); err != nil {
+			return err
+		}
+		for y := band.Y0; y < band.Y1; y++ {
+			pixel.Store(w.job.row(dst, band, y), w.sheets[0].Row(band.X0, band.X1, y))
+		}
+	}
+	switch {
+	case w.out.emit == nil:
+		return nil
+	case w.out.inOrder:
+		return w.emitInTurn(dst, area)
+	}
+	return w.out.emit(dst)
+}
+
+// start gives a band's sheet its first pixels: the background, over whatever is
+// kept of dst.
+func (w *worker) start(sheet *coverage.Sheet, dst *image.RGBA, band coverage.Box) {
+	background := pixel.Premultiply(w.job.Background)
+	if !w.out.keep || w.job.Background.A == 0xff {
+		pixel.Fill(sheet.All(), background)
+		return
+	}
+	for y := band.Y0; y < band.Y1; y++ {
+		pixel.Load(sheet.Row(band.X0, band.X1, y), w.job.row(dst, band, y))
+	}
+	if background == 0 {
+		return
+	}
+	// Unlike Tint, Over leaves on a transparent pixel just what Fill does.
+	pixel.Fill(w.colors[:], background)
+	pixel.FillMask(w.weights[:], pixel.One)
+	for p := range pieces(sheet.Window) {
+		pixel.Over(sheet.Row(p.X0, p.X1, p.Y0), w.colors[:], w.weights[:])
+	}
+}
+
+// playBand plays the steps that touch a band. Each worker has listed the chains of
+// its own chunks there, in order, so taking the chunks in turn merges the lists.
+func (w *worker) playBand(band coverage.Box) error {
+	w.queues = w.queues[:0]
+	for _, tracer := range w.active {
+		w.queues = append(w.queues, tracer.edges.Band(band.Y0))
+	}
+	played := 0
+	for _, chunk := range w.chunks {
+		queue := w.queues[chunk.worker]
+		for len(queue) > 0 && queue[0].Step < chunk.end {
+			n := 1
+			for n < len(queue) && queue[n].Step == queue[0].Step {
+				n++
+			}
+			w.play(&w.steps[queue[0].Step], queue[:n])
+			queue = queue[n:]
+			if played++; played%256 == 0 && w.ctx.Err() != nil {
+				return w.ctx.Err()
+			}
+		}
+		w.queues[chunk.worker] = queue
+	}
+	return nil
+}

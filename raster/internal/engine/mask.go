@@ -1,0 +1,52 @@
+package engine
+
+import (
+	"image"
+	"sync"
+
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster/internal/coverage"
+	"github.com/casteljau/casteljau/raster/internal/pixel"
+)
+
+// A masker is the memory that Mask needs.
+type masker struct {
+	polygons flatten.Polygons
+	edges    coverage.Builder
+	cells    coverage.Cells
+}
+
+var maskers = sync.Pool{New: func() any { return new(masker) }}
+
+// Mask lays the coverage of a finite path over dst.
+func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
+	if err := checkPage(float64(dst.Rect.Dx()), float64(dst.Rect.Dy())); err != nil || dst.Rect.Empty() {
+		return err
+	}
+	m := maskers.Get().(*masker)
+	defer maskers.Put(m)
+	page := coverage.Box{X1: int32(dst.Rect.Dx()), Y1: int32(dst.Rect.Dy())}
+	toPage := path.Translate(-float64(dst.Rect.Min.X), -float64(dst.Rect.Min.Y))
+	if err := m.polygons.Flatten(p, toPage, Tolerance, rect(page)); err != nil {
+		return err
+	}
+	m.edges.Reset(page.X1, page.Y1, page, maxPoints)
+	if m.edges.Add(0, (*polygon.Set)(&m.polygons), page); m.edges.Size() > maxPoints {
+		return errTooManyEdges
+	}
+	for band := page; band.Y0 < page.Y1; band.Y0 += BandRows {
+		band.Y1 = min(band.Y0+BandRows, page.Y1)
+		for _, run := range m.cells.Runs(m.edges.Band(band.Y0), coverage.Mode{Rule: rule}, band.Aligned()) {
+			layOver(dst.Pix[int(run.Y)*dst.Stride:][run.X:page.X1], run.Coverage)
+		}
+	}
+	return nil
+}
+
+func layOver(alpha []uint8, cover []uint16) {
+	for i := range min(len(alpha), len(cover)) {
+		alpha[i] = uint8(pixel.Mix(uint32(alpha[i]), 0xff, pixel.Solid{Alpha: pixel.One}.Weight(uint32(cover[i]))))
+	}
+}

@@ -1,0 +1,141 @@
+package engine
+
+import (
+	"image"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster/internal/coverage"
+	"github.com/casteljau/casteljau/raster/internal/shade"
+)
+
+const (
+	// A tile with more pixels than largeTile, or than both smallTile and the shape
+	// that it fills, is drawn as vectors if at most maxVectorTiles copies show.
+	smallTile      = 1 << 14
+	largeTile      = 1 << 20
+	maxVectorTiles = 4096
+	// Otherwise it is drawn once as a bitmap, within these limits.
+	maxTileSide    = 1 << 16
+	maxTilePixels  = 1 << 23
+	fineTilePixels = 1 << 18 // up to which it is drawn at more than twice the resolution
+	// A tile inside this many others is not drawn finer than fineTilePixels allows,
+	// since doubling at each level would grow exponentially.
+	maxFineDepth = 2
+)
+
+// tileRange returns, in whole tiles, the copies that touch a box of pixels.
+func tileRange(tile *display.List, fromPixels path.Affine, box coverage.Box) path.Rect {
+	r := rect(box).Transform(fromPixels.Then(path.Scale(1/tile.Width, 1/tile.Height)))
+	return path.Rect{Min: path.Pt(math.Floor(r.Min.X), math.Floor(r.Min.Y)), Max: path.Pt(math.Ceil(r.Max.X), math.Ceil(r.Max.Y))}
+}
+
+func isCheaperAsVectors(pattern *display.Pattern, toPixels path.Affine, limit coverage.Box) bool {
+	toPixels = pattern.Transform.Then(toPixels)
+	fromPixels, ok := toPixels.Invert()
+	x, y := display.Stretch(toPixels)
+	pixels := x * pattern.Tile.Width * y * pattern.Tile.Height
+	copies := tileRange(pattern.Tile, fromPixels, limit)
+	return ok && pixels > min(largeTile, max(smallTile, pixelCount(limit))) && copies.Dx()*copies.Dy() <= maxVectorTiles
+}
+
+// addVectorPattern draws each copy of the tile that shows. The copies are added, not
+// laid over each other, so that a pixel that two of them share has no seam.
+func (p *plan) addVectorPattern(s step, f frame) {
+	pattern := s.op.Paint.Pattern
+	tile, toPixels := pattern.Tile, pattern.Transform.Then(s.op.Transform).Then(f.transform)
+	fromPixels, _ := toPixels.Invert()
+	clipped := p.clippedTile(tile)
+	copies := tileRange(tile, fromPixels, f.limit)
+	addCopies := func() {
+		for i := range int(copies.Dx() * copies.Dy()) {
+			at := copies.Min.Add(path.Pt(float64(i%int(copies.Dx())), float64(i/int(copies.Dx()))))
+			placed := p.frames[s.frame]
+			placed.transform, placed.aliased = path.Translate(at.X*tile.Width, at.Y*tile.Height).Then(toPixels), s.mode.Aliased
+			if cell, visible := p.narrow(p.addFrame(placed), tile.Page()); visible {
+				in := p.addFrame(cell)
+				p.addGroup(openClear, step{frame: in, action: closePlus}, func() { p.addOps(clipped, in) })
+			}
+		}
+	}
+	outer := p.addFrame(f)
+	for s.glyph = range shapeCount(s.op) {
+		if run := s.op.Run; run != nil {
+			bounds := run.Font.Outline(run.Glyphs[s.glyph].ID).Bounds()
+			f, _ = p.narrow(outer, bounds.Transform(run.Transform(int(s.glyph)).Then(s.op.Transform)))
+		}
+		if !f.window.Empty() && p.fault == nil {
+			s.frame, s.action = p.addFrame(f), closeShape
+			p.addGroup(openClear, s, addCopies)
+		}
+	}
+}
+
+// clippedTile returns the operations of a tile inside a clip to its page.
+func (t *textures) clippedTile(tile *display.List) []display.Op {
+	c := t.cache[textureKey{tile: tile}]
+	if c.render = t.render; c.clipped == nil {
+		c.clipped = []display.Op{{Kind: display.Clip, Bounds: tile.Page(), Path: path.Rectangle(0, 0, tile.Width, tile.Height),
+			Group: &display.Group{Ops: tile.Ops, Summary: tile.Summary}}}
+	}
+	t.cache[textureKey{tile: tile}] = c
+	return c.clipped
+}
+
+func (p *plan) patternShader(pattern *display.Pattern, toPixels path.Affine, aliased bool) shade.Shader {
+	tile, toPixels := pattern.Tile, pattern.Transform.Then(toPixels)
+	fromPixels, ok := toPixels.Invert()
+	if !ok {
+		return nil
+	}
+	across, down := tileSides(tile, toPixels, aliased, p.job.tileDepth)
+	toTexture := path.Scale(float64(across.size)/tile.Width, float64(down.size)/tile.Height)
+	key := textureKey{tile: tile, width: across.size, height: down.size, blurX: across.blur, blurY: down.blur, aliased: aliased}
+	t := p.texture(key, func() *shade.Texture {
+		m, err := Job{Ops: tile.Ops, Transform: toTexture, Page: image.Rect(0, 0, across.size, down.size),
+			Aliased: aliased, Threads: p.job.Threads, tileDepth: p.job.tileDepth + 1}.Image(p.ctx)
+		if p.fail(err); err != nil {
+			return nil
+		}
+		return shade.NewTile(m, across.blur, down.blur)
+	})
+	if t == nil {
+		return nil
+	}
+	fromPixels = fromPixels.Then(toTexture).Then(path.Translate(across.shift(), down.shift()))
+	return keep(&p.samplers, shade.NewSampler(t, fromPixels, !aliased, !aliased))
+}
+
+// A tileSide is the length of a tile's bitmap, and how many of its pixels are averaged
+// to make one of the page.
+type tileSide struct{ size, blur int }
+
+// shift undoes the way that averaging moves the picture.
+func (s tileSide) shift() float64 { return float64(float64(1-s.blur) / 2) }
+
+// tileSides sizes a tile's bitmap. One whose pixels fall on the page's is exact. Any
+// other is drawn finer and then averaged, so that wherever it is sampled it gives
+// close to what anti-aliasing would.
+func tileSides(tile *display.List, toPixels path.Affine, aliased bool, depth int) (across, down tileSide) {
+	x, y := display.Stretch(toPixels)
+	x, y = fp.Clamp(x*tile.Width, 1, maxTileSide), fp.Clamp(y*tile.Height, 1, maxTileSide)
+	fineness := fp.Clamp(math.Floor(math.Sqrt(fineTilePixels/(x*y))), 1, 4)
+	if depth < maxFineDepth {
+		fineness = max(fineness, 2)
+	}
+	a, b, c, d, e, f := toPixels.Coefficients()
+	if (b == 0 && c == 0 || a == 0 && d == 0) && nearlyWhole(x) && nearlyWhole(y) && nearlyWhole(e) && nearlyWhole(f) {
+		fineness = 1
+	}
+	fineness = min(fineness, math.Sqrt(maxTilePixels/(x*y)))
+	side := func(length float64) tileSide {
+		size := max(1, int(math.Round(length*fineness)))
+		if aliased {
+			return tileSide{size, 1}
+		}
+		return tileSide{size, max(1, int(fineness))}
+	}
+	return side(x), side(y)
+}
