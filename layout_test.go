@@ -3,6 +3,7 @@ package casteljau_test
 import (
 	"os"
 	"os/exec"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -24,24 +25,68 @@ func goList(t *testing.T, arguments ...string) string {
 	return string(out)
 }
 
-func TestImportsFollowTheFlow(t *testing.T) {
-	flow := []string{"path", "path/bezier", "flatten", "outline", "scene", "raster", "text",
-		"export/png", "export/svg", "export/ps", "export/pdf", "export", "svgread", "golden", "golden/scenetest"}
-	listing := goList(t, "-f", `{{if ne .Name "main"}}{{.ImportPath}} {{join .Deps " "}}{{end}}`, "./...")
-	for line := range strings.Lines(strings.ReplaceAll(listing, module+"/", "")) {
-		names := strings.Fields(line)
-		if len(names) == 0 || names[0] == module || strings.Contains(names[0], "internal/") {
-			continue
-		}
-		rank := slices.Index(flow, names[0])
-		if rank < 0 {
-			t.Errorf("the public package %s has no place in the flow", names[0])
-			continue
-		}
-		for _, dependency := range names[1:] {
-			if slices.Index(flow, dependency) > rank {
-				t.Errorf("%s depends on %s, which comes after it", names[0], dependency)
+// stages returns the row that each folder has in the table of packages.
+func stages(t *testing.T) map[string]int {
+	t.Helper()
+	_, section, _ := strings.Cut(readText(t, "docs/architecture.md"), "\n## Packages\n")
+	section, _, _ = strings.Cut(section, "\n## ")
+	rows := map[string]int{}
+	for row, cell := range regexp.MustCompile("(?m)^\\| `[^|]*").FindAllString(section, -1) {
+		for _, m := range regexp.MustCompile("`([^`]+)`").FindAllStringSubmatch(cell, -1) {
+			if _, err := os.Stat(m[1]); err != nil {
+				t.Errorf("the table of packages names %s: %v", m[1], err)
 			}
+			rows[m[1]] = row
+		}
+	}
+	return rows
+}
+
+// imports returns what each package that is not a program imports from this module.
+func imports(t *testing.T) map[string][]string {
+	t.Helper()
+	all := map[string][]string{}
+	for line := range strings.Lines(goList(t, "-f", `{{if ne .Name "main"}}{{.ImportPath}} {{join .Imports " "}}{{end}}`, "./...")) {
+		var names []string
+		for name := range strings.FieldsSeq(line) {
+			if name, ours := strings.CutPrefix(name, module+"/"); ours {
+				names = append(names, name)
+			}
+		}
+		if strings.HasPrefix(line, module+"/") && !strings.HasPrefix(names[0], "cmd/") {
+			all[names[0]] = names[1:]
+		}
+	}
+	return all
+}
+
+func TestImportsFollowTheFlow(t *testing.T) {
+	rows := stages(t)
+	stage := func(name string) int {
+		for folder := name; folder != "."; folder = path.Dir(folder) {
+			if row, found := rows[folder]; found {
+				return row
+			}
+		}
+		t.Errorf("%s has no row in docs/architecture.md", name)
+		return 0
+	}
+	for name, imported := range imports(t) {
+		own := stage(name)
+		for _, other := range imported {
+			if stage(other) > own {
+				t.Errorf("%s imports %s, which comes after it", name, other)
+			}
+		}
+	}
+}
+
+func TestDrawingTakesTheDocumentedWay(t *testing.T) {
+	all := imports(t)
+	for _, arrow := range [][2]string{{"path", "flatten"}, {"flatten", "internal/stroke"},
+		{"flatten", "raster/internal/engine"}, {"raster/internal/engine", "raster"}, {"raster", "export/png"}} {
+		if !slices.Contains(all[arrow[1]], arrow[0]) {
+			t.Errorf("%s does not import %s", arrow[1], arrow[0])
 		}
 	}
 }

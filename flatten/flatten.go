@@ -1,5 +1,10 @@
 // Package flatten turns curves into polylines within a guaranteed tolerance.
 //
+// It has two ways. [Path], [Curve] and [Rational] search for the fewest segments, for
+// polylines that are kept or sent on. [Polygons] and [Steps] take equal steps by a
+// simpler bound, which is much faster and gives more segments. Drawing and stroking
+// take that way. What follows describes the search.
+//
 // No point of the curve is farther than the tolerance from the polyline, and no
 // point of the polyline is farther than that from the curve. This is a bound,
 // not an estimate: it holds at cusps and loops, for curves that overshoot along

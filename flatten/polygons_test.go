@@ -50,3 +50,41 @@ func TestHiddenCurvesCostLittle(t *testing.T) {
 		t.Errorf("%d points, %v", len(f.Points), err)
 	}
 }
+
+func TestStepsStayWithinTheTolerance(t *testing.T) {
+	const tolerance = 0.05
+	rng := rand.New(rand.NewPCG(3, 4))
+	worst := 0.0
+	for i := range 200 {
+		curve := path.Segment{Verb: []path.Verb{path.Quad, path.Cubic}[i%2]}
+		for j := range curve.Degree() + 1 {
+			curve.Points[j] = path.Pt(rng.NormFloat64(), rng.NormFloat64()).Mul(float64(i + 1))
+		}
+		at := curve.Points[0]
+		for piece, steps := range Steps(curve, tolerance, path.Rect{}.Outset(1e9)) {
+			if piece.Points[0] != at || steps < 1 || steps > maxSteps {
+				t.Fatalf("%v: after %v come %d steps of %v", curve, at, steps, piece)
+			}
+			point := func(step float64) path.Point { return piece.At(step / float64(steps)) }
+			for step := 0.0; step < float64(steps); step++ {
+				worst = max(worst, point(step).Lerp(point(step+1), 0.5).Sub(point(step+0.5)).Length())
+			}
+			at = piece.End()
+		}
+		if at != curve.End() {
+			t.Errorf("%v: the pieces end at %v", curve, at)
+		}
+	}
+	if worst > tolerance || worst < tolerance/2 {
+		t.Errorf("the greatest distance is %g, want just under %g", worst, tolerance)
+	}
+}
+
+func TestTheFastWayRefusesABadTolerance(t *testing.T) {
+	for _, tolerance := range []float64{0, -1, math.NaN()} {
+		var g Polygons
+		if g.Flatten(path.Circle(0, 0, 1), path.Affine{}, tolerance, path.Rect{}.Outset(9)) == nil {
+			t.Errorf("the tolerance %g gave no error", tolerance)
+		}
+	}
+}

@@ -59,7 +59,7 @@ func RemoveOverlaps(p *path.Path, rule path.FillRule, tolerance float64) (*path.
 }
 
 // gridShare is the part of the tolerance that is kept for rounding to the
-// overlay's grid. Flattening has the rest.
+// grid of package boolean. Flattening has the rest.
 const gridShare = 1.0 / 16
 
 func combine(call string, a, b *path.Path, inside boolean.Rule, tolerance float64) (*path.Path, error) {

@@ -20,7 +20,7 @@ const (
 	curveShare   = 3.0 / 8   // flattening the shape
 	arcShare     = 3.0 / 8   // flattening round joins
 	tangentShare = 1.0 / 8   // the direction of a curve at a corner, or the skirt of a rectangle
-	gridShare    = 1.0 / 128 // each of at most 16 overlays in a row
+	gridShare    = 1.0 / 128 // each of at most 16 unions in a row
 )
 
 const (

@@ -3,7 +3,20 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// These two kernels follow addEdge and its walks, eight lanes at a time.
+// These two kernels follow addEdge and its walks, eight lanes at a time. edges.go has
+// the derivation, the units and the bounds.
+//
+// prepareAVX2 is addEdge and newWalk: a lane is an edge. walkAVX2 is the body of walkRows
+// and walkColumns at once: a lane is a step. It can be, since no step needs the one before
+// it. Edges of 3, 1 and 6 steps lie end to end like this:
+//
+//	position   0 1 2 3 4 5 6 7 | 8 9
+//	ends       0 0 1 1 0 0 0 0 | 0 1
+//	edge       0 0 0 1 2 2 2 2 | 2 2     the sum of the ends before it
+//	step       0 1 2 0 0 1 2 3 | 4 5     the position less the edge's first
+//
+// Eight steps belong to at most eight neighbouring edges, so one permutation fetches a
+// field for them all. Two lanes may share a cell, so the additions are done one by one.
 
 #define VECTOR(name, value) \
 	DATA name<>+0(SB)/8, $(value<<32|value)  \
@@ -37,6 +50,8 @@ GLOBL lanes<>(SB), RODATA|NOPTR, $8
 	VPXOR  mask, v, v \
 	VPSUBD mask, v, v
 
+// Y15 and Y14 hold the origin, Y13 the stride, Y12 one and Y11 the mask of a fraction.
+//
 // func prepareAVX2(b *edgeBatch, points *Point, n int)
 TEXT ·prepareAVX2(SB), NOSPLIT, $0-24
 	MOVQ         b+0(FP), DI
@@ -124,8 +139,9 @@ eight:
 // FIELD gives each step the field of its edge.
 #define FIELD(field, y) VPERMD field(DI), Y13, y
 
-// PIECES stores the cells for heights h and sums of x. Steps 0, 1, 4 and 5 come
-// first, then 2, 3, 6 and 7.
+// PIECES is the function piece, times the sign in Y12. A negative height takes one from
+// the area, as it does in a 64-bit product. Unpacking works within each half of a vector,
+// so the cells of steps 0, 1, 4 and 5 come first, then those of 2, 3, 6 and 7.
 #define PIECES(h, xs, offset) \
 	VPMADDWD   h, xs, xs                                          \
 	VPSRLD     $(2*const_fineShift+1-const_cellShift), xs, xs     \
@@ -155,6 +171,10 @@ eight:
 	MOVB $0xff, (DX)(AX*1)  \
 	MOVB $0xff, (DX)(BX*1)
 
+// DI points into the batch at the edge of the first lane, and R8 at the lanes' ends, which
+// stop at R9. Y13 holds each lane's edge, counted from DI. R12 points at scratch space: the
+// indices of the first cells at 0 and of the second at 32, and their pieces at 64 and 128.
+//
 // func walkAVX2(b *edgeBatch, sums *cell, marks *byte, dense bool)
 TEXT ·walkAVX2(SB), NOSPLIT, $224-25
 	MOVQ b+0(FP), DI
@@ -184,7 +204,8 @@ position:
 	VPXOR     Y14, Y14, Y14
 
 steps:
-	// One product counts, in each byte, the edges that have ended so far.
+	// Times 0x0101010101010101, each byte is the sum of those up to it: the edges that
+	// have ended so far. Shifting by a byte leaves out a lane's own end.
 	MOVQ      (R8), CX
 	MOVQ      $0, (R8)
 	IMULQ     R13, CX
