@@ -4,14 +4,14 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
 // cluster writes glyphs so that they are copied as the text of the first.
-func (t *typesetter) cluster(run *display.Run, glyphs []vector.Glyph) {
+func (t *typesetter) cluster(run *display.Run, glyphs []geometry.Glyph) {
 	text := glyphs[0].Text
 	switch {
 	case run.RightToLeft && utf8.RuneCountInString(text) > 1:
@@ -25,7 +25,7 @@ func (t *typesetter) cluster(run *display.Run, glyphs []vector.Glyph) {
 
 // standFor writes glyphs that make up text together. A reader that ignores
 // ActualText finds it on the first.
-func (t *typesetter) standFor(text string, font display.Font, glyphs []vector.Glyph) {
+func (t *typesetter) standFor(text string, font display.Font, glyphs []geometry.Glyph) {
 	t.endArray()
 	t.out = append(appendText(append(t.out, "/Span<</ActualText"...), text), ">>BDC\n"...)
 	for _, g := range glyphs {
@@ -39,10 +39,10 @@ func (t *typesetter) standFor(text string, font display.Font, glyphs []vector.Gl
 // reversed writes a right-to-left cluster of several characters. Readers turn
 // such text round to copy it, and differ on whether they also turn the characters
 // of one glyph. So each character gets a blank glyph of its own, in visual order.
-func (t *typesetter) reversed(font display.Font, glyphs []vector.Glyph) {
+func (t *typesetter) reversed(font display.Font, glyphs []geometry.Glyph) {
 	characters := []rune(glyphs[0].Text)
 	slices.Reverse(characters)
-	span := vector.Measure(font, glyphs)
+	span := geometry.Measure(font, glyphs)
 	width := fp.Int(fp.Clamp(span.Advance*glyphUnits/float64(len(characters)), 0, maxKern*glyphUnits))
 	for i, r := range characters {
 		blank := span.First

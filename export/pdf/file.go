@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"github.com/casteljau/casteljau/export/internal/deflate"
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 )
 
 // A ref is the number of an indirect object.
@@ -18,13 +18,13 @@ func (r ref) String() string { return strconv.Itoa(int(r)) + " 0 R" }
 
 // A file writes objects as they come, and their table at the end.
 type file struct {
-	out     *vector.Writer
+	out     *syntax.Writer
 	offsets []int64 // of each object, from number 1
 	known   map[[sha256.Size]byte]ref
 }
 
 func newFile(w io.Writer) *file {
-	f := &file{out: vector.NewWriter(w), known: map[[sha256.Size]byte]ref{}}
+	f := &file{out: syntax.NewWriter(w), known: map[[sha256.Size]byte]ref{}}
 	f.out.String("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n") // high bytes mark the file as binary
 	return f
 }

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/casteljau/casteljau/export/internal/subset"
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -26,9 +26,9 @@ func (d *document) writeFonts() {
 		dict := fmt.Appendf(nil, "<</Type/Font/Subtype/Type1/BaseFont/%s/FontDescriptor %v/ToUnicode %v/FirstChar %d/LastChar %d/Widths[",
 			name, d.descriptor(f, name), d.add(stream(nil, f.ToUnicode())), first, first+len(widths)-1)
 		for _, w := range widths {
-			dict = vector.AppendNumbers(dict, 4, w*glyphUnits)
+			dict = syntax.AppendNumbers(dict, 4, w*glyphUnits)
 		}
-		d.set(d.font(f), append(vector.Trim(dict), "]>>"...))
+		d.set(d.font(f), append(syntax.Trim(dict), "]>>"...))
 	}
 }
 
@@ -41,9 +41,9 @@ func (d *document) descriptor(f *subset.Font, name string) ref {
 	// The angle and the stem are required, but serve only to pick a substitute.
 	dict := fmt.Appendf(nil, "<</Type/FontDescriptor/FontName/%s/Flags %d/ItalicAngle %d/StemV %d/FontFile3 %v",
 		name, flags, slant, f.Info.Weight/5, d.add(stream([]byte("/Subtype/Type1C"), f.CFF())))
-	dict = vector.AppendNumber(append(dict, "/Ascent "...), f.Info.Ascent*glyphUnits, 0)
-	dict = vector.AppendNumber(append(dict, "/Descent "...), -f.Info.Descent*glyphUnits, 0)
-	dict = vector.AppendNumber(append(dict, "/CapHeight "...), f.Info.CapHeight*glyphUnits, 0)
+	dict = syntax.AppendNumber(append(dict, "/Ascent "...), f.Info.Ascent*glyphUnits, 0)
+	dict = syntax.AppendNumber(append(dict, "/Descent "...), -f.Info.Descent*glyphUnits, 0)
+	dict = syntax.AppendNumber(append(dict, "/CapHeight "...), f.Info.CapHeight*glyphUnits, 0)
 	dict = appendBox(append(dict, "/FontBBox"...), f.Bounds().Transform(path.Scale(glyphUnits, glyphUnits)).Outset(0.5), 0)
 	return d.add(append(dict, ">>"...))
 }

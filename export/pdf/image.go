@@ -3,39 +3,26 @@ package pdf
 import (
 	"fmt"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
 
 type imageKey struct {
 	image   *display.Image
-	tint    vector.Tint
+	tint    paint.Tint
 	nearest bool
 }
 
-func (c *canvas) image(f vector.Frame, op *display.Op) {
-	if p, ok := f.Picture(op); ok {
-		c.picture(f, p)
-	} else {
-		c.rasterize(f, op, vector.ExtremeImage)
-	}
-}
-
-// rasterize writes op as a bitmap, and warns of the reason.
-func (c *canvas) rasterize(f vector.Frame, op *display.Op, reason string) {
-	if p, ok := c.Rasterize(f, op, reason); ok {
-		c.picture(f, p)
-	}
-}
-
-func (c *canvas) picture(f vector.Frame, p vector.Picture) {
+func (c *canvas) picture(f geometry.Frame, p picture.Picture) {
 	key := imageKey{p.Image, c.tint, p.Nearest}
 	if c.images[key] == 0 {
 		img := p.Image
 		if !p.Nearest { // poppler interpolates half a pixel out of place
 			var err error
-			if img, err = c.Library.Enlarged(c.Ctx, p); err != nil {
+			if img, err = picture.Enlarged(c.Ctx, c.Library, p); err != nil {
 				c.Fail(err)
 				return
 			}
@@ -63,19 +50,19 @@ func (d *document) addImage(m *display.Image, nearest bool) ref {
 	}
 	pixels := m.Pixels
 	if !m.Opaque {
-		pixels = vector.Bled(pixels)
+		pixels = picture.Bled(pixels)
 	}
-	samples, components := vector.Samples(pixels)
+	samples, components := picture.Samples(pixels)
 	dict := entries(components)
 	if !m.Opaque {
 		d.translucent = true
-		dict = fmt.Appendf(dict, "/SMask %v", d.share(imageStream(entries(1), vector.AlphaSamples(m.Pixels), size.X, 1)))
+		dict = fmt.Appendf(dict, "/SMask %v", d.share(imageStream(entries(1), picture.AlphaSamples(m.Pixels), size.X, 1)))
 	}
 	return d.share(imageStream(dict, samples, size.X, components))
 }
 
 func imageStream(entries, samples []byte, width, components int) []byte {
-	data, parameters := vector.Compress(samples, width, components)
+	data, parameters := picture.Compress(samples, width, components)
 	if entries = append(entries, "/Filter/FlateDecode"...); parameters != "" {
 		entries = append(entries, "/DecodeParms"+parameters...)
 	}

@@ -3,7 +3,9 @@ package pdf
 import (
 	"fmt"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
@@ -12,14 +14,14 @@ import (
 // maxDepth keeps forms within the nesting that readers follow; poppler stops at 100.
 const maxDepth = 60
 
-func (c *canvas) ops(f vector.Frame, ops []display.Op) {
+func (c *canvas) ops(f geometry.Frame, ops []display.Op) {
 	for i := 0; i < len(ops) && !c.stopped(); i++ {
 		switch op := &ops[i]; {
 		case !f.Shows(op):
 		case c.depth > maxDepth:
-			c.rasterize(f, op, "layers nest too deeply for PDF readers")
+			c.Rasterize(f, op, "layers nest too deeply for PDF readers", c.picture)
 		case op.Kind == display.Picture:
-			c.image(f, op)
+			c.DrawImage(f, op, c.picture)
 		case op.Kind == display.Clip:
 			c.clipped(f.Fill(op.Path, op.Rule, f.Map(op)), func() { c.ops(f.Within(op), op.Group.Ops) })
 		case op.Kind == display.Layer:
@@ -39,15 +41,15 @@ func (c *canvas) ops(f vector.Frame, ops []display.Op) {
 }
 
 // path writes the path of s and the operator, or that of the even-odd rule.
-func (c *canvas) path(s vector.Shape, operator string) {
-	c.out = append(s.AppendPath(c.out, vector.Operators{Move: "m", Line: "l", Cubic: "c", Close: "h"}), operator...)
+func (c *canvas) path(s geometry.Shape, operator string) {
+	c.out = append(syntax.AppendPath(c.out, s, syntax.Operators{Move: "m", Line: "l", Cubic: "c", Close: "h"}), operator...)
 	if s.Rule == path.EvenOdd {
 		c.write("*")
 	}
 	c.write("\n")
 }
 
-func (c *canvas) clipped(s vector.Shape, content func()) {
+func (c *canvas) clipped(s geometry.Shape, content func()) {
 	if s.Path.Empty() {
 		return
 	}
@@ -59,7 +61,7 @@ func (c *canvas) clipped(s vector.Shape, content func()) {
 }
 
 // shape paints s with the paint of op.
-func (c *canvas) shape(f vector.Frame, op *display.Op, s vector.Shape) {
+func (c *canvas) shape(f geometry.Frame, op *display.Op, s geometry.Shape) {
 	switch {
 	case s.Path.Empty():
 	case s.Pen == nil && op.Paint.Gradient == nil && c.paint(filling, f, op):
@@ -84,12 +86,12 @@ func (c *canvas) shape(f vector.Frame, op *display.Op, s vector.Shape) {
 
 type formKey struct {
 	list *display.List
-	tint vector.Tint
+	tint paint.Tint
 	cell path.Rect // if the list is a tile
 }
 
 // place writes l, the list that op places or its mask.
-func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List) {
+func (c *canvas) place(f geometry.Frame, op *display.Op, l *display.List) {
 	use, shared := c.Library.Share(f, op, l)
 	if !shared {
 		c.ops(f.Inline(op), l.Ops)
@@ -99,7 +101,7 @@ func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List) {
 	if c.forms[key] == 0 {
 		c.forms[key] = c.form(use.Frame, "", func(inner *canvas) { inner.ops(use.Frame, l.Ops) })
 	}
-	c.draw(c.forms[key], use.Transform, vector.Extent(use.Frame.Visible), f.Decimals)
+	c.draw(c.forms[key], use.Transform, geometry.Extent(use.Frame.Visible), f.Decimals)
 }
 
 // draw paints a form or an image, whose content lies within extent, under m.
@@ -113,7 +115,7 @@ func (c *canvas) draw(object ref, m path.Affine, extent float64, decimals int) {
 const isolatedGroup = "/Group<</S/Transparency/I true/CS/DeviceRGB>>"
 
 // form adds a form that holds what content draws in f.
-func (c *canvas) form(f vector.Frame, entries string, content func(inner *canvas)) ref {
+func (c *canvas) form(f geometry.Frame, entries string, content func(inner *canvas)) ref {
 	inner := c.nested()
 	content(inner)
 	dict := appendBox([]byte("/Type/XObject/Subtype/Form"+entries+"/BBox"), f.Surround(), f.Decimals)
@@ -122,7 +124,7 @@ func (c *canvas) form(f vector.Frame, entries string, content func(inner *canvas
 
 // group draws content on a sheet of its own, and lays that down with the given
 // entries of the graphics state.
-func (c *canvas) group(f vector.Frame, entries []byte, content func(inner *canvas)) {
+func (c *canvas) group(f geometry.Frame, entries []byte, content func(inner *canvas)) {
 	form := c.form(f, isolatedGroup, content)
 	c.setAlpha(0xff)
 	c.translucent = true
@@ -135,7 +137,7 @@ func (c *canvas) group(f vector.Frame, entries []byte, content func(inner *canva
 }
 
 // isolated writes ops, on a sheet of their own if they need one.
-func (c *canvas) isolated(f vector.Frame, ops []display.Op, needed bool) {
+func (c *canvas) isolated(f geometry.Frame, ops []display.Op, needed bool) {
 	if needed {
 		c.group(f, nil, func(inner *canvas) { inner.ops(f, ops) })
 	} else {
@@ -143,13 +145,13 @@ func (c *canvas) isolated(f vector.Frame, ops []display.Op, needed bool) {
 	}
 }
 
-func (c *canvas) layer(f vector.Frame, op *display.Op) {
+func (c *canvas) layer(f geometry.Frame, op *display.Op) {
 	g, within := op.Group, f.Within(op)
 	var entries []byte
 	if g.Opacity < 1 {
-		entries = appendAlpha(entries, vector.AppendNumber(nil, g.Opacity, 3))
+		entries = appendAlpha(entries, syntax.AppendNumber(nil, g.Opacity, 3))
 	}
-	if g.Blend != display.Normal && c.tint != vector.White { // no blend mode changes alpha
+	if g.Blend != display.Normal && c.tint != paint.White { // no blend mode changes alpha
 		entries = append(entries, "/BM/"+blendName(g.Blend)...)
 	}
 	if g.Mask != nil {
@@ -163,18 +165,18 @@ func (c *canvas) layer(f vector.Frame, op *display.Op) {
 }
 
 // appendMask appends the entry for a soft mask: the luminance of what content draws.
-func (c *canvas) appendMask(entries []byte, f vector.Frame, content func(inner *canvas)) []byte {
+func (c *canvas) appendMask(entries []byte, f geometry.Frame, content func(inner *canvas)) []byte {
 	return fmt.Appendf(entries, "/SMask<</S/Luminosity/G %v>>", c.form(f, isolatedGroup, content))
 }
 
 // mask draws the mask of a layer in greys, as PDF has other weights for luminance.
-func (c *canvas) mask(f vector.Frame, op *display.Op) {
-	if c.tint = vector.White; op.Group.Luminance {
-		c.tint = vector.Gray
+func (c *canvas) mask(f geometry.Frame, op *display.Op) {
+	if c.tint = paint.White; op.Group.Luminance {
+		c.tint = paint.Gray
 	}
-	if mask := op.Group.Mask; c.tint == vector.Gray && c.Library.Blends(mask) {
+	if mask := op.Group.Mask; c.tint == paint.Gray && c.Library.Blends(mask) {
 		whole := display.Op{Kind: display.Place, List: mask, Transform: op.Transform, Bounds: op.Bounds}
-		c.rasterize(f, &whole, "a luminance mask uses a blend mode")
+		c.Rasterize(f, &whole, "a luminance mask uses a blend mode", c.picture)
 	} else {
 		c.place(f, op, mask)
 	}

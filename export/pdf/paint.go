@@ -3,18 +3,21 @@ package pdf
 import (
 	"fmt"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 )
 
 // paint sets the paint of op for a role. It reports false, and sets nothing, if
 // the paint can only be flooded through a clip.
-func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
+func (c *canvas) paint(r role, f geometry.Frame, op *display.Op) bool {
 	switch p := op.Paint; {
 	case p.Solid():
 		c.color(r, c.tint.Color(p.Color))
 	case p.Pattern != nil:
-		t, ok := c.Library.Tiling(f, op)
+		t, ok := paint.NewTiling(c.Library, f, op)
 		if !ok || t.Huge || r == stroking { // Evince would stroke in one colour
 			return false
 		}
@@ -25,11 +28,11 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 		if !p.Gradient.Opaque() || p.Gradient.Kind == display.Sweep {
 			return false
 		}
-		s, _ := f.Shading(op, c.tint.Gradient(p.Gradient))
+		s, _ := paint.NewShading(f, op, c.tint.Gradient(p.Gradient))
 		if len(s.Bands) != 1 {
 			return false
 		}
-		dict := fmt.Appendf(nil, "<</PatternType 2/Shading %v", c.share(s.Bands[0].AppendDict(nil, vector.RGB)))
+		dict := fmt.Appendf(nil, "<</PatternType 2/Shading %v", c.share(s.Bands[0].AppendDict(nil, paint.RGB)))
 		dict = appendMatrixEntry(dict, s.Transform.Then(c.base), s.Extent, f.Decimals+1)
 		c.setAlpha(0xff)
 		c.pattern(r, c.share(append(dict, ">>"...)))
@@ -42,11 +45,11 @@ func (c *canvas) paint(r role, f vector.Frame, op *display.Op) bool {
 const maxExactTiles = 1 << 16
 
 // tiling stores the tile once, and a pattern that refers to it for each placing.
-func (c *canvas) tiling(t vector.Tiling, tile *display.List) ref {
+func (c *canvas) tiling(t paint.Tiling, tile *display.List) ref {
 	cell := t.Frame.Visible
 	key := formKey{tile, c.tint, cell}
 	if c.forms[key] == 0 {
-		c.forms[key] = c.form(t.Frame, "", func(inner *canvas) { inner.ops(t.Frame, vector.Sheet(tile)) })
+		c.forms[key] = c.form(t.Frame, "", func(inner *canvas) { inner.ops(t.Frame, paint.TileOps(tile)) })
 	}
 	inner := c.nested()
 	inner.use(objectResource, c.forms[key], "Do")
@@ -55,35 +58,35 @@ func (c *canvas) tiling(t vector.Tiling, tile *display.List) ref {
 		box.Max = box.Max.Mul(1.001)
 	}
 	dict := appendBox([]byte("/PatternType 1/PaintType 1/TilingType 2/BBox"), box, t.CellDecimals())
-	dict = vector.AppendNumber(append(dict, "/XStep "...), cell.Dx(), t.CellDecimals())
-	dict = vector.AppendNumber(append(dict, "/YStep "...), cell.Dy(), t.CellDecimals())
+	dict = syntax.AppendNumber(append(dict, "/XStep "...), cell.Dx(), t.CellDecimals())
+	dict = syntax.AppendNumber(append(dict, "/YStep "...), cell.Dy(), t.CellDecimals())
 	dict = appendMatrixEntry(dict, t.Transform.Then(c.base), t.Extent(), t.Frame.Decimals+1)
 	return c.share(stream(inner.appendResources(dict), inner.out))
 }
 
 // flood paints the whole area of op with its gradient or pattern.
-func (c *canvas) flood(f vector.Frame, op *display.Op) {
+func (c *canvas) flood(f geometry.Frame, op *display.Op) {
 	if p := op.Paint.Pattern; p != nil {
-		if t, ok := c.Library.Tiling(f, op); ok {
+		if t, ok := paint.NewTiling(c.Library, f, op); ok {
 			for own := range t.Copies(f.Within(op)) {
-				c.ops(own, vector.Sheet(p.Tile))
+				c.ops(own, paint.TileOps(p.Tile))
 			}
 			return
 		}
-	} else if s, ok := f.Shading(op, c.tint.Gradient(op.Paint.Gradient)); ok {
+	} else if s, ok := paint.NewShading(f, op, c.tint.Gradient(op.Paint.Gradient)); ok {
 		c.gradient(f.Within(op), op.Paint.Gradient, s)
 		return
 	}
-	c.rasterize(f, op, vector.DelicatePaint)
+	c.Rasterize(f, op, job.DelicatePaint, c.picture)
 }
 
-func (c *canvas) gradient(f vector.Frame, g *display.Gradient, s vector.Shading) {
-	colors := func(inner *canvas) { inner.shading(f, s, vector.RGB) }
-	switch alpha, uniform := vector.UniformAlpha(g); {
+func (c *canvas) gradient(f geometry.Frame, g *display.Gradient, s paint.Shading) {
+	colors := func(inner *canvas) { inner.shading(f, s, paint.RGB) }
+	switch alpha, uniform := paint.UniformAlpha(g); {
 	case !uniform:
-		c.group(f, c.appendMask(nil, f, func(inner *canvas) { inner.shading(f, s, vector.Alpha) }), colors)
+		c.group(f, c.appendMask(nil, f, func(inner *canvas) { inner.shading(f, s, paint.Alpha) }), colors)
 	case alpha != 0xff:
-		c.group(f, appendAlpha(nil, vector.Trim(vector.AppendChannels(nil, alpha))), colors)
+		c.group(f, appendAlpha(nil, syntax.Trim(syntax.AppendChannels(nil, alpha))), colors)
 	case len(s.Wedges) > 1 || g.Kind == display.Radial && len(s.Bands) > 1: // each would darken the edge of the clip
 		c.group(f, nil, colors)
 	default:
@@ -93,7 +96,7 @@ func (c *canvas) gradient(f vector.Frame, g *display.Gradient, s vector.Shading)
 }
 
 // shading paints the parts of s. It changes the transform.
-func (c *canvas) shading(f vector.Frame, s vector.Shading, ch vector.Channel) {
+func (c *canvas) shading(f geometry.Frame, s paint.Shading, ch paint.Channel) {
 	for _, w := range s.Wedges {
 		c.color(filling, ch.Color(w.Color))
 		c.path(w.Shape, "f")

@@ -12,8 +12,11 @@ import (
 	"image/color"
 	"io"
 
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/export/internal/subset"
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -35,7 +38,7 @@ type Options struct {
 // size. The warnings start with those of the scenes. If a scene has an error or
 // the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{Job: vector.NewJob(ctx, opts.Strict), file: newFile(w),
+	d := &document{Job: job.New(ctx, opts.Strict), file: newFile(w),
 		forms: map[formKey]ref{}, images: map[imageKey]ref{}}
 	if err := d.encode(pages, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("pdf: %w", err)
@@ -46,7 +49,7 @@ func Encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options
 // A document holds what the pages of one file share.
 type document struct {
 	*file
-	vector.Job
+	job.Job
 
 	translucent bool // something written so far uses transparency
 	forms       map[formKey]ref
@@ -95,14 +98,14 @@ func properties(opts Options) []byte {
 
 func (d *document) page(l *display.List, tree ref, background color.NRGBA) ref {
 	const points = 1 / scene.Point // to a unit
-	f := vector.PageFrame(l)
+	f := geometry.PageFrame(l)
 	toPage := path.Matrix(points, 0, 0, -points, 0, l.Height*points)
-	c := d.newCanvas(vector.Untinted, 0)
+	c := d.newCanvas(paint.Untinted, 0)
 	c.base = toPage
 	c.concat(toPage, 0, f.Decimals+2)
 	if background.A != 0 {
 		c.color(filling, background)
-		c.out = append(vector.AppendNumbers(c.out, f.Decimals+2, 0, 0, l.Width, l.Height), "re f\n"...)
+		c.out = append(syntax.AppendNumbers(c.out, f.Decimals+2, 0, 0, l.Width, l.Height), "re f\n"...)
 	}
 	c.isolated(f, l.Ops, l.Blends)
 
@@ -115,7 +118,7 @@ func (d *document) page(l *display.List, tree ref, background color.NRGBA) ref {
 	return d.add(append(d.appendLinks(dict, f, l.Links, toPage), ">>"...))
 }
 
-func (d *document) appendLinks(dict []byte, f vector.Frame, links []display.Link, toPage path.Affine) []byte {
+func (d *document) appendLinks(dict []byte, f geometry.Frame, links []display.Link, toPage path.Affine) []byte {
 	links, err := d.Report.Links(f, links)
 	if d.Fail(err); len(links) == 0 {
 		return dict
@@ -123,7 +126,7 @@ func (d *document) appendLinks(dict []byte, f vector.Frame, links []display.Link
 	dict = append(dict, "/Annots["...)
 	for _, link := range links {
 		note := appendBox([]byte("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect"), link.Area.Transform(toPage), f.Decimals)
-		note = appendString(append(note, "/A<</S/URI/URI"...), vector.EscapeURL(link.URL))
+		note = appendString(append(note, "/A<</S/URI/URI"...), syntax.EscapeURL(link.URL))
 		dict = fmt.Appendf(dict, "%v\n", d.add(append(note, ">>>>"...)))
 	}
 	return append(dict, ']')

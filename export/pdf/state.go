@@ -8,7 +8,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
@@ -20,7 +21,7 @@ type canvas struct {
 	resources [len(resourceLetters)]map[ref]bool
 	state
 	base  path.Affine // from output space to the stream's own, where patterns lie
-	tint  vector.Tint
+	tint  paint.Tint
 	depth int // of the forms that lead here
 }
 
@@ -41,7 +42,7 @@ const (
 	stroking
 )
 
-func (d *document) newCanvas(tint vector.Tint, depth int) *canvas {
+func (d *document) newCanvas(tint paint.Tint, depth int) *canvas {
 	return &canvas{document: d, state: state{alpha: 0xff}, tint: tint, depth: depth}
 }
 
@@ -61,7 +62,7 @@ func (c *canvas) saved(content func()) {
 
 func (c *canvas) concat(m path.Affine, extent float64, decimals int) {
 	if m != (path.Affine{}) {
-		c.out = append(vector.AppendMatrix(c.out, m, extent, decimals), "cm\n"...)
+		c.out = append(syntax.AppendMatrix(c.out, m, extent, decimals), "cm\n"...)
 	}
 }
 
@@ -115,18 +116,18 @@ func appendAlpha(dst, number []byte) []byte { return fmt.Appendf(dst, "/ca %s/CA
 func (c *canvas) setAlpha(alpha uint8) {
 	if alpha != c.alpha {
 		c.alpha = alpha
-		c.transparency(appendAlpha(nil, vector.Trim(vector.AppendChannels(nil, alpha))))
+		c.transparency(appendAlpha(nil, syntax.Trim(syntax.AppendChannels(nil, alpha))))
 	}
 }
 
-func (c *canvas) color(r role, paint color.NRGBA) {
-	c.setAlpha(paint.A)
-	if paint.A = 0xff; paint != c.colors[r] {
-		c.colors[r] = paint
-		if paint.R == paint.G && paint.R == paint.B {
-			c.out = append(vector.AppendChannels(c.out, paint.R), [...]string{"g\n", "G\n"}[r]...)
+func (c *canvas) color(r role, v color.NRGBA) {
+	c.setAlpha(v.A)
+	if v.A = 0xff; v != c.colors[r] {
+		c.colors[r] = v
+		if v.R == v.G && v.R == v.B {
+			c.out = append(syntax.AppendChannels(c.out, v.R), [...]string{"g\n", "G\n"}[r]...)
 		} else {
-			c.out = append(vector.RGB.Append(c.out, paint), [...]string{"rg\n", "RG\n"}[r]...)
+			c.out = append(paint.RGB.Append(c.out, v), [...]string{"rg\n", "RG\n"}[r]...)
 		}
 	}
 }
@@ -140,7 +141,7 @@ func (c *canvas) pattern(r role, pattern ref) {
 func (c *canvas) setPen(pen *stroke.Style) {
 	unknown := c.pen.Width == 0
 	if pen.Width != c.pen.Width {
-		c.out = append(vector.AppendSignificant(c.out, pen.Width, vector.WidthDigits), " w\n"...)
+		c.out = append(syntax.AppendSignificant(c.out, pen.Width, syntax.WidthDigits), " w\n"...)
 	}
 	if unknown || pen.Cap != c.pen.Cap {
 		c.out = append(c.out, '0'+byte(pen.Cap), ' ', 'J', '\n')
@@ -149,11 +150,11 @@ func (c *canvas) setPen(pen *stroke.Style) {
 		c.out = append(c.out, '0'+byte(pen.Join), ' ', 'j', '\n')
 	}
 	if pen.MiterLimit != c.pen.MiterLimit {
-		c.out = append(vector.AppendSignificant(c.out, min(pen.MiterLimit, math.MaxInt16), vector.DashDigits), " M\n"...)
+		c.out = append(syntax.AppendSignificant(c.out, min(pen.MiterLimit, math.MaxInt16), syntax.DashDigits), " M\n"...)
 	}
 	if unknown || pen.DashOffset != c.pen.DashOffset || !slices.Equal(pen.Dashes, c.pen.Dashes) {
-		c.out = append(vector.Trim(vector.AppendDashes(append(c.out, '['), pen.Dashes)), ']')
-		c.out = append(vector.AppendSignificant(c.out, pen.DashOffset, vector.DashDigits), " d\n"...)
+		c.out = append(syntax.Trim(syntax.AppendDashes(append(c.out, '['), pen.Dashes)), ']')
+		c.out = append(syntax.AppendSignificant(c.out, pen.DashOffset, syntax.DashDigits), " d\n"...)
 	}
 	c.pen = *pen
 }

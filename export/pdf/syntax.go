@@ -3,13 +3,13 @@ package pdf
 import (
 	"fmt"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/path"
 )
 
 // appendText appends s as a text string.
 func appendText(dst []byte, s string) []byte {
-	encoded := vector.TextString(s)
+	encoded := syntax.TextString(s)
 	if encoded == s {
 		return appendString(dst, s)
 	}
@@ -35,9 +35,9 @@ func appendStringByte(dst []byte, b byte) []byte {
 }
 
 func appendBox(dst []byte, r path.Rect, decimals int) []byte {
-	return append(vector.Trim(vector.AppendNumbers(append(dst, '['), decimals, r.Min.X, r.Min.Y, r.Max.X, r.Max.Y)), ']')
+	return append(syntax.Trim(syntax.AppendNumbers(append(dst, '['), decimals, r.Min.X, r.Min.Y, r.Max.X, r.Max.Y)), ']')
 }
 
 func appendMatrixEntry(dst []byte, m path.Affine, extent float64, decimals int) []byte {
-	return append(vector.Trim(vector.AppendMatrix(append(dst, "/Matrix["...), m, extent, decimals)), ']')
+	return append(syntax.Trim(syntax.AppendMatrix(append(dst, "/Matrix["...), m, extent, decimals)), ']')
 }

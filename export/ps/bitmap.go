@@ -3,7 +3,7 @@ package ps
 import (
 	"slices"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -16,7 +16,7 @@ type bitmap struct {
 	box   path.Rect
 
 	// Made when first needed.
-	picture vector.Picture
+	picture picture.Picture
 	stencil string
 }
 

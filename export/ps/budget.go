@@ -2,7 +2,7 @@ package ps
 
 import "github.com/casteljau/casteljau/internal/fp"
 
-// Costs are counted in repaints of a simple shape. They stand for the size of
+// Costs are counted in repaints of a simple region. They stand for the size of
 // the file and for the time that it takes to draw. docs/postscript.md states them.
 const (
 	pointsPerRepaint = 256
@@ -28,8 +28,9 @@ const (
 
 // A budget keeps the work on a page, and its size, linear in its marks.
 type budget struct {
-	repaints, attempts int
-	parts              int64
+	repaints int   // left for plans that are kept
+	attempts int   // left for all plans, kept or given up
+	parts    int64 // operations of large placed lists that may yet become marks
 }
 
 func newBudget() budget { return budget{pageRepaints, attemptFactor * pageRepaints, pageParts} }
@@ -45,7 +46,8 @@ const (
 	frugal manner = false
 )
 
-// allowance returns what the next mark may spend.
+// allowance returns what the next mark may spend. Each mark tops the budget up a
+// little, so a simple plan is affordable however late it comes.
 func (b *budget) allowance(m *mark, manner manner) int {
 	b.repaints = min(b.repaints+repaintsPerMark, pageRepaints)
 	b.attempts = min(b.attempts+attemptFactor*repaintsPerMark, attemptFactor*pageRepaints)

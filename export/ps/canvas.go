@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"image/color"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -81,9 +81,9 @@ func (c *canvas) setColor(to rgba) {
 	switch {
 	case v == c.state.color:
 	case v.R == v.G && v.G == v.B:
-		c.out = append(vector.AppendChannels(c.out, v.R), "g\n"...)
+		c.out = append(syntax.AppendChannels(c.out, v.R), "g\n"...)
 	default:
-		c.out = append(vector.AppendChannels(c.out, v.R, v.G, v.B), "C\n"...)
+		c.out = append(syntax.AppendChannels(c.out, v.R, v.G, v.B), "C\n"...)
 	}
 	c.state.color = v
 }
@@ -102,7 +102,7 @@ func (c *canvas) under(m path.Affine, extent float64, decimals int, draw func())
 		return
 	}
 	if at, ok := translation(m); ok {
-		c.out = append(vector.AppendNumbers(c.out, decimals, at.X, at.Y), "V "...)
+		c.out = append(syntax.AppendNumbers(c.out, decimals, at.X, at.Y), "V "...)
 	} else {
 		c.out = append(appendMatrix(c.out, m, extent, decimals), "U "...)
 	}
@@ -117,7 +117,7 @@ func translation(m path.Affine) (path.Point, bool) {
 }
 
 func appendMatrix(dst []byte, m path.Affine, extent float64, decimals int) []byte {
-	return append(vector.Trim(vector.AppendMatrix(append(dst, '['), m, extent, decimals)), ']')
+	return append(syntax.Trim(syntax.AppendMatrix(append(dst, '['), m, extent, decimals)), ']')
 }
 
 // sheet writes the marks and bitmaps of s.
@@ -138,13 +138,13 @@ func (c *canvas) sheet(s *sheet) {
 
 func (c *canvas) mark(m *mark) {
 	switch {
-	case m.fate == absorbed:
+	case m.fate == replaced:
 	case m.fate == rasterized || m.invisible():
 		c.hiddenText(m.scope.frame, m.scope.toSheet, m.op)
 	case m.fate == direct && m.flat():
-		c.paint(step{shape: m, mix: mix{clear: premultiply(m.op.Paint.Color)}}, c.live)
+		c.paint(step{region: m, mix: mix{clear: premultiply(m.op.Paint.Color)}}, c.live)
 	case m.fate == direct:
-		c.paint(step{shape: m, varying: m, mix: onto(rgba{})}, c.live)
+		c.paint(step{region: m, varying: m, mix: onto(rgba{})}, c.live)
 	default:
 		for i, s := range m.steps {
 			c.step(s, c.live && i == 0)
@@ -154,19 +154,19 @@ func (c *canvas) mark(m *mark) {
 
 func (c *canvas) step(s step, live bool) {
 	switch s.action {
-	case paint:
+	case paintRegion:
 		c.paint(s, live)
-	case clip:
-		c.enter(s.shape)
+	case clipToRegion:
+		c.enter(s.region)
 		c.save()
-		c.clipTo(s.shape)
-	case unclip:
+		c.clipTo(s.region)
+	case endClip:
 		c.leave(nil)
 		c.restore()
 	}
 }
 
-// clipTo clips to the shape of m. An image or a placed list needs none: every
+// clipTo clips to the region of m. An image or a placed list needs none: every
 // step within paints with it, and so stays inside its ink.
 func (c *canvas) clipTo(m *mark) {
 	if m.op.Kind <= display.Glyphs {

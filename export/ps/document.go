@@ -5,8 +5,11 @@ import (
 	"image/color"
 	"io"
 
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/export/internal/subset"
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -16,9 +19,9 @@ import (
 //
 // A page takes three steps. Its operations are laid out as the marks of a sheet;
 // each mark gets a plan of opaque paints, or joins a bitmap; and a canvas turns
-// the plans into PostScript.
+// the plans into PostScript. overview.go explains the terms.
 type document struct {
-	vector.Job
+	job.Job
 	encapsulated bool
 
 	budget      budget
@@ -27,9 +30,9 @@ type document struct {
 
 	definitions definitions
 	subsets     subset.Set
-	shapes      map[shapeKey]*shape
+	tracings    map[tracingKey]*tracing
 	forms       map[formKey]string
-	cutouts     map[shapeKey]vector.Picture
+	cutouts     map[cutoutKey]picture.Picture
 	enlarged    map[*display.Image]*display.Image
 	stencils    map[*display.Image]string
 	samples     map[samplesKey]samples
@@ -37,12 +40,12 @@ type document struct {
 
 func newDocument(ctx context.Context, strict, encapsulated bool) *document {
 	return &document{
-		Job: vector.NewJob(ctx, strict), encapsulated: encapsulated,
+		Job: job.New(ctx, strict), encapsulated: encapsulated,
 		sheets:      map[sheetKey]*sheet{},
 		translucent: map[*display.List]bool{},
-		shapes:      map[shapeKey]*shape{},
+		tracings:    map[tracingKey]*tracing{},
 		forms:       map[formKey]string{},
-		cutouts:     map[shapeKey]vector.Picture{},
+		cutouts:     map[cutoutKey]picture.Picture{},
 		enlarged:    map[*display.Image]*display.Image{},
 		stencils:    map[*display.Image]string{},
 		samples:     map[samplesKey]samples{},
@@ -71,16 +74,16 @@ func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) erro
 			return d.Err
 		}
 	}
-	return d.write(vector.NewWriter(w), pages, opts)
+	return d.write(syntax.NewWriter(w), pages, opts)
 }
 
 func (d *document) page(l *display.List, background color.NRGBA) page {
 	const points = 1 / scene.Point // to a unit
-	f := vector.PageFrame(l)
+	f := geometry.PageFrame(l)
 	p := page{size: l.Page().Max.Mul(points), decimals: f.Decimals + 2}
 	c := d.newCanvas(onto(premultiply(background).over(white)), true)
 	c.concat(path.Matrix(points, 0, 0, -points, 0, p.size.Y), 0, p.decimals)
-	box := vector.AppendNumbers(nil, p.decimals, 0, 0, l.Width, l.Height)
+	box := syntax.AppendNumbers(nil, p.decimals, 0, 0, l.Width, l.Height)
 	c.printf("%srectclip\n", box)
 	if background.A != 0 {
 		c.setColor(c.mix.clear)
@@ -94,8 +97,8 @@ func (d *document) page(l *display.List, background color.NRGBA) page {
 	for _, link := range links {
 		a := link.Area
 		c.printf("[/Subtype/Link/Rect[%s]/Border[0 0 0]/Action<</Subtype/URI/URI\n%s>>/ANN pdfmark\n",
-			vector.Trim(vector.AppendNumbers(nil, f.Decimals, a.Min.X, a.Min.Y, a.Max.X, a.Max.Y)),
-			appendString(nil, vector.EscapeURL(link.URL)))
+			syntax.Trim(syntax.AppendNumbers(nil, f.Decimals, a.Min.X, a.Min.Y, a.Max.X, a.Max.Y)),
+			appendString(nil, syntax.EscapeURL(link.URL)))
 	}
 	p.content = c.out
 	return p

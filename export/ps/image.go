@@ -6,7 +6,9 @@ import (
 	"image/color"
 
 	"github.com/casteljau/casteljau/export/internal/deflate"
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/picture"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -20,6 +22,12 @@ type samples struct {
 type samplesKey struct {
 	image *display.Image
 	mix   mix // that they were blended under, if they have been
+}
+
+// A cutoutKey names the part of an image that shows in a frame.
+type cutoutKey struct {
+	op    *display.Op
+	frame geometry.Frame
 }
 
 // finePixel is the size, in units, up to which an edge of whole pixels looks smooth.
@@ -37,12 +45,12 @@ func (c *canvas) bitmap(s *sheet, b *bitmap) {
 // pictureOf returns the image of op. A smooth one with large pixels is enlarged
 // here, as interpreters need not interpolate. It reports false if there is none
 // that can be written.
-func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bool) {
-	key := shapeKey{op: op, frame: f}
+func (d *document) pictureOf(f geometry.Frame, op *display.Op) (picture.Picture, bool) {
+	key := cutoutKey{op: op, frame: f}
 	if p, known := d.cutouts[key]; known {
 		return p, true
 	}
-	p, ok := f.Picture(op)
+	p, ok := picture.Of(f, op)
 	cut := p.Image != op.Image
 	if ok {
 		p, ok = d.enlarge(p)
@@ -53,14 +61,14 @@ func (d *document) pictureOf(f vector.Frame, op *display.Op) (vector.Picture, bo
 	return p, ok
 }
 
-func (d *document) enlarge(p vector.Picture) (vector.Picture, bool) {
+func (d *document) enlarge(p picture.Picture) (picture.Picture, bool) {
 	if p.Nearest {
 		return p, true
 	}
 	large, known := d.enlarged[p.Image]
 	if !known {
 		var err error
-		if large, err = d.Library.Enlarged(d.Ctx, p); err != nil {
+		if large, err = picture.Enlarged(d.Ctx, d.Library, p); err != nil {
 			d.Fail(err)
 			return p, false
 		}
@@ -72,7 +80,7 @@ func (d *document) enlarge(p vector.Picture) (vector.Picture, bool) {
 }
 
 // picture paints an image in the colours that show under a mix.
-func (c *canvas) picture(p vector.Picture, m mix, decimals int) {
+func (c *canvas) picture(p picture.Picture, m mix, decimals int) {
 	stencil := ""
 	if !p.Image.Opaque && (p.Nearest || p.Transform.MaxScale() <= finePixel) {
 		var known bool
@@ -86,7 +94,7 @@ func (c *canvas) picture(p vector.Picture, m mix, decimals int) {
 
 // image is picture for those pixels that a stencil, if there is one, lets through.
 // A colour key would be simpler, but distillers compress it away.
-func (c *canvas) image(p vector.Picture, stencil string, m mix, decimals int) {
+func (c *canvas) image(p picture.Picture, stencil string, m mix, decimals int) {
 	k := samplesKey{image: p.Image}
 	if !p.Image.Opaque || p.Image.JPEGComponents == 4 && m.ofOpaque() != onto(white) {
 		k.mix, m = m, onto(white)
@@ -104,7 +112,7 @@ func (c *canvas) image(p vector.Picture, stencil string, m mix, decimals int) {
 		dict = fmt.Sprintf("<</ImageType 3/InterleaveType 3/DataDict%s\n/MaskDict%s/BitsPerComponent 1/Decode[0 1]\n/DataSource %s>>>>", dict, grid, stencil)
 	}
 	name := c.definitions.procedure("I", fmt.Appendf(nil, "q translate %s setcolorspace\n%simage Q", space, dict))
-	c.call(name, p.Transform, vector.Extent(p.Image.Rect()), decimals)
+	c.call(name, p.Transform, geometry.Extent(p.Image.Rect()), decimals)
 }
 
 // colorSpace returns the colour space and the Decode array that show opaque
@@ -115,9 +123,9 @@ func colorSpace(components int, m mix) (space string, decode []byte) {
 	case components == 4:
 		return "/DeviceCMYK", []byte("1 0 1 0 1 0 1 0") // such JPEG files store their inks inverted
 	case components == 3:
-		return "/DeviceRGB", vector.Trim(vector.AppendChannels(nil, dark.R, light.R, dark.G, light.G, dark.B, light.B))
+		return "/DeviceRGB", syntax.Trim(syntax.AppendChannels(nil, dark.R, light.R, dark.G, light.G, dark.B, light.B))
 	case dark.R == dark.G && dark.G == dark.B:
-		return "/DeviceGray", vector.Trim(vector.AppendChannels(nil, dark.R, light.R))
+		return "/DeviceGray", syntax.Trim(syntax.AppendChannels(nil, dark.R, light.R))
 	}
 	table := []byte("[/Indexed/DeviceRGB 255<")
 	for i := range 256 {
@@ -137,8 +145,8 @@ func (d *document) store(k samplesKey) samples {
 	} else if k.image.JPEG != nil {
 		return samples{d.source(k.image.JPEG, "/DCTDecode"), k.image.JPEGComponents}
 	}
-	raw, components := vector.Samples(pixels)
-	data, parameters := vector.Compress(raw, pixels.Rect.Dx(), components)
+	raw, components := picture.Samples(pixels)
+	data, parameters := picture.Compress(raw, pixels.Rect.Dx(), components)
 	return samples{d.source(data, parameters+"/FlateDecode"), components}
 }
 

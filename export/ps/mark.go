@@ -1,7 +1,8 @@
 package ps
 
 import (
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -15,61 +16,61 @@ type mark struct {
 	// end is the index after the mark and its parts, which follow it: the marks of
 	// a placed list, for when that cannot be painted whole.
 	end int
-	// sees is how many of the sheet's marks, from the first, can show through it.
-	sees int
+	// backdropEnd is how many of the sheet's marks, from the first, can show through it.
+	backdropEnd int
 
-	shapeCost, paintCost int  // of repainting it, in the units of a budget
-	cover                bool // it paints every point of box
+	regionCost, paintCost int  // of repainting it, in the units of a budget
+	cover                 bool // it paints every point of box
 	// obstacle, if set, says why it cannot be repainted as vectors.
 	obstacle reason
 
 	fate      fate
 	steps     []step // of its plan
-	repainted bool   // its shape is used more than once
+	repainted bool   // its region is used more than once
 }
 
 // A fate says how a mark gets onto the page.
 type fate uint8
 
 const (
-	absorbed fate = iota // another mark stands for it: its whole, or its parts
-	direct               // nothing shows through it, so it needs no plan
-	planned
-	rasterized
+	replaced   fate = iota // another mark stands for it: its whole, or its parts
+	direct                 // nothing shows through it, so it needs no plan
+	planned                // its steps paint it
+	rasterized             // a bitmap shows it
 )
 
 // A reason says why a mark must be a bitmap.
 type reason uint8
 
 const (
-	masked reason = iota + 1
+	masked reason = iota + 1 // zero is no reason
 	blended
-	repetitive
-	magnified
-	crowded
-	entangled
-	reasons
+	delicatePaint
+	extremeImage
+	crowded    // its plan is over budget
+	twoVarying // a stack has two marks that are not flat
+	reasons    // one more than the last
 )
 
 func (r reason) String() string {
 	return [reasons]string{
-		masked:     "PostScript has no masks",
-		blended:    "PostScript has no blend modes",
-		repetitive: vector.DelicatePaint,
-		magnified:  vector.ExtremeImage,
-		crowded:    "PostScript has no transparency, and translucent marks overlap too many others to be worked out as vectors",
-		entangled:  "PostScript has no transparency, and a gradient, pattern or image shows through another",
+		masked:        "PostScript has no masks",
+		blended:       "PostScript has no blend modes",
+		delicatePaint: job.DelicatePaint,
+		extremeImage:  job.ExtremeImage,
+		crowded:       "PostScript has no transparency, and translucent marks overlap too many others to be worked out as vectors",
+		twoVarying:    "PostScript has no transparency, and a gradient, pattern or image shows through another",
 	}[r]
 }
 
-// flat reports whether m is a shape of one colour.
+// flat reports whether m is a fill, a stroke or text of one colour.
 func (m *mark) flat() bool { return m.op.Kind <= display.Glyphs && m.op.Paint.Solid() }
 
 // invisible reports whether m is text that is only there to be copied.
 func (m *mark) invisible() bool { return m.flat() && m.op.Paint.Color.A == 0 }
 
-// split reports whether m has parts.
-func (m *mark) split() bool { return m.end > m.index+1 }
+// hasParts reports whether m is a placed list whose own marks follow it.
+func (m *mark) hasParts() bool { return m.end > m.index+1 }
 
 // A scope is a clip, layer or placed list around marks, or the sheet itself.
 type scope struct {
@@ -79,13 +80,13 @@ type scope struct {
 	clip       *scope // likewise
 	first, end int    // the indices of its marks
 
-	frame   vector.Frame // in which its operations are written
-	toSheet path.Affine  // from that frame's output space
-	box     path.Rect    // what can be seen, in the sheet's space
+	frame   geometry.Frame // in which its operations are written
+	toSheet path.Affine    // from that frame's output space
+	box     path.Rect      // what can be seen, in the sheet's space
 
 	shared   bool // its operations have other uses in the same frame
 	upright  bool // toSheet keeps boxes tight, and every clip is its box
-	clipCost int
+	clipCost int  // of tracing its clips again, for each repaint inside them
 	active   bool // while writing: this clip is in force
 }
 
@@ -96,7 +97,7 @@ func (s *scope) boxOf(op *display.Op) path.Rect {
 	return s.frame.Area(op).Transform(s.toSheet).Intersect(s.box)
 }
 
-// fillsBounds reports whether the shape of op, an operation of s, is its bounds.
+// fillsBounds reports whether op, an operation of s, reaches every point of its bounds.
 func (s *scope) fillsBounds(op *display.Op) bool {
 	if !s.upright || !upright(op.Transform) || !upright(s.frame.Transform) {
 		return false

@@ -37,7 +37,8 @@ func (c rgba) rounded() color.NRGBA {
 }
 
 // A mix gives the colour that shows for each colour of a paint, among flat
-// colours above and beneath it. Compositing is linear, so three values tell all.
+// colours above and beneath it. Compositing is linear, so three values tell all:
+// a premultiplied colour c of alpha a shows as (1-a)·clear + a·black + gain·c.
 type mix struct {
 	clear rgba    // shows where the paint is transparent
 	black rgba    // shows where it is black

@@ -3,14 +3,16 @@ package ps
 import (
 	"errors"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
 
 // paint carries out a step that paints. If it is live, glyphs are shown as text.
 func (c *canvas) paint(s step, live bool) {
-	m, mix := s.shape, s.mix.then(c.mix)
+	m, mix := s.region, s.mix.then(c.mix)
 	text := live && m.op.Kind == display.Glyphs
 	if text && s.varying != nil {
 		c.hiddenText(m.scope.frame, m.scope.toSheet, m.op)
@@ -40,22 +42,22 @@ func (c *canvas) flood(m *mark, mix mix, live bool) {
 	case op.Kind == display.Place:
 		use, _ := c.Library.Share(f, op, op.List)
 		name := c.form(c.sheetOf(sheetKey{list: op.List, frame: use.Frame}), mix, live)
-		c.call(name, use.Transform.Then(toSheet), vector.Extent(use.Frame.Visible), f.Decimals)
+		c.call(name, use.Transform.Then(toSheet), geometry.Extent(use.Frame.Visible), f.Decimals)
 	case op.Kind == display.Picture:
 		p, _ := c.pictureOf(f, op)
 		p.Transform = p.Transform.Then(toSheet)
 		c.picture(p, mix, f.Decimals)
 	case op.Paint.Pattern != nil:
-		c.concat(toSheet, vector.Extent(f.Visible), f.Decimals)
+		c.concat(toSheet, geometry.Extent(f.Visible), f.Decimals)
 		c.pattern(f, op, mix)
 	default:
-		c.concat(toSheet, vector.Extent(f.Visible), f.Decimals)
+		c.concat(toSheet, geometry.Extent(f.Visible), f.Decimals)
 		c.gradient(f, op, mix)
 	}
 }
 
-func (c *canvas) gradient(f vector.Frame, op *display.Op, mix mix) {
-	s, ok := f.Shading(op, mix.gradient(op.Paint.Gradient))
+func (c *canvas) gradient(f geometry.Frame, op *display.Op, mix mix) {
+	s, ok := paint.NewShading(f, op, mix.gradient(op.Paint.Gradient))
 	if !ok {
 		c.Fail(errors.New("a gradient has too many repeats to be blended with the marks around it"))
 	}
@@ -68,7 +70,7 @@ func (c *canvas) gradient(f vector.Frame, op *display.Op, mix mix) {
 		if disc, ok := band.Disc(); ok {
 			c.out = append(appendPath(c.out, disc), "W\n"...)
 		}
-		c.out = append(band.AppendDict(c.out, vector.RGB), "shfill\n"...)
+		c.out = append(band.AppendDict(c.out, paint.RGB), "shfill\n"...)
 	}
 }
 
@@ -76,7 +78,7 @@ func (c *canvas) gradient(f vector.Frame, op *display.Op, mix mix) {
 // keep a pattern's tile as pixels, which for a large tile takes much memory.
 const fewCopies = 16
 
-func (c *canvas) pattern(f vector.Frame, op *display.Op, mix mix) {
+func (c *canvas) pattern(f geometry.Frame, op *display.Op, mix mix) {
 	t, tiles, _ := c.tiles(f, op)
 	if t.Huge {
 		for _, tile := range tiles {
@@ -93,12 +95,12 @@ func (c *canvas) pattern(f vector.Frame, op *display.Op, mix mix) {
 		}
 		return
 	}
-	width, height := vector.AppendNumber(nil, cell.X, t.CellDecimals()), vector.AppendNumber(nil, cell.Y, t.CellDecimals())
+	width, height := syntax.AppendNumber(nil, cell.X, t.CellDecimals()), syntax.AppendNumber(nil, cell.Y, t.CellDecimals())
 	c.printf("<</PatternType 1/PaintType 1/TilingType 2/BBox[0 0 %s %s]/XStep %[1]s/YStep %[2]s\n", width, height)
 	c.printf("/PaintProc{pop casteljau begin 0 0 %s end}>>\n%smakepattern setpattern\n",
 		name, appendMatrix(nil, t.Transform, t.Extent(), t.Frame.Decimals+1))
 	box := f.Area(op).Outset(1)
-	c.printf("%srectfill\n", vector.AppendNumbers(nil, f.Decimals, box.Min.X, box.Min.Y, box.Dx(), box.Dy()))
+	c.printf("%srectfill\n", syntax.AppendNumbers(nil, f.Decimals, box.Min.X, box.Min.Y, box.Dx(), box.Dy()))
 }
 
 type formKey struct {
@@ -125,7 +127,7 @@ func (d *document) form(s *sheet, m mix, live bool) string {
 // call runs a form under m.
 func (c *canvas) call(form string, m path.Affine, extent float64, decimals int) {
 	if at, ok := translation(m); ok {
-		c.out = append(append(vector.AppendNumbers(c.out, decimals, at.X, at.Y), form...), '\n')
+		c.out = append(append(syntax.AppendNumbers(c.out, decimals, at.X, at.Y), form...), '\n')
 	} else {
 		c.under(m, extent, decimals, func() { c.write("0 0 " + form + " ") })
 	}

@@ -10,8 +10,8 @@ import (
 // A step is one action of a plan.
 type step struct {
 	action action
-	shape  *mark
-	// To paint is to fill the shape with the paint of varying under mix, or with
+	region *mark // whose region is painted or clipped to
+	// To paint is to fill the region with the paint of varying under mix, or with
 	// mix.clear if varying is nil. A paint with gaps leaves them as they are.
 	varying *mark
 	mix     mix
@@ -20,22 +20,18 @@ type step struct {
 type action uint8
 
 const (
-	paint action = iota
-	clip
-	unclip
+	paintRegion action = iota
+	clipToRegion
+	endClip // of the latest clipToRegion
 )
 
-// A planner works out how to paint a translucent mark with opaque paints.
-//
-// Call the marks over a point its stack. The planner paints the mark as if the
-// stack were that mark alone. Then, clipped to it, it takes each mark beneath in
-// turn and does the same for the stack of both. Later paints hide earlier ones,
-// so each point ends with the colour of its own stack.
+// A planner works out how to paint a translucent mark with opaque paints, by the
+// search that overview.go describes.
 type planner struct {
 	*sheet
 	stack     []*mark // topmost first
 	steps     []step
-	beneath   []*mark // a part for each level of the search
+	beneath   []*mark // the marks yet to repaint, a run of them for each level of the search
 	allowance int     // that is left
 }
 
@@ -60,12 +56,13 @@ func (d *document) plan(s *sheet) {
 	}
 	s.gatherBitmaps()
 	for _, m := range s.marks {
-		if m.fate != absorbed {
-			s.cost = min(s.cost+m.shapeCost+m.paintCost+len(m.steps), pageRepaints)
+		if m.fate != replaced {
+			s.cost = min(s.cost+m.regionCost+m.paintCost+len(m.steps), pageRepaints)
 		}
+		// What is traced after the first step is worth a procedure.
 		for _, step := range m.steps[min(1, len(m.steps)):] {
-			if step.shape != nil {
-				step.shape.repainted = true
+			if step.region != nil {
+				step.region.repainted = true
 			}
 		}
 	}
@@ -82,8 +79,8 @@ func (d *document) planMarks(s *sheet, manner manner) bool {
 			why = p.try(m, &d.budget, manner)
 		}
 		// The parts of a marker in a crowd would fare no better than the whole.
-		if why != 0 && m.split() && (why != crowded || m.op.List.Count > smallList) {
-			m.fate = absorbed
+		if why != 0 && m.hasParts() && (why != crowded || m.op.List.Count > smallList) {
+			m.fate = replaced
 			i++
 			continue
 		}
@@ -91,7 +88,7 @@ func (d *document) planMarks(s *sheet, manner manner) bool {
 			return false
 		}
 		for _, part := range s.marks[i+1 : m.end] {
-			part.fate = absorbed
+			part.fate = replaced
 		}
 		if why != 0 {
 			s.rasterize(m, why)
@@ -105,7 +102,7 @@ func (d *document) planMarks(s *sheet, manner manner) bool {
 func (p *planner) try(m *mark, b *budget, manner manner) reason {
 	allowance := b.allowance(m, manner)
 	p.stack, p.steps, p.beneath = p.stack[:0], p.steps[:0], p.beneath[:0]
-	p.allowance = allowance + m.shapeCost + m.paintCost // the first paint is free
+	p.allowance = allowance + m.regionCost + m.paintCost // the first paint is free
 	why := p.paint(m, m, nil, m.box)
 	b.spend(min(max(allowance-p.allowance, 0), allowance), why == 0)
 	if why == 0 {
@@ -114,15 +111,15 @@ func (p *planner) try(m *mark, b *budget, manner manner) reason {
 	return why
 }
 
-// paint adds m to the stack, and plans the part of shape in box. The shape is
+// paint adds m to the stack, and plans the part of region in box. The region is
 // m's own unless m covers box. The mark of the stack that is not flat is varying.
-func (p *planner) paint(shape, m, varying *mark, box path.Rect) reason {
+func (p *planner) paint(region, m, varying *mark, box path.Rect) reason {
 	if m.obstacle != 0 {
 		return m.obstacle
 	}
 	if !m.flat() {
 		if varying != nil {
-			return entangled
+			return twoVarying
 		}
 		varying = m
 	}
@@ -130,25 +127,26 @@ func (p *planner) paint(shape, m, varying *mark, box path.Rect) reason {
 	defer func() { p.stack = p.stack[:len(p.stack)-1] }()
 
 	first := 0
-	if cover := p.topCover(p.inner(box), m.sees); cover != nil {
+	// A cover is in every stack here, so those without it need not be painted.
+	if cover := p.topCover(p.inner(box), m.backdropEnd); cover != nil {
 		if !p.afford(1) {
 			return crowded
 		}
-		if why := p.paint(shape, cover, varying, box); why != 0 {
+		if why := p.paint(region, cover, varying, box); why != 0 {
 			return why
 		}
 		first = cover.index + 1
 	} else {
-		if !p.afford(shape.shapeCost) || varying != nil && !p.afford(varying.paintCost) {
+		if !p.afford(region.regionCost) || varying != nil && !p.afford(varying.paintCost) {
 			return crowded
 		}
-		p.steps = append(p.steps, step{paint, shape, varying, mixOf(p.stack, varying)})
+		p.steps = append(p.steps, step{paintRegion, region, varying, mixOf(p.stack, varying)})
 	}
-	return p.repaint(shape, varying, box, first, m.sees)
+	return p.repaint(region, varying, box, first, m.backdropEnd)
 }
 
-// repaint plans, inside shape, the marks in box with indices in [first, end).
-func (p *planner) repaint(shape, varying *mark, box path.Rect, first, end int) (why reason) {
+// repaint plans, inside region, the marks in box with indices in [first, end).
+func (p *planner) repaint(region, varying *mark, box path.Rect, first, end int) (why reason) {
 	start := len(p.beneath)
 	p.overlapping(p.inner(box), first, end, func(m *mark) bool {
 		if p.beneath, why = append(p.beneath, m), m.obstacle; why == 0 && !p.afford(1) {
@@ -160,22 +158,22 @@ func (p *planner) repaint(shape, varying *mark, box path.Rect, first, end int) (
 	if why != 0 || len(beneath) == 0 {
 		return why
 	}
-	cost := shape.shapeCost
-	if shape.op.Kind == display.Stroke {
-		cost += outlineFactor * (len(shape.op.Path.Points()) / pointsPerRepaint)
+	cost := region.regionCost
+	if region.op.Kind == display.Stroke {
+		cost += outlineFactor * (len(region.op.Path.Points()) / pointsPerRepaint)
 	}
 	if !p.afford(cost) {
 		return crowded
 	}
 	sortMarks(beneath)
-	p.steps = append(p.steps, step{action: clip, shape: shape})
+	p.steps = append(p.steps, step{action: clipToRegion, region: region})
 	for _, m := range beneath {
 		p.allowance++ // it was charged when found, to cut a long search short
 		if why := p.paint(m, m, varying, box.Intersect(m.box)); why != 0 {
 			return why
 		}
 	}
-	p.steps, p.beneath = append(p.steps, step{action: unclip}), p.beneath[:start]
+	p.steps, p.beneath = append(p.steps, step{action: endClip}), p.beneath[:start]
 	return 0
 }
 

@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
@@ -29,6 +29,7 @@ func (d *document) render(s *sheet, b *bitmap) {
 		}
 		warned[m.obstacle] = true
 	}
+	// all has the colours. own has only the marks that need a bitmap, and becomes the stencil.
 	all, own := d.draw(s, nil, b.box), d.draw(s, nil, b.box)
 	strips := min(len(b.marks)/marksPerStrip, fp.Int(b.box.Dy()/thinnestStrip)) + 1
 	for i := 0; i < strips && d.Err == nil; i++ {
@@ -52,15 +53,15 @@ func (d *document) render(s *sheet, b *bitmap) {
 }
 
 // draw returns the pixels of ops in a box of s, unless the document has failed.
-func (d *document) draw(s *sheet, ops []display.Op, box path.Rect) (p vector.Picture) {
+func (d *document) draw(s *sheet, ops []display.Op, box path.Rect) (p picture.Picture) {
 	if d.Err == nil {
-		p, d.Err = s.root.frame.Bitmap(d.Ctx, ops, box, d.DPI)
+		p, d.Err = picture.Bitmap(d.Ctx, s.root.frame, ops, box, d.DPI)
 	}
 	return p
 }
 
 // paste copies a strip to its place in a picture on the same grid.
-func (d *document) paste(whole, strip vector.Picture) {
+func (d *document) paste(whole, strip picture.Picture) {
 	if d.Err != nil {
 		return
 	}

@@ -3,7 +3,8 @@ package ps
 import (
 	"math"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -17,12 +18,12 @@ type sheet struct {
 	opaque  bool      // its backdrop shows only where it has no ink
 	cost    int       // of painting it all
 
-	inks, covers *index // made when first needed
+	inks, covers *markTree // of all marks with ink, and of the covers; made when first needed
 }
 
 type sheetKey struct {
 	list  *display.List
-	frame vector.Frame
+	frame geometry.Frame
 	tile  bool
 }
 
@@ -31,16 +32,16 @@ func (d *document) sheetOf(key sheetKey) *sheet {
 	if d.sheets[key] == nil {
 		ops := key.list.Ops
 		if key.tile {
-			ops = vector.Sheet(key.list)
+			ops = paint.TileOps(key.list)
 		}
 		d.sheets[key] = d.newSheet(key.frame, ops, true)
 	}
 	return d.sheets[key]
 }
 
-func (d *document) newSheet(f vector.Frame, ops []display.Op, shared bool) *sheet {
+func (d *document) newSheet(f geometry.Frame, ops []display.Op, shared bool) *sheet {
 	s := &sheet{root: &scope{frame: f, box: f.Visible, shared: shared, upright: true, end: math.MaxInt}, opaque: true}
-	b := builder{document: d, sheet: s, veiled: d.translucentBounds(ops).Transform(f.Transform)}
+	b := builder{document: d, sheet: s, translucentBox: d.translucentBounds(ops).Transform(f.Transform)}
 	b.addAll(s.root, ops)
 	d.plan(s)
 	return s
@@ -53,8 +54,8 @@ func (s *sheet) rounding() float64 { return math.Pow10(-s.root.frame.Decimals) }
 type builder struct {
 	*document
 	*sheet
-	veiled    path.Rect // holds all that is translucent
-	splitting bool      // the marks being added are parts of another
+	translucentBox path.Rect // holds all that is translucent
+	splitting      bool      // the marks being added are parts of another
 }
 
 func (b *builder) addAll(in *scope, ops []display.Op) {
@@ -83,19 +84,21 @@ func (b *builder) addOp(in *scope, op *display.Op) {
 		b.addPicture(in, op)
 	case op.Kind == display.Glyphs && b.isTranslucent(op):
 		for _, part := range splitAtOverlaps(op) {
-			b.addShape(in, part)
+			b.addPainted(in, part)
 		}
 	default:
-		b.addShape(in, op)
+		b.addPainted(in, op)
 	}
 }
 
+// add appends a mark. An opaque one hides all beneath it, but in a translucent layer
+// it fades with the layer, which shows what was there before the layer began.
 func (b *builder) add(in *scope, op *display.Op, translucent bool) *mark {
-	m := &mark{op: op, scope: in, box: in.boxOf(op), index: len(b.marks), end: len(b.marks) + 1, shapeCost: 1 + in.clipCost}
+	m := &mark{op: op, scope: in, box: in.boxOf(op), index: len(b.marks), end: len(b.marks) + 1, regionCost: 1 + in.clipCost}
 	if translucent {
-		m.sees = m.index
+		m.backdropEnd = m.index
 	} else if in.layer != nil {
-		m.sees = in.layer.first
+		m.backdropEnd = in.layer.first
 	}
 	if !translucent && in.layer == nil {
 		m.fate = direct
@@ -131,6 +134,8 @@ func (b *builder) addGroup(in *scope, op *display.Op) {
 	b.addScope(s, op.Group.Ops)
 }
 
+// addPlace adds a shared list as one mark, which calls its procedure. If anything
+// translucent may meet it, its parts follow, since stacks are made of those.
 func (b *builder) addPlace(in *scope, op *display.Op) {
 	use, ok := b.Library.Share(in.frame, op, op.List)
 	if !ok {
@@ -145,7 +150,7 @@ func (b *builder) addPlace(in *scope, op *display.Op) {
 	if op.List.Blends {
 		whole.obstacle = blended
 	}
-	if !whole.box.Overlaps(b.veiled) || !b.splitting && !b.budget.allowsParts(op.List.Count) {
+	if !whole.box.Overlaps(b.translucentBox) || !b.splitting && !b.budget.allowsParts(op.List.Count) {
 		return
 	}
 	s := b.enter(in, op)
@@ -161,7 +166,7 @@ func (b *builder) addPicture(in *scope, op *display.Op) {
 	p, ok := b.pictureOf(in.frame, op)
 	m := b.add(in, op, !op.Image.Opaque)
 	if !ok {
-		m.obstacle = magnified
+		m.obstacle = extremeImage
 		return
 	}
 	m.cover = op.Image.Opaque && in.fillsBounds(op)
@@ -170,12 +175,13 @@ func (b *builder) addPicture(in *scope, op *display.Op) {
 	}
 }
 
-func (b *builder) addShape(in *scope, op *display.Op) {
+// addPainted adds a fill, a stroke or a run of glyphs.
+func (b *builder) addPainted(in *scope, op *display.Op) {
 	translucent, cover, cost, ok := b.isTranslucent(op), in.fillsBounds(op), 0, true
 	if g := op.Paint.Gradient; g != nil {
 		// Another mix may need more wedges than this one, though not thrice as many.
-		var s vector.Shading
-		s, ok = in.frame.Shading(op, onto(white).gradient(g))
+		var s paint.Shading
+		s, ok = paint.NewShading(in.frame, op, onto(white).gradient(g))
 		ok = ok && (!translucent || len(s.Wedges) <= 4096)
 		cover, cost = cover && !g.IsCone(), shadingCost*len(s.Bands)+len(s.Wedges)+len(g.Stops)
 	} else if op.Paint.Pattern != nil {
@@ -188,21 +194,21 @@ func (b *builder) addShape(in *scope, op *display.Op) {
 	}
 	m := b.add(in, op, translucent)
 	if m.cover, m.paintCost = cover, cost; op.Kind == display.Glyphs {
-		m.shapeCost += len(op.Run.Glyphs) / 2
+		m.regionCost += len(op.Run.Glyphs) / 2
 	} else {
-		m.shapeCost += len(op.Path.Points()) / pointsPerRepaint
+		m.regionCost += len(op.Path.Points()) / pointsPerRepaint
 	}
 	if m.invisible() {
 		m.fate = direct
 	} else if !ok {
-		m.obstacle = repetitive
+		m.obstacle = delicatePaint
 	}
 }
 
 // tiles returns the pattern of op, and the sheet to repeat or, if the tile is
 // huge, a sheet for each copy. It reports false if there are too many copies.
-func (d *document) tiles(f vector.Frame, op *display.Op) (vector.Tiling, []*sheet, bool) {
-	t, ok := d.Library.Tiling(f, op)
+func (d *document) tiles(f geometry.Frame, op *display.Op) (paint.Tiling, []*sheet, bool) {
+	t, ok := paint.NewTiling(d.Library, f, op)
 	if !ok {
 		return t, nil, false
 	}
@@ -230,7 +236,7 @@ func (d *document) translucentBounds(ops []display.Op) (bounds path.Rect) {
 	return bounds
 }
 
-// isTranslucent reports whether op does so itself, whatever its group holds.
+// isTranslucent reports whether op itself lets a backdrop through, whatever its group holds.
 func (d *document) isTranslucent(op *display.Op) bool {
 	list := op.List
 	switch p := op.Paint; {

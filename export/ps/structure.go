@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -31,7 +31,7 @@ end
 
 // write puts the parts of the file together. Whatever pages share is in the
 // set-up, so that each can be printed alone.
-func (d *document) write(w *vector.Writer, pages []page, opts Options) error {
+func (d *document) write(w *syntax.Writer, pages []page, opts Options) error {
 	d.writeHeader(w, pages, opts)
 	w.String(prolog + "%%BeginSetup\ncasteljau begin\n")
 	for _, font := range d.subsets.Fonts() {
@@ -60,7 +60,7 @@ func (d *document) write(w *vector.Writer, pages []page, opts Options) error {
 	return w.Flush()
 }
 
-func (d *document) writeHeader(w *vector.Writer, pages []page, opts Options) {
+func (d *document) writeHeader(w *syntax.Writer, pages []page, opts Options) {
 	w.String("%!PS-Adobe-3.0")
 	if d.encapsulated {
 		w.String(" EPSF-3.0")
@@ -90,21 +90,21 @@ func (d *document) writeHeader(w *vector.Writer, pages []page, opts Options) {
 }
 
 func (p page) sides() []byte {
-	return vector.Trim(vector.AppendNumbers(nil, p.decimals, p.size.X, p.size.Y))
+	return syntax.Trim(syntax.AppendNumbers(nil, p.decimals, p.size.X, p.size.Y))
 }
 
 func (p page) medium() string {
-	return fmt.Sprintf("%sx%spt", vector.AppendNumber(nil, p.size.X, p.decimals), vector.AppendNumber(nil, p.size.Y, p.decimals))
+	return fmt.Sprintf("%sx%spt", syntax.AppendNumber(nil, p.size.X, p.decimals), syntax.AppendNumber(nil, p.size.Y, p.decimals))
 }
 
 // wholeBox returns the box of whole points around a page. A size that is whole
 // but for rounding, as after conversion from points, gains nothing.
 func wholeBox(size path.Point) []byte {
 	up := func(v float64) float64 { return math.Ceil(v * (1 - 1e-9)) }
-	return vector.Trim(vector.AppendNumbers(nil, 0, 0, 0, up(size.X), up(size.Y)))
+	return syntax.Trim(syntax.AppendNumbers(nil, 0, 0, 0, up(size.X), up(size.Y)))
 }
 
-func writeListComment(w *vector.Writer, key string, items []string) {
+func writeListComment(w *syntax.Writer, key string, items []string) {
 	lead := "%%" + key + ": "
 	for _, item := range items {
 		w.String(lead + item + "\n")
@@ -113,7 +113,7 @@ func writeListComment(w *vector.Writer, key string, items []string) {
 }
 
 // writeTextComment writes as many characters of text as fit on a line.
-func writeTextComment(w *vector.Writer, key, text string) {
+func writeTextComment(w *syntax.Writer, key, text string) {
 	if text == "" {
 		return
 	}
@@ -129,8 +129,8 @@ func writeTextComment(w *vector.Writer, key, text string) {
 }
 
 // writeProperty gives a distiller the whole of a text that a comment may have cut.
-func writeProperty(w *vector.Writer, key, text string) {
+func writeProperty(w *syntax.Writer, key, text string) {
 	if text != "" {
-		fmt.Fprintf(w, "[/%s%s/DOCINFO pdfmark\n", key, appendString(nil, vector.TextString(text)))
+		fmt.Fprintf(w, "[/%s%s/DOCINFO pdfmark\n", key, appendString(nil, syntax.TextString(text)))
 	}
 }

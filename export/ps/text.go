@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/subset"
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -22,7 +23,7 @@ const (
 func fontName(f *subset.Font) string { return "f" + strconv.Itoa(f.Index) }
 
 // char returns the character that draws g, if a font can hold it.
-func (d *document) char(font display.Font, g vector.Glyph) (subset.Char, bool) {
+func (d *document) char(font display.Font, g geometry.Glyph) (subset.Char, bool) {
 	back, ok := g.Transform.Invert()
 	if !ok || g.Far || g.Transform.MaxScale() > largestEm || back.MaxScale() > 1/smallestEm {
 		return subset.Char{}, false
@@ -33,9 +34,9 @@ func (d *document) char(font display.Font, g vector.Glyph) (subset.Char, bool) {
 // text paints a run in the current colour.
 func (c *canvas) text(in *scope, op *display.Op) {
 	f := in.frame
-	c.under(in.toSheet, vector.Extent(f.Visible), f.Decimals, func() {
+	c.under(in.toSheet, geometry.Extent(f.Visible), f.Decimals, func() {
 		c.show(f, op, op.Run.Font)
-		rest := c.appendOutlines(nil, f, op, func(g vector.Glyph) bool {
+		rest := c.appendOutlines(nil, f, op, func(g geometry.Glyph) bool {
 			_, ok := c.char(op.Run.Font, g)
 			return !ok || g.Text == ""
 		})
@@ -52,13 +53,13 @@ type blankFont struct{ display.Font }
 func (blankFont) Outline(uint32) *path.Path { return nil }
 
 // hiddenText makes the text in op searchable without painting it.
-func (c *canvas) hiddenText(f vector.Frame, toSheet path.Affine, op *display.Op) {
+func (c *canvas) hiddenText(f geometry.Frame, toSheet path.Affine, op *display.Op) {
 	var content []display.Op
 	switch {
 	case !c.live || !f.Shows(op):
 	case op.Kind == display.Glyphs:
 		c.leave(nil)
-		c.under(toSheet, vector.Extent(f.Visible), f.Decimals, func() { c.show(f, op, blankFont{op.Run.Font}) })
+		c.under(toSheet, geometry.Extent(f.Visible), f.Decimals, func() { c.show(f, op, blankFont{op.Run.Font}) })
 	case op.Kind == display.Place:
 		f, content = f.Inline(op), op.List.Ops
 	case op.Group != nil:
@@ -70,7 +71,7 @@ func (c *canvas) hiddenText(f vector.Frame, toSheet path.Affine, op *display.Op)
 }
 
 // show shows those glyphs of op that have text and that a font can hold.
-func (c *canvas) show(f vector.Frame, op *display.Op, font display.Font) {
+func (c *canvas) show(f geometry.Frame, op *display.Op, font display.Font) {
 	var selected fontSelector
 	var codes []byte
 	var origins []path.Point
@@ -105,25 +106,25 @@ func appendShow(dst, codes []byte, origins []path.Point, decimals int) []byte {
 		origins[i] = path.Pt(math.Round(p.X*scale)/scale, math.Round(p.Y*scale)/scale)
 	}
 	level := !slices.ContainsFunc(origins, func(p path.Point) bool { return p.Y != origins[0].Y })
-	dst = append(vector.AppendNumbers(dst, decimals, origins[0].X, origins[0].Y), 'm')
+	dst = append(syntax.AppendNumbers(dst, decimals, origins[0].X, origins[0].Y), 'm')
 	if dst = appendString(dst, string(codes)); len(codes) == 1 {
 		return append(dst, "show newpath\n"...)
 	}
 	dst = append(dst, "\n["...)
 	for i, p := range origins {
 		step := origins[min(i+1, len(origins)-1)].Sub(p)
-		if dst = vector.AppendNumbers(dst, decimals, step.X); !level {
-			dst = vector.AppendNumbers(dst, decimals, step.Y)
+		if dst = syntax.AppendNumbers(dst, decimals, step.X); !level {
+			dst = syntax.AppendNumbers(dst, decimals, step.Y)
 		}
 	}
 	if level {
-		return append(vector.Trim(dst), "]xshow newpath\n"...)
+		return append(syntax.Trim(dst), "]xshow newpath\n"...)
 	}
-	return append(vector.Trim(dst), "]xyshow newpath\n"...)
+	return append(syntax.Trim(dst), "]xyshow newpath\n"...)
 }
 
 // appendOutlines appends commands that add the wanted glyphs of op to the path.
-func (d *document) appendOutlines(dst []byte, f vector.Frame, op *display.Op, wanted func(vector.Glyph) bool) []byte {
+func (d *document) appendOutlines(dst []byte, f geometry.Frame, op *display.Op, wanted func(geometry.Glyph) bool) []byte {
 	var selected fontSelector
 	for g := range f.Glyphs(op) {
 		outline := op.Run.Font.Outline(g.ID)
@@ -133,7 +134,7 @@ func (d *document) appendOutlines(dst []byte, f vector.Frame, op *display.Op, wa
 		if char, ok := d.char(op.Run.Font, g); ok {
 			at := g.Transform.Apply(path.Point{})
 			dst = appendString(append(dst, selected.command(char, g, f.Decimals)...), string([]byte{char.Code}))
-			dst = append(vector.AppendNumbers(dst, f.Decimals, at.X, at.Y), "T\n"...)
+			dst = append(syntax.AppendNumbers(dst, f.Decimals, at.X, at.Y), "T\n"...)
 		} else {
 			dst = appendPath(dst, f.Fill(outline, path.NonZero, g.Transform))
 		}
@@ -148,7 +149,7 @@ type fontSelector struct {
 }
 
 // command returns what selects the font for a glyph, or nil if it is selected.
-func (s *fontSelector) command(char subset.Char, g vector.Glyph, decimals int) []byte {
+func (s *fontSelector) command(char subset.Char, g geometry.Glyph, decimals int) []byte {
 	next := fontSelector{char.Font, g.Angle}
 	if *s == next {
 		return nil

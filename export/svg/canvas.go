@@ -1,7 +1,8 @@
 package svg
 
 import (
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -10,7 +11,7 @@ import (
 type canvas struct {
 	*document
 	markup
-	tint  vector.Tint
+	tint  paint.Tint
 	depth int // of the elements that are open, those that lead here included
 	// filled is set for the page, and takes its markup whenever that grows long.
 	filled *[]markup
@@ -61,11 +62,11 @@ func (c *canvas) clipped(clips []id, content func()) {
 	c.inside(func() { c.clipped(clips[1:], content) })
 }
 
-func (c *canvas) ops(f vector.Frame, ops []display.Op) { c.blending(f, ops, nil) }
+func (c *canvas) ops(f geometry.Frame, ops []display.Op) { c.blending(f, ops, nil) }
 
 // blending writes ops inside clips. A clip isolates its content in SVG but not
 // in a scene, so it goes inside any layer that blends, not around it.
-func (c *canvas) blending(f vector.Frame, ops []display.Op, clips []id) {
+func (c *canvas) blending(f geometry.Frame, ops []display.Op, clips []id) {
 	for len(ops) > 0 && c.Err == nil {
 		plain := 0
 		for len(clips) > 0 && plain < len(ops) && !ops[plain].Blends() {
@@ -82,12 +83,12 @@ func (c *canvas) blending(f vector.Frame, ops []display.Op, clips []id) {
 }
 
 // op writes one operation. It has clips only if it blends.
-func (c *canvas) op(f vector.Frame, op *display.Op, clips []id) {
+func (c *canvas) op(f geometry.Frame, op *display.Op, clips []id) {
 	switch {
 	case c.depth+len(clips) > maxDepth:
-		c.clipped(clips, func() { c.rasterize(f, op, "groups nest too deeply for SVG readers") })
+		c.clipped(clips, func() { c.Rasterize(f, op, "groups nest too deeply for SVG readers", c.picture) })
 	case op.Kind == display.Picture:
-		c.image(f, op)
+		c.DrawImage(f, op, c.picture)
 	case op.Kind == display.Clip:
 		clip := c.clipPath(f.Fill(op.Path, op.Rule, f.Map(op)), op.Aliased)
 		c.blending(f.Within(op), op.Group.Ops, append(clips[:len(clips):len(clips)], clip))
@@ -102,7 +103,7 @@ func (c *canvas) op(f vector.Frame, op *display.Op, clips []id) {
 	}
 }
 
-func (c *canvas) clipPath(s vector.Shape, aliased bool) id {
+func (c *canvas) clipPath(s geometry.Shape, aliased bool) id {
 	var m markup
 	m.raw("><path").data(s.Path, s.Decimals).crisp(aliased)
 	if s.Rule == path.EvenOdd {
@@ -120,11 +121,11 @@ func (m *markup) crisp(aliased bool) *markup {
 
 type listKey struct {
 	list *display.List
-	tint vector.Tint
+	tint paint.Tint
 }
 
 // place writes l, the list that op places or its mask.
-func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List, clips []id) {
+func (c *canvas) place(f geometry.Frame, op *display.Op, l *display.List, clips []id) {
 	aliased := op.Aliased && op.Kind == display.Place
 	use, shared := c.Library.Share(f, op, l)
 	switch {
@@ -135,7 +136,7 @@ func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List, clips []
 			content.inside(func() { content.ops(use.Frame, l.Ops) })
 			c.lists[key] = c.add("g", content.markup)
 		}
-		c.use(c.lists[key]).placement(use.Transform, vector.Extent(use.Frame.Visible), f.Decimals).crisp(aliased).raw("/>\n")
+		c.use(c.lists[key]).placement(use.Transform, geometry.Extent(use.Frame.Visible), f.Decimals).crisp(aliased).raw("/>\n")
 	case aliased:
 		c.raw("<g").crisp(true)
 		c.inside(func() { c.blending(f.Inline(op), l.Ops, clips) })
@@ -144,7 +145,7 @@ func (c *canvas) place(f vector.Frame, op *display.Op, l *display.List, clips []
 	}
 }
 
-func (c *canvas) layer(f vector.Frame, op *display.Op, clips []id) {
+func (c *canvas) layer(f geometry.Frame, op *display.Op, clips []id) {
 	g := op.Group
 	c.raw("<g")
 	if g.Opacity < 1 {
@@ -153,13 +154,13 @@ func (c *canvas) layer(f vector.Frame, op *display.Op, clips []id) {
 	if g.Mask != nil {
 		content := c.nested()
 		// Many readers lack mask-type, and take every mask for its luminance.
-		if content.tint = vector.White; g.Luminance {
-			content.tint = vector.Untinted
+		if content.tint = paint.White; g.Luminance {
+			content.tint = paint.Untinted
 		}
 		content.place(f, op, g.Mask, nil)
 		c.url("mask", c.mask(f, op, content.markup))
 	}
-	if g.Blend != display.Normal && c.tint != vector.White { // no blend mode changes alpha
+	if g.Blend != display.Normal && c.tint != paint.White { // no blend mode changes alpha
 		c.attribute("style", "mix-blend-mode:"+blendName(g.Blend))
 	} else if g.Blends {
 		c.attribute("style", "isolation:isolate")
@@ -168,7 +169,7 @@ func (c *canvas) layer(f vector.Frame, op *display.Op, clips []id) {
 }
 
 // mask defines a luminance mask for the area of op.
-func (c *canvas) mask(f vector.Frame, op *display.Op, content markup) id {
+func (c *canvas) mask(f geometry.Frame, op *display.Op, content markup) id {
 	var m markup
 	area := f.Within(op).Surround()
 	m.attribute("maskUnits", "userSpaceOnUse").number("x", area.Min.X, f.Decimals).number("y", area.Min.Y, f.Decimals)

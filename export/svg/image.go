@@ -4,33 +4,20 @@ import (
 	"bytes"
 	"encoding/base64"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/internal/display"
 )
 
 type imageKey struct {
 	image   *display.Image
-	tint    vector.Tint
+	tint    paint.Tint
 	nearest bool
 }
 
-func (c *canvas) image(f vector.Frame, op *display.Op) {
-	if p, ok := f.Picture(op); ok {
-		c.picture(f, p)
-	} else {
-		c.rasterize(f, op, vector.ExtremeImage)
-	}
-}
-
-// rasterize writes op as a bitmap, and warns of the reason.
-func (c *canvas) rasterize(f vector.Frame, op *display.Op, reason string) {
-	if p, ok := c.Rasterize(f, op, reason); ok {
-		c.picture(f, p)
-	}
-}
-
-func (c *canvas) picture(f vector.Frame, p vector.Picture) {
+func (c *canvas) picture(f geometry.Frame, p picture.Picture) {
 	key := imageKey{p.Image, c.tint, p.Nearest}
 	if c.images[key] == 0 {
 		img := p.Image
@@ -39,7 +26,7 @@ func (c *canvas) picture(f vector.Frame, p vector.Picture) {
 		if p.Nearest {
 			m.attribute("image-rendering", "optimizeSpeed").attribute("style", "image-rendering:pixelated")
 			var err error
-			if img, err = c.Library.Enlarged(c.Ctx, p); err != nil { // librsvg ignores both
+			if img, err = picture.Enlarged(c.Ctx, c.Library, p); err != nil { // librsvg ignores both
 				c.Fail(err)
 				return
 			}
@@ -47,7 +34,7 @@ func (c *canvas) picture(f vector.Frame, p vector.Picture) {
 		c.Fail(m.dataURL(c.tint.Image(img)))
 		c.images[key] = c.add("image", *m.raw("/>\n"))
 	}
-	c.use(c.images[key]).placement(p.Transform, vector.Extent(p.Image.Rect()), f.Decimals).raw("/>\n")
+	c.use(c.images[key]).placement(p.Transform, geometry.Extent(p.Image.Rect()), f.Decimals).raw("/>\n")
 }
 
 func (m *markup) dataURL(img *display.Image) error {

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -18,7 +18,7 @@ type phrase struct {
 }
 
 // live writes a run as text elements, and reports whether its paint and script allow that.
-func (c *canvas) live(f vector.Frame, op *display.Op, glyphs []vector.Glyph) bool {
+func (c *canvas) live(f geometry.Frame, op *display.Op, glyphs []geometry.Glyph) bool {
 	run, info := op.Run, op.Run.Font.Info()
 	phrases, spacing := phrases(run, glyphs)
 	// A viewer shapes each element alone, and would not join the letters of a word in Arabic.
@@ -30,8 +30,8 @@ func (c *canvas) live(f vector.Frame, op *display.Op, glyphs []vector.Glyph) boo
 	var m markup
 	for _, p := range phrases {
 		own := path.Scale(1/size, 1/size).Then(p.transform)
-		m.raw("<text").placement(own, vector.Extent(f.Visible), f.Decimals)
-		if _, shift := vector.Shift(own); shift {
+		m.raw("<text").placement(own, geometry.Extent(f.Visible), f.Decimals)
+		if _, shift := geometry.Shift(own); shift {
 			own = path.Affine{}
 		}
 		if !c.paint(&m, "fill", f, op, own) {
@@ -59,15 +59,15 @@ func (c *canvas) live(f vector.Frame, op *display.Op, glyphs []vector.Glyph) boo
 
 // phrases cuts a run wherever it departs from plain setting by more than kerning
 // would, as justified text and text on a path do. The letter spacing is in ems.
-func phrases(run *display.Run, glyphs []vector.Glyph) (out []phrase, spacing float64) {
+func phrases(run *display.Run, glyphs []geometry.Glyph) (out []phrase, spacing float64) {
 	const kerning, noise = 0.2, 0.002 // in ems
-	clusters := slices.Collect(vector.Clusters(glyphs))
+	clusters := slices.Collect(geometry.Clusters(glyphs))
 	gaps := make([]path.Point, len(clusters)) // before each
-	starts := make([]vector.Glyph, len(clusters))
+	starts := make([]geometry.Glyph, len(clusters))
 	var widths []float64
-	var last vector.Span
+	var last geometry.Span
 	for i, cluster := range clusters {
-		span := vector.Measure(run.Font, cluster)
+		span := geometry.Measure(run.Font, cluster)
 		if starts[i] = span.First; i > 0 {
 			back, _ := last.First.Transform.Invert()
 			gaps[i] = back.Apply(span.First.Transform.Apply(path.Point{})).Sub(path.Pt(last.Advance, 0))

@@ -5,7 +5,8 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -55,7 +56,7 @@ func (m *markup) id(n id) *markup {
 func (m *markup) open(name string) *markup { return m.raw(" ").raw(name).raw(`="`) }
 
 func (m *markup) end(b []byte) *markup {
-	*m = append(vector.Trim(b), '"')
+	*m = append(syntax.Trim(b), '"')
 	return m
 }
 
@@ -67,11 +68,11 @@ func (m *markup) url(name string, n id) *markup { return m.open(name).raw("url(#
 func (m *markup) use(n id) *markup { return m.raw(`<use xlink:href="#`).id(n).raw(`"`) }
 
 func (m *markup) number(name string, v float64, decimals int) *markup {
-	return m.end(vector.AppendNumber(*m.open(name), v, decimals))
+	return m.end(syntax.AppendNumber(*m.open(name), v, decimals))
 }
 
 func (m *markup) significant(name string, v float64, digits int) {
-	m.end(vector.AppendSignificant(*m.open(name), v, digits))
+	m.end(syntax.AppendSignificant(*m.open(name), v, digits))
 }
 
 // position appends x and y, but not if they are zero.
@@ -94,13 +95,13 @@ func (m *markup) transform(name string, t path.Affine, extent float64, decimals 
 	if identity(t) {
 		return m
 	}
-	*m = vector.Trim(vector.AppendMatrix(*m.open(name).raw("matrix("), t, extent, decimals))
+	*m = syntax.Trim(syntax.AppendMatrix(*m.open(name).raw("matrix("), t, extent, decimals))
 	return m.raw(`)"`)
 }
 
 // placement is transform for a use element, which has a short form for a shift.
 func (m *markup) placement(t path.Affine, extent float64, decimals int) *markup {
-	if shift, ok := vector.Shift(t); ok {
+	if shift, ok := geometry.Shift(t); ok {
 		return m.position(shift, decimals)
 	}
 	return m.transform("transform", t, extent, decimals)
@@ -120,7 +121,7 @@ func (m *markup) color(name, opacity string, c color.NRGBA) *markup {
 		m.raw(`"`)
 	}
 	if c.A != 0xff {
-		m.end(vector.AppendChannels(*m.open(opacity), c.A))
+		m.end(syntax.AppendChannels(*m.open(opacity), c.A))
 	}
 	return m
 }

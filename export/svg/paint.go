@@ -3,20 +3,23 @@ package svg
 import (
 	"slices"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
 
 // paint appends the attributes that give the paint of op to the fill or stroke
 // of an element with the transform own. It reports false if SVG has no such paint.
-func (c *canvas) paint(m *markup, property string, f vector.Frame, op *display.Op, own path.Affine) bool {
+func (c *canvas) paint(m *markup, property string, f geometry.Frame, op *display.Op, own path.Affine) bool {
 	back, _ := own.Invert()
 	switch p := op.Paint; {
 	case p.Solid():
 		m.color(property, property+"-opacity", c.tint.Color(p.Color))
 	case p.Pattern != nil:
-		t, ok := c.Library.Tiling(f, op)
+		t, ok := paint.NewTiling(c.Library, f, op)
 		if !ok || t.Huge {
 			return false
 		}
@@ -24,7 +27,7 @@ func (c *canvas) paint(m *markup, property string, f vector.Frame, op *display.O
 	case p.Gradient.Kind == display.Sweep:
 		return false
 	default:
-		g, ok := f.Gradient(op, c.tint.Gradient(p.Gradient))
+		g, ok := paint.PlaceGradient(f, op, c.tint.Gradient(p.Gradient))
 		if !ok {
 			return false
 		}
@@ -35,53 +38,53 @@ func (c *canvas) paint(m *markup, property string, f vector.Frame, op *display.O
 }
 
 // paintThrough paints the area of op inside a clip path, with any paint.
-func (c *canvas) paintThrough(clip id, f vector.Frame, op *display.Op) {
-	var paint markup
-	if c.paint(&paint, "fill", f, op, path.Affine{}) {
-		c.markup = append(*c.raw("<rect").rect(f.Within(op).Surround(), f.Decimals), paint...)
+func (c *canvas) paintThrough(clip id, f geometry.Frame, op *display.Op) {
+	var fill markup
+	if c.paint(&fill, "fill", f, op, path.Affine{}) {
+		c.markup = append(*c.raw("<rect").rect(f.Within(op).Surround(), f.Decimals), fill...)
 		c.url("clip-path", clip).raw("/>\n")
 		return
 	}
 	if p := op.Paint.Pattern; p != nil {
-		if t, ok := c.Library.Tiling(f, op); ok {
+		if t, ok := paint.NewTiling(c.Library, f, op); ok {
 			c.clipped([]id{clip}, func() {
 				for own := range t.Copies(f.Within(op)) {
-					c.ops(own, vector.Sheet(p.Tile))
+					c.ops(own, paint.TileOps(p.Tile))
 				}
 			})
 			return
 		}
-	} else if s, ok := f.Shading(op, c.tint.Gradient(op.Paint.Gradient)); ok {
+	} else if s, ok := paint.NewShading(f, op, c.tint.Gradient(op.Paint.Gradient)); ok {
 		c.sweep(clip, f, op, s.Wedges)
 		return
 	}
-	c.rasterize(f, op, vector.DelicatePaint)
+	c.Rasterize(f, op, job.DelicatePaint, c.picture)
 }
 
 // sweep writes a sweep gradient, which SVG lacks, as a fan of wedges.
-func (c *canvas) sweep(clip id, f vector.Frame, op *display.Op, wedges []vector.Wedge) {
-	fan := func(m *markup, ch vector.Channel) {
+func (c *canvas) sweep(clip id, f geometry.Frame, op *display.Op, wedges []paint.Wedge) {
+	fan := func(m *markup, ch paint.Channel) {
 		for _, w := range wedges {
 			m.raw("<path").data(w.Shape.Path, w.Shape.Decimals).color("fill", "", ch.Color(w.Color)).raw("/>\n")
 		}
 	}
 	c.raw("<g").url("clip-path", clip)
-	if alpha, uniform := vector.UniformAlpha(op.Paint.Gradient); !uniform {
+	if alpha, uniform := paint.UniformAlpha(op.Paint.Gradient); !uniform {
 		var mask markup
-		fan(&mask, vector.Alpha)
+		fan(&mask, paint.Alpha)
 		c.url("mask", c.mask(f, op, mask))
 	} else if alpha != 0xff {
-		c.end(vector.AppendChannels(*c.open("opacity"), alpha))
+		c.end(syntax.AppendChannels(*c.open("opacity"), alpha))
 	} else {
 		c.attribute("style", "isolation:isolate") // or each wedge darkens the edge of the clip
 	}
-	c.inside(func() { fan(&c.markup, vector.RGB) })
+	c.inside(func() { fan(&c.markup, paint.RGB) })
 }
 
-func (c *canvas) gradient(g *display.Gradient, f vector.Frame) id {
+func (c *canvas) gradient(g *display.Gradient, f geometry.Frame) id {
 	var m markup
 	m.attribute("gradientUnits", "userSpaceOnUse")
-	name, decimals := "linearGradient", f.GradientDecimals(g)
+	name, decimals := "linearGradient", paint.GradientDecimals(f, g)
 	if g.Kind == display.Linear {
 		m.number("x1", g.From.X, decimals).number("y1", g.From.Y, decimals)
 		m.number("x2", g.To.X, decimals).number("y2", g.To.Y, decimals)
@@ -89,7 +92,7 @@ func (c *canvas) gradient(g *display.Gradient, f vector.Frame) id {
 		name, g = "radialGradient", outward(g)
 		m.circles(g, decimals)
 	}
-	m.transform("gradientTransform", g.Transform, vector.Extent(path.Rect{Min: g.To, Max: g.To})+g.R1, decimals)
+	m.transform("gradientTransform", g.Transform, geometry.Extent(path.Rect{Min: g.To, Max: g.To})+g.R1, decimals)
 	if g.Spread != display.Pad {
 		m.attribute("spreadMethod", [...]string{display.Repeat: "repeat", display.Reflect: "reflect"}[g.Spread])
 	}
@@ -131,7 +134,7 @@ type tileKey struct {
 }
 
 // pattern defines the tile once, and a pattern that refers to it for each placing.
-func (c *canvas) pattern(t vector.Tiling, tile *display.List, toUser path.Affine) id {
+func (c *canvas) pattern(t paint.Tiling, tile *display.List, toUser path.Affine) id {
 	key := tileKey{listKey{tile, c.tint}, t.Frame.Visible}
 	if c.tiles[key] == 0 {
 		content := c.nested()

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/path"
@@ -39,7 +39,7 @@ type pathWriter struct {
 const maxRun = 64
 
 func (w *pathWriter) segment(verb path.Verb, points []path.Point) {
-	w.out = grow.Room(w.out, vector.SegmentBytes)
+	w.out = grow.Room(w.out, syntax.SegmentBytes)
 	if verb == path.Close {
 		w.out, w.command, w.at = append(w.out, 'z'), 'z', w.start
 		return
@@ -77,7 +77,7 @@ func (w *pathWriter) round(v float64) int64 {
 // number appends a number, after a space only if it would run into the last.
 func (w *pathWriter) number(units int64, first bool) {
 	start := len(w.out)
-	w.out = vector.AppendUnits(w.out, units, w.decimals)
+	w.out = syntax.AppendUnits(w.out, units, w.decimals)
 	if lead := w.out[start]; !first && lead != '-' && (lead != '.' || !w.point) {
 		w.out = slices.Insert(w.out, start, ' ')
 	}

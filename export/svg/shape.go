@@ -1,14 +1,15 @@
 package svg
 
 import (
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
 
 // shape writes a Fill or a Stroke.
-func (c *canvas) shape(f vector.Frame, op *display.Op) {
+func (c *canvas) shape(f geometry.Frame, op *display.Op) {
 	s, err := f.Shape(op)
 	if c.Fail(err); s.Path.Empty() {
 		return
@@ -39,7 +40,7 @@ func (c *canvas) shape(f vector.Frame, op *display.Op) {
 
 func (m *markup) pen(pen *stroke.Style) {
 	if pen.Width != 1 {
-		m.significant("stroke-width", pen.Width, vector.WidthDigits)
+		m.significant("stroke-width", pen.Width, syntax.WidthDigits)
 	}
 	if pen.Cap != stroke.ButtCap {
 		m.attribute("stroke-linecap", [...]string{stroke.RoundCap: "round", stroke.SquareCap: "square"}[pen.Cap])
@@ -47,12 +48,12 @@ func (m *markup) pen(pen *stroke.Style) {
 	if pen.Join != stroke.MiterJoin {
 		m.attribute("stroke-linejoin", [...]string{stroke.RoundJoin: "round", stroke.BevelJoin: "bevel"}[pen.Join])
 	} else if pen.MiterLimit != 4 {
-		m.significant("stroke-miterlimit", pen.MiterLimit, vector.DashDigits)
+		m.significant("stroke-miterlimit", pen.MiterLimit, syntax.DashDigits)
 	}
 	if pen.Dashes != nil {
-		m.end(vector.AppendDashes(*m.open("stroke-dasharray"), pen.Dashes))
+		m.end(syntax.AppendDashes(*m.open("stroke-dasharray"), pen.Dashes))
 	}
 	if pen.DashOffset != 0 {
-		m.significant("stroke-dashoffset", pen.DashOffset, vector.DashDigits)
+		m.significant("stroke-dashoffset", pen.DashOffset, syntax.DashDigits)
 	}
 }

@@ -16,7 +16,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -45,7 +47,7 @@ type Options struct {
 // Encode writes s to w. The warnings start with those of the scene. If the scene
 // or the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{Job: vector.NewJob(ctx, opts.Strict), liveText: opts.LiveText,
+	d := &document{Job: job.New(ctx, opts.Strict), liveText: opts.LiveText,
 		ids: map[string]id{}, lists: map[listKey]id{}, tiles: map[tileKey]id{},
 		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}}
 	if err := d.encode(w, s, opts); err != nil {
@@ -56,7 +58,7 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 
 // A document holds what the parts of one file share.
 type document struct {
-	vector.Job
+	job.Job
 	liveText bool
 
 	defs   markup
@@ -80,7 +82,7 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	if err := checkPrefix(opts.IDPrefix); err != nil {
 		return err
 	}
-	f := vector.PageFrame(page)
+	f := geometry.PageFrame(page)
 	var filled []markup
 	body := canvas{document: d, filled: &filled}
 	if background.A != 0 {
@@ -98,12 +100,12 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	return write(w, append(append(parts, filled...), body.markup, markup("</svg>\n")), opts.IDPrefix)
 }
 
-func header(page *display.List, f vector.Frame, title string) markup {
+func header(page *display.List, f geometry.Frame, title string) markup {
 	var m markup
 	decimals := f.Decimals + 2
 	m.raw(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`)
 	m.number("width", page.Width, decimals).number("height", page.Height, decimals)
-	m = vector.Trim(vector.AppendNumbers(*m.raw(` viewBox="0 0 `), decimals, page.Width, page.Height))
+	m = syntax.Trim(syntax.AppendNumbers(*m.raw(` viewBox="0 0 `), decimals, page.Width, page.Height))
 	m.raw("\">\n")
 	if title != "" {
 		m.raw("<title>").text(title).raw("</title>\n")
@@ -122,7 +124,7 @@ func write(w io.Writer, parts []markup, prefix string) error {
 		prefix = "c" + strconv.FormatUint((sum^sum>>40)&(1<<40-1), 36)
 	}
 	prefix += "-"
-	out := vector.NewWriter(w)
+	out := syntax.NewWriter(w)
 	for _, part := range parts {
 		for more := true; more; {
 			var before []byte
@@ -145,7 +147,7 @@ func checkPrefix(prefix string) error {
 	return nil
 }
 
-func (c *canvas) links(f vector.Frame, links []display.Link) {
+func (c *canvas) links(f geometry.Frame, links []display.Link) {
 	links, err := c.Report.Links(f, links)
 	c.Fail(err)
 	for _, link := range links {

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/casteljau/casteljau/export/internal/vector"
+	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -15,12 +15,12 @@ type glyphKey struct {
 }
 
 // run writes a run of glyphs.
-func (c *canvas) run(f vector.Frame, op *display.Op) {
+func (c *canvas) run(f geometry.Frame, op *display.Op) {
 	glyphs := slices.Collect(f.Glyphs(op))
 	if len(glyphs) == 0 {
 		return
 	}
-	far := slices.ContainsFunc(glyphs, func(g vector.Glyph) bool { return g.Far })
+	far := slices.ContainsFunc(glyphs, func(g geometry.Glyph) bool { return g.Far })
 	if c.liveText && !far && op.Run.Text != "" && c.live(f, op, glyphs) {
 		return
 	}
@@ -44,7 +44,7 @@ func (c *canvas) run(f vector.Frame, op *display.Op) {
 	if !far {
 		line = fromUnits(op.Run.Font).Then(glyphs[0].Transform)
 		back, _ := line.Invert()
-		c.transform("transform", line, vector.Extent(op.Bounds.Transform(f.Transform.Then(back))), f.Decimals)
+		c.transform("transform", line, geometry.Extent(op.Bounds.Transform(f.Transform.Then(back))), f.Decimals)
 	}
 	c.crisp(op.Aliased)
 	c.inside(func() { c.outlines(&c.markup, f, op.Run.Font, glyphs, line) })
@@ -57,7 +57,7 @@ func fromUnits(font display.Font) path.Affine {
 }
 
 // outlines writes glyphs to m, which is inside the transform line.
-func (c *canvas) outlines(m *markup, f vector.Frame, font display.Font, glyphs []vector.Glyph, line path.Affine) {
+func (c *canvas) outlines(m *markup, f geometry.Frame, font display.Font, glyphs []geometry.Glyph, line path.Affine) {
 	back, _ := line.Invert()
 	units := fromUnits(font)
 	toUnits, _ := units.Invert()

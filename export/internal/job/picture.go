@@ -1,0 +1,43 @@
+package job
+
+import (
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/picture"
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// Reasons for [Job.Rasterize].
+const (
+	DelicatePaint = "a gradient or pattern is beyond the precision of readers"
+	ExtremeImage  = "an image is too long for readers, or its pixels are far larger than the page"
+)
+
+// DrawImage passes the image of op to a back end's draw, or a bitmap in its stead
+// if readers could not take it.
+func (j *Job) DrawImage(f geometry.Frame, op *display.Op, draw func(geometry.Frame, picture.Picture)) {
+	if p, ok := picture.Of(f, op); ok {
+		draw(f, p)
+	} else {
+		j.Rasterize(f, op, ExtremeImage, draw)
+	}
+}
+
+// Rasterize warns of the reason and passes op to draw as a bitmap, or fails the job.
+func (j *Job) Rasterize(f geometry.Frame, op *display.Op, reason string, draw func(geometry.Frame, picture.Picture)) {
+	if err := j.Report.WarnOfBitmap(reason, j.DPI); err != nil {
+		j.Fail(err)
+		return
+	}
+	p, err := picture.Bitmap(j.Ctx, f, []display.Op{*op}, f.Area(op), j.DPI)
+	if err != nil {
+		j.Fail(err)
+		return
+	}
+	draw(f, p)
+}
+
+// WarnOfBitmap is [Report.Warn] for a part of a page that has become a bitmap.
+func (r *Report) WarnOfBitmap(reason string, dpi float64) error {
+	return r.Warn(scene.Rasterized, "%s, so a part of the page is a bitmap of %g dpi", reason, dpi)
+}

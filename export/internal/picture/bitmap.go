@@ -1,0 +1,43 @@
+package picture
+
+import (
+	"context"
+	"fmt"
+	"image"
+	"math"
+
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// maxBitmapPixels keeps a bitmap, and the copies made to encode it, in memory.
+const maxBitmapPixels = 1 << 27
+
+// Bitmap draws ops on a transparent sheet that covers area, in output space.
+// Sheets of one resolution share a grid.
+func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.Rect, dpi float64) (Picture, error) {
+	scale := dpi / scene.Inch
+	area = area.Transform(path.Scale(scale, scale))
+	left, top := math.Floor(area.Min.X), math.Floor(area.Min.Y)
+	width, height := max(math.Ceil(area.Max.X)-left, 1), max(math.Ceil(area.Max.Y)-top, 1)
+	if width*height > maxBitmapPixels {
+		return Picture{}, fmt.Errorf("a part of the page needs a bitmap of %g by %g pixels, which is too large: lower the DPI", width, height)
+	}
+	sheet := display.Replay(ops, f.Transform.Then(path.Matrix(scale, 0, 0, scale, -left, -top)), width, height)
+	m, err := raster.Render(ctx, (*scene.Scene)(sheet), raster.Options{})
+	if err != nil {
+		return Picture{}, err
+	}
+	// The renderer premultiplies, and files hold straight alpha.
+	for p := m.Pix; len(p) > 0; p = p[4:] {
+		for i := 0; i < 3 && p[3] != 0 && p[3] != 0xff; i++ {
+			p[i] = uint8(min((int(p[i])*0xff+int(p[3])/2)/int(p[3]), 0xff))
+		}
+	}
+	// Interpolation would draw in the black of transparent pixels.
+	return Picture{&display.Image{Pixels: (*image.NRGBA)(m), Opaque: m.Opaque()},
+		path.Translate(left, top).Then(path.Scale(1/scale, 1/scale)), true}, nil
+}
