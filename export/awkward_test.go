@@ -9,6 +9,7 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
@@ -229,7 +230,8 @@ func awkward() map[string]func(s *scene.Scene) {
 }
 
 func TestReadersDrawAwkwardScenes(t *testing.T) {
-	for name, draw := range awkward() {
+	sample := testtool.Sample(t, awkward(), "far strokes", "cusps", "cone", "pattern in a placed scene", "coloured masks")
+	for name, draw := range sample {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			if warnings := checkWithReaders(t, drawn(160, 120, draw)); warnings != nil {

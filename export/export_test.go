@@ -15,6 +15,7 @@ import (
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/export/pdf"
 	"github.com/casteljau/casteljau/export/svg"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -183,7 +184,7 @@ func TestWhatCannotBeKeptIsAWarning(t *testing.T) {
 			s.Layer(0.9999, scene.BlendNormal, func() { nest(s, depth-1) })
 		}
 	}
-	for name, c := range map[string]struct {
+	cases := map[string]struct {
 		kind scene.WarningKind
 		draw func(s *scene.Scene)
 	}{
@@ -198,7 +199,8 @@ func TestWhatCannotBeKeptIsAWarning(t *testing.T) {
 		"behind the focus": {scene.Rasterized, fill(inset, scene.RadialGradient{Center: path.Pt(90, 60), Radius: 50,
 			FocusOffset: path.Pt(-50, 0), Stops: stops(red, blue)})},
 		"a script": {scene.Unsupported, func(s *scene.Scene) { s.Link(page.Bounds(), " Java\nScript:alert(1)") }},
-	} {
+	}
+	for name, c := range testtool.Sample(t, cases, "vast pixels", "a script") {
 		t.Run(name, func(t *testing.T) {
 			s := drawn(160, 120, c.draw)
 			if w := checkWithReaders(t, s); len(w) != 2 || w[0].Kind != c.kind || w[1].Kind != c.kind {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -90,7 +91,7 @@ func (c chooser) draw(s *scene.Scene, depth int) {
 
 // Whatever the scene, the result is an error or has numbers that readers can hold.
 func FuzzExtremeNumbers(f *testing.F) {
-	for seed := range uint64(40) {
+	for seed := range uint64(testtool.Cases(7, 40)) {
 		f.Add(seed)
 	}
 	embedded := regexp.MustCompile(`(?s)base64,[^"]*|#?c\w+-\w+|stream\n.*?endstream|xref.*`)

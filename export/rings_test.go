@@ -9,6 +9,7 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -34,7 +35,7 @@ func ringedShapes(seed uint64) *scene.Scene {
 }
 
 func TestRingsThatMissAShapeLeaveItAlone(t *testing.T) {
-	for seed := range uint64(3) {
+	for seed := range uint64(testtool.Cases(1, 3)) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			s := ringedShapes(seed)

@@ -5,13 +5,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
 )
 
 func TestReadersDrawAwkwardText(t *testing.T) {
-	for name, draw := range map[string]func(s *scene.Scene){
+	drawings := map[string]func(s *scene.Scene){
 		"paints": func(s *scene.Scene) {
 			for i, paint := range []scene.Paint{
 				scene.LinearGradient{To: path.Pt(160, 0), Stops: stops(red, blue)},
@@ -41,7 +42,8 @@ func TestReadersDrawAwkwardText(t *testing.T) {
 			text.Draw(s, "HH", -1.6e5, 60, text.Style{Size: 1e6, Paint: green})
 			text.Draw(s, strings.Repeat("long ", 2000), 80, 100, text.Style{Size: 30, Anchor: text.Center})
 		},
-	} {
+	}
+	for name, draw := range testtool.Sample(t, drawings, "paints") {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			if warnings := checkWithReaders(t, drawn(160, 120, draw)); warnings != nil {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/flatten"
 	"github.com/casteljau/casteljau/internal/testing/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )
@@ -102,7 +103,7 @@ func (c *tally) report(t *testing.T) {
 
 func TestToleranceHoldsForPaths(t *testing.T) {
 	random, count := curvetest.NewSource(1), new(tally)
-	for _, tolerance := range slices.Repeat([]float64{5, 0.5, 0.1, 0.02}, 6) {
+	for _, tolerance := range slices.Repeat([]float64{5, 0.5, 0.1, 0.02}, testtool.Cases(2, 6)) {
 		for _, points := range awkward(random) {
 			count.add(t, must(flatten.Path(pathOf(points), tolerance)).Points(), points, nil, tolerance)
 		}
@@ -112,7 +113,7 @@ func TestToleranceHoldsForPaths(t *testing.T) {
 
 func TestToleranceHoldsAtAnyDegree(t *testing.T) {
 	random, count := curvetest.NewSource(2), new(tally)
-	for i := range 123 {
+	for i := range testtool.Cases(41, 123) {
 		points, tolerance := random.Points(1+i%41), []float64{2, 0.3, 0.05}[i%3]
 		count.add(t, must(flatten.Curve(points, tolerance)), points, nil, tolerance)
 	}
@@ -121,7 +122,7 @@ func TestToleranceHoldsAtAnyDegree(t *testing.T) {
 
 func TestToleranceHoldsWithWeights(t *testing.T) {
 	random, count := curvetest.NewSource(3), new(tally)
-	for i := range 120 {
+	for i := range testtool.Cases(30, 120) {
 		points, tolerance := random.Points(2+i%10), []float64{0.5, 0.05}[i%2]
 		weights := random.Weights(len(points), []float64{1.5, 10, 1e3}[i%3])
 		count.add(t, must(flatten.Rational(must(bezier.NewRational(points, weights)), tolerance)), points, weights, tolerance)

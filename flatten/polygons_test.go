@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -13,7 +14,7 @@ func TestPolygonsAndCurvesLieWithinToleranceOfEachOther(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	var f Polygons
 	worst := 0.0
-	for i := range 600 {
+	for i := range testtool.Cases(100, 600) {
 		size := math.Pow(10, 3*rng.Float64()-0.5)
 		v := func() float64 { return rng.NormFloat64() * size }
 		curve := path.Polyline(path.Pt(v(), v()))

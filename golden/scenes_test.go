@@ -2,8 +2,10 @@ package golden_test
 
 import (
 	"image"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"github.com/casteljau/casteljau/export"
@@ -11,12 +13,24 @@ import (
 	"github.com/casteljau/casteljau/internal/review/imagediff"
 	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
 	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
 )
 
-func eachScene(t *testing.T, test func(t *testing.T, name string, s *scene.Scene, pixels image.Image)) {
+func scenesByName() map[string]goldenscenes.Case {
+	scenes := map[string]goldenscenes.Case{}
 	for _, c := range goldenscenes.All() {
+		scenes[c.Name] = c
+	}
+	return scenes
+}
+
+func eachScene(t *testing.T, scenes map[string]goldenscenes.Case, test func(t *testing.T, name string, s *scene.Scene, pixels image.Image)) {
+	for _, c := range goldenscenes.All() {
+		if _, ok := scenes[c.Name]; !ok {
+			continue
+		}
 		t.Run(c.Name, func(t *testing.T) {
 			t.Parallel()
 			s, err := c.Build()
@@ -42,7 +56,7 @@ func save(t *testing.T, s *scene.Scene, extension string) string {
 }
 
 func TestScenes(t *testing.T) {
-	eachScene(t, func(t *testing.T, _ string, s *scene.Scene, pixels image.Image) {
+	eachScene(t, scenesByName(), func(t *testing.T, _ string, s *scene.Scene, pixels image.Image) {
 		golden.Assert(t, pixels)
 		file, err := os.ReadFile(save(t, s, "png"))
 		if err != nil {
@@ -64,8 +78,18 @@ func TestReaders(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the readers are slow")
 	}
-	eachScene(t, func(t *testing.T, name string, s *scene.Scene, pixels image.Image) {
-		for _, format := range []string{"svg", "ps", "eps", "pdf"} {
+	// Without the full sweep, one scene of each family is drawn in one format.
+	quick := map[string]string{
+		"shapes": "ps", "dashes": "eps", "clips": "svg", "linear": "pdf", "patterns": "svg",
+		"image-nearest": "pdf", "translucency": "eps", "markers": "svg", "text": "pdf",
+	}
+	sample := testtool.Sample(t, scenesByName(), slices.Collect(maps.Keys(quick))...)
+	eachScene(t, sample, func(t *testing.T, name string, s *scene.Scene, pixels image.Image) {
+		formats := []string{"svg", "ps", "eps", "pdf"}
+		if !testtool.Exhaustive() {
+			formats = []string{quick[name]}
+		}
+		for _, format := range formats {
 			t.Run(format, func(t *testing.T) { readback.Check(t, save(t, s, format), tolerance(name), pixels) })
 		}
 	})

@@ -1,17 +1,21 @@
 package outline_test
 
 import (
+	"cmp"
 	"flag"
 	"math"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 )
 
-var pairs = flag.Int("pairs", 400, "how many seeded pairs of shapes to combine")
+var pairsFlag = flag.Int("pairs", 0, "how many seeded pairs of shapes to combine, if not the usual number")
+
+func pairCount() int { return cmp.Or(*pairsFlag, testtool.Cases(40, 400)) }
 
 type operation struct {
 	name   string
@@ -70,8 +74,8 @@ func checkPair(t *testing.T, rng *rand.Rand, a, b *path.Path, tolerance float64)
 }
 
 func TestBooleansAgreeWithSampling(t *testing.T) {
-	judged := 0
-	for seed := range uint64(*pairs) {
+	pairs, judged := pairCount(), 0
+	for seed := range uint64(pairs) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		curves, tolerance := seed%4 == 0, 1e-9
 		if curves {
@@ -87,7 +91,7 @@ func TestBooleansAgreeWithSampling(t *testing.T) {
 		}
 		judged += checkPair(t, rng, a, b, tolerance)
 	}
-	if t.Logf("%d pairs, %d points for each operation", *pairs, judged); judged < 100**pairs {
+	if t.Logf("%d pairs, %d points for each operation", pairs, judged); judged < 100*pairs {
 		t.Error("too few points were far enough from the outlines to be judged")
 	}
 }

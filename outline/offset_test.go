@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 )
@@ -63,7 +64,7 @@ func petals(rng *rand.Rand) *path.Path {
 }
 
 func TestRoundOffsetKeepsItsDistance(t *testing.T) {
-	for seed := range uint64(*pairs / 2) {
+	for seed := range uint64(pairCount() / 2) {
 		rng := rand.New(rand.NewPCG(seed, 3))
 		p := awkwardShape(rng, false)
 		if seed%3 == 0 {
@@ -90,7 +91,11 @@ func coast(n int) *path.Path {
 
 func TestOffsetFarBeyondTheDetail(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 5))
-	for _, distance := range []float64{3, 0.5, -0.5, -0.99, -3} {
+	distances := []float64{-0.5}
+	if testtool.Exhaustive() {
+		distances = []float64{3, 0.5, -0.5, -0.99, -3}
+	}
+	for _, distance := range distances {
 		checkRoundOffset(t, rng, coast(800), distance, 1e-3)
 	}
 	for _, distance := range []float64{-0.999, -1, -1.001, -5} {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 )
@@ -59,7 +60,7 @@ func distanceTo(p *path.Path, q path.Point) float64 {
 // With round caps and joins, a stroke is all that lies within half its width.
 func TestRoundStrokeIsWithinToleranceOfTheDistance(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for range 300 {
+	for range testtool.Cases(15, 300) {
 		p, radius, tolerance := hardPath(rng), []float64{0.2, 3, 25}[rng.IntN(3)], []float64{0.1, 0.01}[rng.IntN(2)]
 		s := stroked(t, p, outline.Pen{Width: 2 * radius, Cap: outline.RoundCap, Join: outline.RoundJoin}, tolerance)
 		measure := p.Measure()
@@ -112,7 +113,7 @@ func obviousStroke(points []path.Point, closed bool, pen outline.Pen) (pieces []
 
 func TestPolylineStrokeIsTheUnionOfItsPieces(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
-	for i := range 1500 {
+	for i := range testtool.Cases(100, 1500) {
 		points := make([]path.Point, 3+rng.IntN(4))
 		for j := range points {
 			points[j] = path.Pt(rng.NormFloat64(), rng.NormFloat64()).Mul(10)

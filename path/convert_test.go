@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/testing/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )
@@ -87,7 +88,7 @@ func TestSimplifyKeepsTheTolerance(t *testing.T) {
 
 func TestQuadratics(t *testing.T) {
 	random := curvetest.NewSource(7)
-	for i := range 60 {
+	for i := range testtool.Cases(8, 60) {
 		c, tolerance := bezier.Curve(random.Points(4)), random.Between(0.05, 10)
 		switch i % 4 {
 		case 0:

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/testing/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -20,7 +21,7 @@ func TestArea(t *testing.T) {
 
 func TestAreaAndWindingMatchAFinePolygon(t *testing.T) {
 	random := curvetest.NewSource(3)
-	for range 40 {
+	for range testtool.Cases(6, 40) {
 		p := tangle(random)
 		line := append(curvetest.Trace(p, 500), p.Points()[0])
 		for i := range 60 {

@@ -8,11 +8,12 @@ import (
 	"runtime"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/raster"
 )
 
 func TestDrawingAgainAllocatesNextToNothing(t *testing.T) {
-	s, opts := newDoodler(t, 1).scene(300, 1), raster.Options{Threads: 1}
+	s, opts := newDoodler(t, 1).scene(testtool.Cases(50, 300), 1), raster.Options{Threads: 1}
 	dst := render(t, s, opts)
 	// Two collections empty the pools of what other tests left there.
 	runtime.GC()

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
@@ -52,7 +53,7 @@ func randomStar(rng *rand.Rand, centre path.Point, size float64) []path.Point {
 
 func TestCoverageIsTheExactArea(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for i := range 60 {
+	for i := range testtool.Cases(8, 60) {
 		// Small shapes on a band's border, large ones, and ones that leave the page.
 		size := []float64{0.8, 9, 32, 90}[i%4]
 		star := randomStar(rng, path.Pt(40+rng.Float64(), 64+rng.Float64()), size)

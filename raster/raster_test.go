@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
@@ -110,7 +111,7 @@ func (d *doodler) draw(s *scene.Scene, n, depth int) {
 }
 
 func TestThreadsAndTilesChangeNoPixel(t *testing.T) {
-	for seed := range uint64(25) {
+	for seed := range uint64(testtool.Cases(2, 25)) {
 		d := newDoodler(t, seed)
 		s, opts := d.scene(20, 0), raster.Options{Threads: 1, DPI: 130}
 		whole := render(t, s, opts)
@@ -132,8 +133,8 @@ func TestThreadsAndTilesChangeNoPixel(t *testing.T) {
 }
 
 func TestExtremeNumbersDrawOrFail(t *testing.T) {
-	drawn := 0
-	for seed := range uint64(100) {
+	seeds, drawn := testtool.Cases(20, 100), 0
+	for seed := range uint64(seeds) {
 		d := newDoodler(t, seed)
 		ordinary := d.number
 		d.number = func() float64 {
@@ -153,7 +154,7 @@ func TestExtremeNumbersDrawOrFail(t *testing.T) {
 			}
 		}
 	}
-	if drawn < 50 {
+	if drawn < seeds/2 {
 		t.Errorf("only %d scenes were drawn", drawn)
 	}
 }

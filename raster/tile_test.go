@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
@@ -57,7 +58,7 @@ func TestGradientsPastTheSharedTablesKeepTheirPixels(t *testing.T) {
 
 // The stroker leaves out, or draws more coarsely, what cannot reach the page.
 func TestAStrokeIsTheSameOnAPageThatCutsIt(t *testing.T) {
-	for seed := range uint64(150) {
+	for seed := range uint64(testtool.Cases(20, 150)) {
 		d := newDoodler(t, seed)
 		p := d.shape()
 		if d.IntN(2) == 0 {

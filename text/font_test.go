@@ -59,7 +59,8 @@ func TestContainersGiveTheSameFont(t *testing.T) {
 
 func TestWOFF2FromTheReferenceEncoder(t *testing.T) {
 	testtool.Need(t, "woff2_compress")
-	for _, source := range []string{notoFolder + "NotoSerif-Regular.ttf", fontFolder + "variable.ttf", fontFolder + "japanese.otf"} {
+	sources := []string{fontFolder + "variable.ttf", fontFolder + "japanese.otf", notoFolder + "NotoSerif-Regular.ttf"}
+	for _, source := range sources[:testtool.Cases(2, len(sources))] {
 		data, file := must(os.ReadFile(testtool.NeedFile(t, source))), filepath.Join(t.TempDir(), "font")
 		if err := errors.Join(os.WriteFile(file+".ttf", data, 0o600), run("woff2_compress", file+".ttf")); err != nil {
 			t.Fatal(err)

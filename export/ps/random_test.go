@@ -1,6 +1,7 @@
 package ps_test
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"image"
@@ -10,12 +11,15 @@ import (
 
 	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/internal/testing/readback"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
 
-var sceneCount = flag.Uint64("scenes", 12, "how many random scenes of each kind to draw back")
+var scenesFlag = flag.Uint64("scenes", 0, "how many random scenes of each kind to draw back, if not the usual number")
+
+func sceneCount() uint64 { return cmp.Or(*scenesFlag, uint64(testtool.Cases(3, 12))) }
 
 // An artist draws at random: with flat colours, or if rich with everything.
 type artist struct {
@@ -133,7 +137,7 @@ func (a *artist) draw(s *scene.Scene, count, depth int) {
 // holds to three levels.
 func TestRandomScenesMatchTheRasterizer(t *testing.T) {
 	for _, rich := range []bool{false, true} {
-		for seed := range *sceneCount {
+		for seed := range sceneCount() {
 			t.Run(fmt.Sprintf("rich=%t,seed=%d", rich, seed), func(t *testing.T) {
 				t.Parallel()
 				var opts ps.Options
@@ -186,7 +190,7 @@ func randomCrowd(seed uint64) *scene.Scene {
 }
 
 func TestRandomCrowdsMatchTheRasterizer(t *testing.T) {
-	for seed := range *sceneCount / 3 {
+	for seed := range sceneCount() / 3 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			save(t, ps.Options{DPI: 384}, randomCrowd(seed)).mustMatch(t, readback.Tolerance{Share: 0.003})

@@ -29,11 +29,12 @@ func (f file) copied(t *testing.T) string {
 }
 
 func TestTextCanBeCopied(t *testing.T) {
-	for file, line := range map[string]string{
+	lines := map[string]string{
 		"truetype/noto/NotoSerif-Regular.ttf":          "office (fjord) \\ 100% déjà Việt q\u0301 Ωμέγα",
 		"opentype/noto/NotoSansCJK-Regular.ttc":        "日本語の文章",
 		"truetype/noto/NotoSansDevanagari-Regular.ttf": "क्षमा",
-	} {
+	}
+	for file, line := range testtool.Sample(t, lines, "truetype/noto/NotoSerif-Regular.ttf") {
 		t.Run(file, func(t *testing.T) {
 			font, err := text.LoadFont(testtool.NeedFile(t, "/usr/share/fonts/"+file))
 			if err != nil {
@@ -78,7 +79,7 @@ func TestTextIsFoundOnce(t *testing.T) {
 	veil := func(s *scene.Scene) { s.Fill(path.Circle(60, 40, 30), faint(red)) }
 	label := scene.New(0, 0)
 	word(label, text.Style{Paint: faint(blue)})
-	for name, draw := range map[string]func(*scene.Scene){
+	drawings := map[string]func(*scene.Scene){
 		"rotated":      func(s *scene.Scene) { word(s, text.Style{Angle: 0.2}) },
 		"invisible":    func(s *scene.Scene) { word(s, text.Style{Paint: color.Transparent}) },
 		"under a veil": func(s *scene.Scene) { word(s, text.Style{}); veil(s) },
@@ -93,7 +94,8 @@ func TestTextIsFoundOnce(t *testing.T) {
 			s.Place(label, path.Scale(1, 1.2))
 			s.Place(label, path.Translate(500, 0))
 		},
-	} {
+	}
+	for name, draw := range testtool.Sample(t, drawings, "under a veil", "in a bitmap") {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			s := scene.New(120, 80)
@@ -108,7 +110,11 @@ func TestTextIsFoundOnce(t *testing.T) {
 }
 
 func TestHugeGlyphs(t *testing.T) {
-	for _, size := range []float64{150, 1500, 3000, 1e7} {
+	sizes := []float64{150, 1e7}
+	if testtool.Exhaustive() {
+		sizes = []float64{150, 1500, 3000, 1e7}
+	}
+	for _, size := range sizes {
 		s := scene.New(100, 100)
 		// The corner of the letter is in the middle of the page.
 		layout, err := text.NewLayout("L", text.Style{Size: size})

@@ -74,7 +74,7 @@ func scatter(s *scene.Scene, marker *scene.Scene, count int, area path.Rect) {
 
 func TestTransparencyThatStaysVector(t *testing.T) {
 	fade := []scene.Stop{{Offset: 0, Color: red}, {Offset: 1, Color: color.NRGBA{B: 255}}}
-	for name, draw := range map[string]func(*scene.Scene){
+	drawings := map[string]func(*scene.Scene){
 		"three bands": func(s *scene.Scene) { chart(s, 3) },
 		"six bands":   func(s *scene.Scene) { chart(s, 6) },
 		"markers over a band": func(s *scene.Scene) {
@@ -107,7 +107,8 @@ func TestTransparencyThatStaysVector(t *testing.T) {
 			chart(s, 1)
 			text.Draw(s, "Veiled", 20, 100, text.Style{Size: 70, Paint: faint(blue), LetterSpacing: -12})
 		},
-	} {
+	}
+	for name, draw := range testtool.Sample(t, drawings, "chart in a layer", "text over a band") {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			s := scene.New(240, 160)
@@ -161,7 +162,7 @@ func (f file) imageSizes() (sizes []image.Point) {
 func TestBitmapsCoverOnlyWhatNeedsThem(t *testing.T) {
 	spot := path.Circle(120, 80, 24)
 	ramp := scene.LinearGradient{From: path.Pt(100, 0), To: path.Pt(140, 0), Stops: []scene.Stop{{Color: faint(red)}, {Offset: 1, Color: blue}}}
-	for cause, draw := range map[string]func(*scene.Scene){
+	causes := map[string]func(*scene.Scene){
 		"blend modes": func(s *scene.Scene) { s.Layer(1, scene.BlendDifference, func() { s.Fill(spot, green) }) },
 		"masks": func(s *scene.Scene) {
 			mask := scene.New(0, 0)
@@ -170,7 +171,8 @@ func TestBitmapsCoverOnlyWhatNeedsThem(t *testing.T) {
 		},
 		"shows through": func(s *scene.Scene) { s.Fill(spot, ramp); s.Fill(spot, ramp) },
 		"too many":      func(s *scene.Scene) { scatter(s, dot(faint(blue)), 500, path.XYWH(102, 62, 36, 36)) },
-	} {
+	}
+	for cause, draw := range testtool.Sample(t, causes, "blend modes", "too many") {
 		t.Run(cause, func(t *testing.T) {
 			t.Parallel()
 			s := scene.New(240, 160)

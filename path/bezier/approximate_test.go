@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/testing/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )
@@ -23,7 +24,7 @@ func TestReduceUndoesElevation(t *testing.T) {
 }
 
 func TestReduceKeepsTheTolerance(t *testing.T) {
-	eachRational(60, 20, func(r bezier.Rational, random curvetest.Source) {
+	eachRational(testtool.Cases(6, 60), 20, func(r bezier.Rational, random curvetest.Source) {
 		degree, tolerance := 1+random.IntN(6), random.Between(0.1, 1)
 		pieces := must(r.Reduce(degree, tolerance))
 		var line []path.Point

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/testing/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )
@@ -42,7 +43,7 @@ func exactly(coefficients []float64, t float64) float64 {
 
 func TestEvaluationAgreesWithExactArithmetic(t *testing.T) {
 	worst := 0.0
-	eachCurve(800, 40, func(c bezier.Curve, random curvetest.Source) {
+	eachCurve(testtool.Cases(80, 800), 40, func(c bezier.Curve, random curvetest.Source) {
 		if random.IntN(2) == 0 {
 			c = c.Transform(path.Translate(1e6, -3e7))
 		}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/testing/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )
@@ -77,7 +78,7 @@ func TestIntersectHardCases(t *testing.T) {
 		{"a parabola at another pace", curve(0, 0, 0.5, 0, 1, 1), curve(0, 0, 0, 0, 1./6, 0, 0.5, 0, 1, 1), 0, []meeting{{0, 0, 1, 1}}},
 		{"a copy a hair away", power(2, 1), power(2, 1).Transform(path.Translate(0, 1e-8)), 0, nil},
 	} {
-		for i, m := range disguises() {
+		for i, m := range disguises()[:testtool.Cases(2, len(disguises()))] {
 			got := must(test.a.Transform(m).Intersect(test.b.Transform(m)))
 			wantMeetings(t, fmt.Sprint(test.name, ", disguise ", i), got, test.tolerance, test.want...)
 			if back := must(test.b.Transform(m).Intersect(test.a.Transform(m))); len(back) != len(got) {
@@ -228,7 +229,7 @@ func TestIntersectOnAGridIsSymmetricAndInvariant(t *testing.T) {
 		}
 		return counts
 	}
-	for range 3000 {
+	for range testtool.Cases(300, 3000) {
 		a, b, m := onGrid(), onGrid(), path.Matrix(3.1, 1, -2, 5.7, 10, -7)
 		found := must(a.Intersect(b))
 		for _, x := range found {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/testing/curvetest"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
 )
@@ -42,7 +43,7 @@ func TestLinesAgreeWithLongSegments(t *testing.T) {
 }
 
 func TestClippingKeepsWhatIsInside(t *testing.T) {
-	eachRational(100, 8, func(r bezier.Rational, random curvetest.Source) {
+	eachRational(testtool.Cases(16, 100), 8, func(r bezier.Rational, random curvetest.Source) {
 		box, p, q := path.XYWH(-40, -30, 70, 80), random.Point(), random.Point()
 		check := func(parts []bezier.Rational, inside func(v path.Point) bool) {
 			got, want, samples := 0.0, 0.0, r.Sample(10000)

@@ -1,6 +1,9 @@
 // Package testtool lets a test depend on a program or file that a machine may
 // lack. The test is skipped there, unless CASTELJAU_REQUIRE_TOOLS=1 makes that a
 // failure, as it does in CI.
+//
+// It also keeps go test quick: a costly sweep runs a sample of its cases, unless
+// CASTELJAU_EXHAUSTIVE=1 asks for all of them, as it does in CI.
 package testtool
 
 import (

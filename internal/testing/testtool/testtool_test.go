@@ -23,3 +23,17 @@ func TestMissingToolSkipsUnlessRequired(t *testing.T) {
 		}
 	}
 }
+
+func TestSweepsAreSampledUnlessExhaustive(t *testing.T) {
+	table := map[string]int{"a": 1, "b": 2, "c": 3}
+	for value, want := range map[string]int{"": 1, "0": 1, "1": 3} {
+		t.Setenv(exhaustiveVariable, value)
+		if count, sample := Cases(1, 3), Sample(t, table, "b"); count != want || len(sample) != want || sample["b"] != 2 {
+			t.Errorf("with %q: %d cases and the sample %v, want %d of each", value, count, sample, want)
+		}
+		unknown := &outcome{TB: t}
+		if Sample(unknown, table, "d"); unknown.ended != "failed" {
+			t.Errorf("with %q: an unknown name is accepted", value)
+		}
+	}
+}

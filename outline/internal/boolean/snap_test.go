@@ -6,6 +6,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
 func TestScaleFloorIsExact(t *testing.T) {
@@ -74,7 +76,7 @@ func touchesInside(e, f edge) bool {
 }
 
 func TestSnapRounding(t *testing.T) {
-	for seed := range uint64(2000) {
+	for seed := range uint64(testtool.Cases(150, 2000)) {
 		rng := rand.New(rand.NewPCG(seed, 2))
 		edges, shift := mergeCollinear(crowdedLoop(rng, 4<<rng.IntN(5))), uint(rng.IntN(3))
 		got, _ := snapRound(edges, shift, MaxCrossings)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
 	"github.com/casteljau/casteljau/path"
 )
@@ -17,7 +18,7 @@ func TestPiecesAgreeWithFarSides(t *testing.T) {
 		}
 		return polygons
 	}
-	for seed := range uint64(300) {
+	for seed := range uint64(testtool.Cases(15, 300)) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		polygon := make(boolean.Polygon, 3+rng.IntN(10))
 		for i := range polygon {
