@@ -229,9 +229,13 @@ func awkward() map[string]func(s *scene.Scene) {
 	}
 }
 
+func sampleOfAwkward(t *testing.T) map[string]func(s *scene.Scene) {
+	t.Helper()
+	return testtool.Sample(t, awkward(), "far strokes", "cusps", "cone", "pattern in a placed scene", "coloured masks")
+}
+
 func TestReadersDrawAwkwardScenes(t *testing.T) {
-	sample := testtool.Sample(t, awkward(), "far strokes", "cusps", "cone", "pattern in a placed scene", "coloured masks")
-	for name, draw := range sample {
+	for name, draw := range sampleOfAwkward(t) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			if warnings := checkWithReaders(t, drawn(160, 120, draw)); warnings != nil {

@@ -140,7 +140,7 @@ func TestCropEqualsASmallerPage(t *testing.T) {
 }
 
 func TestEqualScenesGiveEqualBytes(t *testing.T) {
-	for name, draw := range awkward() {
+	for name, draw := range sampleOfAwkward(t) {
 		for _, f := range []export.Format{export.SVG, export.PDF} {
 			if opts := (export.Options{Format: f}); !bytes.Equal(encode(t, drawn(160, 120, draw), opts), encode(t, drawn(160, 120, awkward()[name]), opts)) {
 				t.Errorf("%s differs between two runs in %v", name, f)

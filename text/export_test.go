@@ -80,7 +80,8 @@ func page(style text.Style, lines ...string) *scene.Scene {
 
 func TestTextCanBeCopied(t *testing.T) {
 	latin := []string{"The office staff: fjörd’s café, déjà vu", "AVATAR Wave"}
-	for name, style := range map[string]text.Style{"Go": {}, "Noto": multilingual(), "Inter": {Font: testFont("variable.ttf"), Weight: 650}} {
+	styles := map[string]text.Style{"Go": {}, "Noto": multilingual(), "Inter": {Font: testFont("variable.ttf"), Weight: 650}}
+	for name, style := range testtool.Sample(t, styles, "Inter") {
 		for _, extension := range []string{"pdf", "eps"} {
 			t.Run(name+"."+extension, func(t *testing.T) { wantEmbedded(t, toPDF(t, page(style, latin...), extension), latin) })
 		}

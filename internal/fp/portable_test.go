@@ -8,16 +8,18 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
 // assembly compiles packages for arm64, where Go fuses wherever it may, and
 // returns the listing.
-func assembly(t *testing.T, pattern string) []byte {
+func assembly(t *testing.T, patterns ...string) []byte {
 	t.Helper()
 	if _, err := exec.LookPath("go"); err != nil {
 		t.Skip("the go command is not installed")
 	}
-	cmd := exec.Command("go", "build", "-gcflags=-S", pattern)
+	cmd := exec.Command("go", append([]string{"build", "-gcflags=-S"}, patterns...)...)
 	cmd.Dir = "../.."
 	cmd.Env = append(os.Environ(), "GOOS=linux", "GOARCH=arm64", "CGO_ENABLED=0")
 	out, err := cmd.CombinedOutput()
@@ -47,7 +49,12 @@ func findUnportable(listing []byte) []string {
 }
 
 func TestModuleHasNoUnportableArithmetic(t *testing.T) {
-	if found := findUnportable(assembly(t, "./...")); len(found) > 0 {
+	// The other packages bring in far more to compile for a second processor.
+	patterns := []string{"./internal/fp", "./path/...", "./flatten/...", "./outline/..."}
+	if testtool.Exhaustive() {
+		patterns = []string{"./..."}
+	}
+	if found := findUnportable(assembly(t, patterns...)); len(found) > 0 {
 		t.Errorf("write products as float64(a*b), and use package fp in place of math:\n%s", strings.Join(found, "\n"))
 	}
 }
