@@ -48,7 +48,7 @@ func newBlock(spans []Span, style Style) (*block, error) {
 			if style.Align == AlignJustify && l.wrapped {
 				l.justify(style.Width)
 			}
-			lines, b.lines = append(lines, l), append(b.lines, string(l.text[l.start:l.end]))
+			lines, b.lines = append(lines, l), append(b.lines, l.String())
 			b.advance = max(b.advance, l.advance)
 		}
 	}

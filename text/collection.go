@@ -65,7 +65,7 @@ func (c *Collection) Match(style Style) (*Font, error) {
 	if chain.Unmatched {
 		return nil, fmt.Errorf("text.Collection.Match: %q: %w", style.Family, errors.Join(append(chain.Damaged, ErrNoFont)...))
 	}
-	return &Font{chain.Primary()}, nil
+	return wrap(chain.Primary()), nil
 }
 
 // families splits a list of names at its commas, and drops their quotes.

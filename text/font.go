@@ -19,7 +19,12 @@ import (
 // A Font is one face of a family and, if it is variable, one setting of its
 // axes. It never changes, and is safe to share between goroutines. The methods
 // of a nil *Font describe the default, Go Regular.
-type Font struct{ font *font.Font }
+type Font font.Ref
+
+func wrap(f *font.Font) *Font { return (*Font)(f.Ref()) }
+
+// loaded returns nil for a font that was not loaded.
+func (f *Font) loaded() *font.Font { return (*font.Ref)(f).Font() }
 
 // ParseFont reads a TrueType, OpenType, WOFF or WOFF2 font, or the first font of
 // a collection. It copies data.
@@ -28,7 +33,7 @@ func ParseFont(data []byte) (*Font, error) {
 	if err != nil {
 		return nil, fmt.Errorf("text.ParseFont: %w", err)
 	}
-	return &Font{f}, nil
+	return wrap(f), nil
 }
 
 // ParseFonts is [ParseFont] for all the fonts of a collection, such as a .ttc file.
@@ -39,7 +44,7 @@ func ParseFonts(data []byte) ([]*Font, error) {
 	}
 	fonts := make([]*Font, len(parsed))
 	for i, f := range parsed {
-		fonts[i] = &Font{f}
+		fonts[i] = wrap(f)
 	}
 	return fonts, nil
 }
@@ -68,23 +73,21 @@ func load(call, name string, file fs.File, openErr error) (*Font, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %s: %w", call, name, err)
 	}
-	return &Font{f}, nil
+	return wrap(f), nil
 }
 
 func (f *Font) get() *font.Font {
-	if f == nil || f.font == nil {
+	if f.loaded() == nil {
 		return (*collection.Set)(nil).Select(collection.Query{}).Primary()
 	}
-	return f.font
+	return f.loaded()
 }
 
 // unwrap keeps a nil for a font that was not loaded, for the caller to report.
 func unwrap(fonts []*Font) []*font.Font {
 	inner := make([]*font.Font, len(fonts))
 	for i, f := range fonts {
-		if f != nil {
-			inner[i] = f.font
-		}
+		inner[i] = f.loaded()
 	}
 	return inner
 }
@@ -171,7 +174,7 @@ func (f *Font) Vary(values map[string]float64) (*Font, error) {
 		}
 		variations = append(variations, font.Variation{Tag: tag, Value: values[tag]})
 	}
-	return &Font{f.get().Vary(variations...)}, nil
+	return wrap(f.get().Vary(variations...)), nil
 }
 
 // Instances returns the names of a variable font's named instances.
@@ -188,7 +191,7 @@ func (f *Font) Instances() []string {
 func (f *Font) Instance(name string) (*Font, error) {
 	for _, instance := range f.get().Instances() {
 		if strings.EqualFold(instance.Name, name) {
-			return &Font{f.get().Vary(instance.Variations...)}, nil
+			return wrap(f.get().Vary(instance.Variations...)), nil
 		}
 	}
 	return nil, fmt.Errorf("text.Font.Instance: the font %s has no instance %q, only %q", f.Name(), name, f.Instances())

@@ -75,6 +75,11 @@ func (s straight) outline(r path.Rect) *path.Path {
 func (b *block) layout(c course) *Layout {
 	l := &Layout{block: *b, bounds: c.outline(b.box).Bounds()}
 	for _, p := range b.pieces {
+		if inline := p.style.inline; inline != nil {
+			pen, angle := c.place(path.Pt(p.clusters[0].x, 0).Add(p.origin), inline.Advance)
+			l.addInline(inline, pen, angle)
+			continue
+		}
 		run := display.Run{Font: p.font, Size: p.style.size, RightToLeft: p.rightToLeft}
 		for _, cluster := range p.clusters {
 			pen, angle := c.place(path.Pt(cluster.x, 0).Add(p.origin), cluster.Advance)
@@ -167,7 +172,7 @@ type Glyph struct {
 func (l *Layout) Glyphs() iter.Seq[Glyph] {
 	return func(yield func(Glyph) bool) {
 		for _, r := range l.runs {
-			f := &Font{r.Font.(*font.Font)}
+			f := wrap(r.Font.(*font.Font))
 			for _, g := range r.Glyphs {
 				if !yield(Glyph{f, GlyphID(g.ID), r.Size, g.At, g.Angle, g.Text}) {
 					return

@@ -30,6 +30,9 @@ func (p *paragraph) line(start, end int) *line {
 	for i := range runs {
 		for _, shaped := range runs[i].Clusters {
 			c := cluster{Cluster: shaped, run: &runs[i], style: p.styles[shaped.Start]}
+			if inline := c.style.inline; inline != nil {
+				c.Advance = inline.Advance
+			}
 			if c.End == end && end < len(p.text) && c.Text == "\u00ad" {
 				c.showHyphen()
 			}
@@ -112,6 +115,9 @@ func (l *line) extent(lineHeight float64) (above, below, capitals float64) {
 	if lineHeight == 0 {
 		for _, c := range l.clusters {
 			include(c.run.Font.Metrics(), c.style.size)
+			if inline := c.style.inline; inline != nil {
+				above, below = max(above, inline.Ascent), max(below, inline.Descent)
+			}
 		}
 	}
 	return above, below, capitals

@@ -17,6 +17,8 @@ type spanStyle struct {
 	metrics font.Metrics // of the primary font
 	// A subscript or superscript has a size below Size, and is lowered by shift.
 	size, shift float64
+	inline      *shaping.Inline // what the span shows in place of text, if anything
+	inlineName  string
 }
 
 // A source is the characters of a text, each with its style.
@@ -24,6 +26,8 @@ type source struct {
 	text     []rune
 	styles   []*spanStyle // one more than text, for an empty last line
 	distinct []*spanStyle // those with fonts of their own
+
+	inlineWarnings []scene.Warning
 }
 
 func newSource(spans []Span, base Style) (*source, error) {
@@ -39,6 +43,10 @@ func newSource(spans []Span, base Style) (*source, error) {
 				err = fmt.Errorf("span %d: %w", i, err)
 			}
 			return nil, err
+		}
+		if inline, ok := span.Paint.(*shaping.Inline); ok {
+			style.inline, style.inlineName, style.Paint, span.Text = inline, span.Text, inline.Color, standIn
+			src.inlineWarnings = append(src.inlineWarnings, inline.Warnings...)
 		}
 		for _, r := range span.Text {
 			src.text, src.styles = append(src.text, r), append(src.styles, style)
@@ -92,7 +100,7 @@ func (s *spanStyle) sameFonts(t *spanStyle) bool {
 // glyphs alone, so that a change of colour keeps the kerning.
 func (s *spanStyle) shapesWith(t *spanStyle) bool {
 	return s.shaping.Fonts == t.shaping.Fonts && s.size == t.size && s.shift == t.shift &&
-		s.Features == t.Features && s.LetterSpacing == t.LetterSpacing
+		s.Features == t.Features && s.LetterSpacing == t.LetterSpacing && s.inline == t.inline
 }
 
 // paragraphs splits the text at its line ends.
@@ -113,7 +121,7 @@ func (src *source) paragraphs(direction Direction) []*paragraph {
 
 // warnings reports the fonts that could not be had, once the text is shaped.
 func (src *source) warnings() []scene.Warning {
-	var warnings []scene.Warning
+	warnings := src.inlineWarnings
 	warn := func(message string) {
 		warnings = append(warnings, scene.Warning{Kind: scene.MissingResource, Message: message})
 	}

@@ -25,8 +25,8 @@ func (c *canvas) run(f geometry.Frame, op *display.Op) {
 		return
 	}
 	c.raw("<g")
-	if op.Run.Text != "" {
-		c.attribute("role", "img").attribute("aria-label", op.Run.Text)
+	if label := cmp.Or(op.Run.Text, op.Run.Label); label != "" {
+		c.attribute("role", "img").attribute("aria-label", label)
 	}
 	if op.Paint.Solid() && op.Paint.Color.A == 0 {
 		c.raw("/>\n")

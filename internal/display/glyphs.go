@@ -36,6 +36,9 @@ type Run struct {
 	Glyphs      []Glyph
 	Text        string // in logical order
 	RightToLeft bool
+	// Label describes a run that has no Text because its glyphs are not a line of
+	// characters. A formula has its source here, on the first of its runs.
+	Label string
 }
 
 // A Glyph is one glyph of a run.
