@@ -38,6 +38,7 @@ func (s *Scene) Crop(margin float64) *Scene {
 	if !cropped.ok("scene.Crop", err) {
 		return cropped
 	}
+	cropped.SetMetadata(s.Metadata())
 	cropped.Transform(path.Translate(-page.Min.X, -page.Min.Y), func() {
 		place := func() { cropped.Place(s, path.Affine{}) }
 		if list.Bounds.Intersect(page) == list.Bounds.Intersect(page).Intersect(list.Page()) {

@@ -3,7 +3,6 @@ package svg
 import (
 	"image/color"
 	"strconv"
-	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/syntax"
@@ -28,22 +27,7 @@ func (m *markup) raw(s string) *markup {
 // text appends s so that it is only text, in an element or an attribute. What
 // XML cannot hold becomes the replacement character.
 func (m *markup) text(s string) *markup {
-	for _, r := range s {
-		switch {
-		case r == '<':
-			m.raw("&lt;")
-		case r == '>':
-			m.raw("&gt;")
-		case r == '&':
-			m.raw("&amp;")
-		case r == '"' || r == '\t' || r == '\n' || r == '\r':
-			m.raw("&#").raw(strconv.Itoa(int(r))).raw(";")
-		case r < ' ' || r == 0xfffe || r == 0xffff:
-			*m = utf8.AppendRune(*m, utf8.RuneError)
-		default:
-			*m = utf8.AppendRune(*m, r)
-		}
-	}
+	*m = syntax.AppendXMLText(*m, s)
 	return m
 }
 

@@ -22,6 +22,7 @@ type List struct {
 	Ops           []Op
 	Links         []Link // those of placed lists included
 	Warnings      []Warning
+	Metadata      Metadata
 	Summary
 }
 
@@ -113,6 +114,8 @@ const (
 type Link struct {
 	Area path.Rect
 	URL  string
+	// Imported is set for a link that a document brought, and no program vouches for.
+	Imported bool
 }
 
 // A Warning is a scene.Warning, with its kind as a number.

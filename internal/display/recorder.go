@@ -29,6 +29,7 @@ type Recorder struct {
 	links         []Link
 	warnings      []Warning
 	warned        map[Warning]bool
+	metadata      Metadata
 	transform     path.Affine
 	aliased       bool
 	err           error
@@ -92,7 +93,7 @@ func (r *Recorder) List() (*List, error) {
 	}
 	if r.finished.Load() == nil {
 		r.finished.CompareAndSwap(nil, &List{r.width, r.height,
-			slices.Clip(r.ops), slices.Clip(r.links), slices.Clip(r.warnings), r.summary})
+			slices.Clip(r.ops), slices.Clip(r.links), slices.Clip(r.warnings), r.metadata, r.summary})
 	}
 	return r.finished.Load(), nil
 }

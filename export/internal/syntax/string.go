@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 )
 
 // TextString returns the bytes by which PDF and pdfmark know the text s: itself
@@ -31,4 +32,26 @@ func EscapeURL(url string) string {
 		}
 	}
 	return string(ascii)
+}
+
+// AppendXMLText appends s as the content of an element or the value of an attribute.
+// A character that XML forbids becomes U+FFFD.
+func AppendXMLText(dst []byte, s string) []byte {
+	for _, r := range s {
+		switch {
+		case r == '<':
+			dst = append(dst, "&lt;"...)
+		case r == '>':
+			dst = append(dst, "&gt;"...)
+		case r == '&':
+			dst = append(dst, "&amp;"...)
+		case r == '"' || r == '\t' || r == '\n' || r == '\r':
+			dst = fmt.Appendf(dst, "&#%d;", r)
+		case r < ' ' || r == 0xfffe || r == 0xffff:
+			dst = utf8.AppendRune(dst, utf8.RuneError)
+		default:
+			dst = utf8.AppendRune(dst, r)
+		}
+	}
+	return dst
 }
