@@ -72,17 +72,19 @@ func (c *Chain) addFamily() {
 // addBest adds the face that is nearest to the style and can be loaded.
 func (c *Chain) addBest(faces []*entry) {
 	faces = slices.Clone(faces)
-	slices.SortStableFunc(faces, func(a, b *entry) int {
-		// An italic design is better than an upright one that can lean.
-		return cmp.Or(c.query.distance(&a.Description).compare(c.query.distance(&b.Description)),
-			prefer(a.Italic == c.query.Italic, b.Italic == c.query.Italic))
-	})
+	slices.SortStableFunc(faces, c.query.compare)
 	for _, e := range faces {
 		if f := c.load(e); f != nil {
 			c.named = append(c.named, f)
 			return
 		}
 	}
+}
+
+// compare orders the faces of a family by how well they fit a style. An italic
+// design is better than an upright one that can lean.
+func (s Style) compare(a, b *entry) int {
+	return cmp.Or(s.distance(&a.Description).compare(s.distance(&b.Description)), prefer(a.Italic == s.Italic, b.Italic == s.Italic))
 }
 
 // prefer orders true before false.

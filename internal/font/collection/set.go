@@ -148,23 +148,41 @@ func (s *Set) Families() []string {
 // best for a style.
 func (s *Set) family(name string, style Style) []*entry {
 	if s == nil {
-		return s.lookUp(key(name), style)
+		return s.resolve(key(name), style)
 	}
 	k := familyKey{key(name), style}
 	if faces, ok := s.matches.Load(k); ok {
 		return faces.([]*entry)
 	}
-	var faces []*entry
-	if alias := s.aliases[k.name]; alias != "" {
-		faces = s.lookUp(key(alias), style)
-	}
-	if faces == nil {
-		faces = s.lookUp(k.name, style)
-	}
+	faces := s.resolve(k.name, style)
 	if faces != nil { // there is no end to the names that are not there
 		s.matches.Store(k, faces)
 	}
 	return faces
+}
+
+// resolve tries a name's alias, then the name, then the family whose face it names.
+func (s *Set) resolve(name string, style Style) []*entry {
+	generic := genericOf(name)
+	for _, aliased := range [...]string{name, generic} {
+		if s != nil && aliased != "" && s.aliases[aliased] != "" {
+			if faces := s.lookUp(key(s.aliases[aliased]), style); faces != nil {
+				return faces
+			}
+		}
+	}
+	if faces := s.lookUp(name, style); faces != nil {
+		return faces
+	}
+	family, style := familyOfFace(name, style)
+	if family == "" || family == name {
+		return nil
+	}
+	faces := s.family(family, style)
+	if faces == nil {
+		return nil
+	}
+	return []*entry{slices.MinFunc(faces, style.compare)}
 }
 
 // lookUp widens its search until it has a face that none could better.
@@ -182,25 +200,4 @@ func (s *Set) lookUp(name string, style Style) []*entry {
 		}
 	}
 	return named(builtin(), lastResort)
-}
-
-// substitutes returns the families to try for a name: those that serve for a
-// generic one, or that have the same widths as a well-known one. A generic
-// family also has a built-in one to fall back on.
-func substitutes(name string) (families []string, lastResort string) {
-	switch name {
-	case "serif", "ui-serif":
-		return []string{"dejavu serif", "noto serif", "times new roman", "times", "liberation serif"}, defaultFamily
-	case "sans-serif", "sans", "system-ui", "ui-sans-serif", "cursive", "fantasy":
-		return []string{"dejavu sans", "noto sans", "helvetica", "arial", "liberation sans"}, defaultFamily
-	case "monospace", "mono", "ui-monospace":
-		return []string{"dejavu sans mono", "noto sans mono", "menlo", "consolas", "liberation mono", "courier new"}, "go mono"
-	case "arial", "helvetica":
-		return []string{name, "arial", "helvetica", "liberation sans", "arimo", "nimbus sans"}, ""
-	case "times", "times new roman", "times-roman":
-		return []string{name, "times new roman", "times", "liberation serif", "tinos", "nimbus roman"}, ""
-	case "courier", "courier new":
-		return []string{name, "courier new", "courier", "liberation mono", "cousine", "nimbus mono ps"}, ""
-	}
-	return []string{name}, ""
 }
