@@ -52,6 +52,9 @@ type Node struct {
 	// Whoever walks the tree may mark a node here.
 	Drawing, Measuring bool
 	Pass               uint8
+
+	// HTML is set for an element of HTML inside a foreignObject.
+	HTML bool
 }
 
 // An Attr is an attribute.
@@ -79,6 +82,11 @@ func (n *Node) Href() string {
 		return strings.TrimSpace(v)
 	}
 	return n.Attr("xlink:href")
+}
+
+// InHTML reports whether n stands among HTML, whatever it is itself.
+func (n *Node) InHTML() bool {
+	return n.Parent != nil && (n.Parent.HTML || n.Parent.Name == "foreignObject")
 }
 
 // Language returns the language tag that n itself declares, or "".

@@ -15,6 +15,7 @@ const (
 	svgSpace
 	xlinkSpace
 	xmlSpace
+	htmlSpace
 )
 
 func namespaceOf(uri string) namespace {
@@ -25,6 +26,8 @@ func namespaceOf(uri string) namespace {
 		return xlinkSpace
 	case "http://www.w3.org/XML/1998/namespace":
 		return xmlSpace
+	case "http://www.w3.org/1999/xhtml":
+		return htmlSpace
 	}
 	return foreignSpace
 }
@@ -55,10 +58,12 @@ func (p *parser) startTag() {
 	}
 	e := openElement{node: n, tag: tag, shadowed: len(p.shadowed)}
 	p.bindPrefixes()
-	n.Name, n.Attrs = p.elementName(tag), p.keptAttributes()
 	if len(p.open) > 0 {
-		e.inText = n.Name == "text" || p.open[len(p.open)-1].inText
 		p.adopt(n)
+	}
+	p.setName(n, tag)
+	if n.Attrs = p.keptAttributes(); len(p.open) > 0 {
+		e.inText = n.Name == "text" || n.Name == "foreignObject" || n.Name == "flowRoot" || p.open[len(p.open)-1].inText
 	} else if p.doc.Root = n; n.Name != "svg" {
 		p.at = start
 		p.rejectRoot(tag)
@@ -161,15 +166,21 @@ func (p *parser) bindPrefixes() {
 	}
 }
 
-func (p *parser) elementName(tag string) string {
+// setName names an element that has its parent.
+func (p *parser) setName(n *Node, tag string) {
 	prefix, local, prefixed := strings.Cut(tag, ":")
 	if !prefixed {
 		prefix, local = "", tag
 	}
-	if p.prefixes[prefix] != svgSpace {
-		return Foreign
+	switch in := p.prefixes[prefix]; {
+	// HTML that was copied out of a web page does not declare its namespace.
+	case (in == htmlSpace || in == svgSpace && local != "svg") && n.InHTML():
+		n.Name, n.HTML = strings.ToLower(local), true
+	case in == svgSpace, in == htmlSpace && local == "style":
+		n.Name = local
+	default:
+		n.Name = Foreign
 	}
-	return local
 }
 
 func (p *parser) keptAttributes() []Attr {
