@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math"
 	"strconv"
-	"strings"
+	"sync"
+
+	"github.com/casteljau/casteljau/internal/fp"
 )
 
 // A SyntaxError reports malformed SVG path data.
@@ -21,13 +23,30 @@ func (e *SyntaxError) Error() string {
 // Parse reads SVG path data. With a [*SyntaxError] it also returns the segments
 // before the fault, which is what SVG draws.
 func Parse(data string) (*Path, error) {
-	s := parser{data: data, path: new(Path)}
+	// Long data is not worth a second copy, nor its memory worth keeping.
+	const long = 1 << 12
+	if len(data) > long {
+		p := new(Path)
+		return p, parseInto(p, data)
+	}
+	draft := drafts.Get().(*Path)
+	defer drafts.Put(draft)
+	draft.Reset()
+	err := parseInto(draft, data)
+	return draft.Clone(), err
+}
+
+// drafts holds paths that have grown already, so that a parsed one is allocated once.
+var drafts = sync.Pool{New: func() any { return new(Path) }}
+
+func parseInto(p *Path, data string) error {
+	s := parser{data: data, path: p}
 	for s.skipSpace(); s.at < len(data); s.skipSpace() {
 		if err := s.command(); err != nil {
-			return s.path, err
+			return err
 		}
 	}
-	return s.path, nil
+	return nil
 }
 
 type parser struct {
@@ -41,11 +60,21 @@ type parser struct {
 // argumentKinds spells out a command's arguments: x and y are coordinates, n is
 // another number and f is a flag.
 func argumentKinds(command byte) (kinds string, known bool) {
-	i := strings.IndexByte("MLHVCSQTAZ", command)
-	if i < 0 {
-		return "", false
+	switch command {
+	case 'M', 'L', 'T':
+		return "xy", true
+	case 'H':
+		return "x", true
+	case 'V':
+		return "y", true
+	case 'C':
+		return "xyxyxy", true
+	case 'S', 'Q':
+		return "xyxy", true
+	case 'A':
+		return "nnnffxy", true
 	}
-	return [...]string{"xy", "xy", "x", "y", "xyxyxy", "xyxy", "xyxy", "xy", "nnnffxy", ""}[i], true
+	return "", command == 'Z'
 }
 
 // command reads a letter and every group of arguments that follows it.
@@ -72,7 +101,7 @@ func (s *parser) command() error {
 			*s.path = before
 			return &SyntaxError{start, "the coordinates overflow"}
 		}
-		if command == 'Z' || !s.skipSeparator() && !s.peek("+-.0123456789") {
+		if command == 'Z' || !s.skipSeparator() && !s.atNumber() {
 			return nil
 		}
 		if command == 'M' {
@@ -146,6 +175,10 @@ func (s *parser) flag() (float64, error) {
 }
 
 func (s *parser) number() (float64, error) {
+	if v, n := fp.CutShortDecimal(s.data[s.at:]); n > 0 {
+		s.at += n
+		return v, nil
+	}
 	start := s.at
 	s.accept("+-")
 	digits := s.skipDigits()
@@ -186,9 +219,15 @@ func (s *parser) skipSpace() {
 // there was a comma, which promises another number.
 func (s *parser) skipSeparator() bool {
 	s.skipSpace()
-	comma := s.accept(",")
+	if !s.accept(",") {
+		return false
+	}
 	s.skipSpace()
-	return comma
+	return true
+}
+
+func (s *parser) atNumber() bool {
+	return s.at < len(s.data) && s.data[s.at]-'0' <= 9 || s.peek("-.+")
 }
 
 func (s *parser) peek(set string) bool {

@@ -111,10 +111,24 @@ func (p *Path) Append(q *Path) {
 // Reset empties p and keeps its memory for reuse.
 func (p *Path) Reset() { *p = Path{verbs: p.verbs[:0], points: p.points[:0]} }
 
+// A smallPath holds a line or a quadrilateral, of which plots have thousands, in one allocation.
+type smallPath struct {
+	Path
+	pointRoom [smallPoints]Point
+	verbRoom  [smallVerbs]Verb
+}
+
+const smallPoints, smallVerbs = 5, 8
+
 // Clone returns a copy of p that shares no memory with it.
 func (p *Path) Clone() *Path {
 	if p == nil {
 		return new(Path)
+	}
+	if n := len(p.points); 0 < n && n <= smallPoints && len(p.verbs) <= smallVerbs {
+		small := new(smallPath)
+		small.Path = Path{append(small.verbRoom[:0], p.verbs...), append(small.pointRoom[:0], p.points...), p.start, p.err}
+		return &small.Path
 	}
 	return &Path{slices.Clone(p.verbs), slices.Clone(p.points), p.start, p.err}
 }

@@ -62,6 +62,9 @@ func (r Rect) Outset(d float64) Rect {
 // Transform returns the bounds of r's image under m.
 func (r Rect) Transform(m Affine) Rect {
 	first := m.Apply(r.Min)
+	if m.b == 0 && m.c == 0 { // two corners decide
+		return Rect{first, first}.including(m.Apply(r.Max))
+	}
 	return Rect{first, first}.including(m.Apply(r.Max)).
 		including(m.Apply(Point{r.Min.X, r.Max.Y})).including(m.Apply(Point{r.Max.X, r.Min.Y}))
 }

@@ -1,11 +1,17 @@
 package path
 
-import "math"
+import (
+	"math"
+
+	"github.com/casteljau/casteljau/internal/fp"
+)
 
 // Rectangle returns the rectangle with a corner at (x, y) and the given size.
 // Like every shape here, it runs clockwise when its size is positive.
 func Rectangle(x, y, width, height float64) *Path {
-	p := new(Path)
+	small := new(smallPath)
+	p := &small.Path
+	p.verbs, p.points = small.verbRoom[:0], small.pointRoom[:0]
 	p.check("Rectangle", x, y, width, height)
 	p.polyline(Point{x, y}, Point{x + width, y}, Point{x + width, y + height}, Point{x, y + height})
 	p.Close()
@@ -22,6 +28,9 @@ func (r Rect) Path() *Path {
 // RoundedRectangle returns a rectangle whose corners are quarter ellipses with
 // the radii rx and ry, each limited to half the side.
 func RoundedRectangle(x, y, width, height, rx, ry float64) *Path {
+	if rx == 0 && ry == 0 && fp.AllFinite(x, y, width, height) {
+		return Rectangle(x, y, width, height)
+	}
 	p := new(Path)
 	if !p.check("RoundedRectangle", x, y, width, height, rx, ry) || !p.checkRadii("RoundedRectangle", rx, ry) {
 		return p

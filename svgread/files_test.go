@@ -245,6 +245,9 @@ func TestReferencedFiles(t *testing.T) {
 		{"an image refers to nothing!", `<image href="../art/outer.svg"/>`, ""},
 		{"use from another file", `<use href="../art/parts.svg#r"/>`, box(0, 0, 20, 20, red)},
 		{"linked style sheet", `<?xml-stylesheet href="../css/a.css"?>` + page(square), box(0, 0, 20, 20, red)},
+		{"defaults from the DTD", `<!DOCTYPE svg [<!ENTITY ink "#f00"><!ATTLIST rect id ID #IMPLIED fill CDATA "&ink;" width CDATA '5'
+			shape-rendering (auto|crispEdges) #FIXED "auto"><!ATTLIST rect fill CDATA "blue" height CDATA "20">]>` +
+			page(`<rect width="20"/>`), box(0, 0, 20, 20, red)},
 		{"external entity!", `<!DOCTYPE svg [<!ENTITY x SYSTEM "../art/parts.svg">]>` + page("&x;"), ""},
 	}
 	for _, address := range []string{"../art/cut.png", "../art", "../../art/a.gif", "/art/a.gif", "file:///art/a.gif", "https://example.org/art/a.gif", "data:,x"} {

@@ -20,7 +20,8 @@ type Limits struct {
 	// are drawn, once use, markers and masks are expanded. The default is 2,000,000.
 	Nodes int64
 	// Points counts the points of paths, the stops of gradients and the lengths in
-	// dash arrays, each time that they are stored. The default is 10,000,000.
+	// dash arrays, each time that they are stored. A circle in plain colours counts as three.
+	// The default is 16,000,000.
 	Points int64
 	// ImagePixels counts the pixels of all images. The default is 64,000,000.
 	ImagePixels int64
@@ -53,7 +54,7 @@ func (l Limits) withDefaults() Limits {
 		InputBytes:   or(l.InputBytes, 128<<20),
 		Depth:        min(or(l.Depth, 1024), 100_000), // beyond which the stack could overflow
 		Nodes:        or(l.Nodes, 2e6),
-		Points:       or(l.Points, 10e6),
+		Points:       or(l.Points, 16e6),
 		ImagePixels:  or(l.ImagePixels, 64e6),
 		OutputPixels: or(l.OutputPixels, defaultOutputPixels),
 		ReadWork:     or(l.ReadWork, 100e6),

@@ -70,6 +70,8 @@ type Op struct {
 	Image     *Image
 	Group     *Group
 	List      *List
+
+	given *givenEllipse // see AddEllipse
 }
 
 // A Group is the content of a clip or a layer. It is never empty.

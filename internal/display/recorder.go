@@ -8,6 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/grow"
+	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -34,6 +35,10 @@ type Recorder struct {
 	aliased       bool
 	err           error
 	finished      atomic.Pointer[List] // until the next change
+
+	// The latest of each, for the next operation to share.
+	keptPen, unitPen *stroke.Style
+	keptTransform    *path.Affine
 }
 
 // NewRecorder starts a list with a page of the given size.
@@ -185,6 +190,12 @@ func (r *Recorder) Link(call string, link Link) {
 		r.finished.Store(nil)
 	}
 }
+
+// Len returns how many operations the innermost open group has.
+func (r *Recorder) Len() int { return len(r.ops) }
+
+// Reserve makes room in that group for n more.
+func (r *Recorder) Reserve(n int) { r.ops = grow.Room(r.ops, n) }
 
 // Add records op in the current user space, unless it can draw nothing. It
 // fills in Transform, Bounds and Aliased, and keeps whatever op points to.

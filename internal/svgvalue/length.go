@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -25,8 +26,17 @@ type Units struct {
 	angular                bool       // the units are those of angles, in degrees
 }
 
+// BareLength parses a short number without a unit, as most lengths are.
+func BareLength(s string) (Length, bool) {
+	v, n := fp.CutShortDecimal(s)
+	return Length{Px: v + 0}, n > 0 && n == len(s)
+}
+
 // Length parses a number with or without a unit, a percentage or a calculation.
 func (u Units) Length(s string) (Length, bool) {
+	if l, ok := BareLength(s); ok {
+		return l, true
+	}
 	q, ok := u.calculate(s, 0)
 	return q.Length, ok
 }

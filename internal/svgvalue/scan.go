@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/casteljau/casteljau/internal/fp"
 )
 
 // Max is the largest number that a document may hold. Browsers have the same
@@ -64,6 +66,9 @@ func skipDigits(s string, i int) int {
 
 // CutNumber reads the number that s starts with.
 func CutNumber(s string) (v float64, rest string, ok bool) {
+	if v, n := fp.CutShortDecimal(s); n > 0 {
+		return v + 0, s[n:], true // adding 0 turns -0 into 0
+	}
 	n := NumberLength(s)
 	if n == 0 {
 		return 0, s, false

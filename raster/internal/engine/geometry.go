@@ -107,13 +107,15 @@ func (w *worker) traceStep(i int32) (int, error) {
 
 // A tracer turns shapes into polygons in pixels.
 type tracer struct {
-	filled  flatten.Polygons
-	stroker stroke.Stroker
-	outline path.Path
+	filled   flatten.Polygons
+	stroker  stroke.Stroker
+	outline  path.Path
+	unfolder display.Unfolder
 }
 
 func (t *tracer) trace(s *step, toPixels path.Affine, page path.Rect) (*polygon.Set, error) {
-	op, shape := s.op, s.op.Path
+	op := t.unfolder.Unfold(s.op)
+	shape := op.Path
 	if toPixels == (path.Affine{}) {
 		toPixels = op.Transform
 	} else {

@@ -68,6 +68,14 @@ func (a attributes) wholeFor(name string) float64 {
 
 // length returns a coordinate, or a percentage if there is none.
 func (a attributes) length(name string, percent float64) float64 {
+	switch text := a.text(name); {
+	case text == "" && percent == 0:
+		return 0
+	case text != "":
+		if l, ok := svgvalue.BareLength(text); ok {
+			return l.Px
+		}
+	}
 	l, ok := parsed(a, name, a.units().Length)
 	if !ok {
 		l.Percent = percent
@@ -81,6 +89,10 @@ func (a attributes) point(x, y string) path.Point { return path.Pt(a.length(x, 0
 
 // size returns a length that may not be negative, and whether there is one.
 func (a attributes) size(name string) (float64, bool) {
+	text := a.text(name)
+	if l, ok := svgvalue.BareLength(text); text == "" || ok && l.Px >= 0 {
+		return l.Px, ok
+	}
 	l, ok := parsed(a, name, func(s string) (svgvalue.Length, bool) {
 		l, ok := a.units().Length(s)
 		return l, ok && !l.Negative()

@@ -114,11 +114,23 @@ type sharedScene struct {
 	depends dependence
 }
 
+// A recentScene spares a run of equal markers the hashing of their style. It depends on nothing.
+type recentScene struct {
+	content
+	sharedScene
+}
+
 // reuse returns the scene that build makes for some content, and calls it only
 // if no earlier result fits.
 func (c *converter) reuse(what content, cv canvas, build func() *scene.Scene) sharedScene {
+	if last := &c.lastShared; last.content == what {
+		return last.sharedScene
+	}
 	key := reuseKey{content: what}
 	shared, found := c.shared[key]
+	if found {
+		c.lastShared = recentScene{what, shared}
+	}
 	if !found && cv.context != nil {
 		key.fill, _ = cv.actualPaint(style.Paint{Kind: style.ContextFill}, nil)
 		key.stroke, _ = cv.actualPaint(style.Paint{Kind: style.ContextStroke}, nil)

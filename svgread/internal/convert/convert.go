@@ -38,6 +38,8 @@ type converter struct {
 	servers    map[*dom.Node]*server
 	alphaMasks map[*dom.Node]bool
 
+	spare []*object // see recycle
+
 	glyphs         map[glyphKey]*dom.Node
 	glyphDocuments map[string]*document // by their text
 
@@ -53,6 +55,7 @@ type converter struct {
 type pass struct {
 	number      uint8
 	shared      map[reuseKey]sharedScene
+	lastShared  recentScene
 	variants    map[*dom.Node]int
 	clips       map[clipKey]*region
 	depends     dependence

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -25,6 +26,8 @@ type object struct {
 	extent    *extent           // nil until it is needed
 	measured  int               // how often its box has been asked for
 	fresh     bool              // the element is being read for the first time
+	ellipse   display.Ellipse   // that the outline is, unless its radii are zero
+	room      *objectRoom
 }
 
 func isShape(n *dom.Node) bool {
@@ -82,16 +85,18 @@ func (c *converter) newObject(n *dom.Node, parent *style.Style, cv canvas, user 
 	if !c.visit(n) || !isSymbol && !c.drawable(n) || !c.applies(n) {
 		return nil
 	}
-	s := c.computeStyle(n, parent)
+	o := c.spareObject()
+	s := &o.room.style
+	c.documents[n.Doc].cascade.ComputeInto(s, n, parent)
 	if s.Borrows && user != nil {
 		c.depends |= onPlace
 	}
 	if s.NotDisplayed && !isSymbol || cv.scene != nil && !c.Budget.Spend(budget.DrawnNodes, 1) {
 		return nil
 	}
-	o := &object{attributes: c.attributesOf(n, s, cv.viewport), canvas: cv, user: user, fresh: fresh}
+	*o = object{attributes: c.attributesOf(n, s, cv.viewport), canvas: cv, user: user, fresh: fresh, room: o.room}
 	if isShape(n) {
-		if o.outline = o.shape(); o.outline == nil {
+		if o.outline = o.ownShape(); o.outline == nil {
 			return nil
 		}
 	}
@@ -139,11 +144,14 @@ func (c *converter) drawChildren(n *dom.Node, s *style.Style, cv canvas) {
 	for o := next(); o != nil && c.Budget.Err() == nil; {
 		clip := o.shareableClip()
 		c.clipped(cv.scene, clip, func() {
+			var growth forecast
 			for ; o != nil && o.shareableClip() == clip; o = next() {
 				if clip != nil {
 					o.clip = nil
 				}
 				o.draw()
+				c.recycle(o)
+				growth.after(cv, child)
 			}
 		})
 	}

@@ -14,7 +14,7 @@ import (
 
 func (o *object) fill(cv canvas, s *style.Style, p *path.Path, rule path.FillRule, alpha float64) {
 	o.withPaint(cv, s, s.Fill, s.FillOpacity*alpha, path.Affine{}, func(paint scene.Paint) {
-		fillByRule(cv.scene, p, rule, paint)
+		o.record(cv.scene, p, rule, paint, nil)
 	})
 }
 
@@ -43,7 +43,7 @@ func (o *object) stroke(cv canvas, s *style.Style, p *path.Path, alpha float64) 
 	}
 	o.withPaint(cv, s, s.Stroke, s.StrokeOpacity*alpha, toPen, func(paint scene.Paint) {
 		if !s.NonScalingStroke {
-			cv.scene.Stroke(p, paint, pen)
+			o.record(cv.scene, p, path.NonZero, paint, &pen)
 		} else if fromPen, ok := toPen.Invert(); ok {
 			cv.scene.Transform(fromPen, func() { cv.scene.Stroke(p, paint, pen) })
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -22,14 +23,10 @@ func (a attributes) shape() *path.Path {
 		if rx, ry := a.radii(); width > 0 && height > 0 {
 			p = path.RoundedRectangle(at.X, at.Y, width, height, rx, ry)
 		}
-	case "circle":
-		if at, r := a.point("cx", "cy"), a.sizeOr("r", 0); r > 0 {
-			p = path.Circle(at.X, at.Y, r)
-		}
-	case "ellipse":
-		at := a.point("cx", "cy")
-		if rx, ry := a.radii(); rx > 0 && ry > 0 {
-			p = path.Ellipse(at.X, at.Y, rx, ry)
+	case "circle", "ellipse":
+		if e, ok := a.ellipse(); ok {
+			p = new(path.Path)
+			e.Trace(p)
 		}
 	case "line":
 		p = path.Polyline(a.point("x1", "y1"), a.point("x2", "y2"))
@@ -43,6 +40,17 @@ func (a attributes) shape() *path.Path {
 		return nil
 	}
 	return p
+}
+
+// ellipse returns the geometry of a circle or an ellipse, and whether it has an area.
+func (a attributes) ellipse() (e display.Ellipse, ok bool) {
+	if e.Center = a.point("cx", "cy"); a.node.Name == "circle" {
+		r := a.sizeOr("r", 0)
+		e.Radii = path.Pt(r, r)
+	} else {
+		e.Radii = path.Pt(a.radii())
+	}
+	return e, e.Radii.X > 0 && e.Radii.Y > 0
 }
 
 // radii returns rx and ry, of which one stands in for the other.

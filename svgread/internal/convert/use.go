@@ -29,6 +29,7 @@ func (o *object) drawUse(cv canvas) {
 		if used := c.newObject(target, o.style, cv, o); used != nil {
 			used.fresh = false
 			used.draw()
+			c.recycle(used)
 		}
 	}
 	what := content{node: target, inherited: o.style.Inherited, viewport: cv.viewport}

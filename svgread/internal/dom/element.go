@@ -53,6 +53,7 @@ func (p *parser) startTag() {
 	p.at++
 	tag := p.name()
 	empty := p.attributes()
+	p.addDefaults(tag)
 	if !p.ok() || !p.budget.Enter() {
 		return
 	}
@@ -149,7 +150,7 @@ func repeatedName(attrs []Attr) (string, bool) {
 		return "", false
 	}
 	for i, a := range attrs {
-		if slices.ContainsFunc(attrs[:i], func(b Attr) bool { return a.Name == b.Name }) {
+		if hasName(attrs[:i], a.Name) {
 			return a.Name, true
 		}
 	}
@@ -185,11 +186,12 @@ func (p *parser) setName(n *Node, tag string) {
 
 func (p *parser) keptAttributes() []Attr {
 	if cap(p.attrs)-len(p.attrs) < len(p.written) {
-		p.attrs = make([]Attr, 0, max(len(p.written), 256))
+		p.attrs = make([]Attr, 0, max(len(p.written), 255)) // with the allocator's header, 8 KiB
 	}
 	start := len(p.attrs)
 	for _, a := range p.written {
-		if prefix, local, prefixed := strings.Cut(a.Name, ":"); prefixed {
+		if colon := strings.IndexByte(a.Name, ':'); colon >= 0 {
+			prefix, local := a.Name[:colon], a.Name[colon+1:]
 			switch in := p.prefixes[prefix]; {
 			case in == xlinkSpace && local == "href":
 				a.Name = "xlink:href"
@@ -243,7 +245,7 @@ func (p *parser) flushText() {
 func (p *parser) newNode() *Node {
 	p.budget.Spend(budget.ParsedNodes, 1)
 	if len(p.nodes) == 0 {
-		p.nodes = make([]Node, 64)
+		p.nodes = make([]Node, 72)
 	}
 	n := &p.nodes[0]
 	p.nodes = p.nodes[1:]

@@ -29,6 +29,8 @@ func (p *parser) doctype() {
 		case p.skipNote():
 		case p.accept("<!ENTITY"):
 			p.declareEntity()
+		case p.accept("<!ATTLIST"):
+			p.declareAttributes()
 		case p.accept("<!"):
 			p.skipDeclaration(">")
 		case p.accept("%"):

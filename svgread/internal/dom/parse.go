@@ -54,7 +54,8 @@ type parser struct {
 	open     []openElement
 	pending  []byte // text that is not yet a node
 	entities map[string]*entity
-	paid     bool // for all entities
+	defaults map[string][]Attr // from the DTD, by tag
+	paid     bool              // for all entities
 	prefixes map[string]namespace
 	shadowed []binding
 
@@ -138,6 +139,10 @@ func (p *parser) quoted() string {
 	if !p.accept(`"`) && !p.accept("'") {
 		p.expected("a value in quotes")
 		return ""
+	}
+	if n := strings.IndexByte(p.text[p.at:], p.text[p.at-1]); n >= 0 {
+		p.at += n + 1
+		return p.text[p.at-1-n : p.at-1]
 	}
 	return p.until(p.text[p.at-1:p.at], "value")
 }

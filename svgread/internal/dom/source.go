@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -23,18 +25,19 @@ const GzipMagic = "\x1f\x8b"
 
 // ReadAll returns the bytes of r, decompressed if they are in gzip format.
 func ReadAll(r io.Reader, b *budget.Budget) (string, error) {
+	size := sizeOf(r)
 	buffered := bufio.NewReader(r)
 	magic, err := buffered.Peek(2)
 	if err != nil && !errors.Is(err, io.EOF) {
 		return "", err
 	}
 	if string(magic) != GzipMagic {
-		return readWithin(buffered, b)
+		return readWithin(buffered, size, b)
 	}
 	var data string
 	unzipped, err := gzip.NewReader(buffered)
 	if err == nil {
-		data, err = readWithin(unzipped, b)
+		data, err = readWithin(unzipped, 0, b)
 	}
 	if err != nil && b.Err() == nil {
 		err = fmt.Errorf("the compressed data is damaged: %w", err)
@@ -42,9 +45,25 @@ func ReadAll(r io.Reader, b *budget.Budget) (string, error) {
 	return data, err
 }
 
-// readWithin collects pieces and joins them once, so that input which is too
-// long never takes more memory than the limit.
-func readWithin(r io.Reader, b *budget.Budget) (string, error) {
+// sizeOf returns how many bytes r is likely to have, or 0.
+func sizeOf(r io.Reader) int64 {
+	switch r := r.(type) {
+	case interface{ Len() int }:
+		return int64(r.Len())
+	case interface{ Stat() (fs.FileInfo, error) }:
+		if info, err := r.Stat(); err == nil && info.Mode().IsRegular() {
+			return info.Size()
+		}
+	}
+	return 0
+}
+
+// readWithin reads input of the expected size into one allocation. Whatever follows, it
+// collects in pieces and joins once, so that input which is too long never takes more
+// memory than the limit.
+func readWithin(r io.Reader, expected int64, b *budget.Budget) (string, error) {
+	var first strings.Builder
+	first.Grow(int(max(min(expected, b.Left[budget.Bytes], 1<<30), 0)))
 	var pieces []string
 	buffer := make([]byte, 32<<10)
 	for {
@@ -52,9 +71,13 @@ func readWithin(r io.Reader, b *budget.Budget) (string, error) {
 		if !b.Spend(budget.Bytes, int64(n)) {
 			return "", b.Err()
 		}
-		pieces = append(pieces, string(buffer[:n]))
+		if pieces == nil && first.Len()+n <= first.Cap() {
+			first.Write(buffer[:n])
+		} else {
+			pieces = append(pieces, string(buffer[:n]))
+		}
 		if errors.Is(err, io.EOF) {
-			return strings.Join(pieces, ""), nil
+			return strings.Join(slices.Insert(pieces, 0, first.String()), ""), nil
 		}
 		if err != nil {
 			return "", err

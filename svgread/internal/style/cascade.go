@@ -20,6 +20,7 @@ type Cascade struct {
 	initial *Style
 	texts   map[Text]*Text // so that equal values have equal pointers
 
+	inline   inlineStyles
 	declared []css.Declaration
 	settings []setting
 	target   target
@@ -48,7 +49,14 @@ type target struct {
 
 // Compute returns the style of n where it inherits from parent.
 func (c *Cascade) Compute(n *dom.Node, parent *Style) *Style {
-	s := &Style{parent.Inherited, c.initial.Own}
+	s := new(Style)
+	c.ComputeInto(s, n, parent)
+	return s
+}
+
+// ComputeInto is Compute with the memory of s.
+func (c *Cascade) ComputeInto(s *Style, n *dom.Node, parent *Style) {
+	s.Inherited, s.Own = parent.Inherited, c.initial.Own
 	c.collect(n)
 	s.variables = c.declareVariables(parent.variables)
 	c.target = target{s, parent, n, c.Units}
@@ -79,7 +87,6 @@ func (c *Cascade) Compute(n *dom.Node, parent *Style) *Style {
 		}
 		s.Text = c.texts[*text]
 	}
-	return s
 }
 
 // collect lists what is declared for n, from the weakest to the strongest.
@@ -88,9 +95,7 @@ func (c *Cascade) collect(n *dom.Node) {
 	c.declared = c.Sheet.AppendMatches(c.declared[:0], n)
 	for _, a := range n.Attrs {
 		if a.Name == "style" {
-			if c.budget.Afford(budget.Attributes, int64(strings.Count(a.Value, ":"))) {
-				c.declared = css.AppendDeclarations(c.declared, a.Value)
-			}
+			c.declared = append(c.declared, c.inline.parse(a.Value, c.budget)...)
 		} else if p := properties[a.Name]; p != nil && p.takesAttribute(a.Value) {
 			c.settings = append(c.settings, setting{p, a.Name, strings.TrimSpace(css.StripComments(a.Value))})
 		}

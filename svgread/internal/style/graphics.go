@@ -23,6 +23,11 @@ func colorValue(t *target, v string) (Color, bool) {
 }
 
 func paint(t *target, v string) (p Paint, ok bool) {
+	if strings.HasPrefix(v, "#") && !strings.HasSuffix(v, ")") { // the usual case
+		p.Kind = Solid
+		p.Color, ok = colorValue(t, v)
+		return p, ok
+	}
 	if address, fallback, isURL := svgvalue.CutURL(v); isURL {
 		if p.Server, v = (Reference{address, t.node.Doc}), fallback; v == "" {
 			return p, true
