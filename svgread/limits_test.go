@@ -40,7 +40,7 @@ func TestBombsAreRefused(t *testing.T) {
 		"relatives":      {`<style>:has(~ :has(~ a)){fill:red}</style>` + strings.Repeat("<g/>", 2000), "ReadWork"},
 		"clipped spans":  {`<clipPath id="c">` + white + `</clipPath><text>` + strings.Repeat(`<tspan clip-path="url(#c)">`, 500) + strings.Repeat("<tspan>a</tspan>", 2000) + strings.Repeat("</tspan>", 500) + `</text>`, "Nodes"},
 		"one huge text":  {"<text>" + strings.Repeat("x", 2e5) + "</text>", "ReadWork"},
-		"arcs":           {`<path d="M0 0a` + strings.Repeat("9 9 0 110 1 ", 5e5) + `"/>`, "Points"},
+		"arcs":           {`<path d="M0 0a` + strings.Repeat("9 9 0 110 1 ", 8e5) + `"/>`, "Points"},
 		"page":           {`<svg xmlns="" width="1e5" height="1e5"/>`, "OutputPixels"},
 		"dashes":         {`<path d="M0 0L99 99" stroke="red" stroke-dasharray="1e-6"/>`, "DrawWork"},
 		"layers":         {`<svg xmlns="" width="1e4" height="1e4">` + strings.Repeat(`<g opacity=".9"><circle r="2e4"/>`, 500) + strings.Repeat("</g>", 500) + `</svg>`, "DrawWork"},
