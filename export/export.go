@@ -45,6 +45,9 @@ type Options struct {
 	Threads int
 	// Progress, if set, is told how much of a PNG has been drawn.
 	Progress func(done, total int)
+	// ExactAntialias draws pixels without seams between shapes or dark overlaps, as
+	// in package raster. In a vector format it applies to parts that become bitmaps.
+	ExactAntialias bool
 }
 
 // File is [Save] with the default options.
@@ -85,13 +88,13 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 	switch opts.Format {
 	case PNG:
 		return png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress})
+			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias})
 	case SVG:
 		return svg.Encode(ctx, w, s, svg.Options{Background: opts.Background, Title: opts.Title,
-			LiveText: opts.LiveText, DPI: opts.DPI, Strict: opts.Strict})
+			LiveText: opts.LiveText, DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
 	case PDF:
 		return pdf.Encode(ctx, w, []*scene.Scene{s}, pdf.Options{Background: opts.Background, Title: opts.Title,
-			Author: opts.Author, DPI: opts.DPI, Strict: opts.Strict})
+			Author: opts.Author, DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
 	case PS:
 		return ps.Encode(ctx, w, []*scene.Scene{s}, opts.postScript())
 	case EPS:
@@ -103,5 +106,6 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 }
 
 func (o Options) postScript() ps.Options {
-	return ps.Options{Background: o.Background, Title: o.Title, Author: o.Author, DPI: o.DPI, Strict: o.Strict}
+	return ps.Options{Background: o.Background, Title: o.Title, Author: o.Author, DPI: o.DPI, Strict: o.Strict,
+		ExactAntialias: o.ExactAntialias}
 }

@@ -8,6 +8,7 @@ package raster
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"image"
 	"image/color"
@@ -35,6 +36,11 @@ type Options struct {
 	// Progress, if set, is told how many rows of pixels are done. It is called
 	// from one goroutine at a time. A panic in it reaches the caller.
 	Progress func(done, total int)
+	// ExactAntialias makes each pixel the mean of the whole picture over its square,
+	// where the default blends one shape after another by its coverage. Shapes that
+	// share an edge then leave no seam, and lines that overlap grow no darker. It is
+	// several times slower, and is an error together with Aliased.
+	ExactAntialias bool
 }
 
 func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
@@ -42,7 +48,11 @@ func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
 	if err != nil {
 		return engine.Job{}, err
 	}
+	if opts.Aliased && opts.ExactAntialias {
+		return engine.Job{}, errors.New("the options Aliased and ExactAntialias exclude each other")
+	}
 	job, err := engine.PageJob(list, opts.DPI, opts.Background)
+	job.Exact = opts.ExactAntialias
 	job.Aliased, job.Threads, job.Progress = opts.Aliased, opts.Threads, opts.Progress
 	return job, err
 }

@@ -52,6 +52,7 @@ type renderFlags struct {
 	width, height, margin string
 	fontDirs, aliases     []string
 	limits                []string
+	antialias             string
 	noSystemFonts         bool
 }
 
@@ -65,6 +66,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	flags.StringVar(&f.height, "height", "", "the same for the height `N`; with both, the drawing is centred on that page")
 	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG (96), or of bitmaps that a vector format needs (300)")
 	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default")
+	flags.StringVar(&f.antialias, "antialias", "fast", "the `MODE`: fast, or exact for no seams between shapes and no dark overlaps")
 	flags.BoolVar(&r.read.Crop, "crop", false, "cut the page down to what is drawn on it")
 	flags.StringVar(&f.margin, "margin", "", "with --crop, leave `N` pixels or a length on each side")
 	flags.BoolVar(&r.read.Strict, "strict", false, "fail on any warning")
@@ -90,7 +92,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	}
 	r.export.Strict = r.read.Strict
 	for _, step := range []func(*renderFlags) error{
-		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setBackground, r.setSources, r.setLimits,
+		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setBackground, r.setAntialias, r.setSources, r.setLimits,
 	} {
 		if err := step(&f); err != nil {
 			return nil, nil, exitError{statusUsage, err}
@@ -168,6 +170,13 @@ func (r *renderSettings) setBackground(f *renderFlags) (err error) {
 	var ok bool
 	if r.export.Background, ok = svgvalue.Color(strings.TrimSpace(f.background), color.NRGBA{A: 0xff}); !ok {
 		return fmt.Errorf("--background %s: expected a CSS colour, such as white, \"#f0f0f0\" or \"rgb(0 0 0 / 50%%)\"", f.background)
+	}
+	return nil
+}
+
+func (r *renderSettings) setAntialias(f *renderFlags) error {
+	if r.export.ExactAntialias = f.antialias == "exact"; !r.export.ExactAntialias && f.antialias != "fast" {
+		return fmt.Errorf("--antialias %s: the modes are fast and exact", f.antialias)
 	}
 	return nil
 }

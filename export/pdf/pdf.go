@@ -32,6 +32,9 @@ type Options struct {
 	DPI float64
 	// Strict makes the first warning an error.
 	Strict bool
+	// ExactAntialias draws any part that has to become a bitmap without seams
+	// between shapes or dark overlaps, as in package raster.
+	ExactAntialias bool
 }
 
 // Encode writes a document to w, with a page for each scene, of that scene's
@@ -40,6 +43,7 @@ type Options struct {
 func Encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options) ([]scene.Warning, error) {
 	d := &document{Job: job.New(ctx, opts.Strict), file: newFile(w),
 		forms: map[formKey]ref{}, images: map[imageKey]ref{}}
+	d.ExactAntialias = opts.ExactAntialias
 	if err := d.encode(pages, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("pdf: %w", err)
 	}

@@ -43,6 +43,9 @@ type Options struct {
 	// Progress, if set, is told how much of the work is done, by one goroutine
 	// at a time. The last call has done equal to total.
 	Progress func(done, total int)
+	// ExactAntialias leaves no seams between shapes and no dark overlaps, at some
+	// cost in speed. See [raster.Options].
+	ExactAntialias bool
 }
 
 // Encode draws the page of s and writes it to w as a PNG file. The pixels are
@@ -71,7 +74,7 @@ func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options,
 		return errors.New("the writer is nil")
 	}
 	pic, err := newPicture(s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
-		Threads: cmp.Or(opts.Threads, runtime.GOMAXPROCS(0)), Progress: opts.Progress})
+		ExactAntialias: opts.ExactAntialias, Threads: cmp.Or(opts.Threads, runtime.GOMAXPROCS(0)), Progress: opts.Progress})
 	if err != nil {
 		return err
 	}

@@ -32,6 +32,9 @@ type Options struct {
 	DPI float64
 	// Strict makes the first warning an error.
 	Strict bool
+	// ExactAntialias draws any part that has to become a bitmap without seams
+	// between shapes or dark overlaps, as in package raster.
+	ExactAntialias bool
 }
 
 // Encode writes a document to w, with a page for each scene, of that scene's
@@ -49,6 +52,7 @@ func EncodeEPS(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) (
 
 func encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options, encapsulated bool) ([]scene.Warning, error) {
 	d := newDocument(ctx, opts.Strict, encapsulated)
+	d.ExactAntialias = opts.ExactAntialias
 	if err := d.encode(w, pages, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("ps: %w", err)
 	}

@@ -55,7 +55,7 @@ func (d *document) render(s *sheet, b *bitmap) {
 // draw returns the pixels of ops in a box of s, unless the document has failed.
 func (d *document) draw(s *sheet, ops []display.Op, box path.Rect) (p picture.Picture) {
 	if d.Err == nil {
-		p, d.Err = picture.Bitmap(d.Ctx, s.root.frame, ops, box, d.DPI)
+		p, d.Err = picture.Bitmap(d.Ctx, s.root.frame, ops, box, d.DPI, d.ExactAntialias)
 	}
 	return p
 }

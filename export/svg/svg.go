@@ -42,6 +42,9 @@ type Options struct {
 	DPI float64
 	// Strict makes the first warning an error.
 	Strict bool
+	// ExactAntialias draws any part that has to become a bitmap without seams
+	// between shapes or dark overlaps, as in package raster.
+	ExactAntialias bool
 }
 
 // Encode writes s to w. The warnings start with those of the scene. If the scene
@@ -50,6 +53,7 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 	d := &document{Job: job.New(ctx, opts.Strict), liveText: opts.LiveText,
 		ids: map[string]id{}, lists: map[listKey]id{}, tiles: map[tileKey]id{},
 		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}}
+	d.ExactAntialias = opts.ExactAntialias
 	if err := d.encode(w, s, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("svg: %w", err)
 	}

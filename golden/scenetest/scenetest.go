@@ -46,6 +46,9 @@ type Options struct {
 	// ReaderShare is the share of the pixels that another program may draw
 	// differently, beyond anti-aliasing. Zero is 0.001, and 1 runs no program.
 	ReaderShare float64
+	// ExactAntialias draws the PNG golden, and any bitmap inside a vector file,
+	// without seams between shapes or dark overlaps. See [raster.Options].
+	ExactAntialias bool
 }
 
 // Assert marks the test as failed unless s matches its goldens, as pixels and in
@@ -63,7 +66,8 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 		return
 	}
 	opts.DPI, opts.ReaderShare = cmp.Or(opts.DPI, 96), cmp.Or(opts.ReaderShare, 0.001)
-	pixels, err := raster.Render(context.Background(), s, raster.Options{DPI: opts.DPI, Background: opts.Background})
+	pixels, err := raster.Render(context.Background(), s,
+		raster.Options{DPI: opts.DPI, Background: opts.Background, ExactAntialias: opts.ExactAntialias})
 	if err != nil {
 		t.Errorf("scenetest: %v", err)
 		return
@@ -99,7 +103,8 @@ func (a assertion) warn(format export.Format, warnings []scene.Warning) {
 func (a assertion) vector(format export.Format) {
 	a.t.Helper()
 	var file bytes.Buffer
-	warnings, err := export.Encode(context.Background(), &file, a.scene, export.Options{Format: format, Background: a.Background})
+	warnings, err := export.Encode(context.Background(), &file, a.scene,
+		export.Options{Format: format, Background: a.Background, ExactAntialias: a.ExactAntialias})
 	if err != nil {
 		a.t.Errorf("scenetest: %v", err)
 		return

@@ -1,13 +1,15 @@
 // Runner times casteljau on a scene file.
 //
-//	runner SCENE OUT.png THREADS
+//	runner [-exact] SCENE OUT.png THREADS
 //
 // It draws frames for half a second, two at least, prints the best frame's
 // milliseconds and writes the last frame. A frame clears the page, and strokes,
-// flattens and rasterizes every path of the recorded scene.
+// flattens and rasterizes every path of the recorded scene. With -exact, it does so
+// with exact anti-aliasing.
 package main
 
 import (
+	"flag"
 	"fmt"
 	"os"
 
@@ -15,7 +17,13 @@ import (
 )
 
 func main() {
-	if err := runner.Run(runner.Casteljau, os.Args[1:], os.Stdout); err != nil {
+	exact := flag.Bool("exact", false, "draw with exact anti-aliasing")
+	flag.Parse()
+	renderer := runner.Casteljau
+	if *exact {
+		renderer = runner.Exact
+	}
+	if err := runner.Run(renderer, flag.Args(), os.Stdout); err != nil {
 		fmt.Fprintln(os.Stderr, "runner:", err)
 		os.Exit(2)
 	}

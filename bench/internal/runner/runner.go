@@ -24,7 +24,16 @@ type Renderer func(page *image.RGBA, file *scenefile.File, threads int) (frame f
 
 // Casteljau is this library's Renderer.
 func Casteljau(page *image.RGBA, file *scenefile.File, threads int) (func() error, error) {
-	s, opts := file.Scene(), raster.Options{Background: color.White, Threads: threads}
+	return drawing(page, file, raster.Options{Background: color.White, Threads: threads})
+}
+
+// Exact is Casteljau with exact anti-aliasing.
+func Exact(page *image.RGBA, file *scenefile.File, threads int) (func() error, error) {
+	return drawing(page, file, raster.Options{Background: color.White, Threads: threads, ExactAntialias: true})
+}
+
+func drawing(page *image.RGBA, file *scenefile.File, opts raster.Options) (func() error, error) {
+	s := file.Scene()
 	return func() error { return raster.Draw(context.Background(), page, s, opts) }, s.Err()
 }
 

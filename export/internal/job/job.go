@@ -21,6 +21,8 @@ type Job struct {
 	Err     error   // the first
 	DPI     float64 // of bitmaps that stand in for vectors
 	Library *library.Library
+
+	ExactAntialias bool // of those bitmaps
 }
 
 // New returns a job that is yet to be started.

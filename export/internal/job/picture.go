@@ -29,7 +29,7 @@ func (j *Job) Rasterize(f geometry.Frame, op *display.Op, reason string, draw fu
 		j.Fail(err)
 		return
 	}
-	p, err := picture.Bitmap(j.Ctx, f, []display.Op{*op}, f.Area(op), j.DPI)
+	p, err := picture.Bitmap(j.Ctx, f, []display.Op{*op}, f.Area(op), j.DPI, j.ExactAntialias)
 	if err != nil {
 		j.Fail(err)
 		return

@@ -18,7 +18,7 @@ const maxBitmapPixels = 1 << 27
 
 // Bitmap draws ops on a transparent sheet that covers area, in output space.
 // Sheets of one resolution share a grid.
-func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.Rect, dpi float64) (Picture, error) {
+func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.Rect, dpi float64, exact bool) (Picture, error) {
 	scale := dpi / scene.Inch
 	area = area.Transform(path.Scale(scale, scale))
 	left, top := math.Floor(area.Min.X), math.Floor(area.Min.Y)
@@ -27,7 +27,7 @@ func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.R
 		return Picture{}, fmt.Errorf("a part of the page needs a bitmap of %g by %g pixels, which is too large: lower the DPI", width, height)
 	}
 	sheet := display.Replay(ops, f.Transform.Then(path.Matrix(scale, 0, 0, scale, -left, -top)), width, height)
-	m, err := raster.Render(ctx, (*scene.Scene)(sheet), raster.Options{})
+	m, err := raster.Render(ctx, (*scene.Scene)(sheet), raster.Options{ExactAntialias: exact})
 	if err != nil {
 		return Picture{}, err
 	}

@@ -32,7 +32,7 @@ func Enlarged(ctx context.Context, lib *library.Library, p Picture) (*display.Im
 	}
 	op := display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Bounds: p.Image.Rect()}
 	f := geometry.Frame{Transform: path.Scale(k.X, k.Y)}
-	large, err := Bitmap(ctx, f, []display.Op{op}, op.Bounds.Transform(f.Transform), scene.Inch)
+	large, err := Bitmap(ctx, f, []display.Op{op}, op.Bounds.Transform(f.Transform), scene.Inch, false)
 	return large.Image, err
 }
 

@@ -45,7 +45,8 @@ type Job struct {
 	Page       image.Rectangle // nothing is drawn outside it
 	Background color.NRGBA
 	Aliased    bool
-	Threads    int // zero means GOMAXPROCS
+	Exact      bool // anti-aliasing; the jobs inside this one follow it
+	Threads    int  // zero means GOMAXPROCS
 	// Progress, if set, is told how many rows are done, by one goroutine at a time.
 	// If it panics, the job stops and panics in the goroutine that started it.
 	Progress func(done, total int)
