@@ -17,6 +17,18 @@ type Font interface {
 	Advance(glyph uint32) float64
 }
 
+// A GridFont is a font that can fit its glyphs to pixels.
+type GridFont interface {
+	Font
+	// Box returns the bounds of the control points of a glyph's outline.
+	Box(glyph uint32) path.Rect
+	// Fitted is Outline, with heights and level stems moved onto the rows of a grid that has
+	// size pixels to the em. No point moves by more than two pixels.
+	Fitted(glyph uint32, size float64) *path.Path
+	// StrikeSize returns the pixels to the em of glyphs that are made of pixels, or 0.
+	StrikeSize() int
+}
+
 // FontInfo is what a document needs to describe a font.
 type FontInfo struct {
 	Name       string // the PostScript name, as the font gives it

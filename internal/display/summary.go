@@ -6,25 +6,18 @@ import "github.com/casteljau/casteljau/path"
 func summarize(op *Op) (s Summary, visible bool) {
 	switch op.Kind {
 	case Fill:
-		s.Bounds = controlBounds(op.Path).Transform(op.Transform)
+		s.Bounds = ControlBounds(op.Path).Transform(op.Transform)
 	case Stroke:
 		if !op.Path.Empty() {
-			s.Bounds = controlBounds(op.Path).Outset(op.Pen.Reach()).Transform(op.Transform)
+			s.Bounds = ControlBounds(op.Path).Outset(op.Pen.Reach()).Transform(op.Transform)
 		}
 	case Glyphs:
-		for i, g := range op.Run.Glyphs {
-			// The em square stands in for a space, which is kept for copying.
-			box := controlBounds(op.Run.Font.Outline(g.ID))
-			if box.Empty() {
-				box = path.XYWH(0, -1, 1, 1)
-			}
-			s.Bounds = s.Bounds.Union(box.Transform(op.Run.Transform(i).Then(op.Transform)))
-		}
+		s.Bounds = op.Run.bounds(op.Transform)
 	case Picture:
 		s.Bounds = op.Image.Rect().Transform(op.Transform)
 	case Clip:
 		s = op.Group.Summary
-		s.Bounds = s.Bounds.Intersect(controlBounds(op.Path).Transform(op.Transform))
+		s.Bounds = s.Bounds.Intersect(ControlBounds(op.Path).Transform(op.Transform))
 		s.Depth++
 	case Layer:
 		s = op.Group.Summary
@@ -49,6 +42,25 @@ func summarize(op *Op) (s Summary, visible bool) {
 	return s, !s.Bounds.Empty() && !transparent
 }
 
+// bounds holds the ink of a run under m. The em square stands in for a space, which is
+// kept for copying.
+func (r *Run) bounds(m path.Affine) (bounds path.Rect) {
+	font, knowsBoxes := r.Font.(GridFont)
+	for i := range r.Glyphs {
+		var box path.Rect
+		if id := r.Glyphs[i].ID; knowsBoxes {
+			box = font.Box(id)
+		} else {
+			box = ControlBounds(r.Font.Outline(id))
+		}
+		if box.Empty() {
+			box = path.XYWH(0, -1, 1, 1)
+		}
+		bounds = bounds.Union(box.Transform(r.Transform(i).Then(m)))
+	}
+	return bounds
+}
+
 // join describes the operations of s followed by those of next.
 func (s Summary) join(next Summary) Summary {
 	return Summary{s.Bounds.Union(next.Bounds), s.Count + next.Count, max(s.Depth, next.Depth), s.Blends || next.Blends}
@@ -67,8 +79,8 @@ func (op *Op) Blends() bool {
 	return false
 }
 
-// controlBounds returns the box around a path's control points.
-func controlBounds(p *path.Path) path.Rect { return pointBounds(p.Points()) }
+// ControlBounds returns the box around a path's control points.
+func ControlBounds(p *path.Path) path.Rect { return pointBounds(p.Points()) }
 
 func pointBounds(points []path.Point) path.Rect {
 	if len(points) == 0 {

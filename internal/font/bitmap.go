@@ -7,7 +7,7 @@ import (
 	"image"
 	_ "image/jpeg" // the formats of colour bitmaps
 	_ "image/png"
-	"runtime"
+	"slices"
 
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -15,36 +15,57 @@ import (
 
 const maxBitmapSide = 4096
 
-// bitmap returns a glyph from the largest strike that has it, and the map to ems
-// from its pixels, counted from its bottom left corner.
-func (f *face) bitmap(glyph int) (best bitmap, m path.Affine) {
-	defer runtime.KeepAlive(f)
-	largest := 0
-	for _, s := range f.strikes {
-		if s.ppemY <= largest || s.ppemX == 0 {
-			continue
-		}
-		if b := s.glyph(glyph); len(b.data) > 0 {
-			best, largest = b, s.ppemY
-			m = path.Translate(float64(b.left), float64(-b.bottom)).Then(path.Scale(1/float64(s.ppemX), 1/float64(s.ppemY)))
-		}
-	}
-	best.data = bytes.Clone(best.data)
-	return best, m
+// hasPlainBitmaps reports whether a face has bitmaps that are not colour images.
+func (f *face) hasPlainBitmaps() bool {
+	return slices.ContainsFunc(f.strikes, func(s strike) bool { return s.depth > 0 })
 }
 
-// bitmapOutline serves a font without outlines: a one-bit glyph becomes
-// rectangles, and so takes any paint.
-func (f *face) bitmapOutline(glyph int, _ coords) (*path.Path, error) {
-	p := new(path.Path)
-	b, m := f.bitmap(glyph)
-	if b.stride == 0 {
-		return p, nil
+// bitmap returns a glyph from the strike of a size or else from the largest that has it.
+// Its data is read in place.
+func (f *face) bitmap(glyph, size int) (best bitmap) {
+	largest := 0
+	for _, s := range f.strikes {
+		if s.ppemY <= largest && s.ppemY != size || s.ppemX == 0 || s.ppemY == 0 {
+			continue
+		}
+		if b := s.glyph(glyph); len(b.data) > 0 || b.depth > 0 {
+			b.toEms = path.Translate(float64(b.left), float64(-b.bottom)).Then(path.Scale(1/float64(s.ppemX), 1/float64(s.ppemY)))
+			if best, largest = b, s.ppemY; largest == size {
+				break
+			}
+		}
 	}
+	return best
+}
+
+// strikeAdvance returns a glyph's advance in the font's strike, in font units, or else another.
+func (f *Font) strikeAdvance(glyph, otherwise int) (advance int) {
+	advance = otherwise
+	_ = f.face.inPlace(func() error { // the glyph's outline reports a file that has changed
+		if b := f.face.bitmap(glyph, f.strike); b.depth > 0 {
+			scale, _, _, _, _, _ := b.toEms.Coefficients()
+			advance = round(float64(float64(b.advance) * scale * f.face.unitsPerEm))
+		}
+		return nil
+	})
+	return advance
+}
+
+func (b bitmap) hasInk() bool {
+	return b.depth > 0 && slices.ContainsFunc(b.data, func(bits byte) bool { return bits != 0 })
+}
+
+// outline turns a plain bitmap into rectangles, so that it takes any paint. A grey pixel
+// counts if it is at least half dark.
+func (b bitmap) outline() (*path.Path, error) {
+	if b.composite {
+		return nil, errors.New("its bitmap is composed of others, which is not supported")
+	}
+	p := new(path.Path)
 	for y := range b.height {
 		start := 0
 		for x := 0; x <= b.width; x++ {
-			if bit := y*b.stride + x; x < b.width && b.data[bit/8]&(0x80>>(bit%8)) != 0 {
+			if bit := y*b.stride + x*b.depth; x < b.width && b.data[bit/8]&(0x80>>(bit%8)) != 0 {
 				continue
 			}
 			if x > start {
@@ -53,14 +74,19 @@ func (f *face) bitmapOutline(glyph int, _ coords) (*path.Path, error) {
 			start = x + 1
 		}
 	}
-	return p.Transform(m), nil
+	return p.Transform(b.toEms), nil
 }
 
 // bitmapPicture returns a colour bitmap glyph, or nil if the glyph is not one.
 func (f *face) bitmapPicture(glyph int) (*scene.Scene, error) {
-	b, m := f.bitmap(glyph)
-	if len(b.data) == 0 || b.stride > 0 {
-		return nil, nil
+	var b bitmap
+	err := f.inPlace(func() error {
+		b = f.bitmap(glyph, 0)
+		b.data = bytes.Clone(b.data)
+		return nil
+	})
+	if err != nil || len(b.data) == 0 || b.depth > 0 {
+		return nil, err
 	}
 	config, _, err := image.DecodeConfig(bytes.NewReader(b.data))
 	if err != nil {
@@ -79,6 +105,6 @@ func (f *face) bitmapPicture(glyph int) (*scene.Scene, error) {
 	}
 	width, height := float64(cmp.Or(b.width, config.Width)), float64(cmp.Or(b.height, config.Height))
 	s := scene.New(0, 0)
-	s.Image(img, path.Matrix(width/float64(config.Width), 0, 0, height/float64(config.Height), 0, -height).Then(m), scene.Smooth)
+	s.Image(img, path.Matrix(width/float64(config.Width), 0, 0, height/float64(config.Height), 0, -height).Then(b.toEms), scene.Smooth)
 	return s, nil
 }

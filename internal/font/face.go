@@ -1,19 +1,19 @@
 // Package font reads one font: its outlines, metrics, variations and colour
 // glyphs, and shapes a run of text with it.
 //
-// Package go-text/typesetting supplies shaping and character maps. It is shown
-// only the tables that those need, because it parses all that it sees at once,
-// and because its interpolation rounds differently from one processor to
-// another. Variations are therefore applied here.
+// Package go-text/typesetting supplies shaping. It is shown only the tables that
+// shaping needs, because it parses all that it sees at once, and because its
+// interpolation rounds differently from one processor to another. Variations are
+// therefore applied here.
 package font
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
-	"runtime"
 	"sync"
 	"weak"
+
+	"github.com/casteljau/casteljau/internal/font/cmap"
 
 	gotext "github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/font/opentype"
@@ -30,13 +30,17 @@ type face struct {
 	glyphCount int
 	characters Characters
 	outlines   outlineSource
-	layout     func() *gotext.Font
+	layout     func() *layout
 	strikes    []strike
+	// onlyBitmaps is set if the outlines are missing, or a stub beside the strikes.
+	onlyBitmaps bool
+	colored     bool
+	loan        *Loan // nil if the face owns its tables
 
 	mu sync.Mutex
 	// instances gives equal settings one Font, which a document then embeds
 	// once, without keeping every step of an animation alive.
-	instances map[string]weak.Pointer[Font]
+	instances map[instanceKey]weak.Pointer[Font]
 }
 
 // Parse returns the fonts in a file, and keeps the data.
@@ -66,7 +70,7 @@ func ParseFirst(file []byte) (*Font, error) {
 // New returns the default instance of a face.
 func New(t sfnt.Tables) (*Font, error) {
 	f := &face{Description: Describe(t), tables: t, unitsPerEm: float64(t["head"].U16(18)),
-		glyphCount: t["maxp"].U16(4), instances: map[string]weak.Pointer[Font]{}}
+		glyphCount: t["maxp"].U16(4), instances: map[instanceKey]weak.Pointer[Font]{}}
 	err := f.checkHeaders()
 	if err != nil {
 		return nil, err
@@ -74,7 +78,9 @@ func New(t sfnt.Tables) (*Font, error) {
 	if f.characters, err = ReadCharacters(t); err != nil {
 		return nil, err
 	}
+	f.characters = f.characters.withLatin()
 	f.layout, f.strikes = sync.OnceValue(f.loadLayout), readStrikes(t)
+	f.colored = t["COLR"] != nil || t["CBDT"] != nil || t["sbix"] != nil || t["SVG "] != nil
 	if err = f.loadOutlines(); err != nil {
 		return nil, err
 	}
@@ -82,26 +88,7 @@ func New(t sfnt.Tables) (*Font, error) {
 	for i, a := range f.Axes {
 		defaults[i] = a.Default
 	}
-	return f.instance(defaults), nil
-}
-
-// Borrow is New for tables in memory that the collector does not manage. It
-// calls release once it no longer needs them. Only the glyph data, which is most
-// of a large font, is read in place, by code that keeps the face alive.
-func Borrow(t sfnt.Tables, release func()) (*Font, error) {
-	own := t.Pick("glyf", "CFF ", "CFF2", "CBDT", "EBDT", "sbix")
-	for tag, d := range t {
-		if own[tag] == nil {
-			own[tag] = bytes.Clone(d)
-		}
-	}
-	f, err := New(own)
-	if err != nil {
-		release()
-		return nil, err
-	}
-	runtime.AddCleanup(f.face, func(release func()) { release() }, release)
-	return f, nil
+	return f.instance(defaults, variant{}), nil
 }
 
 func (f *face) checkHeaders() error {
@@ -132,19 +119,9 @@ func damaged(tag string, cause error) error {
 	return fmt.Errorf("the %q table is damaged: %w", tag, cause)
 }
 
-// guard calls into the parsing library, which trusts some offsets and counts.
-func guard(call func() error) (err error) {
-	defer func() {
-		if recover() != nil {
-			err = errors.New("an offset or count is out of range")
-		}
-	}()
-	return call()
-}
-
 // parseTables hands tables to the library.
 func parseTables(t sfnt.Tables) (parsed *gotext.Font, err error) {
-	err = guard(func() error {
+	err = sfnt.Guard(func() error {
 		loader, err := opentype.NewLoader(bytes.NewReader(t.File()))
 		if err == nil {
 			parsed, err = gotext.NewFont(loader)
@@ -155,34 +132,35 @@ func parseTables(t sfnt.Tables) (parsed *gotext.Font, err error) {
 }
 
 // Characters is a font's map from characters to glyphs.
-type Characters struct{ cmap gotext.Cmap }
+type Characters struct{ glyph cmap.Map }
 
 // ReadCharacters reads the cmap table, with the help of OS/2 if that is there.
-func ReadCharacters(t sfnt.Tables) (c Characters, err error) {
-	err = guard(func() error {
-		os2, _, _ := tables.ParseOs2(t["OS/2"])
-		table, _, err := tables.ParseCmap(t["cmap"])
-		if err == nil {
-			c.cmap, _, err = gotext.ProcessCmap(table, os2.FontPage())
-		}
-		return err
-	})
+func ReadCharacters(t sfnt.Tables) (Characters, error) {
+	m, err := cmap.Read(t["cmap"], t["OS/2"])
 	if err != nil {
 		return Characters{}, damaged("cmap", err)
 	}
-	return c, nil
+	return Characters{m}, nil
 }
 
 // Glyph returns the glyph for r, or 0 if there is none.
-func (c Characters) Glyph(r rune) (glyph uint32) {
-	if c.cmap == nil {
+func (c Characters) Glyph(r rune) uint32 {
+	if c.glyph == nil {
 		return 0
 	}
-	_ = guard(func() error { // a damaged entry maps nothing
-		if id, ok := c.cmap.Lookup(r); ok {
-			glyph = uint32(id)
+	return c.glyph(r)
+}
+
+// withLatin returns the same map, with the commonest characters looked up beforehand.
+func (c Characters) withLatin() Characters {
+	var latin [0x100]uint32
+	for r := range latin {
+		latin[r] = c.Glyph(rune(r))
+	}
+	return Characters{func(r rune) uint32 {
+		if r >= 0 && int(r) < len(latin) {
+			return latin[r]
 		}
-		return nil
-	})
-	return glyph
+		return c.glyph(r)
+	}}
 }

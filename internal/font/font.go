@@ -8,7 +8,12 @@ import (
 	"slices"
 	"strconv"
 	"sync"
+	"sync/atomic"
 	"weak"
+
+	"github.com/casteljau/casteljau/internal/font/hint"
+	"github.com/casteljau/casteljau/internal/font/memo"
+	"github.com/casteljau/casteljau/path"
 
 	gotext "github.com/go-text/typesetting/font"
 
@@ -22,12 +27,29 @@ type Font struct {
 	face     *face
 	settings []float64 // for each axis, in its own units
 	coords   coords
-	metrics  func() Metrics
+	variant
+	metrics func() Metrics
+	advance func() func(glyph int) int // horizontal
+	zones   func() hint.Zones
 	// Most text needs only advances. The measured shapers also know the bounds
 	// and vertical metrics of glyphs, which are slow to load.
 	quick, measured shapers
-	outlines        sync.Map // from glyph to *glyphOutline
-	pictures        sync.Map // from pictureKey to *picture
+	misshaped       atomic.Bool // a layout table turned out to be damaged when it was applied
+
+	outlines         memo.Table[uint32, glyphOutline]
+	fitted           memo.Table[fittedKey, *path.Path]
+	pictures, tinted memo.Table[pictureKey, picture]
+}
+
+// A variant is what tells instances apart, besides their axes.
+type variant struct {
+	palette int
+	strike  int // the size of the bitmaps that it takes first, or 0 for the largest
+}
+
+type instanceKey struct {
+	settings string
+	variant
 }
 
 // A Variation is a value for the axis with a tag.
@@ -42,14 +64,17 @@ type Instance struct {
 	Variations []Variation
 }
 
-func (f *face) instance(settings []float64) *Font {
-	key := fmt.Sprint(settings)
+func (f *face) instance(settings []float64, v variant) *Font {
+	key := instanceKey{fmt.Sprint(settings), v}
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	font := f.instances[key].Value()
 	if font == nil {
-		font = &Font{face: f, settings: settings, coords: f.normalize(settings)}
-		font.metrics = sync.OnceValue(font.readMetrics)
+		font = &Font{face: f, settings: settings, coords: f.normalize(settings), variant: v,
+			outlines: memo.New[uint32, glyphOutline](min(f.glyphCount, outlineSlots)), fitted: memo.New[fittedKey, *path.Path](fittedSlots),
+			pictures: memo.New[pictureKey, picture](pictureSlots), tinted: memo.New[pictureKey, picture](pictureSlots)}
+		font.metrics, font.zones = sync.OnceValue(font.readMetrics), sync.OnceValue(font.measureZones)
+		font.advance = sync.OnceValue(func() func(int) int { return font.advances(horizontal) })
 		font.quick.font = sync.OnceValue(func() *gotext.Font { return font.loadShaping(false) })
 		font.measured.font = sync.OnceValue(func() *gotext.Font { return font.loadShaping(true) })
 		f.instances[key] = weak.Make(font)
@@ -58,7 +83,7 @@ func (f *face) instance(settings []float64) *Font {
 	return font
 }
 
-func (f *face) forget(key string) {
+func (f *face) forget(key instanceKey) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.instances[key].Value() == nil {
@@ -80,7 +105,7 @@ func (f *Font) Vary(variations ...Variation) *Font {
 	if slices.Equal(settings, f.settings) {
 		return f
 	}
-	return f.face.instance(settings)
+	return f.face.instance(settings, f.variant)
 }
 
 // Instances returns the named instances.
@@ -125,6 +150,9 @@ func (f *Font) Name() string {
 		if f.settings[i] != a.Default {
 			name += "_" + strconv.FormatFloat(f.settings[i], 'f', -1, 32) + a.Tag
 		}
+	}
+	if f.strike != 0 {
+		name += "_" + strconv.Itoa(f.strike) + "px"
 	}
 	return name
 }

@@ -2,7 +2,6 @@ package font
 
 import (
 	"errors"
-	"runtime"
 	"slices"
 
 	"github.com/go-text/typesetting/font/opentype/tables"
@@ -49,14 +48,13 @@ func (f *face) trueTypeOutline(glyph int, c coords) (*path.Path, error) {
 }
 
 func (l *trueTypeLoader) load(glyph, depth int) (*trueTypeGlyph, error) {
-	defer runtime.KeepAlive(l.face)
 	data, ok := l.face.tables.Glyphs().At(glyph)
 	if !ok {
 		return nil, errors.New("its offsets are out of range")
 	}
 	var parsed tables.Glyph
 	if len(data) > 0 {
-		if err := guard(func() (err error) { parsed, _, err = tables.ParseGlyph(data); return err }); err != nil {
+		if err := sfnt.Guard(func() (err error) { parsed, _, err = tables.ParseGlyph(data); return err }); err != nil {
 			return nil, err
 		}
 	}

@@ -1,129 +1,129 @@
 package font
 
 import (
-	"maps"
-	"runtime"
+	"fmt"
 	"slices"
+
+	"github.com/go-text/typesetting/font/opentype/tables"
+
+	"github.com/casteljau/casteljau/internal/font/lookups"
 
 	gotext "github.com/go-text/typesetting/font"
 
 	"github.com/casteljau/casteljau/internal/font/sfnt"
-	"github.com/casteljau/casteljau/path"
 )
 
-// loadLayout parses the tables of substitutions and positions, which instances
-// share, leaving out any that is damaged.
-func (f *face) loadLayout() *gotext.Font {
-	base := f.tables.Pick("head", "maxp")
-	base["cmap"] = selectorsOnly(nil)
-	optional := f.tables.Pick("fvar", "GDEF", "GSUB", "GPOS", "kern", "morx", "kerx", "ankr", "feat", "ltag")
-	with := func(extra sfnt.Tables) (*gotext.Font, error) {
-		maps.Copy(extra, base)
-		parsed, err := parseTables(extra)
-		if err == nil {
-			listCoverages(parsed)
+// A layout is the tables of substitutions and positions, which instances share.
+type layout struct {
+	*gotext.Font
+	faults []string // what was left out
+}
+
+func (f *face) loadLayout() *layout {
+	t, l := f.tables, &layout{Font: new(gotext.Font)}
+	check := func(tag string, whole bool) {
+		if !whole || t.Lost(tag) {
+			l.faults = append(l.faults, tag)
 		}
-		return parsed, err
 	}
-	if parsed, err := with(maps.Clone(optional)); err == nil {
-		return parsed
+	gsub, whole := lookups.Substitutions(t["GSUB"])
+	check("GSUB", whole)
+	gpos, whole := lookups.Positions(t["GPOS"])
+	check("GPOS", whole)
+	l.GSUB, l.GPOS = gsub, gpos
+	l.GDEF, whole = f.loadDefinitions()
+	check("GDEF", whole)
+	if t["kern"] != nil {
+		l.Kern = f.parseExtra(sfnt.Tables{"kern": lookups.TrimKerning(t["kern"])}).Kern
+		lookups.SortKerning(l.Kern)
 	}
-	maps.DeleteFunc(optional, func(tag string, d sfnt.Data) bool {
-		_, err := with(sfnt.Tables{tag: d})
-		return err != nil
-	})
-	if parsed, err := with(optional); err == nil {
+	check("kern", l.Kern != nil || t["kern"].U16(2)+t["kern"].U32(4) == 0)
+	if t["morx"] != nil || t["kerx"] != nil {
+		aat := f.parseExtra(t.Pick("morx", "kerx", "ankr", "feat", "ltag"))
+		l.Morx, l.Kerx, l.Ankr, l.Feat, l.Ltag = aat.Morx, aat.Kerx, aat.Ankr, aat.Feat, aat.Ltag
+	}
+	check("morx", len(l.Morx) >= t["morx"].U32(4))
+	check("kerx", len(l.Kerx) >= t["kerx"].U32(4))
+	for _, tag := range []string{"COLR", "CPAL", "CBLC", "CBDT", "sbix", "SVG ", "fvar", "avar", "gvar", "HVAR"} {
+		check(tag, true)
+	}
+	return l
+}
+
+// parseExtra has the library parse some optional tables. It leaves out those that it cannot.
+func (f *face) parseExtra(t sfnt.Tables) *gotext.Font {
+	t["head"], t["maxp"], t["cmap"] = f.tables["head"], f.tables["maxp"], selectorsOnly(nil)
+	if parsed, err := parseTables(t); err == nil {
 		return parsed
 	}
 	return new(gotext.Font)
 }
 
+// loadDefinitions parses the classes of glyphs in GDEF. Its other parts are hidden from the
+// library, which would drop the whole table for a flaw in them.
+func (f *face) loadDefinitions() (gdef tables.GDEF, whole bool) {
+	source := f.tables["GDEF"]
+	if source == nil {
+		return gdef, true
+	}
+	const attachments, carets, variations = 6, 8, 14
+	source = source.WithU16(attachments, 0).WithU16(carets, 0)
+	if source.U16(2) >= 3 {
+		source = source.WithU16(variations, 0).WithU16(variations+2, 0)
+	}
+	err := sfnt.Guard(func() (err error) {
+		gdef, _, err = tables.ParseGDEF(source)
+		return err
+	})
+	if err != nil {
+		return tables.GDEF{}, false
+	}
+	// The library knows some old system fonts with wrong classes by the lengths of three tables.
+	const longestKnown = 1 << 17
+	if gsub, gpos := len(f.tables["GSUB"]), len(f.tables["GPOS"]); source.U16(2) == 0 && max(gsub, gpos) < longestKnown {
+		gdef = f.parseExtra(sfnt.Tables{"GDEF": source, "GSUB": make(sfnt.Data, gsub), "GPOS": make(sfnt.Data, gpos)}).GDEF
+	}
+	return gdef, true
+}
+
+// Faults returns the damage that text in the font is set without, apart from single glyphs.
+func (f *Font) Faults() (faults []error) {
+	for _, tag := range f.face.layout().faults {
+		faults = append(faults, fmt.Errorf("the %q table of the font %s is damaged, and some or all of it is not used", tag, f.Name()))
+	}
+	if f.misshaped.Load() {
+		faults = append(faults, fmt.Errorf("the layout tables of the font %s are damaged, so some text has no kerning, ligatures or joining", f.Name()))
+	}
+	return faults
+}
+
+// Kerns reports whether the font has any table that could move one glyph by another.
+func (f *Font) Kerns() bool {
+	l := f.face.layout()
+	return l.GPOS.Lookups != nil || l.Kern != nil || l.Kerx != nil
+}
+
 // loadShaping makes what looks to the shaper like a static font, with this
-// instance's advances and positions.
+// instance's advances, features and positions.
 func (f *Font) loadShaping(measured bool) *gotext.Font {
 	parsed, layout := f.loadPlain(measured), f.face.layout()
 	parsed.GDEF, parsed.GSUB, parsed.GPOS = layout.GDEF, layout.GSUB, layout.GPOS
 	parsed.Kern, parsed.Morx, parsed.Kerx = layout.Kern, layout.Morx, layout.Kerx
 	parsed.Ankr, parsed.Feat, parsed.Ltag = layout.Ankr, layout.Feat, layout.Ltag
-	if gdef := f.face.tables["GDEF"]; f.coords != nil {
-		parsed.GDEF.ItemVarStore = newStore(gdef.Follow(gdef.U32(14)), f.coords).resolved(layout.GDEF.ItemVarStore)
+	parsed.GSUB.Layout = lookups.Vary(parsed.GSUB.Layout, f.face.tables["GSUB"], f.coords)
+	parsed.GPOS.Layout = lookups.Vary(parsed.GPOS.Layout, f.face.tables["GPOS"], f.coords)
+	if f.coords != nil {
+		parsed.GDEF.ItemVarStore = f.positionStore().resolved()
 	}
 	return parsed
 }
 
-const maxMeasuredGlyphs = 4096
-
-// loadPlain parses the glyphs' measures, and adds the character map.
-func (f *Font) loadPlain(measured bool) *gotext.Font {
-	source := f.face.tables
-	t := source.Pick("head", "maxp", "OS/2", "VORG")
-	t["cmap"] = selectorsOnly(source["cmap"])
-	f.addAdvances(t, horizontal)
-	if measured {
-		f.addAdvances(t, vertical)
+// positionStore returns the variations of kerning, anchors and carets.
+func (f *Font) positionStore() store {
+	if gdef := f.face.tables["GDEF"]; gdef.U16(2) >= 3 {
+		return newStore(gdef.Follow(gdef.U32(14)), f.coords)
 	}
-	// CFF does not store bounds, so they are worked out only for a small font.
-	if measured && (source["glyf"] != nil || f.face.glyphCount <= maxMeasuredGlyphs && !f.face.hasColor()) {
-		t["glyf"], t["loca"] = f.glyphBoxes()
-		t["head"] = t["head"].WithU16(50, 1)
-	}
-	parsed, err := parseTables(t)
-	if err != nil { // the sequences or the vertical metrics are damaged
-		t = t.Pick("head", "maxp", "hhea", "hmtx")
-		t["cmap"] = selectorsOnly(nil)
-		if parsed, err = parseTables(t); err != nil {
-			parsed = new(gotext.Font) // shaping will fail, and fall back on advances
-		}
-	}
-	parsed.Cmap = f.face.characters.cmap
-	return parsed
-}
-
-// selectorsOnly returns a cmap table with the variation sequences of cmap but no
-// characters. The library demands a table, and the characters are already parsed.
-func selectorsOnly(cmap sfnt.Data) sfnt.Data {
-	empty := sfnt.Data{}.Append16(6, 10, 0, 0, 0)
-	for i := range cmap.Count(4, cmap.U16(2), 8) {
-		if d := cmap.Follow(cmap.U32(8 + 8*i)); d.U16(0) == 14 && d.Has(0, d.U32(2)) {
-			return slices.Concat(sfnt.Data{}.Append16(0, 2, 0, 5, 0, 30, 3, 1, 0, 20), empty, d.Slice(0, d.U32(2)))
-		}
-	}
-	return append(sfnt.Data{}.Append16(0, 1, 3, 1, 0, 12), empty...)
-}
-
-func (f *Font) addAdvances(t sfnt.Tables, d direction) {
-	header, tag, _ := d.tags()
-	source, count := f.face.tables, f.face.glyphCount
-	if long := source[header].U16(34); long == 0 || len(source[tag]) < 4*min(long, count) {
-		return
-	}
-	if f.coords == nil && source[header].U16(34) <= count && len(source[tag]) >= 2*(source[header].U16(34)+count) {
-		t[header], t[tag] = source[header], source[tag]
-		return
-	}
-	advance, metrics := f.advances(d), make(sfnt.Data, 0, 4*count)
-	for glyph := range count {
-		_, bearing := d.record(source, glyph)
-		metrics = metrics.Append16(advance(glyph), bearing)
-	}
-	t[header], t[tag] = source[header].WithU16(34, count), metrics
-}
-
-// glyphBoxes returns a glyf table whose glyphs have their bounds and no contours.
-func (f *Font) glyphBoxes() (glyf, loca sfnt.Data) {
-	defer runtime.KeepAlive(f)
-	glyphs, count, em := f.face.tables.Glyphs(), f.face.glyphCount, f.face.unitsPerEm
-	glyf, loca = make(sfnt.Data, 0, 12*count), make(sfnt.Data, 4, 4*count+4)
-	for glyph := range count {
-		if glyphs.Data == nil {
-			b := f.outline(uint32(glyph)).bounds.Transform(path.Scale(em, -em))
-			glyf = glyf.Append16(0, round(b.Min.X), round(b.Min.Y), round(b.Max.X), round(b.Max.Y), 0)
-		} else if data, _ := glyphs.At(glyph); data.Has(2, 8) {
-			glyf = append(glyf.Append16(0), data[2:10]...).Append16(0)
-		}
-		loca = loca.Append32(len(glyf))
-	}
-	return glyf, loca
+	return store{}
 }
 
 // HasFeature reports whether the font has an OpenType feature, in any script.

@@ -47,10 +47,10 @@ func (f *Font) readMetrics() Metrics {
 		m.Ascent, m.Descent = 0.8, 0.2
 	}
 	if m.XHeight = read(os2, 86, "xhgt"); m.XHeight <= 0 {
-		m.XHeight = positive(f.letterHeight('x'), 0.5)
+		m.XHeight = positive(-f.letterBounds('x').Min.Y, 0.5)
 	}
 	if m.CapHeight = read(os2, 88, "cpht"); m.CapHeight <= 0 {
-		m.CapHeight = positive(f.letterHeight('H'), 0.7)
+		m.CapHeight = positive(-f.letterBounds('H').Min.Y, 0.7)
 	}
 	m.UnderlinePosition = cmp.Or(-read(post, 8, "undo"), 0.1)
 	m.UnderlineThickness = positive(read(post, 10, "unds"), 0.05)
@@ -59,13 +59,6 @@ func (f *Font) readMetrics() Metrics {
 	m.SubscriptOffset, m.SubscriptSize = positive(read(os2, 16, "sbyo"), 0.15), positive(read(os2, 12, "sbys"), 0.65)
 	m.SuperscriptOffset, m.SuperscriptSize = positive(read(os2, 24, "spyo"), 0.35), positive(read(os2, 20, "spys"), 0.65)
 	return m
-}
-
-func (f *Font) letterHeight(r rune) float64 {
-	if glyph := f.face.characters.Glyph(r); glyph != 0 {
-		return -f.outline(glyph).bounds.Min.Y
-	}
-	return 0
 }
 
 // A direction of writing, which has its own three tables of advances.
@@ -83,7 +76,11 @@ func (d direction) tags() (header, metrics, variations string) {
 // record returns a glyph's advance and side bearing at the default instance.
 func (d direction) record(t sfnt.Tables, glyph int) (advance, bearing int) {
 	header, tag, _ := d.tags()
-	long, metrics := t[header].U16(34), t[tag]
+	return metricRecord(t[tag], t[header].U16(34), glyph)
+}
+
+// metricRecord reads a table in which only the first glyphs, up to long, have their own advance.
+func metricRecord(metrics sfnt.Data, long, glyph int) (advance, bearing int) {
 	if glyph < long {
 		return metrics.U16(4 * glyph), metrics.I16(4*glyph + 2)
 	}
@@ -92,19 +89,26 @@ func (d direction) record(t sfnt.Tables, glyph int) (advance, bearing int) {
 
 // advances returns a function that gives a glyph's advance in whole font units.
 func (f *Font) advances(d direction) func(glyph int) int {
-	_, _, tag := d.tags()
+	header, metricsTag, tag := d.tags()
 	t := f.face.tables
-	table := t[tag]
+	table, metrics, long := t[tag], t[metricsTag], t[header].U16(34)
 	store := newStore(table.Follow(table.U32(4)), f.coords)
 	return func(glyph int) int {
-		advance, _ := d.record(t, glyph)
+		advance, _ := metricRecord(metrics, long, glyph)
+		if f.strike != 0 && d == horizontal {
+			return f.strikeAdvance(glyph, advance)
+		}
 		if store.regions != nil {
 			return max(advance+round(store.mapped(table.Follow(table.U32(8)), glyph)), 0)
 		}
 		if f.coords == nil || t["gvar"] == nil {
 			return advance
 		}
-		g, err := (&trueTypeLoader{face: f.face, coords: f.coords}).load(glyph, 0)
+		var g *trueTypeGlyph
+		err := f.face.inPlace(func() (err error) {
+			g, err = (&trueTypeLoader{face: f.face, coords: f.coords}).load(glyph, 0)
+			return err
+		})
 		switch {
 		case err != nil:
 			return advance
@@ -120,5 +124,14 @@ func (f *Font) Advance(glyph uint32) float64 {
 	if glyph >= uint32(f.face.glyphCount) {
 		return 0
 	}
-	return float64(f.advances(horizontal)(int(glyph))) / f.face.unitsPerEm
+	return f.ems(f.advance()(int(glyph)))
+}
+
+// ems converts a distance from font units. In a strike it is a whole number of pixels.
+func (f *Font) ems(units int) float64 {
+	ems := float64(units) / f.face.unitsPerEm
+	if f.strike != 0 {
+		return math.Round(ems*float64(f.strike)) / float64(f.strike)
+	}
+	return ems
 }

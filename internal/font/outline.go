@@ -3,8 +3,9 @@ package font
 import (
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
+
+	"github.com/casteljau/casteljau/internal/display"
 
 	"github.com/casteljau/casteljau/internal/font/cff"
 	"github.com/casteljau/casteljau/internal/font/sfnt"
@@ -14,31 +15,53 @@ import (
 // An outlineSource returns a glyph in ems, with y down.
 type outlineSource func(glyph int, c coords) (*path.Path, error)
 
+// outlineSlots is the most outlines that a font keeps.
+const outlineSlots = 1 << 14
+
 type glyphOutline struct {
-	path   *path.Path
-	bounds path.Rect
-	err    error
+	path *path.Path
+	box  path.Rect // of its control points
+	err  error
 }
 
 // Outline implements display.Font. A damaged glyph is empty.
 func (f *Font) Outline(glyph uint32) *path.Path { return f.outline(glyph).path }
 
+// Box implements display.GridFont.
+func (f *Font) Box(glyph uint32) path.Rect { return f.outline(glyph).box }
+
 // Check returns an error if a glyph's outline is damaged.
 func (f *Font) Check(glyph uint32) error { return f.outline(glyph).err }
 
 func (f *Font) outline(glyph uint32) *glyphOutline {
-	if cached, ok := f.outlines.Load(glyph); ok {
-		return cached.(*glyphOutline)
+	if cached := f.outlines.Get(glyph, glyph); cached != nil {
+		return cached
 	}
 	if glyph >= uint32(f.face.glyphCount) {
 		return &glyphOutline{path: new(path.Path), err: fmt.Errorf("the font %s has no glyph %d", f.Name(), glyph)}
 	}
-	p, err := f.face.outlines(int(glyph), f.coords)
+	var p *path.Path
+	err := f.face.inPlace(func() (err error) {
+		p, err = f.readOutline(int(glyph))
+		return err
+	})
 	if err != nil {
 		p, err = new(path.Path), fmt.Errorf("glyph %d of the font %s is damaged: %w", glyph, f.Name(), err)
 	}
-	cached, _ := f.outlines.LoadOrStore(glyph, &glyphOutline{p, p.Bounds(), err})
-	return cached.(*glyphOutline)
+	return f.outlines.Put(glyph, glyph, glyphOutline{p, display.ControlBounds(p), err})
+}
+
+// readOutline takes a glyph's bitmap where it has no outline, or the font has only stubs.
+func (f *Font) readOutline(glyph int) (p *path.Path, err error) {
+	if p = new(path.Path); f.face.outlines != nil {
+		p, err = f.face.outlines(glyph, f.coords)
+	}
+	if f.face.onlyBitmaps || err == nil && p.Empty() {
+		if b := f.face.bitmap(glyph, f.strike); b.depth > 0 {
+			return b.outline()
+		}
+	}
+	return p, err
 }
 
 func (f *face) toEms(x, y float64) path.Point { return path.Pt(x/f.unitsPerEm, (0-y)/f.unitsPerEm) }
@@ -52,13 +75,18 @@ func (f *face) loadOutlines() error {
 	case t["CFF2"] != nil:
 		tag, err = "CFF2", f.loadCFF(t["CFF2"])
 	case t["glyf"] != nil:
+		t["loca"] = completeOffsets(t, f.glyphCount)
 		zeroed := len(t["glyf"]) > 16 && !slices.ContainsFunc(t["loca"], func(b byte) bool { return b != 0 })
-		if _, ok := t.Glyphs().At(f.glyphCount - 1); !ok || zeroed {
-			return errors.New(`the "loca" table is missing or does not fit the "glyf" table`)
+		if _, ok := t.Glyphs().At(f.glyphCount - 1); ok && !zeroed {
+			tag, f.outlines = "glyf", f.trueTypeOutline
+			break
 		}
-		tag, f.outlines = "glyf", f.trueTypeOutline
+		if f.onlyBitmaps = f.hasPlainBitmaps(); f.onlyBitmaps {
+			return nil
+		}
+		return errors.New(`the "loca" table is missing or does not fit the "glyf" table`)
 	case f.strikes != nil || t["SVG "] != nil:
-		f.outlines = f.bitmapOutline
+		f.onlyBitmaps = f.hasPlainBitmaps()
 		return nil
 	default:
 		return errors.New("the font has no outlines, and no bitmaps that can be read")
@@ -72,11 +100,22 @@ func (f *face) loadOutlines() error {
 	return nil
 }
 
-// sampleOutlines tells a ruined table from one with a bad glyph or two, without
-// the cost of reading them all.
+// completeOffsets returns the loca table, with the end of the last glyph if that was left out.
+func completeOffsets(t sfnt.Tables, glyphCount int) sfnt.Data {
+	switch g := t.Glyphs(); {
+	case g.Long && len(g.Offsets) == 4*glyphCount:
+		return slices.Clone(g.Offsets).Append32(len(g.Data))
+	case !g.Long && len(g.Offsets) == 2*glyphCount:
+		return slices.Clone(g.Offsets).Append16(len(g.Data) / 2)
+	}
+	return t["loca"]
+}
+
+// sampleOutlines tells a ruined table from one with a bad glyph or two, and both from
+// a stub, without the cost of reading them all.
 func (f *face) sampleOutlines() error {
 	const samples = 16
-	var good, bad, blank int
+	var good, bad, blank, bitmaps int
 	var last error
 	for glyph := 0; glyph < f.glyphCount; glyph += max(1, f.glyphCount/samples) {
 		data, _ := f.tables.Glyphs().At(glyph)
@@ -85,6 +124,8 @@ func (f *face) sampleOutlines() error {
 			bad, last = bad+1, fmt.Errorf("glyph %d: %w", glyph, err)
 		case !p.Empty():
 			good++
+		case f.bitmap(glyph, 0).hasInk():
+			bitmaps++
 		case len(data) > 0:
 			blank++
 		}
@@ -92,14 +133,15 @@ func (f *face) sampleOutlines() error {
 	if bad > good {
 		return last
 	}
-	if good == 0 && blank > samples/2 && !f.hasColor() {
+	f.onlyBitmaps = bitmaps > good
+	if good+bitmaps == 0 && blank > samples/2 && !f.colored {
 		return errors.New("its glyphs are blank")
 	}
 	return nil
 }
 
 func (f *face) loadCFF(data sfnt.Data) error {
-	table, err := cff.Parse(data)
+	table, err := cff.Parse(data, f.unitsPerEm)
 	if err != nil {
 		return err
 	}
@@ -107,7 +149,6 @@ func (f *face) loadCFF(data sfnt.Data) error {
 		return fmt.Errorf("it has %d of the font's %d glyphs", table.GlyphCount(), f.glyphCount)
 	}
 	f.outlines = func(glyph int, c coords) (*path.Path, error) {
-		defer runtime.KeepAlive(f)
 		return table.Outline(glyph, cff.Instance{Map: f.toEms, Weights: newStore(table.Variations, c).weights})
 	}
 	return nil

@@ -2,10 +2,13 @@ package font
 
 import (
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"fmt"
 	"image/color"
 	"io"
+
+	"github.com/casteljau/casteljau/internal/font/memo"
 
 	"github.com/casteljau/casteljau/internal/font/colr"
 	"github.com/casteljau/casteljau/scene"
@@ -21,50 +24,78 @@ type picture struct {
 	err   error
 }
 
-func (f *face) hasColor() bool {
-	t := f.tables
-	return t["COLR"] != nil || t["CBDT"] != nil || t["sbix"] != nil || t["SVG "] != nil
-}
+// pictureSlots is the most pictures that a font keeps, and again of those that take the foreground.
+const pictureSlots = 4096
 
 // HasColor reports whether the font has colour glyphs of any kind.
-func (f *Font) HasColor() bool { return f.face.hasColor() }
+func (f *Font) HasColor() bool { return f.face.colored }
+
+// Palettes returns the number of colour palettes.
+func (f *Font) Palettes() int { return f.face.tables["CPAL"].U16(4) }
+
+// WithPalette returns the font with another of its palettes, or with the first if it has no such one.
+func (f *Font) WithPalette(palette int) *Font {
+	if palette < 0 || palette >= f.Palettes() {
+		palette = 0
+	}
+	if palette == f.palette {
+		return f
+	}
+	return f.face.instance(f.settings, variant{palette, f.strike})
+}
+
+// PaletteFor returns the first palette that is marked as made for a dark background or
+// for a light one, and otherwise 0.
+func (f *Font) PaletteFor(dark bool) int {
+	cpal, mark := f.face.tables["CPAL"], 1
+	if dark {
+		mark = 2
+	}
+	if cpal.U16(0) > 0 {
+		marks := cpal.Follow(cpal.U32(12 + 2*f.Palettes()))
+		for i := range f.Palettes() {
+			if marks.U16(4*i+2)&mark != 0 {
+				return i
+			}
+		}
+	}
+	return 0
+}
 
 // Picture returns a COLR or bitmap glyph, in ems, or nil for any other glyph.
 // Parts of it may take the foreground, which must be opaque. The caller must
 // not draw on the result.
 func (f *Font) Picture(glyph uint32, foreground color.NRGBA) (*scene.Scene, error) {
-	if !f.face.hasColor() || glyph >= uint32(f.face.glyphCount) {
+	if !f.face.colored || glyph >= uint32(f.face.glyphCount) {
 		return nil, nil
 	}
-	cached, ok := f.pictures.Load(pictureKey{glyph: glyph})
-	if !ok {
-		cached, ok = f.pictures.Load(pictureKey{glyph, foreground})
-	}
-	if !ok {
-		key := pictureKey{glyph: glyph}
-		p, tinted := f.paint(glyph, foreground)
-		if tinted {
-			key.foreground = foreground
+	plain, tinted := pictureKey{glyph: glyph}, pictureKey{glyph, foreground}
+	slot := glyph + memo.Spread(uint64(foreground.R)<<16|uint64(foreground.G)<<8|uint64(foreground.B))
+	cached := cmp.Or(f.pictures.Get(glyph, plain), f.tinted.Get(slot, tinted))
+	if cached == nil {
+		if p, takesForeground := f.paint(glyph, foreground); takesForeground {
+			cached = f.tinted.Put(slot, tinted, p)
+		} else {
+			cached = f.pictures.Put(glyph, plain, p)
 		}
-		cached, _ = f.pictures.LoadOrStore(key, p)
 	}
-	return cached.(*picture).scene, cached.(*picture).err
+	return cached.scene, cached.err
 }
 
-func (f *Font) paint(glyph uint32, foreground color.NRGBA) (p *picture, tinted bool) {
+func (f *Font) paint(glyph uint32, foreground color.NRGBA) (p picture, tinted bool) {
 	table := f.face.tables["COLR"]
 	store, indexMap := newStore(table.Follow(table.U32(30)), f.coords), table.Follow(table.U32(26))
 	s, tinted, err := colr.Paint(colr.Font{
-		COLR: table, CPAL: f.face.tables["CPAL"], UnitsPerEm: f.face.unitsPerEm, Outline: f.Outline,
+		COLR: table, CPAL: f.face.tables["CPAL"], Palette: f.palette, UnitsPerEm: f.face.unitsPerEm, Outline: f.Outline,
 		Delta: func(index int) float64 { return store.mapped(indexMap, index) },
 	}, int(glyph), foreground)
 	if s == nil && err == nil {
 		s, err = f.face.bitmapPicture(int(glyph))
 	}
 	if err != nil {
-		return &picture{err: fmt.Errorf("colour glyph %d of the font %s is damaged: %w", glyph, f.Name(), err)}, false
+		return picture{err: fmt.Errorf("colour glyph %d of the font %s is damaged: %w", glyph, f.Name(), err)}, false
 	}
-	return &picture{scene: s}, tinted
+	return picture{scene: s}, tinted
 }
 
 // SVG returns the document that holds a glyph of an OpenType-SVG font, as the

@@ -3,6 +3,7 @@ package font
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 	"unicode"
 
 	gotext "github.com/go-text/typesetting/font"
@@ -41,16 +42,23 @@ type Shaped struct {
 
 // A shaper holds caches that belong to one instance and one goroutine.
 type shaper struct {
-	font   *harfbuzz.Font
-	buffer *harfbuzz.Buffer
+	font     *harfbuzz.Font
+	buffer   *harfbuzz.Buffer
+	features []harfbuzz.Feature
+	changes  int // of settings, each of which may have added a plan to the buffer's cache
 }
 
 type shapers struct {
 	font func() *gotext.Font
-	idle sync.Pool // of *shaper
+	// A shaper is slow to make, so one is kept where the collector does not clear it.
+	spare atomic.Pointer[shaper]
+	idle  sync.Pool // of *shaper
 }
 
 func (all *shapers) get(c coords) *shaper {
+	if s := all.spare.Swap(nil); s != nil {
+		return s
+	}
 	if s, ok := all.idle.Get().(*shaper); ok {
 		return s
 	}
@@ -58,13 +66,26 @@ func (all *shapers) get(c coords) *shaper {
 	if c != nil {
 		face.SetCoords(c)
 	}
-	return &shaper{harfbuzz.NewFont(face), harfbuzz.NewBuffer()}
+	return &shaper{font: harfbuzz.NewFont(face), buffer: harfbuzz.NewBuffer()}
+}
+
+func (all *shapers) put(s *shaper) {
+	const maxChanges, maxGlyphs = 1024, 1 << 16
+	if s.changes > maxChanges || cap(s.buffer.Info) > maxGlyphs {
+		s.buffer, s.changes = harfbuzz.NewBuffer(), 0
+	}
+	if !all.spare.CompareAndSwap(nil, s) {
+		all.idle.Put(s)
+	}
 }
 
 // Shape returns the glyphs for an item, in visual order. It works in font
 // units, so the result scales exactly to any size.
-func (f *Font) Shape(item Item) (glyphs []Shaped) {
-	err := guard(func() error {
+func (f *Font) Shape(item Item) []Shaped { return f.AppendShaped(nil, item) }
+
+// AppendShaped appends what [Font.Shape] returns.
+func (f *Font) AppendShaped(glyphs []Shaped, item Item) []Shaped {
+	err := sfnt.Guard(func() error {
 		// Marks are placed by their bounds where GPOS is missing or, for Hebrew,
 		// does not name the script.
 		all := &f.quick
@@ -72,12 +93,14 @@ func (f *Font) Shape(item Item) (glyphs []Shaped) {
 			all = &f.measured
 		}
 		s := all.get(f.coords)
-		glyphs = s.shape(item, f.face)
-		all.idle.Put(s)
+		s.shape(item)
+		glyphs = f.appendResult(glyphs, s.buffer)
+		all.put(s)
 		return nil
 	})
 	if err != nil {
-		return f.unshaped(item)
+		f.misshaped.Store(true)
+		return append(glyphs, f.unshaped(item)...)
 	}
 	return glyphs
 }
@@ -87,30 +110,41 @@ func mayHaveMarks(item Item) bool {
 	return slices.ContainsFunc(item.Text[item.Start:item.End], func(r rune) bool { return r > unicode.MaxASCII })
 }
 
-func (s *shaper) shape(item Item, f *face) []Shaped {
+func (s *shaper) shape(item Item) {
+	props := harfbuzz.SegmentProperties{Script: item.Script, Language: language.NewLanguage(item.Language), Direction: harfbuzz.LeftToRight}
+	if item.Upright {
+		props.Direction = harfbuzz.TopToBottom
+	} else if item.RightToLeft {
+		props.Direction = harfbuzz.RightToLeft
+	}
+	old := len(s.features)
+	for _, feature := range item.Features {
+		s.features = append(s.features, harfbuzz.Feature{Tag: opentype.Tag(sfnt.Data(feature.Tag+"    ").Uint(0, 4)), Value: feature.Value,
+			Start: harfbuzz.FeatureGlobalStart, End: harfbuzz.FeatureGlobalEnd})
+	}
 	b := s.buffer
+	if props.Language != b.Props.Language || !slices.Equal(s.features[:old], s.features[old:]) {
+		s.changes++
+	}
+	s.features = slices.Delete(s.features, 0, old)
 	b.Clear()
 	b.AddRunes(item.Text, item.Start, item.End-item.Start)
-	b.Props = harfbuzz.SegmentProperties{Script: item.Script, Language: language.NewLanguage(item.Language), Direction: harfbuzz.LeftToRight}
-	if item.Upright {
-		b.Props.Direction = harfbuzz.TopToBottom
-	} else if item.RightToLeft {
-		b.Props.Direction = harfbuzz.RightToLeft
-	}
-	features := make([]harfbuzz.Feature, len(item.Features))
-	for i, feature := range item.Features {
-		features[i] = harfbuzz.Feature{Tag: opentype.Tag(sfnt.Data(feature.Tag+"    ").Uint(0, 4)), Value: feature.Value,
-			Start: harfbuzz.FeatureGlobalStart, End: harfbuzz.FeatureGlobalEnd}
-	}
-	b.Shape(s.font, features)
-	glyphs := make([]Shaped, len(b.Info))
-	for i, info := range b.Info {
-		p := b.Pos[i]
-		advance := p.XAdvance
-		if item.Upright {
-			advance = -p.YAdvance
+	b.Props = props
+	b.Shape(s.font, s.features)
+}
+
+func (f *Font) appendResult(glyphs []Shaped, b *harfbuzz.Buffer) []Shaped {
+	glyphs = slices.Grow(glyphs, len(b.Info))
+	for i := range b.Info {
+		p := &b.Pos[i]
+		g := Shaped{ID: uint32(b.Info[i].Glyph), Cluster: b.Info[i].Cluster, Advance: f.ems(int(p.XAdvance))}
+		if b.Props.Direction == harfbuzz.TopToBottom {
+			g.Advance = f.ems(-int(p.YAdvance))
 		}
-		glyphs[i] = Shaped{uint32(info.Glyph), info.Cluster, f.toEms(float64(p.XOffset), float64(p.YOffset)), float64(advance) / f.unitsPerEm}
+		if p.XOffset != 0 || p.YOffset != 0 {
+			g.Offset = path.Pt(f.ems(int(p.XOffset)), f.ems(-int(p.YOffset)))
+		}
+		glyphs = append(glyphs, g)
 	}
 	return glyphs
 }

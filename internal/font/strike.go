@@ -1,20 +1,29 @@
 package font
 
-import "github.com/casteljau/casteljau/internal/font/sfnt"
+import (
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/font/sfnt"
+	"github.com/casteljau/casteljau/path"
+)
 
 // A strike is a set of bitmaps for one size.
 type strike struct {
 	ppemX, ppemY int
+	depth        int // bits to a pixel; zero for image files
 	glyph        func(glyph int) bitmap
 }
 
-// A bitmap is one glyph of a strike, with its place in pixels and y up. It has no
-// data if the strike lacks the glyph.
+// A bitmap is one glyph of a strike, with its place in pixels and y up. It has neither
+// data nor depth if the strike lacks the glyph.
 type bitmap struct {
 	data          sfnt.Data
-	stride        int // in bits, for one bit a pixel; zero for an image file
+	depth, stride int // bits to a pixel and to a row; zero for an image file
 	width, height int // zero if only the file says
 	left, bottom  int
+	advance       int
+	composite     bool        // of other glyphs, which is not supported
+	toEms         path.Affine // from its pixels, counted from its bottom left corner
 }
 
 func readStrikes(t sfnt.Tables) []strike {
@@ -23,15 +32,16 @@ func readStrikes(t sfnt.Tables) []strike {
 	sbix := t["sbix"]
 	for i := range sbix.Count(8, min(sbix.U32(4), maxStrikes), 4) {
 		d := sbix.Follow(sbix.U32(8 + 4*i))
-		strikes = append(strikes, strike{d.U16(0), d.U16(0), func(glyph int) bitmap { return sbixBitmap(d, glyph) }})
+		strikes = append(strikes, strike{d.U16(0), d.U16(0), 0, func(glyph int) bitmap { return sbixBitmap(d, glyph) }})
 	}
-	for _, tags := range [][2]string{{"CBLC", "CBDT"}, {"EBLC", "EBDT"}} {
+	for _, tags := range [][2]string{{"CBLC", "CBDT"}, {"EBLC", "EBDT"}, {"bloc", "bdat"}} {
 		index, data := t[tags[0]], t[tags[1]]
 		for i := range index.Count(8, min(index.U32(4), maxStrikes), 48) {
 			size := index.From(8 + 48*i)
-			if depth := size.U8(46); data != nil && (depth == 1 || depth == 32) {
-				strikes = append(strikes, strike{size.U8(44), size.U8(45), func(glyph int) bitmap {
-					return indexedBitmap(index.From(size.U32(0)), size.U32(8), data, glyph, depth == 1)
+			if depth := size.U8(46); data != nil && slices.Contains([]int{1, 2, 4, 8, 32}, depth) {
+				depth %= 32
+				strikes = append(strikes, strike{size.U8(44), size.U8(45), depth, func(glyph int) bitmap {
+					return indexedBitmap(index.From(size.U32(0)), size.U32(8), data, glyph, depth)
 				}})
 			}
 		}
@@ -48,12 +58,12 @@ func sbixBitmap(strike sfnt.Data, glyph int) bitmap {
 	return bitmap{data: d.From(8), left: d.I16(0), bottom: d.I16(2)}
 }
 
-func indexedBitmap(ranges sfnt.Data, count int, data sfnt.Data, glyph int, oneBit bool) bitmap {
+func indexedBitmap(ranges sfnt.Data, count int, data sfnt.Data, glyph, depth int) bitmap {
 	for i := range ranges.Count(0, count, 8) {
 		if first := ranges.U16(8 * i); glyph >= first && glyph <= ranges.U16(8*i+2) {
 			subtable := ranges.From(ranges.U32(8*i + 4))
-			b := decodeBitmap(subtable.U16(2), locateBitmap(subtable, data.From(subtable.U32(4)), glyph, first), subtable.From(12))
-			if (b.stride > 0) == oneBit && 8*len(b.data) >= b.stride*b.height {
+			b := decodeBitmap(subtable.U16(2), depth, locateBitmap(subtable, data.From(subtable.U32(4)), glyph, first), subtable.From(12))
+			if b.depth == depth && 8*len(b.data) >= b.stride*b.height {
 				return b
 			}
 		}
@@ -90,21 +100,29 @@ func locateBitmap(subtable, data sfnt.Data, glyph, first int) sfnt.Data {
 
 // decodeBitmap splits off the metrics that some formats start with. The others
 // share those of their index subtable.
-func decodeBitmap(format int, d, metrics sfnt.Data) bitmap {
+func decodeBitmap(format, depth int, d, metrics sfnt.Data) bitmap {
+	if len(d) == 0 {
+		return bitmap{}
+	}
 	switch format {
-	case 1, 2, 17:
+	case 1, 2, 8, 17:
 		metrics, d = d, d.From(5)
-	case 6, 7, 18:
+	case 6, 7, 9, 18:
 		metrics, d = d, d.From(8)
 	}
-	b := bitmap{data: d, width: metrics.U8(1), height: metrics.U8(0), left: metrics.Int(2, 1), bottom: metrics.Int(3, 1) - metrics.U8(0)}
-	switch format {
-	case 1, 6:
-		b.stride = (b.width + 7) &^ 7
-	case 2, 5, 7:
-		b.stride = b.width
-	case 17, 18, 19:
-		b.data = d.Slice(4, d.U32(0))
+	b := bitmap{data: d, depth: depth, width: metrics.U8(1), height: metrics.U8(0),
+		left: metrics.Int(2, 1), bottom: metrics.Int(3, 1) - metrics.U8(0), advance: metrics.U8(4)}
+	switch {
+	case format >= 17 && format <= 19:
+		b.data, b.depth = d.Slice(4, d.U32(0)), 0
+	case depth == 0:
+		return bitmap{}
+	case format == 1, format == 6:
+		b.stride = (b.width*depth + 7) &^ 7
+	case format == 2, format == 5, format == 7:
+		b.stride = b.width * depth
+	case format == 8, format == 9:
+		b.composite = true
 	default:
 		return bitmap{}
 	}

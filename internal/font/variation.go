@@ -158,15 +158,18 @@ func (s store) mapped(indexMap sfnt.Data, item int) float64 {
 
 // resolved returns a store whose one region always applies in full, and whose
 // deltas are those of s in whole units. Evaluating it involves no rounding.
-func (s store) resolved(like tables.ItemVarStore) tables.ItemVarStore {
+func (s store) resolved() tables.ItemVarStore {
 	always := tables.VariationRegion{RegionAxes: make([]tables.RegionAxisCoordinates, maxAxes)}
 	var out tables.ItemVarStore
 	out.VariationRegionList.VariationRegions = []tables.VariationRegion{always}
-	for outer, data := range like.ItemVariationDatas {
-		rows := make([][]int16, len(data.DeltaSets))
+	room := 1 << 20 // bounds the memory that a damaged store can take
+	for outer := range s.data.Count(8, s.data.U16(6), 4) {
+		deltas := make([]int16, min(s.subtable(outer).U16(0), room))
+		rows := make([][]int16, len(deltas))
 		for inner := range rows {
-			rows[inner] = []int16{int16(round(s.delta(outer, inner)))}
+			deltas[inner], rows[inner] = int16(round(s.delta(outer, inner))), deltas[inner:inner+1]
 		}
+		room -= len(rows)
 		out.ItemVariationDatas = append(out.ItemVariationDatas,
 			tables.ItemVariationData{RegionIndexes: []uint16{0}, DeltaSets: rows})
 	}

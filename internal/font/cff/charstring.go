@@ -89,6 +89,12 @@ func (in *interpreter) glyph(glyph int, origin path.Point) error {
 		return errors.New("its offsets are out of range")
 	}
 	in.private, in.stack, in.stems, in.ended, in.at = in.privates[i], nil, 0, false, origin
+	if m := in.matrix; m != (path.Affine{}) {
+		in.place = func(x, y float64) path.Point {
+			p := m.Apply(path.Pt(x, y))
+			return in.Map(p.X, p.Y)
+		}
+	}
 	err := in.run(code, 0)
 	in.closeContour()
 	if err == nil && !in.ended && !in.version2 {

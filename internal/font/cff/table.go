@@ -5,6 +5,8 @@ package cff
 import (
 	"errors"
 
+	"github.com/casteljau/casteljau/path"
+
 	"github.com/casteljau/casteljau/internal/font/sfnt"
 )
 
@@ -22,6 +24,7 @@ type Table struct {
 type private struct {
 	subrs          index
 	variationIndex int
+	matrix         path.Affine // from the units of charstrings to those of the font
 }
 
 // Keys of DICT data. One of two bytes is 1200 plus its second.
@@ -32,12 +35,13 @@ const (
 	keySubrs          = 19
 	keyVariationIndex = 22
 	keyVariations     = 24
+	keyMatrix         = 1207
 	keyFontDicts      = 1236
 	keySelector       = 1237
 )
 
-// Parse reads the structure of a table.
-func Parse(d sfnt.Data) (*Table, error) {
+// Parse reads the structure of a table, in a font with so many units to the em.
+func Parse(d sfnt.Data, unitsPerEm float64) (*Table, error) {
 	t := &Table{version2: d.U8(0) == 2}
 	var top dict
 	switch rest := d.From(d.U8(2)); d.U8(0) {
@@ -46,32 +50,33 @@ func Parse(d sfnt.Data) (*Table, error) {
 		top, t.subrs = readDict(tops.at(0)), t.index(t.index(tops.after()).after())
 	case 2:
 		top, t.subrs = readDict(rest.Slice(0, d.U16(3))), t.index(rest.From(d.U16(3)))
-		t.Variations = d.Follow(top[keyVariations].last).From(2)
+		t.Variations = d.Follow(top.integer(keyVariations, 0)).From(2)
 	default:
 		return nil, errors.New("its version is unknown")
 	}
-	if t.charstrings = t.index(d.Follow(top[keyCharstrings].last)); t.charstrings.count == 0 {
+	if t.charstrings = t.index(d.Follow(top.integer(keyCharstrings, 0))); t.charstrings.count == 0 {
 		return nil, errors.New("its glyphs cannot be found")
 	}
 	const lastPredefinedCharset, maxFontDicts = 2, 1024
-	if offset := top[keyCharset].last; offset > lastPredefinedCharset {
+	if offset := top.integer(keyCharset, 0); offset > lastPredefinedCharset {
 		t.charset = d.From(offset)
 	}
-	t.selector = d.Follow(top[keySelector].last)
-	fonts := t.index(d.Follow(top[keyFontDicts].last))
+	t.selector = d.Follow(top.integer(keySelector, 0))
+	fonts := t.index(d.Follow(top.integer(keyFontDicts, 0)))
 	for i := range min(fonts.count, maxFontDicts) {
-		t.privates = append(t.privates, t.readPrivate(d, readDict(fonts.at(i))))
+		font := readDict(fonts.at(i))
+		t.privates = append(t.privates, t.readPrivate(d, font, fontMatrix(unitsPerEm, font, top)))
 	}
 	if fonts.count == 0 {
-		t.privates = []private{t.readPrivate(d, top)}
+		t.privates = []private{t.readPrivate(d, top, fontMatrix(unitsPerEm, top))}
 	}
 	return t, nil
 }
 
-func (t *Table) readPrivate(d sfnt.Data, font dict) private {
-	start := d.Follow(font[keyPrivate].last)
-	values := readDict(start.Slice(0, font[keyPrivate].before))
-	return private{t.index(start.Follow(values[keySubrs].last)), values[keyVariationIndex].last}
+func (t *Table) readPrivate(d sfnt.Data, font dict, matrix path.Affine) private {
+	start := d.Follow(font.integer(keyPrivate, 0))
+	values := readDict(start.Slice(0, font.integer(keyPrivate, 1)))
+	return private{t.index(start.Follow(values.integer(keySubrs, 0))), values.integer(keyVariationIndex, 0), matrix}
 }
 
 // GlyphCount returns the number of glyphs.
@@ -168,45 +173,4 @@ func (x index) after() sfnt.Data {
 		return x.data
 	}
 	return x.data.From(x.offset(x.count))
-}
-
-// A dict holds the last two integer operands of each key, which is all that the
-// keys above have.
-type dict map[int]operands
-
-type operands struct{ before, last int }
-
-func readDict(d sfnt.Data) dict {
-	const maxSize = 1 << 16
-	out, c := dict{}, &sfnt.Cursor{Data: d[:min(len(d), maxSize)]}
-	var v operands
-	for len(c.Data) > 0 {
-		switch b := c.Byte(); {
-		case b == 12:
-			out[1200+c.Byte()], v = v, operands{}
-		case b < 28:
-			out[b], v = v, operands{}
-		case b == 29:
-			v = operands{v.last, c.Next(4).Int(0, 4)}
-		case b == 30: // a real number, which ends with the nibble 15
-			for c.Byte()&15 != 15 && !c.Short {
-			}
-		default:
-			v = operands{v.last, shortInteger(b, c)}
-		}
-	}
-	return out
-}
-
-// shortInteger reads the encodings that DICT data and charstrings share.
-func shortInteger(first int, c *sfnt.Cursor) int {
-	switch {
-	case first == 28:
-		return c.Next(2).I16(0)
-	case first < 247:
-		return first - 139
-	case first < 251:
-		return (first-247)<<8 + c.Byte() + 108
-	}
-	return -(first-251)<<8 - c.Byte() - 108
 }

@@ -5,8 +5,10 @@ package collection
 import (
 	"io/fs"
 	"os"
+
+	"github.com/casteljau/casteljau/internal/font"
 )
 
-func mapFile(string) (data []byte, release func()) { return nil, func() {} }
+func mapFile(string) *font.Loan { return nil }
 
 func systemFolder(root string) fs.FS { return os.DirFS(root) }

@@ -8,18 +8,35 @@ import (
 	"path/filepath"
 	"syscall"
 
+	"github.com/casteljau/casteljau/internal/font"
+
 	"github.com/casteljau/casteljau/internal/font/sfnt"
 )
 
-// mapFile returns a file's bytes, which last until release is called, or nil.
-func mapFile(name string) (data []byte, release func()) {
-	if file, err := os.Open(name); err == nil {
-		defer func() { _ = file.Close() }()
-		if info, err := file.Stat(); err == nil && info.Size() <= sfnt.MaxSize {
-			data, _ = syscall.Mmap(int(file.Fd()), 0, int(info.Size()), syscall.PROT_READ, syscall.MAP_PRIVATE)
-		}
+// leastMapped is the size from which mapping a file saves time worth having.
+const leastMapped = 1 << 20
+
+// mapFile returns nil for a file that is small or cannot be mapped.
+func mapFile(name string) *font.Loan {
+	file, err := os.Open(name)
+	if err != nil {
+		return nil
 	}
-	return data, func() { _ = syscall.Munmap(data) }
+	defer func() { _ = file.Close() }()
+	mapped, err := file.Stat()
+	if err != nil || mapped.Size() < leastMapped || mapped.Size() > sfnt.MaxSize {
+		return nil
+	}
+	data, err := syscall.Mmap(int(file.Fd()), 0, int(mapped.Size()), syscall.PROT_READ, syscall.MAP_PRIVATE)
+	if err != nil {
+		return nil
+	}
+	// A file that is deleted, or replaced by another, keeps its bytes while it is mapped.
+	changed := func() bool {
+		now, err := os.Stat(name)
+		return err == nil && os.SameFile(now, mapped) && (now.Size() != mapped.Size() || !now.ModTime().Equal(mapped.ModTime()))
+	}
+	return &font.Loan{Data: data, Changed: changed, Release: func() { _ = syscall.Munmap(data) }}
 }
 
 // A systemFolder is an os.DirFS that opens files as non-blocking, which saves the

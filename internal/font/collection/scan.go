@@ -81,7 +81,7 @@ func (f folder) list(dir string, followLinks bool) ([]string, error) {
 
 func isFontFile(name string) bool {
 	switch strings.ToLower(path.Ext(name)) {
-	case ".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2":
+	case ".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".otb":
 		return true
 	}
 	return false
@@ -116,7 +116,7 @@ func (f folder) scanFile(name string) ([]*entry, error) {
 			c, _ := readFace(cmaps, i, font.ReadCharacters) // a damaged font has none
 			return c
 		})
-		entries[i].load = sync.OnceValues(func() (*font.Font, error) {
+		entries[i].load = keepFresh(func() (*font.Font, error) {
 			if loaded := f.mapFace(name, i); loaded != nil {
 				return loaded, nil
 			}
@@ -130,20 +130,32 @@ func (f folder) scanFile(name string) ([]*entry, error) {
 	return entries, nil
 }
 
-// mapFace loads a face without reading all its glyphs, which for a CJK or emoji
-// font would take longer than drawing. It returns nil if that cannot be done.
-// Only system fonts are trusted not to be cut short while they are mapped.
+// keepFresh calls load once, and again whenever the file of its font has been overwritten.
+func keepFresh(load func() (*font.Font, error)) func() (*font.Font, error) {
+	var mu sync.Mutex
+	var loaded *font.Font
+	var err error
+	return func() (*font.Font, error) {
+		mu.Lock()
+		defer mu.Unlock()
+		if err == nil && (loaded == nil || loaded.Stale()) {
+			loaded, err = load()
+		}
+		return loaded, err
+	}
+}
+
+// mapFace loads a large system font without reading all its glyphs, which for a CJK or
+// emoji font would take longer than drawing. It returns nil if that cannot be done.
 func (f folder) mapFace(name string, i int) *font.Font {
 	if f.tier != systemTier {
 		return nil
 	}
-	data, release := mapFile(filepath.Join(f.root, name))
-	faces, err := sfnt.Parse(data)
-	if err != nil || i >= len(faces) {
-		release()
+	loan := mapFile(filepath.Join(f.root, name))
+	if loan == nil {
 		return nil
 	}
-	loaded, _ := font.Borrow(faces[i], release) // reading the file gives the same error
+	loaded, _ := font.Borrow(loan, i) // reading the file gives the same error
 	return loaded
 }
 

@@ -18,6 +18,7 @@ import (
 // A Font is what painting needs of one instance of a font.
 type Font struct {
 	COLR, CPAL sfnt.Data
+	Palette    int
 	UnitsPerEm float64
 	Outline    func(glyph uint32) *path.Path // in ems, with y down
 	Delta      func(index int) float64       // of a variable value
@@ -261,12 +262,12 @@ func (p *painter) values(d sfnt.Data, fields string, variable bool) []float64 {
 	return values
 }
 
-// color returns an entry of the first palette, with its alpha scaled.
+// color returns an entry of the palette, with its alpha scaled.
 func (p *painter) color(index int, alpha float64) color.NRGBA {
 	c := p.foreground
 	if index == 0xffff {
 		p.tinted = true
-	} else if bgra := p.CPAL.Slice(p.CPAL.U32(8)+4*(p.CPAL.U16(12)+index), 4); bgra != nil && index < p.CPAL.U16(2) {
+	} else if bgra := p.CPAL.Slice(p.CPAL.U32(8)+4*(p.CPAL.U16(12+2*p.Palette)+index), 4); bgra != nil && index < p.CPAL.U16(2) {
 		c = color.NRGBA{R: bgra[2], G: bgra[1], B: bgra[0], A: bgra[3]}
 	} else {
 		p.fail("a colour is not in the palette")

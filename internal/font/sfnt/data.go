@@ -1,5 +1,7 @@
 package sfnt
 
+import "errors"
+
 // Data is big-endian font data. Reading outside it gives zero or nothing, so a
 // damaged offset cannot cause a panic; use Has where that must be noticed.
 type Data []byte
@@ -45,10 +47,15 @@ func (d Data) Int(at, size int) int {
 func (d Data) U8(at int) int { return int(d.Uint(at, 1)) }
 
 // U16 returns the unsigned 16-bit integer at at.
-func (d Data) U16(at int) int { return int(d.Uint(at, 2)) }
+func (d Data) U16(at int) int {
+	if at < 0 || at >= len(d)-1 {
+		return 0
+	}
+	return int(d[at])<<8 | int(d[at+1])
+}
 
 // I16 returns the signed 16-bit integer at at.
-func (d Data) I16(at int) int { return d.Int(at, 2) }
+func (d Data) I16(at int) int { return int(int16(d.U16(at))) }
 
 // U24 returns the unsigned 24-bit integer at at.
 func (d Data) U24(at int) int { return int(d.Uint(at, 3)) }
@@ -93,3 +100,13 @@ func (c *Cursor) Byte() int { return c.Next(1).U8(0) }
 
 // Word returns the next unsigned 16-bit integer.
 func (c *Cursor) Word() int { return c.Next(2).U16(0) }
+
+// Guard calls into the parsing and shaping library, which trusts some offsets and counts.
+func Guard(call func() error) (err error) {
+	defer func() {
+		if recover() != nil {
+			err = errors.New("an offset or count is out of range")
+		}
+	}()
+	return call()
+}

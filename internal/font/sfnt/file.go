@@ -21,6 +21,32 @@ const maxFaces = 2048
 // Tables holds the tables of one face by their tags.
 type Tables map[string]Data
 
+// lostTags is the entry, under a name that no table can have, for the tags of those left out.
+const lostTags = "(lost)"
+
+// Lost reports whether the file lists a table that could not be read.
+func (t Tables) Lost(tag string) bool {
+	for lost := range slices.Chunk(t[lostTags], 4) {
+		if string(lost) == tag {
+			return true
+		}
+	}
+	return false
+}
+
+// follow drops the outlines that a file's header does not name, if it has both kinds.
+func (t Tables) follow(header string) {
+	if t["glyf"] == nil || t["CFF "] == nil && t["CFF2"] == nil {
+		return
+	}
+	if header == "OTTO" {
+		delete(t, "glyf")
+	} else {
+		delete(t, "CFF ")
+		delete(t, "CFF2")
+	}
+}
+
 // Parse returns the tables of each face in a file. They share file's memory. An
 // optional table that cannot be read is left out.
 func Parse(file []byte) ([]Tables, error) {
@@ -63,6 +89,7 @@ func (s source) faces() ([]Tables, error) {
 		return parseWOFF2(s.read(0, s.size))
 	case "wOFF":
 		t, err := s.woff()
+		t.follow(header.Tag(4))
 		return []Tables{t}, err
 	case "ttcf":
 		return s.collection(header.U32(8))
@@ -96,9 +123,11 @@ func (s source) face(at int) (Tables, error) {
 	if tag := header.Tag(0); tag != "\x00\x01\x00\x00" && tag != "OTTO" && tag != "true" {
 		return nil, errors.New("the data is not a TrueType, OpenType, WOFF or WOFF2 font")
 	}
-	return s.directory(at+12, header.U16(4), 16, func(entry Data) Data {
+	t, err := s.directory(at+12, header.U16(4), 16, func(entry Data) Data {
 		return s.read(entry.U32(8), entry.U32(12))
 	})
+	t.follow(header.Tag(0))
+	return t, err
 }
 
 func (s source) woff() (Tables, error) {
@@ -143,6 +172,8 @@ func (s source) directory(at, count, entrySize int, load func(entry Data) Data) 
 			t[tag] = d
 		} else if d == nil && essential(tag) {
 			return nil, fmt.Errorf("the %q table is cut short or damaged", tag)
+		} else if d == nil {
+			t[lostTags] = append(t[lostTags], tag...)
 		}
 	}
 	return t, nil
@@ -170,7 +201,9 @@ func (t Tables) Pick(tags ...string) Tables {
 // File joins the tables into a font file, without checksums.
 func (t Tables) File() []byte {
 	file := make([]byte, 12+16*len(t))
-	binary.BigEndian.PutUint32(file, 1<<16)
+	if binary.BigEndian.PutUint32(file, 1<<16); t["CFF "] != nil || t["CFF2"] != nil {
+		copy(file, "OTTO")
+	}
 	binary.BigEndian.PutUint16(file[4:], uint16(len(t)))
 	parts, size := [][]byte{file}, len(file)
 	for i, tag := range slices.Sorted(maps.Keys(t)) {

@@ -45,6 +45,7 @@ func parseWOFF2(file Data) ([]Tables, error) {
 		if faces[i], err = woff2Face(stream, tables, rebuilt); err != nil {
 			return nil, err
 		}
+		faces[i].follow(header.Tag(4))
 	}
 	return faces, nil
 }

@@ -134,6 +134,9 @@ func Warn(s *scene.Scene, warnings ...scene.Warning) {
 func Warnings(run *display.Run) []scene.Warning {
 	f := run.Font.(*font.Font)
 	var warnings []scene.Warning
+	for _, err := range f.Faults() {
+		warnings = append(warnings, scene.Warning{Kind: scene.Invalid, Message: err.Error()})
+	}
 	cluster := ""
 	for _, g := range run.Glyphs {
 		if g.Text != "" {
