@@ -267,8 +267,13 @@ func (p selectorParser) pseudoClass(s string) (t test, rest string, ok bool) {
 		})
 		return testOf(hasRelative, selectors), rest, ok
 	case "hover", "active", "focus", "focus-within", "focus-visible", "visited", "target", "checked", "disabled",
-		"enabled", "host", "before", "after", "first-line", "first-letter":
+		"enabled", "host", "before", "after", "first-line", "first-letter", "-moz-focusring":
 		t.kind = never
+	case "dir": // by the nearest attribute, unless they nest
+		selectors, _ := p.list(`[dir="rtl"], [dir="rtl"] *`)
+		if t = testOf(matchesNone, selectors); argument == "rtl" {
+			t.kind = matchesAny
+		}
 	default:
 		if t, ok = positionTest(name, argument); isElement {
 			t.kind, ok = never, true

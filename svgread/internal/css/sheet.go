@@ -79,13 +79,14 @@ type Host interface {
 
 // A Sheet holds the rules of all of a document's style sheets.
 type Sheet struct {
-	budget *budget.Budget
-	rules  map[simple][]*rule // by a test that the selector's subject must pass
-	count  int
-	layers map[string]int
-	places map[*dom.Node]place
-	found  []*rule
-	anchor *dom.Node // the element that :has is being tested for
+	budget    *budget.Budget
+	rules     map[simple][]*rule // by a test that the selector's subject must pass
+	count     int
+	layers    map[string]int
+	keyframes map[string]bool
+	places    map[*dom.Node]place
+	found     []*rule
+	anchor    *dom.Node // the element that :has is being tested for
 }
 
 type rule struct {
@@ -100,7 +101,8 @@ const unlayered = 1 << 30
 
 // NewSheet returns a sheet without rules.
 func NewSheet(b *budget.Budget) *Sheet {
-	return &Sheet{budget: b, rules: map[simple][]*rule{}, layers: map[string]int{}, places: map[*dom.Node]place{}}
+	return &Sheet{budget: b, rules: map[simple][]*rule{}, layers: map[string]int{},
+		keyframes: map[string]bool{}, places: map[*dom.Node]place{}}
 }
 
 // Add appends the rules of a style sheet.
@@ -189,10 +191,19 @@ func (s *Sheet) addAtRule(prelude, block string, in scope) {
 		s.addRules(block, in)
 	case "font-face":
 		in.host.FontFace(s.declarations(block))
-	case "charset", "namespace", "page":
+	case "keyframes", "-webkit-keyframes":
+		s.keyframes[svgvalue.Unquote(rest)] = true
+	// These have no bearing on a still picture, or are for other browsers.
+	case "charset", "namespace", "page", "-moz-keyframes", "-o-keyframes", "-ms-keyframes":
 	default:
 		in.host.Skip("rule", "@"+name)
 	}
+}
+
+// Animates reports whether a value of the animation property names any keyframes.
+func (s *Sheet) Animates(value string) bool {
+	words := strings.FieldsFunc(value, func(r rune) bool { return strings.ContainsRune(", \t\r\n\"'", r) })
+	return slices.ContainsFunc(words, func(word string) bool { return s.keyframes[word] })
 }
 
 // layerNamed returns the rank of a layer. Each without a name is a new one.

@@ -14,6 +14,8 @@ type Cascade struct {
 	Sheet *css.Sheet
 	// Units holds what rem and vw refer to.
 	Units svgvalue.Units
+	// XHeight, if it is set, returns in ems what a font size in ex refers to.
+	XHeight func(*dom.Node, *Text) float64
 
 	budget  *budget.Budget
 	invalid func(n *dom.Node, name, value string)
@@ -42,9 +44,10 @@ type setting struct {
 // A target is the element whose style is being computed.
 type target struct {
 	*Style
-	parent *Style
-	node   *dom.Node
-	units  svgvalue.Units
+	parent  *Style
+	node    *dom.Node
+	units   svgvalue.Units
+	xHeight func(*dom.Node, *Text) float64
 }
 
 // Compute returns the style of n where it inherits from parent.
@@ -57,9 +60,14 @@ func (c *Cascade) Compute(n *dom.Node, parent *Style) *Style {
 // ComputeInto is Compute with the memory of s.
 func (c *Cascade) ComputeInto(s *Style, n *dom.Node, parent *Style) {
 	s.Inherited, s.Own = parent.Inherited, c.initial.Own
-	c.collect(n)
+	if n.InHTML() {
+		s.Layout = initialLayout()
+		c.collectInHTML(n, parent)
+	} else {
+		c.collect(n)
+	}
 	s.variables = c.declareVariables(parent.variables)
-	c.target = target{s, parent, n, c.Units}
+	c.target = target{s, parent, n, c.Units, c.XHeight}
 
 	c.target.units.FontSize = parent.Text.Size
 	var text *Text
@@ -119,7 +127,7 @@ func (c *Cascade) Supports(n *dom.Node, d css.Declaration) bool {
 		return strings.HasPrefix(d.Name, "--")
 	}
 	return strings.Contains(d.Value, "var(") || hasWord("inherit initial unset revert", d.Value) ||
-		d.Value != "" && c.budget.Parse(d.Value) && p.parse(&target{Initial(), c.initial, n, c.Units}, d.Value)
+		d.Value != "" && c.budget.Parse(d.Value) && p.parse(&target{Initial(), c.initial, n, c.Units, nil}, d.Value)
 }
 
 // cssProperty returns the property that a declaration sets, or nil. All browsers

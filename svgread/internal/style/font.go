@@ -33,7 +33,13 @@ func fontSize(t *target, v string) (float64, bool) {
 	case v == "smaller":
 		return outer / step, true
 	}
+	if n, unit, ok := svgvalue.CutNumber(v); ok && unit == "ex" && t.xHeight != nil {
+		return min(n*outer*t.xHeight(t.node, t.parent.Text), svgvalue.Max), n >= 0
+	}
 	l, ok := size(t, v)
+	if ok = ok && (!t.node.HTML || !lacksUnit(v)); ok && l.Percent == 0 && !strings.HasSuffix(v, "em") {
+		t.Text.StatedSize = true
+	}
 	return min(max(l.Of(outer), 0), svgvalue.Max), ok
 }
 
@@ -108,6 +114,7 @@ func (t *Text) setFont(from *Text) {
 	t.Weight, t.Stretch, t.Slant = from.Weight, from.Stretch, from.Slant
 	t.Features, t.Variations = from.Features, from.Variations
 	t.NoKerning, t.NoOpticalSizing = from.NoKerning, from.NoOpticalSizing
+	t.LineHeight = from.LineHeight
 	t.setVariants(from)
 }
 
@@ -133,8 +140,13 @@ func parseFont(t *target, v string) (font *Text, ok bool) {
 		return nil, false
 	}
 	v = svgvalue.TrimLeft(v[end:])
-	if lineHeight, ok := strings.CutPrefix(v, "/"); ok {
-		_, v = svgvalue.CutField(lineHeight)
+	if rest, ok := strings.CutPrefix(v, "/"); ok {
+		sized := *t
+		sized.units.FontSize = font.Size
+		rest, v = svgvalue.CutField(rest)
+		if height, ok := lineHeight(&sized, rest); ok {
+			font.LineHeight = height
+		}
 	}
 	font.Families, ok = families(t, v)
 	return font, ok

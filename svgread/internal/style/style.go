@@ -55,6 +55,13 @@ type Own struct {
 	BaselineShift                  BaselineShift
 	Decoration                     Decoration
 
+	// Layout is nil outside HTML.
+	Layout *Layout
+	// InlineSize is the length at which the lines of a text wrap, unless it is zero.
+	InlineSize svgvalue.Length
+	// Animation holds the names of keyframes, among other words.
+	Animation string
+
 	// Borrows is set if a value is "inherit", which can reach beyond Inherited.
 	Borrows bool
 	// Geometry holds the attributes, such as r, that CSS has overridden.
@@ -171,6 +178,10 @@ type Text struct {
 	WritingMode                Keyword // "vertical", "sideways-rl" or "sideways-lr"
 	RightToLeft                bool
 	KeepsSpace, Aliased        bool
+	// StatedSize is set unless the size derives from the initial one.
+	StatedSize bool
+
+	Paragraph
 }
 
 // A Slant is a value of font-style.

@@ -21,7 +21,9 @@ type chunk struct {
 
 // Layout returns the clusters that show, each chunk from left to right.
 func (t *Text) Layout(b *budget.Budget) []Cluster {
-	t.finish()
+	if t.finish(); t.inLines() {
+		return t.layOutLines(b)
+	}
 	var clusters []Cluster
 	var chunks []chunk
 	starts := t.chunkStarts()
@@ -30,7 +32,8 @@ func (t *Text) Layout(b *budget.Budget) []Cluster {
 			return nil
 		}
 		from := len(clusters)
-		if clusters = t.appendClusters(clusters, start, starts[i+1]); len(clusters) > from {
+		p := t.paragraph(start, starts[i+1])
+		if clusters = t.appendShaped(clusters, p, 0, len(p.runes)); len(clusters) > from {
 			clusters[len(clusters)-1].Gap = 0
 			chunks = append(chunks, chunk{start, from, len(clusters)})
 		}

@@ -44,6 +44,7 @@ type paragraph struct {
 	face    *Face
 	small   bool
 	open    []*Span
+	shaped  *shaping.Paragraph
 }
 
 func (p *paragraph) add(r rune, origin int) {
@@ -102,7 +103,8 @@ func (t *Text) paragraph(start, end int) *paragraph {
 		if small {
 			r = unicode.ToUpper(r)
 		}
-		if p.face == nil || !p.face.shapesLike(s.Face) || small != p.small {
+		isObject := t.characters[i].kind >= atom // which no ligature may swallow
+		if isObject || p.face == nil || !p.face.shapesLike(s.Face) || small != p.small {
 			span := shaping.Span{Fonts: s.Face.Fonts, Size: s.Face.Size, Features: s.Face.features, Language: s.Face.language}
 			if small {
 				span.Size *= smallCapsSize
@@ -113,8 +115,11 @@ func (t *Text) paragraph(start, end int) *paragraph {
 			p.spans, p.face, p.small = append(p.spans, span), s.Face, small
 		}
 		p.embed(s)
-		p.add(r, i)
+		if p.add(r, i); isObject {
+			p.face = nil
+		}
 	}
+	p.shaped = shaping.NewParagraph(p.runes, p.spans, t.shapingOptions())
 	return p
 }
 
@@ -129,15 +134,18 @@ func (t *Text) movesApart(start, end int) bool {
 	return false
 }
 
-// appendClusters shapes the characters from start to end as one line.
-func (t *Text) appendClusters(clusters []Cluster, start, end int) []Cluster {
-	p := t.paragraph(start, end)
+func (t *Text) shapingOptions() shaping.Options {
 	properties := t.spans[0].Style.Text
 	opts := shaping.Options{Direction: shaping.LeftToRight, Vertical: properties.WritingMode == "vertical" && properties.Orientation != "sideways"}
 	if properties.RightToLeft {
 		opts.Direction = shaping.RightToLeft
 	}
-	for _, run := range shaping.NewParagraph(p.runes, p.spans, opts).Shape(0, len(p.runes)) {
+	return opts
+}
+
+// appendShaped shapes a paragraph's runes from start to end as one line.
+func (t *Text) appendShaped(clusters []Cluster, p *paragraph, start, end int) []Cluster {
+	for _, run := range p.shaped.Shape(start, end) {
 		clusters = slices.Grow(clusters, len(run.Clusters))
 		for _, shaped := range run.Clusters {
 			c := Cluster{Cluster: shaped, Font: run.Font, Size: run.Size, Upright: run.Upright, RightToLeft: run.RightToLeft(), Stretch: 1}

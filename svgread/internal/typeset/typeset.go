@@ -25,6 +25,10 @@ type Span struct {
 	// Track is the path that the span, or one around it, follows.
 	Track *Track
 
+	// Room is the length of a span that holds an object, and ID is the caller's.
+	Room float64
+	ID   int
+
 	// Parent is set by [Text.Open].
 	Parent     *Span
 	start, end int
@@ -45,13 +49,32 @@ type character struct {
 	at, by     path.Point
 	hasX, hasY bool
 	r          rune
+	kind       kind
 }
+
+// A kind is what a character stands for besides itself.
+type kind uint8
+
+const (
+	plain     kind = iota
+	softSpace      // which vanishes at the end of a line
+	lineFeed       // a space, where lines do not break
+	tab            // a space, where there are no tab stops
+	atom           // an object that lines may break around
+	spacer         // room that clings to its neighbours
+)
 
 // A Text collects the content of a text element.
 type Text struct {
+	// HTML makes white space follow CSS alone, and xml:space have no effect.
+	HTML bool
+	// Area is where the text is set in lines, if it is not nil.
+	Area *Area
+
 	characters []character
 	spans      []*Span // in document order
 	current    *Span
+	previous   rune // the last character that is not a spacer, or zero
 	vertical   bool
 	upward     bool // as well as vertical
 	skipped    int  // how many characters there were when text was last left out
@@ -86,28 +109,57 @@ func (t *Text) Close() {
 	t.current = t.current.Parent
 }
 
-// Add appends characters to the current span. Line breaks count as spaces.
+// Add appends characters to the current span.
 func (t *Text) Add(text string) {
 	properties := t.current.Style.Text
+	keepsSpace := properties.KeepsSpace
+	if t.HTML {
+		keepsSpace = properties.KeepsSpaces()
+	}
 	for _, r := range text {
-		previous := ' '
-		if n := len(t.characters); n > 0 {
-			previous = t.characters[n-1].r
-		}
-		switch {
-		case r == ' ' || r == '\n' || r == '\t' || r == '\r':
-			if r = ' '; previous == ' ' && !properties.KeepsSpace && (t.skipped == 0 || t.skipped < len(t.characters)) {
+		c := character{span: t.current, r: r}
+		switch isSpace := r == ' ' || r == '\n' || r == '\t' || r == '\r'; {
+		case r == '\n' && properties.KeepsBreaks():
+			c.r, c.kind = ' ', lineFeed
+		case isSpace && keepsSpace:
+			if c.r = ' '; r == '\t' {
+				c.kind = tab
+			}
+		case isSpace:
+			if t.followsSpace() {
 				continue
 			}
+			c.r, c.kind = ' ', softSpace
 		case properties.Case == "uppercase":
-			r = unicode.ToUpper(r)
+			c.r = unicode.ToUpper(r)
 		case properties.Case == "lowercase":
-			r = unicode.ToLower(r)
-		case properties.Case == "capitalize" && !continuesWord(previous):
-			r = unicode.ToTitle(r)
+			c.r = unicode.ToLower(r)
+		case properties.Case == "capitalize" && !continuesWord(t.previous):
+			c.r = unicode.ToTitle(r)
 		}
-		t.characters = append(t.characters, character{span: t.current, r: r})
+		t.characters, t.previous = append(t.characters, c), c.r
 	}
+}
+
+func (t *Text) followsSpace() bool {
+	return t.previous == 0 || t.previous == ' ' && t.skipped < len(t.characters)
+}
+
+// Break ends a line.
+func (t *Text) Break() {
+	t.characters, t.previous = append(t.characters, character{span: t.current, r: ' ', kind: lineFeed}), ' '
+}
+
+// AddAtom fills the current span with an object that is set like a word.
+func (t *Text) AddAtom() {
+	const zeroWidthSpace = '\u200b'
+	t.characters, t.previous = append(t.characters, character{span: t.current, r: zeroWidthSpace, kind: atom}), zeroWidthSpace
+}
+
+// AddSpacer fills the current span with room, such as the padding of the span around it.
+func (t *Text) AddSpacer() {
+	const wordJoiner = '\u2060'
+	t.characters = append(t.characters, character{span: t.current, r: wordJoiner, kind: spacer})
 }
 
 // Len returns the number of characters so far.
@@ -122,7 +174,7 @@ func continuesWord(r rune) bool {
 
 // finish drops a space at the end, and hands out the spans' coordinates.
 func (t *Text) finish() {
-	if n := len(t.characters) - 1; n >= 0 && t.characters[n].r == ' ' && !t.characters[n].span.Style.Text.KeepsSpace {
+	if n := len(t.characters) - 1; n >= 0 && t.characters[n].kind == softSpace {
 		t.characters = t.characters[:n]
 	}
 	for _, s := range t.spans {
