@@ -6,9 +6,10 @@
 //
 //  1. Put the vertices on an integer grid (grid.go) and sum the edges that
 //     overlap (edge.go).
-//  2. Snap-round, after which edges meet only at their ends (snap.go).
-//  3. Find the winding numbers on both sides of each edge, keep the edges that
-//     bound the result, and join them into loops (trace.go).
+//  2. Snap-round, after which edges meet only at their ends (snap.go). What they
+//     meet is found by boxes (nearby.go) or, where that is slow, by sweeps.
+//  3. Find the winding numbers on both sides of each edge (chain.go), keep the
+//     edges that bound the result, and join them into loops (trace.go).
 //  4. Drop the vertices that are not corners (straighten.go), and give the
 //     rest their original coordinates.
 package boolean
@@ -49,49 +50,74 @@ var (
 // y down and holes the other way, and they are sorted by their leftmost points.
 // It gives up if edges cross more often than the limit.
 func Combine(a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Polygon, error) {
-	operands := [2][]Polygon{a, b}
-	g, ok := newGrid(operands, tolerance)
-	if !ok {
-		return nil, ErrTooFine
+	g, n, err := arrange([2][]Polygon{a, b}, tolerance, limit)
+	if err != nil {
+		return nil, err
 	}
-	fragments, ok := snapRound(mergeCollinear(gridEdges(g, operands)), g.shift, limit)
-	if !ok {
-		return nil, fmt.Errorf("%w: the limit is %d crossings", ErrTooComplex, limit)
-	}
-	loops := trace(boundary(fragments, inside))
-	for i, loop := range loops {
-		loops[i] = straighten(loop)
-	}
-	loops = slices.DeleteFunc(loops, func(loop []point) bool { return len(loop) < 3 })
-	slices.SortStableFunc(loops, func(k, l []point) int { return k[0].compare(l[0]) })
-	result := make([]Polygon, len(loops))
-	for i, loop := range loops {
-		result[i] = make(Polygon, len(loop))
-		for j, cell := range loop {
-			result[i][j] = g.restore(cell)
+	var loops [][]point
+	for _, ring := range trace(n.boundary(inside)) {
+		cells, _ := n.unroll(ring)
+		if cells = straighten(cells); len(cells) >= 3 {
+			loops = append(loops, cells)
 		}
 	}
-	return result, nil
+	slices.SortStableFunc(loops, func(k, l []point) int { return k[0].compare(l[0]) })
+	return g.restore(loops), nil
 }
 
-func gridEdges(g *grid, operands [2][]Polygon) []edge {
-	var edges []edge
-	for i, polygons := range operands {
-		var step winding
-		step[i] = 1
-		for _, polygon := range polygons {
-			if len(polygon) < 3 {
-				continue
-			}
-			from := g.place(polygon[len(polygon)-1])
-			for _, p := range polygon {
-				if to := g.place(p); to != from {
-					edges, from = append(edges, newEdge(from, to, step)), to
-				}
-			}
-		}
+// A Source names an edge of the operands, and a direction along it.
+type Source int32
+
+// Edge returns the index of the vertex at which the edge starts, counting through
+// the polygons of the first operand and then of the second.
+func (s Source) Edge() int { return int(s >> 1) }
+
+// Backward reports whether the direction is against that of the polygon.
+func (s Source) Backward() bool { return s&1 != 0 }
+
+// Reversed returns the same edge in the other direction.
+func (s Source) Reversed() Source { return s ^ 1 }
+
+// A Loop is a polygon of a result, with where its edges came from.
+type Loop struct {
+	Points Polygon
+	// Sources says what the edge that leaves each point is a part of. Of edges that
+	// are equal, it names the first.
+	Sources []Source
+	// Outer is the index of the loop that this one is a hole in, or else its own.
+	Outer int
+}
+
+// Loops is [Combine] for a caller that needs the sources of the edges. The loops are
+// not sorted, and they keep their slivers and the vertices that are not corners.
+func Loops(a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Loop, error) {
+	g, n, err := arrange([2][]Polygon{a, b}, tolerance, limit)
+	if err != nil {
+		return nil, err
 	}
-	return edges
+	rings := trace(n.boundary(inside))
+	loops, cells := make([]Loop, len(rings)), make([][]point, len(rings))
+	for i, outer := range n.outers(rings) {
+		cells[i], loops[i].Sources = n.unroll(rings[i])
+		loops[i].Outer = outer
+	}
+	for i, polygon := range g.restore(cells) {
+		loops[i].Points = polygon
+	}
+	return loops, nil
+}
+
+// arrange cuts the edges of the operands where they meet.
+func arrange(operands [2][]Polygon, tolerance float64, limit int) (*grid, *network, error) {
+	g, ok := newGrid(operands, tolerance)
+	if !ok {
+		return nil, nil, ErrTooFine
+	}
+	fragments, ok := snapRound(g.edges(operands), g.shift, limit)
+	if !ok {
+		return nil, nil, fmt.Errorf("%w: the limit is %d crossings", ErrTooComplex, limit)
+	}
+	return g, newNetwork(fragments, g.cells), nil
 }
 
 // Polygons returns the subpaths of a path of lines, closing those that are open.
@@ -112,7 +138,11 @@ func Polygons(lines *path.Path) []Polygon {
 func Path(polygons []Polygon) *path.Path {
 	p := new(path.Path)
 	for _, polygon := range polygons {
-		p.Append(path.Polygon(polygon...))
+		p.MoveTo(polygon[0].X, polygon[0].Y)
+		for _, q := range polygon[1:] {
+			p.LineTo(q.X, q.Y)
+		}
+		p.Close()
 	}
 	return p
 }

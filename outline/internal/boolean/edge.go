@@ -1,6 +1,7 @@
 package boolean
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -17,15 +18,17 @@ type edge struct {
 	a, b point
 	// step is the winding on the left of the edge less that on its right.
 	step winding
+	// source is for the direction from a to b.
+	source Source
 }
 
-// newEdge returns the edge between two different points, given the step for
-// the direction from p to q.
-func newEdge(p, q point, step winding) edge {
+// newEdge returns the edge between two different points, given the step and the
+// source for the direction from p to q.
+func newEdge(p, q point, step winding, source Source) edge {
 	if q.before(p) {
-		return edge{q, p, step.negated()}
+		return edge{q, p, step.negated(), source.Reversed()}
 	}
-	return edge{p, q, step}
+	return edge{p, q, step, source}
 }
 
 func (e *edge) direction() point { return e.b.sub(e.a) }
@@ -36,14 +39,20 @@ func (e *edge) side(p point) int { return turn(e.direction(), p.sub(e.a)) }
 // compareSlopes orders edges through one point as they lie just after it.
 func compareSlopes(e, f *edge) int { return turn(f.direction(), e.direction()) }
 
-// sortForSweep orders edges by their starts, and then from below to above.
+// compareForSweep orders edges by their starts, then from below to above, and then
+// by their sources.
+func compareForSweep(e, f *edge) int {
+	if e.a != f.a {
+		return e.a.compare(f.a)
+	}
+	if order := compareSlopes(e, f); order != 0 {
+		return order
+	}
+	return cmp.Compare(e.source, f.source)
+}
+
 func sortForSweep(edges []edge) {
-	slices.SortFunc(edges, func(e, f edge) int {
-		if e.a != f.a {
-			return e.a.compare(f.a)
-		}
-		return compareSlopes(&e, &f)
-	})
+	slices.SortFunc(edges, func(e, f edge) int { return compareForSweep(&e, &f) })
 }
 
 // crossing reports whether lower passes from the right of upper to its left at
@@ -98,33 +107,24 @@ func appendLine(merged, line []edge) []edge {
 	type change struct {
 		at point
 		by winding
+		of *edge
 	}
 	changes := make([]change, 0, 2*len(line))
-	for _, e := range line {
-		changes = append(changes, change{e.a, e.step}, change{e.b, e.step.negated()})
+	for i := range line {
+		e := &line[i]
+		changes = append(changes, change{e.a, e.step, e}, change{e.b, e.step.negated(), e})
 	}
 	slices.SortFunc(changes, func(c, d change) int { return c.at.compare(d.at) })
 	var step winding
+	longest := changes[0].of // of the edges so far, the one that goes on farthest
 	for i, c := range changes[:len(changes)-1] {
 		step = step.add(c.by)
+		if longest.b.before(c.of.b) || longest.b == c.of.b && c.of.source < longest.source {
+			longest = c.of
+		}
 		if next := changes[i+1].at; next != c.at && step != (winding{}) {
-			merged = append(merged, edge{c.at, next, step})
+			merged = append(merged, edge{c.at, next, step, longest.source})
 		}
 	}
 	return merged
-}
-
-// mergeEqual sorts edges for a sweep, sums those that are equal and drops what
-// cancels. Edges that overlap must be equal.
-func mergeEqual(edges []edge) []edge {
-	sortForSweep(edges)
-	merged := edges[:0]
-	for _, e := range edges {
-		if n := len(merged) - 1; n >= 0 && merged[n].a == e.a && merged[n].b == e.b {
-			merged[n].step = merged[n].step.add(e.step)
-		} else {
-			merged = append(merged, e)
-		}
-	}
-	return slices.DeleteFunc(merged, func(e edge) bool { return e.step == winding{} })
 }

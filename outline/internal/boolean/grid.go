@@ -2,6 +2,7 @@ package boolean
 
 import (
 	"math"
+	"slices"
 
 	"github.com/casteljau/casteljau/path"
 )
@@ -22,9 +23,10 @@ const (
 type grid struct {
 	exponent int  // a unit is 2^exponent
 	shift    uint // a cell is 1<<shift units wide
-	// The first input that fell in each cell, column and row.
-	vertices      map[point]path.Point
-	columns, rows map[int64]float64
+	// cells numbers the cells that hold vertices. Those of the inputs come first, and
+	// inputs holds the first that fell in each.
+	cells  *table
+	inputs []path.Point
 }
 
 // newGrid returns a grid for the operands that keeps the tolerance, if there is one.
@@ -39,12 +41,7 @@ func newGrid(operands [2][]Polygon, tolerance float64) (*grid, bool) {
 		}
 	}
 	_, exponent := math.Frexp(largest)
-	g := &grid{
-		exponent: exponent - coordinateBits,
-		vertices: make(map[point]path.Point, count),
-		columns:  make(map[int64]float64, count),
-		rows:     make(map[int64]float64, count),
-	}
+	g := &grid{exponent: exponent - coordinateBits, cells: newTable(count + count/8), inputs: make([]path.Point, 0, count)}
 	for g.shift = widestShift; g.shift > 0; g.shift-- {
 		if largest == 0 || math.Ldexp(cellsOfError, g.exponent+int(g.shift)) <= tolerance {
 			return g, true
@@ -53,35 +50,86 @@ func newGrid(operands [2][]Polygon, tolerance float64) (*grid, bool) {
 	return nil, false
 }
 
+// edges places the operands on the grid.
+func (g *grid) edges(operands [2][]Polygon) []edge {
+	edges, start := make([]edge, 0, cap(g.inputs)), 0
+	for i, polygons := range operands {
+		var step winding
+		step[i] = 1
+		for _, polygon := range polygons {
+			if last := len(polygon) - 1; last >= 2 {
+				from, source := g.place(polygon[last]), start+last
+				for j, p := range polygon {
+					if to := g.place(p); to != from {
+						edges, from = append(edges, newEdge(from, to, step, Source(2*source))), to
+					}
+					source = start + j
+				}
+			}
+			start += len(polygon)
+		}
+	}
+	return edges
+}
+
 // place returns p in units, and remembers it for restore.
 func (g *grid) place(p path.Point) point {
-	units := func(v float64) int64 { return int64(math.Round(math.Ldexp(v, -g.exponent))) + 1<<(g.shift-1) }
-	q := point{units(p.X), units(p.Y)}
-	cell := point{q.x >> g.shift, q.y >> g.shift}
-	remember(g.vertices, cell, p)
-	remember(g.columns, cell.x, p.X)
-	remember(g.rows, cell.y, p.Y)
+	q := point{g.units(p.X), g.units(p.Y)}
+	if int(g.cells.add(point{q.x >> g.shift, q.y >> g.shift})) == len(g.inputs) {
+		g.inputs = append(g.inputs, p)
+	}
 	return q
 }
 
-func remember[K comparable, V any](m map[K]V, key K, value V) {
-	if _, ok := m[key]; !ok {
-		m[key] = value
+func (g *grid) units(v float64) int64 {
+	if g.exponent > -1000 { // a product is the same, and quicker
+		v = float64(v * math.Float64frombits(uint64(1023-g.exponent)<<52))
+	} else {
+		v = math.Ldexp(v, -g.exponent)
 	}
+	return int64(math.Round(v)) + 1<<(g.shift-1)
 }
 
-// restore returns a point in a cell: an input vertex if there is one. Failing
-// that it prefers input coordinates, so that a horizontal or vertical edge
+// restore returns a point in each cell of the loops: an input vertex if there is one.
+// Failing that it prefers input coordinates, so that a horizontal or vertical edge
 // stays so when it is cut.
-func (g *grid) restore(cell point) path.Point {
-	if p, ok := g.vertices[cell]; ok {
-		return p
-	}
-	coordinate := func(inputs map[int64]float64, index int64) float64 {
-		if v, ok := inputs[index]; ok {
-			return v
+func (g *grid) restore(loops [][]point) []Polygon {
+	polygons := make([]Polygon, len(loops))
+	var crossings []*path.Point
+	var cells []point
+	for i, loop := range loops {
+		polygons[i] = make(Polygon, len(loop))
+		for j, cell := range loop {
+			if k := int(g.cells.find(cell)); k < len(g.inputs) {
+				polygons[i][j] = g.inputs[k]
+			} else {
+				crossings, cells = append(crossings, &polygons[i][j]), append(cells, cell)
+			}
 		}
-		return math.Ldexp(float64(index), g.exponent+int(g.shift))
 	}
-	return path.Pt(coordinate(g.columns, cell.x), coordinate(g.rows, cell.y))
+	if len(cells) == 0 {
+		return polygons
+	}
+	column, row := func(cell point) point { return point{cell.x, 0} }, func(cell point) point { return point{cell.y, 1} }
+	lines := newTable(4 * len(cells))
+	for _, cell := range cells {
+		lines.add(column(cell))
+		lines.add(row(cell))
+	}
+	coordinates := make([]float64, len(lines.points))
+	for i, line := range lines.points {
+		coordinates[i] = math.Ldexp(float64(line.x), g.exponent+int(g.shift))
+	}
+	for k, p := range slices.Backward(g.inputs) { // so that the first has the last word
+		if i := lines.find(column(g.cells.points[k])); i != none {
+			coordinates[i] = p.X
+		}
+		if i := lines.find(row(g.cells.points[k])); i != none {
+			coordinates[i] = p.Y
+		}
+	}
+	for i, cell := range cells {
+		*crossings[i] = path.Pt(coordinates[lines.find(column(cell))], coordinates[lines.find(row(cell))])
+	}
+	return polygons
 }

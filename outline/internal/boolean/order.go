@@ -1,6 +1,6 @@
 package boolean
 
-// An order holds the edges that the sweep line meets, from below to above. It
+// An order holds the edges, or chains, that the sweep line meets, from below to above. It
 // is a treap for searching, threaded as a ring for stepping. Places are indices
 // of nodes. Place 0 holds no edge: it closes the ring, and its lower child is
 // the root.
@@ -20,11 +20,11 @@ type node struct {
 
 func newOrder() order { return order{nodes: []node{{edge: none}}, seed: 1} }
 
-// lastBelow returns the place of the highest edge that passes strictly below p.
-func (o *order) lastBelow(edges []edge, p point) int32 {
+// last returns the place of the highest edge that is low. All below that must be low too.
+func (o *order) last(low func(edge int32) bool) int32 {
 	var found int32
 	for at := o.nodes[0].child[0]; at != 0; {
-		if n := &o.nodes[at]; edges[n.edge].side(p) > 0 {
+		if n := &o.nodes[at]; low(n.edge) {
 			found, at = at, n.child[1]
 		} else {
 			at = n.child[0]

@@ -23,18 +23,25 @@ type detour struct {
 	cell point
 }
 
-// snapRound returns the fragments of edges, in units of cells and sorted for a
-// sweep, or false if there are more crossings than the limit.
+// snapRound returns the fragments of edges, in units of cells, or false if there
+// are more crossings than the limit. It overwrites the edges.
 func snapRound(edges []edge, shift uint, limit int) ([]edge, bool) {
-	sortForSweep(edges)
-	s := snapper{edges: edges, shift: shift, budget: limit}
+	s := snapper{edges: edges, shift: shift}
+	if !s.searchBoxes(limit) && !s.searchBySweeps(limit) {
+		return nil, false
+	}
+	return s.fragments(), true
+}
+
+// searchBySweeps merges the edges that overlap and finds the detours, in
+// O((n+k) log n) time however the edges lie. It reports false beyond the limit.
+func (s *snapper) searchBySweeps(limit int) bool {
+	s.edges, s.detours, s.budget = mergeCollinear(s.edges), nil, limit
+	sortForSweep(s.edges)
 	hot, ok := s.hotCells()
 	// A crossing is a detour for two edges, and each detour can be found twice.
 	s.budget = 4 * limit
-	if !ok || !s.findDetours(hot, false) || !s.findDetours(hot, true) {
-		return nil, false
-	}
-	return mergeEqual(s.fragments()), true
+	return ok && s.findDetours(hot, false) && s.findDetours(hot, true)
 }
 
 func (s *snapper) cell(p point) point { return point{p.x >> s.shift, p.y >> s.shift} }
@@ -42,7 +49,7 @@ func (s *snapper) cell(p point) point { return point{p.x >> s.shift, p.y >> s.sh
 func (s *snapper) hotCells() ([]point, bool) {
 	hot := make([]point, 0, len(s.edges))
 	line := newSweep(s.edges)
-	line.onVertex = func(p point, _ int32, _ []int32) { hot = append(hot, s.cell(p)) }
+	line.onVertex = func(p point) { hot = append(hot, s.cell(p)) }
 	line.onCrossing = func(p point) bool {
 		hot = append(hot, s.cell(p))
 		s.budget--
@@ -65,9 +72,7 @@ func (s *snapper) findDetours(hot []point, steep bool) bool {
 	var edges []edge
 	for i, e := range s.edges {
 		if d := e.direction(); (max(d.y, -d.y) > d.x) == steep {
-			viewed := newEdge(view(e.a), view(e.b), winding{})
-			viewed.step[0] = int32(i) // this sweep needs no winding, but where the edge came from
-			edges = append(edges, viewed)
+			edges = append(edges, newEdge(view(e.a), view(e.b), winding{}, Source(2*i)))
 		}
 	}
 	cells := make([]point, len(hot))
@@ -81,7 +86,7 @@ func (s *snapper) findDetours(hot []point, steep bool) bool {
 		for side := range int64(2) {
 			for _, c := range column {
 				line.stab((c.x+side)<<s.shift, c.y<<s.shift, (c.y+1)<<s.shift, func(e int32) {
-					s.consider(edges[e].step[0], view(c))
+					s.consider(int32(edges[e].source.Edge()), view(c))
 				})
 				if s.budget < 0 {
 					return false
@@ -133,10 +138,10 @@ func (s *snapper) fragments() []edge {
 	for i, e := range s.edges {
 		from := s.cell(e.a)
 		for ; len(detours) > 0 && int(detours[0].edge) == i; detours = detours[1:] {
-			fragments, from = append(fragments, newEdge(from, detours[0].cell, e.step)), detours[0].cell
+			fragments, from = append(fragments, newEdge(from, detours[0].cell, e.step, e.source)), detours[0].cell
 		}
 		if to := s.cell(e.b); to != from {
-			fragments = append(fragments, newEdge(from, to, e.step))
+			fragments = append(fragments, newEdge(from, to, e.step, e.source))
 		}
 	}
 	return fragments

@@ -43,7 +43,7 @@ func crowdedLoop(rng *rand.Rand, size int64) []edge {
 			to = first
 		}
 		if to != from {
-			edges, from = append(edges, newEdge(from, to, winding{1})), to
+			edges, from = append(edges, newEdge(from, to, winding{1}, Source(2*n))), to
 		}
 	}
 	return edges
@@ -66,7 +66,16 @@ func snapSlowly(edges []edge, shift uint) []edge {
 			s.consider(int32(i), cell)
 		}
 	}
-	return mergeEqual(s.fragments())
+	return s.fragments()
+}
+
+// inOrder sorts fragments, and forgets their sources.
+func inOrder(fragments []edge) []edge {
+	for i, e := range fragments {
+		fragments[i].source = Source(e.step[0])
+	}
+	sortForSweep(fragments)
+	return fragments
 }
 
 // touchesInside reports whether f meets e at a point that is not an end of e.
@@ -76,12 +85,20 @@ func touchesInside(e, f edge) bool {
 }
 
 func TestSnapRounding(t *testing.T) {
+	gaveUp, tried := 0, 0
 	for seed := range uint64(testtool.Cases(150, 2000)) {
 		rng := rand.New(rand.NewPCG(seed, 2))
-		edges, shift := mergeCollinear(crowdedLoop(rng, 4<<rng.IntN(5))), uint(rng.IntN(3))
-		got, _ := snapRound(edges, shift, MaxCrossings)
-		if want := snapSlowly(edges, shift); !slices.Equal(got, want) {
-			t.Fatalf("seed %d: the sweeps give %v, want %v", seed, got, want)
+		edges, shift := crowdedLoop(rng, 4<<rng.IntN(5)), uint(rng.IntN(3))
+		got := inOrder(snapSlowly(mergeCollinear(slices.Clone(edges)), shift))
+		for name, search := range map[string]func(*snapper, int) bool{
+			"sweeps": (*snapper).searchBySweeps, "boxes": (*snapper).searchBoxes,
+		} {
+			s := snapper{edges: slices.Clone(edges), shift: shift}
+			if !search(&s, MaxCrossings) {
+				gaveUp++
+			} else if found := inOrder(s.fragments()); !slices.Equal(found, got) {
+				t.Fatalf("seed %d: the %s give %v, want %v", seed, name, found, got)
+			}
 		}
 		for _, e := range got {
 			for _, f := range got {
@@ -90,23 +107,42 @@ func TestSnapRounding(t *testing.T) {
 				}
 			}
 		}
-		checkLoops(t, boundary(got, func(a, _ int32) bool { return a&1 != 0 }))
+		checkRings(t, newNetwork(got, newTable(0)))
+		tried++
+	}
+	if gaveUp > tried/2 {
+		t.Errorf("a search gave up on %d of %d loops", gaveUp, tried)
 	}
 }
 
-// checkLoops fails unless the traced loops use each link once, and no vertex twice.
-func checkLoops(t *testing.T, links []link) {
+// checkRings fails unless the traced rings use each link once and no vertex twice,
+// and just the holes are given an outer ring, which is larger.
+func checkRings(t *testing.T, n *network) {
 	t.Helper()
-	var used []link
-	for _, loop := range trace(links) {
-		for i, p := range loop {
-			if used = append(used, link{p, loop[(i+1)%len(loop)]}); slices.Index(loop, p) != i {
-				t.Fatalf("%v is repeated in %v", p, loop)
+	links := n.boundary(func(a, _ int32) bool { return a&1 != 0 })
+	rings, used := trace(links), map[*link]int{}
+	areas := make([]int64, len(rings))
+	for r, ring := range rings {
+		for i, l := range ring {
+			if used[l]++; used[l] > 1 || l.back.from != ring[(i+1)%len(ring)].out.from {
+				t.Fatalf("the link %v is repeated or leads nowhere", l)
+			}
+		}
+		cells, _ := n.unroll(ring)
+		for i, p := range cells {
+			q := cells[(i+1)%len(cells)]
+			if areas[r] += p.x*q.y - p.y*q.x; slices.Index(cells, p) != i {
+				t.Fatalf("%v is repeated in %v", p, cells)
 			}
 		}
 	}
-	if slices.SortFunc(used, compareLinks); !slices.Equal(used, links) {
-		t.Fatalf("the loops use %v, want %v", used, links)
+	if len(used) != len(links) {
+		t.Fatalf("the rings use %d of %d links", len(used), len(links))
+	}
+	for r, outer := range n.outers(rings) {
+		if (outer == r) != (areas[r] > 0) || areas[outer] <= -areas[r] {
+			t.Fatalf("a ring of area %d lies in one of area %d", areas[r], areas[outer])
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package boolean
 
 import (
+	"math"
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/fp"
@@ -17,10 +18,10 @@ const kink = 1.5
 func straighten(loop []point) []point {
 	first := slices.Index(loop, slices.MinFunc(loop, point.compare))
 	loop = slices.Concat(loop[first:], loop[:first+1])
-	var kept []point
+	kept := make([]point, 0, len(loop))
 	corner := 0
 	for i := 1; i < len(loop); i++ {
-		if i == len(loop)-1 || distance(loop[i], loop[i-1], loop[i+1]) > kink {
+		if i == len(loop)-1 || isCorner(loop[i-1], loop[i], loop[i+1]) {
 			kept, corner = appendBends(kept, loop[corner:i+1]), i
 		}
 	}
@@ -32,10 +33,17 @@ func straighten(loop []point) []point {
 	return kept
 }
 
+// isCorner reports whether p is more than a kink from the chord between its neighbours.
+func isCorner(before, p, after point) bool {
+	// Nearly every vertex is so far off that an estimate tells, without a root or a quotient.
+	v, chord := p.sub(before).float(), after.sub(before).float()
+	return math.Abs(chord.Cross(v)) > 4*kink*(math.Abs(chord.X)+math.Abs(chord.Y)) || distance(p, before, after) > kink
+}
+
 // appendBends appends the start of a chain, and those of its inner vertices
 // without which it would move by more than a kink (Douglas and Peucker).
 func appendBends(kept, chain []point) []point {
-	for !straight(chain) {
+	for len(chain) > 2 && !straight(chain) {
 		i, _ := farthest(chain)
 		kept, chain = appendBends(kept, chain[:i+1]), chain[i:]
 	}

@@ -17,9 +17,8 @@ type sweep struct {
 	// onCrossing, if not nil, is told each crossing, rounded down. It returns
 	// false to abandon the sweep.
 	onCrossing func(floor point) bool
-	// onVertex, if not nil, is told each vertex, the edge that passes below it,
-	// and the edges that leave it from below to above.
-	onVertex func(p point, below int32, leaving []int32)
+	// onVertex, if not nil, is told each vertex.
+	onVertex func(p point)
 
 	order           order
 	place           []int32 // of each edge in order, or 0
@@ -109,7 +108,7 @@ func (s *sweep) visit(p point) {
 		s.watch(at)
 	}
 	if s.onVertex != nil {
-		s.onVertex(p, s.order.nodes[below].edge, s.leaving)
+		s.onVertex(p)
 	}
 }
 
@@ -117,13 +116,18 @@ func (s *sweep) visit(p point) {
 // saves the search.
 func (s *sweep) locate(p point) int32 {
 	if !s.ends.dueBy(p) {
-		return s.order.lastBelow(s.edges, p)
+		return s.lastBelow(p)
 	}
 	at := s.place[s.ends[0].lower]
 	for s.passesThrough(at, p) {
 		at = s.order.nodes[at].below
 	}
 	return at
+}
+
+// lastBelow returns the place of the highest edge that passes strictly below p.
+func (s *sweep) lastBelow(p point) int32 {
+	return s.order.last(func(e int32) bool { return s.edges[e].side(p) > 0 })
 }
 
 func (s *sweep) passesThrough(at int32, p point) bool {
@@ -158,7 +162,7 @@ func (s *sweep) gatherLeaving(p point, below int32) (reaching int) {
 func (s *sweep) stab(x, low, high int64, visit func(edge int32)) {
 	s.advance(x)
 	nodes := s.order.nodes
-	at := nodes[s.order.lastBelow(s.edges, point{x, low})].above
+	at := nodes[s.lastBelow(point{x, low})].above
 	for ; at != 0 && s.edges[nodes[at].edge].side(point{x, high}) >= 0; at = nodes[at].above {
 		visit(nodes[at].edge)
 	}
