@@ -12,12 +12,14 @@ import (
 	"image/color"
 	"io"
 	"path/filepath"
+	"slices"
 
 	"github.com/casteljau/casteljau/export/pdf"
 	"github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/internal/atomicfile"
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -37,7 +39,7 @@ type Options struct {
 	Margin float64
 	// Strict makes the first warning an error.
 	Strict bool
-	// Title goes into every format but PNG, and Author into PDF and PostScript.
+	// Title and Author take the place of those in the scene's [scene.Metadata].
 	Title, Author string
 	// LiveText writes the text of an SVG as text elements, not as outlines.
 	LiveText bool
@@ -48,6 +50,12 @@ type Options struct {
 	// ExactAntialias draws pixels without seams between shapes or dark overlaps, as
 	// in package raster. In a vector format it applies to parts that become bitmaps.
 	ExactAntialias bool
+	// OutlineText writes the text of a PDF or PostScript file as paths, without fonts.
+	OutlineText bool
+	// PDFA makes a PDF conform to PDF/A-2b, for archives.
+	PDFA bool
+	// MinLineWidth widens any thinner stroke to this; see [scene.Scene.Thicken].
+	MinLineWidth float64
 }
 
 // File is [Save] with the default options.
@@ -77,26 +85,39 @@ func Save(ctx context.Context, name string, s *scene.Scene, opts Options) (warni
 
 // Encode is [Save] for a writer.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
+	return EncodePages(ctx, w, []*scene.Scene{s}, opts)
+}
+
+// EncodePages is [Encode] for a document with a page for each scene. Only PDF and
+// PostScript can have several.
+func EncodePages(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options) ([]scene.Warning, error) {
 	switch {
 	case w == nil:
 		return nil, errors.New("export: the writer is nil")
-	case opts.Crop:
-		s = s.Crop(opts.Margin)
-	case opts.Margin != 0:
+	case opts.Margin != 0 && !opts.Crop:
 		return nil, errors.New("export: the option Margin needs Crop")
+	case len(pages) == 0:
+		return nil, errors.New("export: there are no pages")
+	case len(pages) > 1 && opts.Format != 0 && opts.Format != PDF && opts.Format != PS:
+		return nil, fmt.Errorf("export: there are %d pages, and the format %v holds one", len(pages), opts.Format)
 	}
+	pages = slices.Clone(pages)
+	for i, s := range pages {
+		pages[i] = opts.prepare(s)
+	}
+	s := pages[0]
 	switch opts.Format {
 	case PNG:
 		return png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
 			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias})
 	case SVG:
-		return svg.Encode(ctx, w, s, svg.Options{Background: opts.Background, Title: opts.Title,
+		return svg.Encode(ctx, w, s, svg.Options{Background: opts.Background,
 			LiveText: opts.LiveText, DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
 	case PDF:
-		return pdf.Encode(ctx, w, []*scene.Scene{s}, pdf.Options{Background: opts.Background, Title: opts.Title,
-			Author: opts.Author, DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
+		return pdf.Encode(ctx, w, pages, pdf.Options{Background: opts.Background, OutlineText: opts.OutlineText, PDFA: opts.PDFA,
+			DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
 	case PS:
-		return ps.Encode(ctx, w, []*scene.Scene{s}, opts.postScript())
+		return ps.Encode(ctx, w, pages, opts.postScript())
 	case EPS:
 		return ps.EncodeEPS(ctx, w, s, opts.postScript())
 	case 0:
@@ -105,7 +126,23 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 	return nil, fmt.Errorf("export: unknown format %v", opts.Format)
 }
 
+// prepare applies the options that change the page itself, to a copy.
+func (o Options) prepare(s *scene.Scene) *scene.Scene {
+	if o.MinLineWidth != 0 {
+		s = s.Thicken(o.MinLineWidth)
+	}
+	if o.Crop {
+		s = s.Crop(o.Margin)
+	}
+	if l, err := (*display.Recorder)(s).List(); err == nil && (o.Title != "" || o.Author != "") {
+		named := display.Reopen(l)
+		named.SetMetadata(l.Metadata.Overridden(o.Title, o.Author))
+		s = (*scene.Scene)(named)
+	}
+	return s
+}
+
 func (o Options) postScript() ps.Options {
-	return ps.Options{Background: o.Background, Title: o.Title, Author: o.Author, DPI: o.DPI, Strict: o.Strict,
+	return ps.Options{Background: o.Background, OutlineText: o.OutlineText, DPI: o.DPI, Strict: o.Strict,
 		ExactAntialias: o.ExactAntialias}
 }

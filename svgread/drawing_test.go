@@ -197,8 +197,8 @@ func TestPlotsNeedNoLayers(t *testing.T) {
 }
 
 func TestLinks(t *testing.T) {
-	s, _ := read(t, `<a href="https://example.org/" transform="translate(5)">`+square+`</a><a href="javascript:x()">`+square+`</a>`, svgread.Options{})
-	if links := listOf(t, s).Links; len(links) != 1 || links[0] != (display.Link{Area: path.XYWH(5, 0, 20, 20), URL: "https://example.org/"}) {
+	s, _ := read(t, `<a href="https://example.org/" transform="translate(5)">`+square+`</a><a href="">`+square+`</a>`, svgread.Options{})
+	if links := listOf(t, s).Links; len(links) != 1 || links[0] != (display.Link{Area: path.XYWH(5, 0, 20, 20), URL: "https://example.org/", Imported: true}) {
 		t.Errorf("links: %v", links)
 	}
 }

@@ -17,15 +17,14 @@ import (
 
 // drawPage draws the document at the size that the options ask for.
 func drawPage(d *convert.Drawing, opts *Options) (*scene.Scene, error) {
-	shown, margin := path.Rect{Max: d.Size()}, 0.0
-	if opts.Crop {
+	shown := path.Rect{Max: d.Size()}
+	if opts.Crop || opts.ElementID != "" {
 		var err error
 		if shown, err = inkOf(d, opts); err != nil {
 			return nil, err
 		}
-		margin = opts.Margin
 	}
-	page, err := pageSize(shown, margin, opts)
+	page, toPage, err := layOut(shown, opts.Margin, opts)
 	if err != nil {
 		return nil, err
 	}
@@ -33,24 +32,43 @@ func drawPage(d *convert.Drawing, opts *Options) (*scene.Scene, error) {
 		return nil, fmt.Errorf("the page is %.0f by %.0f pixels: %w", pixels.X, pixels.Y,
 			&LimitError{"OutputPixels", opts.Limits.OutputPixels})
 	}
-	return drawWithinLimits(d, page, svgvalue.Aspect{}.Fit(shown, path.Rect{Max: page}.Outset(-margin)), opts)
+	return drawWithinLimits(d, page, toPage, opts)
+}
+
+// layOut returns the size of the page, and the map that puts a part of the document on it.
+func layOut(shown path.Rect, margin float64, opts *Options) (page path.Point, toPage path.Affine, err error) {
+	if opts.Layout == nil {
+		page, err = pageSize(shown, margin, opts)
+		return page, svgvalue.Aspect{}.Fit(shown, path.Rect{Max: page}.Outset(-margin)), err
+	}
+	shown = shown.Outset(margin)
+	page, area := opts.Layout(shown.Max.Sub(shown.Min))
+	if !fp.AllFinite(page.X, page.Y, area.Dx(), area.Dy()) || min(page.X, page.Y) <= 0 || area.Empty() {
+		return page, toPage, fmt.Errorf("the layout gives a drawing of %g by %g on a page of %g by %g", area.Dx(), area.Dy(), page.X, page.Y)
+	}
+	return page, path.Translate(-shown.Min.X, -shown.Min.Y).
+		Then(path.Scale(area.Dx()/shown.Dx(), area.Dy()/shown.Dy())).Then(path.Translate(area.Min.X, area.Min.Y)), nil
 }
 
 // inkOf returns the bounds of what the document draws, from a trial at about the
 // final size.
 func inkOf(d *convert.Drawing, opts *Options) (path.Rect, error) {
 	own := path.Rect{Max: d.Size()}
-	page, err := pageSize(own, 0, opts)
+	page, toPage, err := layOut(own, 0, opts)
 	if err != nil {
 		return path.Rect{}, err
 	}
-	toPage := svgvalue.Aspect{}.Fit(own, path.Rect{Max: page})
 	trial, err := drawWithinLimits(d, page, toPage, opts)
 	if err != nil {
 		return path.Rect{}, err
 	}
 	fromPage, _ := toPage.Invert()
-	ink := trial.InkBounds().Transform(fromPage).Intersect(own)
+	ink := trial.InkBounds().Transform(fromPage)
+	if opts.ElementID == "" {
+		ink = ink.Intersect(own)
+	} else if ink.Empty() {
+		return ink, fmt.Errorf("the element %q draws nothing", opts.ElementID)
+	}
 	if ink.Empty() {
 		return ink, errors.New("there is nothing on the page to crop it to")
 	}

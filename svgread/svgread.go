@@ -18,6 +18,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/convert"
@@ -55,16 +56,36 @@ type Options struct {
 	Limits Limits
 	// Strict makes the first warning an error.
 	Strict bool
+
+	// StyleSheet is CSS of the user's own. It outranks attributes such as fill, but
+	// not the document's rules, unless it marks a declaration as !important.
+	StyleSheet string
+	// ElementID, if set, names the one element to draw. It inherits its style, but no
+	// transform, clip or opacity, and the page is cut to its ink as with Crop.
+	ElementID string
+	// UnitsPerInch says what in, cm, mm, pt and pc come to in the document's own
+	// units, across and down. Zero is 96 for both, as in browsers.
+	UnitsPerInch path.Point
+	// Layout, if set, takes the place of Width and Height. It is given the size of the
+	// drawing with its margin, and returns the size of the page and the area there
+	// that the drawing is stretched to fill.
+	Layout func(size path.Point) (page path.Point, area path.Rect)
 }
 
 func (o *Options) check() error {
-	for _, v := range []float64{o.Width, o.Height, o.Margin, o.DPI} {
+	for _, v := range []float64{o.Width, o.Height, o.Margin, o.DPI, o.UnitsPerInch.X, o.UnitsPerInch.Y} {
 		if !fp.Finite(v) || v < 0 {
 			return fmt.Errorf("the width, height, margin and resolution must be finite and not negative, but one is %g", v)
 		}
 	}
 	if o.Margin != 0 && !o.Crop {
 		return errors.New("a margin needs Crop")
+	}
+	if (o.UnitsPerInch.X == 0) != (o.UnitsPerInch.Y == 0) {
+		return errors.New("UnitsPerInch needs both X and Y")
+	}
+	if o.Layout != nil && o.Width+o.Height > 0 {
+		return errors.New("a Layout leaves no use for Width and Height")
 	}
 	if o.Dir != "" && !fs.ValidPath(o.Dir) {
 		return fmt.Errorf("the folder %q is not a valid path in a file system", o.Dir)
@@ -124,7 +145,11 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 	}
 	drawing, err := convert.Open(data, opts.Name, opts.Dir, convert.Config{
 		Resources: opts.Resources, Fonts: (*collection.Set)(opts.Fonts), Languages: opts.Languages, Budget: b,
+		StyleSheet: opts.StyleSheet, UnitsPerInch: opts.UnitsPerInch,
 	})
+	if err == nil && opts.ElementID != "" {
+		err = drawing.Select(opts.ElementID)
+	}
 	if err != nil {
 		return nil, nil, err
 	}

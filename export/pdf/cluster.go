@@ -5,58 +5,122 @@ import (
 	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/subset"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
-// cluster writes glyphs so that they are copied as the text of the first.
-func (t *typesetter) cluster(run *display.Run, glyphs []geometry.Glyph) {
-	text := glyphs[0].Text
-	switch {
-	case run.RightToLeft && utf8.RuneCountInString(text) > 1:
-		t.reversed(run.Font, glyphs)
-	case len(glyphs) == 1 && text != "":
-		t.show(run.Font, glyphs[0], text)
-	default:
-		t.standFor(text, run.Font, glyphs)
-	}
+// A spelling is a run in the form that readers agree on when they copy it: every
+// character of a font has text of its own. They invent text for one that has none,
+// and only some heed ActualText. So the glyphs of a cluster are joined into one,
+// and a glyph that cannot be is filled as a path.
+type spelling struct {
+	characters []character
+	inked      bool             // some of the characters have an outline
+	loose      []geometry.Glyph // to be filled as paths
+
+	subsets *subset.Set
+	run     *display.Run
+	opaque  bool // the paint does not show where glyphs overlap
 }
 
-// standFor writes glyphs that make up text together. A reader that ignores
-// ActualText finds it on the first.
-func (t *typesetter) standFor(text string, font display.Font, glyphs []geometry.Glyph) {
-	t.endArray()
-	t.out = append(appendText(append(t.out, "/Span<</ActualText"...), text), ">>BDC\n"...)
-	for _, g := range glyphs {
-		t.show(font, g, text)
-		text = ""
-	}
-	t.endArray()
-	t.write("EMC\n")
+// A character is shown in the place of a glyph.
+type character struct {
+	subset.Char
+	place geometry.Glyph
 }
 
-// reversed writes a right-to-left cluster of several characters. Readers turn
-// such text round to copy it, and differ on whether they also turn the characters
-// of one glyph. So each character gets a blank glyph of its own, in visual order.
-func (t *typesetter) reversed(font display.Font, glyphs []geometry.Glyph) {
-	characters := []rune(glyphs[0].Text)
-	slices.Reverse(characters)
-	span := geometry.Measure(font, glyphs)
-	width := fp.Int(fp.Clamp(span.Advance*glyphUnits/float64(len(characters)), 0, maxKern*glyphUnits))
-	for i, r := range characters {
-		blank := span.First
-		blank.ID = uint32(width)
-		blank.Transform = path.Translate(float64(i)*float64(width)/glyphUnits, 0).Then(blank.Transform)
-		t.show(blanks{font}, blank, string(r))
+func (c *canvas) spell(f geometry.Frame, op *display.Op) *spelling {
+	glyphs := slices.Collect(f.Glyphs(op))
+	if !c.Embeds(op.Run.Font) {
+		return &spelling{loose: glyphs}
 	}
-	t.standFor("", font, glyphs)
+	alpha := op.Paint.Color.A
+	s := &spelling{subsets: &c.subsets, run: op.Run, opaque: !op.Paint.Solid() || alpha == 0 || alpha == 0xff}
+	for cluster := range geometry.Clusters(glyphs) {
+		s.add(cluster)
+	}
+	return s
 }
 
-// blanks is a font with the metrics of another, whose glyphs have no outline
-// and are as many glyph units wide as their number.
-type blanks struct{ display.Font }
+func (s *spelling) add(cluster []geometry.Glyph) {
+	font, first := s.run.Font, cluster[0]
+	if first.Text == "" || slices.ContainsFunc(cluster, func(g geometry.Glyph) bool { return g.Far }) {
+		s.loose = append(s.loose, cluster...)
+		return
+	}
+	if s.run.RightToLeft && utf8.RuneCountInString(first.Text) > 1 {
+		s.addJoined(cluster, visualOrder(first.Text))
+		return
+	}
+	if len(cluster) == 1 {
+		if char, ok := s.subsets.Add(font, first.ID, first.Text); ok {
+			s.characters = append(s.characters, character{char, first})
+			s.inked = s.inked || !font.Outline(first.ID).Empty()
+			return
+		}
+	}
+	s.addJoined(cluster, []string{first.Text})
+}
 
-func (blanks) Outline(uint32) *path.Path { return nil }
+// visualOrder splits the text of a right-to-left cluster. Readers turn such text round
+// to copy it, and differ on whether they also turn the characters of one glyph.
+func visualOrder(text string) []string {
+	var texts []string
+	for _, r := range text {
+		texts = append(texts, string(r))
+	}
+	slices.Reverse(texts)
+	return texts
+}
 
-func (blanks) Advance(glyph uint32) float64 { return float64(glyph) / glyphUnits }
+// addJoined adds a character for each text, side by side. The first has all the ink.
+func (s *spelling) addJoined(cluster []geometry.Glyph, texts []string) {
+	span := geometry.Measure(s.run.Font, cluster)
+	advance := fp.Clamp(span.Advance/float64(len(texts)), 0, maxKern)
+	parts, apart := s.parts(cluster, span.First)
+	for i, text := range texts {
+		char, ok := s.subsets.Join(s.run.Font, parts, advance, text)
+		if !ok {
+			parts, apart = nil, cluster
+			char, ok = s.subsets.Join(s.run.Font, nil, advance, text)
+		}
+		if ok {
+			place := span.First
+			place.Transform = path.Translate(float64(float64(i)*advance), 0).Then(place.Transform)
+			s.characters = append(s.characters, character{char, place})
+		}
+		s.inked, parts = s.inked || parts != nil, nil
+	}
+	s.loose = append(s.loose, apart...)
+}
+
+// maxJoined is how many ems a part may lie from its glyph's origin. A larger glyph
+// would need a coarser grid.
+const maxJoined = 2.5
+
+// parts returns the glyphs of a cluster that look the same when they are filled as
+// one outline, in the ems of origin, and the others.
+func (s *spelling) parts(cluster []geometry.Glyph, origin geometry.Glyph) (parts []subset.Part, apart []geometry.Glyph) {
+	toOrigin, _ := origin.Transform.Invert()
+	var ink path.Rect
+	var clockwise bool
+	for _, g := range cluster {
+		outline, m := s.run.Font.Outline(g.ID), g.Transform.Then(toOrigin)
+		if outline.Empty() {
+			continue
+		}
+		box := outline.Bounds().Transform(m)
+		if parts == nil {
+			clockwise = outline.Area() > 0
+		}
+		// Where outlines of opposite directions overlap, they would cancel.
+		if m.Apply(path.Point{}).Length() > maxJoined || box.Overlaps(ink) && (!s.opaque || clockwise != (outline.Area() > 0)) {
+			apart = append(apart, g)
+		} else {
+			parts, ink = append(parts, subset.Part{Glyph: g.ID, Transform: m}), ink.Union(box)
+		}
+	}
+	return parts, apart
+}

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"hash"
 	"io"
 	"strconv"
 
@@ -21,10 +22,14 @@ type file struct {
 	out     *syntax.Writer
 	offsets []int64 // of each object, from number 1
 	known   map[[sha256.Size]byte]ref
+	digest  hash.Hash // of what has been written, if the file is to have an identifier
 }
 
-func newFile(w io.Writer) *file {
+func newFile(w io.Writer, identified bool) *file {
 	f := &file{out: syntax.NewWriter(w), known: map[[sha256.Size]byte]ref{}}
+	if identified {
+		f.digest = sha256.New()
+	}
 	f.out.String("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n") // high bytes mark the file as binary
 	return f
 }
@@ -38,7 +43,9 @@ func (f *file) reserve() ref {
 func (f *file) set(r ref, object []byte) {
 	f.offsets[r-1] = f.out.Offset()
 	f.out.String(strconv.Itoa(int(r)) + " 0 obj\n")
-	f.out.Bytes(object)
+	if f.out.Bytes(object); f.digest != nil {
+		f.digest.Write(object)
+	}
 	f.out.String("\nendobj\n")
 }
 
@@ -66,7 +73,11 @@ func (f *file) finish(catalog, info ref) error {
 	for _, offset := range f.offsets {
 		fmt.Fprintf(f.out, "%010d 00000 n \n", offset)
 	}
-	fmt.Fprintf(f.out, "trailer\n<</Size %d/Root %v/Info %v>>\nstartxref\n%d\n%%%%EOF\n", len(f.offsets)+1, catalog, info, table)
+	fmt.Fprintf(f.out, "trailer\n<</Size %d/Root %v/Info %v", len(f.offsets)+1, catalog, info)
+	if f.digest != nil {
+		fmt.Fprintf(f.out, "/ID[<%x><%[1]x>]", f.digest.Sum(nil)[:16])
+	}
+	fmt.Fprintf(f.out, ">>\nstartxref\n%d\n%%%%EOF\n", table)
 	return f.out.Flush()
 }
 

@@ -39,9 +39,9 @@ func (d *document) addImage(m *display.Image, nearest bool) ref {
 	entries := func(components int) []byte {
 		space := map[int]string{1: "Gray", 3: "RGB", 4: "CMYK"}[components]
 		return fmt.Appendf(nil, "/Type/XObject/Subtype/Image/Width %d/Height %d/ColorSpace/Device%s/BitsPerComponent 8/Interpolate %t",
-			size.X, size.Y, space, !nearest)
+			size.X, size.Y, space, !nearest && !d.archival)
 	}
-	if m.JPEG != nil {
+	if m.JPEG != nil && (m.JPEGComponents != 4 || !d.archival) { // PDF/A has no CMYK under an RGB intent
 		dict := append(entries(m.JPEGComponents), "/Filter/DCTDecode"...)
 		if m.JPEGComponents == 4 {
 			dict = append(dict, "/Decode[1 0 1 0 1 0 1 0]"...) // such files store their inks inverted

@@ -22,6 +22,8 @@ func (c *canvas) ops(f geometry.Frame, ops []display.Op) {
 			c.Rasterize(f, op, "layers nest too deeply for PDF readers", c.picture)
 		case op.Kind == display.Picture:
 			c.DrawImage(f, op, c.picture)
+		case op.Kind == display.Clip && c.saves >= maxSaves:
+			c.draw(c.form(f, "", func(inner *canvas) { inner.ops(f, ops[i:i+1]) }), path.Affine{}, 0, f.Decimals)
 		case op.Kind == display.Clip:
 			c.clipped(f.Fill(op.Path, op.Rule, f.Map(op)), func() { c.ops(f.Within(op), op.Group.Ops) })
 		case op.Kind == display.Layer:
@@ -47,17 +49,6 @@ func (c *canvas) path(s geometry.Shape, operator string) {
 		c.write("*")
 	}
 	c.write("\n")
-}
-
-func (c *canvas) clipped(s geometry.Shape, content func()) {
-	if s.Path.Empty() {
-		return
-	}
-	c.saved(func() {
-		c.path(s, "W")
-		c.write("n\n")
-		content()
-	})
 }
 
 // shape paints s with the paint of op.
@@ -165,8 +156,9 @@ func (c *canvas) layer(f geometry.Frame, op *display.Op) {
 }
 
 // appendMask appends the entry for a soft mask: the luminance of what content draws.
+// The backdrop is black by default, but pdf.js needs to be told.
 func (c *canvas) appendMask(entries []byte, f geometry.Frame, content func(inner *canvas)) []byte {
-	return fmt.Appendf(entries, "/SMask<</S/Luminosity/G %v>>", c.form(f, isolatedGroup, content))
+	return fmt.Appendf(entries, "/SMask<</S/Luminosity/BC[0 0 0]/G %v>>", c.form(f, isolatedGroup, content))
 }
 
 // mask draws the mask of a layer in greys, as PDF has other weights for luminance.

@@ -26,7 +26,8 @@ import (
 type Options struct {
 	// Background is painted under each scene. Nil leaves the pages transparent.
 	Background color.Color
-	// Title and Author go into the document's properties.
+	// Title and Author go into the document's properties. Where one is empty, the
+	// first page's [scene.Metadata] has a say.
 	Title, Author string
 	// DPI is the resolution of any part that has to become a bitmap. Zero is 300.
 	DPI float64
@@ -35,15 +36,21 @@ type Options struct {
 	// ExactAntialias draws any part that has to become a bitmap without seams
 	// between shapes or dark overlaps, as in package raster.
 	ExactAntialias bool
+	// OutlineText writes glyphs as paths. The file then has no fonts, and its text
+	// cannot be searched or copied.
+	OutlineText bool
+	// PDFA makes the file conform to PDF/A-2b, for archives. It is an error if a
+	// side of a page is under 3 points or over 200 inches, which that forbids.
+	PDFA bool
 }
 
 // Encode writes a document to w, with a page for each scene, of that scene's
 // size. The warnings start with those of the scenes. If a scene has an error or
 // the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{Job: job.New(ctx, opts.Strict), file: newFile(w),
+	d := &document{Job: job.New(ctx, opts.Strict), file: newFile(w, opts.PDFA), archival: opts.PDFA,
 		forms: map[formKey]ref{}, images: map[imageKey]ref{}}
-	d.ExactAntialias = opts.ExactAntialias
+	d.ExactAntialias, d.OutlineText = opts.ExactAntialias, opts.OutlineText
 	if err := d.encode(pages, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("pdf: %w", err)
 	}
@@ -55,6 +62,8 @@ type document struct {
 	*file
 	job.Job
 
+	archival    bool // the file is PDF/A
+	tagged      bool // the pages are figures in a structure tree
 	translucent bool // something written so far uses transparency
 	forms       map[formKey]ref
 	images      map[imageKey]ref
@@ -70,6 +79,9 @@ func (d *document) stopped() bool {
 
 func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	lists, err := d.Report.Pages(pages)
+	if err == nil && d.archival {
+		err = checkArchivable(lists)
+	}
 	if err != nil {
 		return err
 	}
@@ -77,44 +89,50 @@ func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	if err != nil {
 		return err
 	}
-	tree := d.reserve()
-	var kids []byte
-	for _, l := range lists {
-		if kids = fmt.Appendf(kids, "%v\n", d.page(l, tree, background)); d.stopped() {
+	d.tagged = needTags(lists)
+	tree, kids := d.reserve(), make([]ref, len(lists))
+	for i, l := range lists {
+		if kids[i] = d.page(l, i, tree, background); d.stopped() {
 			return d.Err
 		}
 	}
 	d.writeFonts()
-	d.set(tree, fmt.Appendf(nil, "<</Type/Pages/Count %d/Kids[%s]>>", len(lists), kids))
-	return d.finish(d.add(fmt.Appendf(nil, "<</Type/Catalog/Pages %v>>", tree)), d.add(properties(opts)))
+	d.set(tree, fmt.Appendf(nil, "<</Type/Pages/Count %d/Kids%v>>", len(kids), kids))
+	metadata := lists[0].Metadata.Overridden(opts.Title, opts.Author)
+	catalog := fmt.Appendf(nil, "<</Type/Catalog/Pages %v", tree)
+	if d.tagged {
+		catalog = d.appendStructure(catalog, kids, lists)
+	}
+	if d.archival {
+		catalog = d.appendArchival(catalog, metadata)
+	}
+	return d.finish(d.add(append(catalog, ">>"...)), d.add(properties(metadata)))
 }
 
-func properties(opts Options) []byte {
-	dict := []byte("<</Producer(casteljau)")
-	if opts.Title != "" {
-		dict = appendText(append(dict, "/Title"...), opts.Title)
-	}
-	if opts.Author != "" {
-		dict = appendText(append(dict, "/Author"...), opts.Author)
-	}
-	return append(dict, ">>"...)
-}
-
-func (d *document) page(l *display.List, tree ref, background color.NRGBA) ref {
+func (d *document) page(l *display.List, index int, tree ref, background color.NRGBA) ref {
 	const points = 1 / scene.Point // to a unit
 	f := geometry.PageFrame(l)
 	toPage := path.Matrix(points, 0, 0, -points, 0, l.Height*points)
 	c := d.newCanvas(paint.Untinted, 0)
 	c.base = toPage
 	c.concat(toPage, 0, f.Decimals+2)
+	if d.tagged {
+		c.write(beginFigure)
+	}
 	if background.A != 0 {
 		c.color(filling, background)
 		c.out = append(syntax.AppendNumbers(c.out, f.Decimals+2, 0, 0, l.Width, l.Height), "re f\n"...)
 	}
 	c.isolated(f, l.Ops, l.Blends)
+	if d.tagged {
+		c.write(endFigure)
+	}
 
 	dict := appendBox(fmt.Appendf(nil, "<</Type/Page/Parent %v/MediaBox", tree), l.Page().Transform(toPage), f.Decimals+2)
 	dict = fmt.Appendf(c.appendResources(dict), "/Contents %v", d.add(stream(nil, c.out)))
+	if d.tagged {
+		dict = fmt.Appendf(dict, "/StructParents %d", index)
+	}
 	if d.translucent {
 		// Without this, some readers blend in CMYK.
 		dict = append(dict, isolatedGroup...)
@@ -123,14 +141,19 @@ func (d *document) page(l *display.List, tree ref, background color.NRGBA) ref {
 }
 
 func (d *document) appendLinks(dict []byte, f geometry.Frame, links []display.Link, toPage path.Affine) []byte {
-	links, err := d.Report.Links(f, links)
+	links, err := d.Report.Links(f, links, false)
 	if d.Fail(err); len(links) == 0 {
 		return dict
 	}
 	dict = append(dict, "/Annots["...)
 	for _, link := range links {
+		url := syntax.EscapeURL(link.URL)
+		if d.archival && len(url) > maxString {
+			d.Fail(d.Report.Warn(scene.Unsupported, "a link was left out, as its URL is too long for PDF/A"))
+			continue
+		}
 		note := appendBox([]byte("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect"), link.Area.Transform(toPage), f.Decimals)
-		note = appendString(append(note, "/A<</S/URI/URI"...), syntax.EscapeURL(link.URL))
+		note = appendString(append(note, "/A<</S/URI/URI"...), url)
 		dict = fmt.Appendf(dict, "%v\n", d.add(append(note, ">>>>"...)))
 	}
 	return append(dict, ']')

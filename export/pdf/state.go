@@ -23,6 +23,9 @@ type canvas struct {
 	base  path.Affine // from output space to the stream's own, where patterns lie
 	tint  paint.Tint
 	depth int // of the forms that lead here
+
+	saves int      // of the graphics state, that are yet to be restored
+	clips *clipRun // nil unless the last of those was for a clip
 }
 
 // state is what the stream has set, so that nothing is set twice. A form takes
@@ -53,11 +56,12 @@ func (c *canvas) write(s string) { c.out = append(c.out, s...) }
 
 // saved undoes the changes that content makes to the graphics state.
 func (c *canvas) saved(content func()) {
-	outer := c.state
+	outer, clips := c.state, c.clips
+	c.saves, c.clips = c.saves+1, nil
 	c.write("q\n")
 	content()
 	c.write("Q\n")
-	c.state = outer
+	c.state, c.saves, c.clips = outer, c.saves-1, clips
 }
 
 func (c *canvas) concat(m path.Affine, extent float64, decimals int) {

@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"math"
-	"slices"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/subset"
@@ -13,6 +12,7 @@ import (
 
 // Text rendering modes.
 const (
+	filledText    = "0 Tr\n"
 	invisibleText = "3 Tr\n"
 	clippingText  = "7 Tr\n"
 )
@@ -27,40 +27,33 @@ func (c *canvas) run(f geometry.Frame, op *display.Op) {
 }
 
 func (c *canvas) glyphs(f geometry.Frame, op *display.Op) {
-	var glyphs []geometry.Glyph
 	invisible := op.Paint.Solid() && op.Paint.Color.A == 0
-	for g := range f.Glyphs(op) {
-		if !g.Far && c.embeds(op.Run.Font, g) {
-			glyphs = append(glyphs, g)
-		} else if !invisible {
+	spelt := c.spell(f, op)
+	if !invisible {
+		for _, g := range spelt.loose {
 			c.shape(f, op, f.Fill(op.Run.Font.Outline(g.ID), path.NonZero, g.Transform))
 		}
 	}
 	switch {
-	case len(glyphs) == 0:
-	case invisible:
-		c.saved(func() { c.text(f, op.Run, glyphs, invisibleText) })
+	case len(spelt.characters) == 0:
+	case invisible || !spelt.inked:
+		c.saved(func() { c.text(f, spelt.characters, invisibleText) })
 	case c.paint(filling, f, op):
-		c.text(f, op.Run, glyphs, "")
-	case slices.ContainsFunc(glyphs, func(g geometry.Glyph) bool { return !op.Run.Font.Outline(g.ID).Empty() }):
+		c.text(f, spelt.characters, "")
+	default:
 		c.saved(func() {
-			c.text(f, op.Run, glyphs, clippingText)
+			c.text(f, spelt.characters, clippingText)
+			c.write(filledText) // for any text in the paint
 			c.flood(f, op)
 		})
 	}
 }
 
-// embeds reports whether a font can hold g.
-func (d *document) embeds(font display.Font, g geometry.Glyph) bool {
-	_, ok := d.subsets.Add(font, g.ID, g.Text)
-	return ok
-}
-
-func (c *canvas) text(f geometry.Frame, run *display.Run, glyphs []geometry.Glyph, mode string) {
+func (c *canvas) text(f geometry.Frame, characters []character, mode string) {
 	c.write("BT\n" + mode)
-	t := typesetter{canvas: c, frame: f, size: glyphs[0].Transform.MaxScale()}
-	for cluster := range geometry.Clusters(glyphs) {
-		t.cluster(run, cluster)
+	t := typesetter{canvas: c, frame: f, size: characters[0].place.Transform.MaxScale()}
+	for _, char := range characters {
+		t.show(char.Char, char.place)
 	}
 	t.endArray()
 	c.write("ET\n")
@@ -80,9 +73,8 @@ type typesetter struct {
 	inArray bool         // within a string within the operand of TJ
 }
 
-// show writes one glyph, which is copied as text.
-func (t *typesetter) show(font display.Font, g geometry.Glyph, text string) {
-	char, _ := t.subsets.Add(font, g.ID, text)
+// show writes a character in the place of g.
+func (t *typesetter) show(char subset.Char, g geometry.Glyph) {
 	if char.Font != t.subset {
 		t.endArray()
 		t.subset = char.Font

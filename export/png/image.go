@@ -24,7 +24,7 @@ func EncodeImage(w io.Writer, m image.Image) error {
 	}
 	b, err := toBitmap(m)
 	if err == nil {
-		err = encodeBitmap(context.Background(), w, b, 0, runtime.GOMAXPROCS(0), func(int) {})
+		err = encodeBitmap(context.Background(), w, b, nil, runtime.GOMAXPROCS(0), func(int) {})
 	}
 	if err != nil {
 		return fmt.Errorf("png.EncodeImage: %w", err)
@@ -33,8 +33,8 @@ func EncodeImage(w io.Writer, m image.Image) error {
 }
 
 // encodeBitmap calls finished, from any goroutine, with the height of each strip.
-func encodeBitmap(ctx context.Context, out io.Writer, b bitmap, dotsPerMeter uint32, threads int, finished func(rows int)) error {
-	w := newWriter(out, chooseFormat(b), b.size, dotsPerMeter)
+func encodeBitmap(ctx context.Context, out io.Writer, b bitmap, ancillary []byte, threads int, finished func(rows int)) error {
+	w := newWriter(out, chooseFormat(b), b.size, ancillary)
 	strips := (b.size.Y-1)/w.stripRows + 1
 	var next atomic.Int64
 	work := func(int) {

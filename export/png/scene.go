@@ -124,7 +124,7 @@ func drawThenEncode(ctx context.Context, w io.Writer, pic picture) error {
 	if err != nil {
 		return err
 	}
-	return encodeBitmap(ctx, w, fromRGBA(m), dotsPerMeter(pic.opts.DPI), pic.opts.Threads, finished)
+	return encodeBitmap(ctx, w, fromRGBA(m), pic.ancillary(), pic.opts.Threads, finished)
 }
 
 func stream(ctx context.Context, out io.Writer, pic picture) error {
@@ -132,7 +132,7 @@ func stream(ctx context.Context, out io.Writer, pic picture) error {
 	if err != nil {
 		return err
 	}
-	w := newWriter(out, format, pic.size, dotsPerMeter(pic.opts.DPI))
+	w := newWriter(out, format, pic.size, pic.ancillary())
 	strips := raster.StripOptions{Rows: max(w.stripRows, leastDrawnRows), Concurrent: true} // both are powers of two
 	pic.opts.Threads = min(pic.opts.Threads, max(maxInFlight/(strips.Rows*w.size.X), 2))
 	return raster.Strips(ctx, pic.scene, pic.opts, strips, func(m *image.RGBA) error {

@@ -21,10 +21,10 @@ var errWriterPanicked = errors.New("the writer panicked")
 // writes the file. No call waits for another strip to arrive, so one that never
 // does cannot block the rest.
 type writer struct {
-	format       format
-	size         image.Point
-	dotsPerMeter uint32 // zero if unknown
-	stripRows    int
+	format    format
+	size      image.Point
+	ancillary []byte // the chunks that describe the picture
+	stripRows int
 
 	spareMu     sync.Mutex
 	compressors []*compressor
@@ -38,9 +38,9 @@ type writer struct {
 	err     error
 }
 
-func newWriter(out io.Writer, f format, size image.Point, dotsPerMeter uint32) *writer {
+func newWriter(out io.Writer, f format, size image.Point, ancillary []byte) *writer {
 	return &writer{
-		format: f, size: size, dotsPerMeter: dotsPerMeter, stripRows: stripRows(size.X),
+		format: f, size: size, ancillary: ancillary, stripRows: stripRows(size.X),
 		out: out, waiting: map[int]part{}, sum: deflate.EmptySum,
 	}
 }
@@ -125,15 +125,9 @@ func (w *writer) write(b []byte) {
 
 // head returns all that comes before the pixels.
 func (w *writer) head() []byte {
-	const unitMeter = 1
-	pair := func(x, y uint32) []byte {
-		return binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, x), y)
-	}
 	b := appendChunk([]byte(signature), "IHDR",
 		append(pair(uint32(w.size.X), uint32(w.size.Y)), byte(w.format.depth), byte(w.format.colorType), 0, 0, 0))
-	if w.dotsPerMeter > 0 {
-		b = appendChunk(b, "pHYs", append(pair(w.dotsPerMeter, w.dotsPerMeter), unitMeter))
-	}
+	b = append(b, w.ancillary...)
 	if w.format.colorType == indexed {
 		colors, alphas := w.format.palette.chunks()
 		if b = appendChunk(b, "PLTE", colors); len(alphas) > 0 {
@@ -141,6 +135,10 @@ func (w *writer) head() []byte {
 		}
 	}
 	return b
+}
+
+func pair(x, y uint32) []byte {
+	return binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, x), y)
 }
 
 func appendChunk(b []byte, name string, data []byte) []byte {

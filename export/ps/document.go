@@ -74,7 +74,7 @@ func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) erro
 			return d.Err
 		}
 	}
-	return d.write(syntax.NewWriter(w), pages, opts)
+	return d.write(syntax.NewWriter(w), pages, lists[0].Metadata.Overridden(opts.Title, opts.Author))
 }
 
 func (d *document) page(l *display.List, background color.NRGBA) page {
@@ -92,7 +92,7 @@ func (d *document) page(l *display.List, background color.NRGBA) page {
 	d.budget = newBudget()
 	c.sheet(d.newSheet(f, l.Ops, false))
 
-	links, err := d.Report.Links(f, l.Links)
+	links, err := d.Report.Links(f, l.Links, false)
 	d.Fail(err)
 	for _, link := range links {
 		a := link.Area

@@ -26,7 +26,8 @@ type Options struct {
 	// Background is painted under each scene. Nil leaves the paper bare, and
 	// translucent marks are then blended with white.
 	Background color.Color
-	// Title and Author go into the file's header.
+	// Title and Author go into the file's header. Where one is empty, the first
+	// page's [scene.Metadata] has a say.
 	Title, Author string
 	// DPI is the resolution of any part that has to become a bitmap. Zero is 300.
 	DPI float64
@@ -35,6 +36,9 @@ type Options struct {
 	// ExactAntialias draws any part that has to become a bitmap without seams
 	// between shapes or dark overlaps, as in package raster.
 	ExactAntialias bool
+	// OutlineText writes glyphs as paths. The file then has no fonts, and its text
+	// cannot be searched or copied.
+	OutlineText bool
 }
 
 // Encode writes a document to w, with a page for each scene, of that scene's
@@ -52,7 +56,7 @@ func EncodeEPS(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) (
 
 func encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options, encapsulated bool) ([]scene.Warning, error) {
 	d := newDocument(ctx, opts.Strict, encapsulated)
-	d.ExactAntialias = opts.ExactAntialias
+	d.ExactAntialias, d.OutlineText = opts.ExactAntialias, opts.OutlineText
 	if err := d.encode(w, pages, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("ps: %w", err)
 	}

@@ -66,7 +66,7 @@ func (f file) write(t *testing.T, text string) {
 
 var structure = regexp.MustCompile(`^!PS-Adobe-3.0 BoundingBox HiResBoundingBox Creator Orientation (Title )?(For )?LanguageLevel DocumentData ` +
 	`Pages PageOrder (DocumentMedia (\+ )*)?DocumentSuppliedResources (\+ )*EndComments ` +
-	`BeginProlog BeginResource EndResource EndProlog BeginSetup (BeginResource EndResource )*EndSetup ` +
+	`BeginProlog BeginResource EndResource EndProlog BeginSetup (BeginFeature EndFeature )?(BeginResource EndResource )*EndSetup ` +
 	`(Page (PageMedia )?PageBoundingBox BeginPageSetup EndPageSetup PageTrailer )+Trailer EOF $`)
 
 func checkStructure(t *testing.T, f file) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/export/internal/syntax"
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -29,18 +30,31 @@ end
 %%EndProlog
 `
 
+// changeSize sets the size of the page unless it has that size already. It asks the
+// device, since a spooler may have left out or reordered the pages before.
+const changeSize = `[%s]dup aload pop currentpagedevice/PageSize get aload pop
+3 -1 roll sub abs 3 1 roll sub abs add .01 gt{<</PageSize 3 -1 roll>>setpagedevice}{pop}ifelse
+`
+
 // write puts the parts of the file together. Whatever pages share is in the
 // set-up, so that each can be printed alone.
-func (d *document) write(w *syntax.Writer, pages []page, opts Options) error {
-	d.writeHeader(w, pages, opts)
-	w.String(prolog + "%%BeginSetup\ncasteljau begin\n")
+func (d *document) write(w *syntax.Writer, pages []page, m display.Metadata) error {
+	d.writeHeader(w, pages, m)
+	w.String(prolog + "%%BeginSetup\n")
+	// Setting the page device ejects the sheet, so that the next page misses its back.
+	oneSize := !slices.ContainsFunc(pages, func(p page) bool { return p.medium() != pages[0].medium() })
+	if oneSize && !d.encapsulated {
+		fmt.Fprintf(w, "%%%%BeginFeature: *PageSize %s\n<</PageSize[%s]>>setpagedevice\n%%%%EndFeature\n", pages[0].medium(), pages[0].sides())
+	}
+	w.String("casteljau begin\n")
 	for _, font := range d.subsets.Fonts() {
 		fmt.Fprintf(w, "%%%%BeginResource: font %s\n%s%%%%EndResource\n/%s/%[1]s def\n", font.Name(), font.Type1(), fontName(font))
 	}
 	w.Bytes(d.definitions.text)
 	if !d.encapsulated { // a figure must not rename the document around it
-		writeProperty(w, "Title", opts.Title)
-		writeProperty(w, "Author", opts.Author)
+		writeProperty(w, "Title", m.Title)
+		writeProperty(w, "Author", m.Author)
+		writeProperty(w, "Subject", m.Description)
 	}
 	w.String("end\n%%EndSetup\n")
 	for i, p := range pages {
@@ -49,8 +63,8 @@ func (d *document) write(w *syntax.Writer, pages []page, opts Options) error {
 			fmt.Fprintf(w, "%%%%PageMedia: %s\n", p.medium())
 		}
 		fmt.Fprintf(w, "%%%%PageBoundingBox: %s\n%%%%BeginPageSetup\n", wholeBox(p.size))
-		if !d.encapsulated {
-			fmt.Fprintf(w, "<</PageSize[%s]>>setpagedevice\n", p.sides())
+		if !oneSize {
+			fmt.Fprintf(w, changeSize, p.sides())
 		}
 		w.String("save casteljau begin false setstrokeadjust .002 setsmoothness newpath\n%%EndPageSetup\n")
 		w.Bytes(p.content)
@@ -60,7 +74,7 @@ func (d *document) write(w *syntax.Writer, pages []page, opts Options) error {
 	return w.Flush()
 }
 
-func (d *document) writeHeader(w *syntax.Writer, pages []page, opts Options) {
+func (d *document) writeHeader(w *syntax.Writer, pages []page, m display.Metadata) {
 	w.String("%!PS-Adobe-3.0")
 	if d.encapsulated {
 		w.String(" EPSF-3.0")
@@ -75,8 +89,8 @@ func (d *document) writeHeader(w *syntax.Writer, pages []page, opts Options) {
 	fmt.Fprintf(w, "\n%%%%BoundingBox: %s\n%%%%HiResBoundingBox: 0 0 %s\n", wholeBox(largest.size), largest.sides())
 	// Without an orientation, distillers turn the page to suit a rotated axis label.
 	w.String("%%Creator: casteljau\n%%Orientation: Portrait\n")
-	writeTextComment(w, "Title", opts.Title)
-	writeTextComment(w, "For", opts.Author)
+	writeTextComment(w, "Title", m.Title)
+	writeTextComment(w, "For", m.Author)
 	fmt.Fprintf(w, "%%%%LanguageLevel: 3\n%%%%DocumentData: Clean7Bit\n%%%%Pages: %d\n%%%%PageOrder: Ascend\n", len(pages))
 	if !d.encapsulated {
 		slices.Sort(media)
@@ -98,9 +112,9 @@ func (p page) medium() string {
 }
 
 // wholeBox returns the box of whole points around a page. A size that is whole
-// but for rounding, as after conversion from points, gains nothing.
+// but for rounding, as 135.46667 mm is, gains nothing.
 func wholeBox(size path.Point) []byte {
-	up := func(v float64) float64 { return math.Ceil(v * (1 - 1e-9)) }
+	up := func(v float64) float64 { return max(1, math.Ceil(v-0.001)) }
 	return syntax.Trim(syntax.AppendNumbers(nil, 0, 0, 0, up(size.X), up(size.Y)))
 }
 
@@ -131,6 +145,6 @@ func writeTextComment(w *syntax.Writer, key, text string) {
 // writeProperty gives a distiller the whole of a text that a comment may have cut.
 func writeProperty(w *syntax.Writer, key, text string) {
 	if text != "" {
-		fmt.Fprintf(w, "[/%s%s/DOCINFO pdfmark\n", key, appendString(nil, syntax.TextString(text)))
+		fmt.Fprintf(w, "[/%s%s/DOCINFO pdfmark\n", key, appendString(nil, syntax.TextString(syntax.Shortened(text))))
 	}
 }

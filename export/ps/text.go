@@ -25,7 +25,7 @@ func fontName(f *subset.Font) string { return "f" + strconv.Itoa(f.Index) }
 // char returns the character that draws g, if a font can hold it.
 func (d *document) char(font display.Font, g geometry.Glyph) (subset.Char, bool) {
 	back, ok := g.Transform.Invert()
-	if !ok || g.Far || g.Transform.MaxScale() > largestEm || back.MaxScale() > 1/smallestEm {
+	if !ok || !d.Embeds(font) || g.Far || g.Transform.MaxScale() > largestEm || back.MaxScale() > 1/smallestEm {
 		return subset.Char{}, false
 	}
 	return d.subsets.Add(font, g.ID, g.Text)
@@ -56,7 +56,7 @@ func (blankFont) Outline(uint32) *path.Path { return nil }
 func (c *canvas) hiddenText(f geometry.Frame, toSheet path.Affine, op *display.Op) {
 	var content []display.Op
 	switch {
-	case !c.live || !f.Shows(op):
+	case !c.live || !f.Shows(op) || op.Kind == display.Glyphs && !c.Embeds(op.Run.Font):
 	case op.Kind == display.Glyphs:
 		c.leave(nil)
 		c.under(toSheet, geometry.Extent(f.Visible), f.Decimals, func() { c.show(f, op, blankFont{op.Run.Font}) })

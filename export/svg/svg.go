@@ -28,7 +28,7 @@ import (
 type Options struct {
 	// Background is painted under the scene. Nil leaves the page transparent.
 	Background color.Color
-	// Title names the document.
+	// Title names the document, in place of the title in its [scene.Metadata].
 	Title string
 	// LiveText writes text as text elements, which can be edited and selected
 	// but need the fonts to be installed where they are viewed. By default,
@@ -97,22 +97,31 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	if d.Stopped() {
 		return d.Err
 	}
-	parts := []markup{header(page, f, opts.Title)}
+	parts := []markup{header(page, f, page.Metadata.Overridden(opts.Title, ""))}
 	if len(d.defs) > 0 {
 		parts = append(parts, markup("<defs>\n"), d.defs, markup("</defs>\n"))
 	}
 	return write(w, append(append(parts, filled...), body.markup, markup("</svg>\n")), opts.IDPrefix)
 }
 
-func header(page *display.List, f geometry.Frame, title string) markup {
+func header(page *display.List, f geometry.Frame, about display.Metadata) markup {
 	var m markup
 	decimals := f.Decimals + 2
 	m.raw(`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"`)
 	m.number("width", page.Width, decimals).number("height", page.Height, decimals)
 	m = syntax.Trim(syntax.AppendNumbers(*m.raw(` viewBox="0 0 `), decimals, page.Width, page.Height))
-	m.raw("\">\n")
-	if title != "" {
-		m.raw("<title>").text(title).raw("</title>\n")
+	if m.raw(`"`); about.AltText != "" {
+		role := "img"
+		if len(page.Links) > 0 { // an image would hide them from screen readers
+			role = "group"
+		}
+		m.attribute("role", role).attribute("aria-label", about.AltText)
+	}
+	if m.raw(">\n"); about.Title != "" {
+		m.raw("<title>").text(about.Title).raw("</title>\n")
+	}
+	if about.Description != "" {
+		m.raw("<desc>").text(about.Description).raw("</desc>\n")
 	}
 	return m
 }
@@ -152,7 +161,7 @@ func checkPrefix(prefix string) error {
 }
 
 func (c *canvas) links(f geometry.Frame, links []display.Link) {
-	links, err := c.Report.Links(f, links)
+	links, err := c.Report.Links(f, links, true)
 	c.Fail(err)
 	for _, link := range links {
 		c.raw(`<a xlink:href="`).text(link.URL).raw(`"><rect`).rect(link.Area, f.Decimals)

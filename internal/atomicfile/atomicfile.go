@@ -17,8 +17,10 @@ const maxLinks = 40
 
 // Write gives the named file what write produces. If write fails, an existing
 // file stays as it was and no new one appears. A replaced file keeps its
-// permissions, and a symbolic link keeps pointing at it. What cannot be replaced,
-// such as a pipe or /dev/stdout, is written directly.
+// permissions, owner and hard links, and a symbolic link keeps pointing at it. Where
+// a new file could not keep those, or the folder forbids one, the old file is
+// overwritten once all of the new contents are known. What has no contents to
+// keep, such as a pipe or /dev/stdout, is written directly.
 //
 // The writer is not buffered. An error from write is returned as it is.
 func Write(name string, write func(io.Writer) error) error {
@@ -45,6 +47,9 @@ func Write(name string, write func(io.Writer) error) error {
 	// Renaming needs no right to the file itself, and would defeat its protection.
 	if err := writeDirectly(name, func(io.Writer) error { return nil }); err != nil {
 		return err
+	}
+	if hasOtherNames(old) {
+		return overwrite(name, write)
 	}
 	return replace(name, target, old, write)
 }
@@ -111,7 +116,9 @@ func replace(name, target string, old fs.FileInfo, write func(io.Writer) error) 
 	}
 	dir, _ := filepath.Split(target)
 	f, err := os.OpenFile(dir+".casteljau-"+rand.Text()[:12]+".tmp", os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err != nil {
+	if err != nil && old != nil {
+		return overwrite(name, write)
+	} else if err != nil {
 		if _, missing := os.Stat(dir + "."); errors.Is(missing, fs.ErrNotExist) {
 			// The cause stays bare, since os.IsNotExist unwraps only once.
 			return &fs.PathError{Op: "find the folder of", Path: name, Err: errors.Unwrap(missing)}
@@ -122,6 +129,9 @@ func replace(name, target string, old fs.FileInfo, write func(io.Writer) error) 
 		_ = f.Close()
 		_ = os.Remove(f.Name())
 	}()
+	if old != nil && !giveOwner(f, old) {
+		return overwrite(name, write)
+	}
 	if err := write(namedWriter{f, name}); err != nil {
 		return err
 	}
@@ -129,8 +139,13 @@ func replace(name, target string, old fs.FileInfo, write func(io.Writer) error) 
 		_ = f.Chmod(mode) // undoes the umask; some file systems have no permissions
 		err = f.Sync()    // so that a crash cannot lose both the old and the new contents
 	}
-	if err = cmp.Or(err, f.Close()); err == nil {
-		err = os.Rename(f.Name(), target)
+	if err = cmp.Or(err, f.Close()); err != nil {
+		return rename(err, name)
+	}
+	if err = os.Rename(f.Name(), target); err != nil && old != nil { // as when the file is mounted on its own
+		if data, err := os.ReadFile(f.Name()); err == nil {
+			return overwriteWith(name, data)
+		}
 	}
 	return rename(err, name)
 }

@@ -39,6 +39,8 @@ type FontInfo struct {
 	UnitsPerEm int
 	// In ems from the baseline; all are positive in an ordinary font.
 	Ascent, Descent, CapHeight float64
+	// Restricted is set if the font's licence forbids embedding a subset of its outlines.
+	Restricted bool
 }
 
 // A Run is glyphs of one font, size and direction, in visual order.

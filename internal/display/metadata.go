@@ -1,7 +1,15 @@
 package display
 
+import "cmp"
+
 // Metadata is a scene.Metadata.
 type Metadata struct{ Title, Author, Description, AltText string }
+
+// Overridden returns m with the title and author of an exporter's options, where it has any.
+func (m Metadata) Overridden(title, author string) Metadata {
+	m.Title, m.Author = cmp.Or(title, m.Title), cmp.Or(author, m.Author)
+	return m
+}
 
 // Metadata returns what is said of the page.
 func (r *Recorder) Metadata() Metadata { return r.metadata }

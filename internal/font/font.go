@@ -161,7 +161,7 @@ func (f *Font) Name() string {
 func (f *Font) Info() display.FontInfo {
 	d, m := f.Description(), f.Metrics()
 	return display.FontInfo{Name: f.Name(), Family: d.Family, Generic: generic(f.face.tables, d.Family), Weight: round(d.Weight), Italic: d.Italic,
-		UnitsPerEm: int(f.face.unitsPerEm), Ascent: m.Ascent, Descent: m.Descent, CapHeight: m.CapHeight}
+		UnitsPerEm: int(f.face.unitsPerEm), Ascent: m.Ascent, Descent: m.Descent, CapHeight: m.CapHeight, Restricted: forbidsEmbedding(f.face.tables)}
 }
 
 // GlyphCount returns the number of glyphs, whose ids start at 0.

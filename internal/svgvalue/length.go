@@ -23,6 +23,7 @@ func (l Length) Negative() bool { return max(l.Px, l.Percent) <= 0 && l != Lengt
 type Units struct {
 	FontSize, RootFontSize float64
 	Page                   path.Point // the size of the outermost viewport
+	Inch                   float64    // in user units; zero is 96, as in CSS
 	angular                bool       // the units are those of angles, in degrees
 }
 
@@ -66,17 +67,17 @@ func (u Units) size(unit string) (float64, bool) {
 	case "", "px":
 		return 1, true
 	case "pt":
-		return scene.Point, true
+		return u.physical(scene.Point), true
 	case "pc":
-		return 12 * scene.Point, true
+		return u.physical(12 * scene.Point), true
 	case "in":
-		return scene.Inch, true
+		return u.physical(scene.Inch), true
 	case "mm":
-		return scene.Millimeter, true
+		return u.physical(scene.Millimeter), true
 	case "cm":
-		return 10 * scene.Millimeter, true
+		return u.physical(10 * scene.Millimeter), true
 	case "q":
-		return scene.Millimeter / 4, true
+		return u.physical(scene.Millimeter / 4), true
 	case "em", "ic":
 		return u.FontSize, true
 	case "ex", "ch":
@@ -102,6 +103,14 @@ func (u Units) size(unit string) (float64, bool) {
 		return max(u.Page.X, u.Page.Y) / 100, true
 	}
 	return 0, false
+}
+
+// physical converts a length from the pixels of CSS to user units.
+func (u Units) physical(length float64) float64 {
+	if u.Inch == 0 {
+		return length
+	}
+	return length * u.Inch / scene.Inch
 }
 
 func degreesIn(unit string) (float64, bool) {

@@ -23,6 +23,9 @@ type Job struct {
 	Library *library.Library
 
 	ExactAntialias bool // of those bitmaps
+	OutlineText    bool
+
+	embeds map[display.Font]bool
 }
 
 // New returns a job that is yet to be started.

@@ -4,10 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 
-	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -65,27 +62,3 @@ func (r *Report) Pages(pages []*scene.Scene) ([]*display.List, error) {
 
 // The sides of a page whose coordinates the numbers of those formats can hold.
 const minSide, maxSide = 1e-6, 1e8
-
-// Links returns the links of a page that can be seen, cut to the page. It leaves
-// out, with a warning, those that would run a script instead of leading somewhere.
-func (r *Report) Links(f geometry.Frame, links []display.Link) ([]display.Link, error) {
-	var kept []display.Link
-	for _, link := range links {
-		if link.Area = link.Area.Intersect(f.Visible); link.Area.Empty() {
-			continue
-		}
-		// Browsers ignore spaces and control characters in a scheme.
-		scheme, _, found := strings.Cut(strings.Map(func(c rune) rune {
-			if c <= ' ' {
-				return -1
-			}
-			return unicode.ToLower(c)
-		}, link.URL), ":")
-		if !found || !slices.Contains([]string{"javascript", "vbscript", "data"}, scheme) {
-			kept = append(kept, link)
-		} else if err := r.Warn(scene.Unsupported, "a link to a %s: URL was left out, as it could run a script", scheme); err != nil {
-			return nil, err
-		}
-	}
-	return kept, nil
-}

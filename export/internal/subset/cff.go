@@ -56,13 +56,15 @@ func (f *Font) geometryEntries() []byte {
 	box := f.gridBounds()
 	b := append(appendType2(nil, box[:]...), keyFontBBox)
 	for range 2 {
-		b = appendType2(appendReal(b, f.scale()), 0, 0)
+		b = appendType2(appendReal(b, f.scale(1)), 0, 0)
 	}
 	return append(b, keyEscape, keyFontMatrix)
 }
 
-// scale returns the size of a grid unit in ems, as a decimal number.
-func (f *Font) scale() string { return strconv.FormatFloat(1/float64(f.units), 'f', -1, 32) }
+// scale returns so many steps of the grid in ems, as a decimal number.
+func (f *Font) scale(steps int) string {
+	return strconv.FormatFloat(float64(steps)/float64(f.units), 'f', -1, 32)
+}
 
 // appendOffset uses the form of fixed length, so that a dictionary can be
 // measured before the offsets in it are known.

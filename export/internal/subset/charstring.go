@@ -6,7 +6,9 @@ import "encoding/binary"
 const (
 	opRLineTo   = 5
 	opRRCurveTo = 8
-	opClosePath = 9  // Type 1 only
+	opClosePath = 9 // Type 1 only
+	opEscape    = 12
+	opDiv       = 12 // after opEscape
 	opHSBW      = 13 // Type 1 only
 	opEndChar   = 14
 	opRMoveTo   = 21
@@ -22,13 +24,14 @@ func stepOperator(step []int) byte {
 	return opRRCurveTo
 }
 
-// type1 returns g as a Type 1 charstring, not yet encrypted.
-func (g *glyph) type1() []byte {
-	b := append(appendType1(nil, 0, g.advance), opHSBW)
+// type1 returns g as a Type 1 charstring, not yet encrypted, whose unit is so many
+// steps of the grid.
+func (g *glyph) type1(unit int) []byte {
+	b := append(appendType1(nil, unit, 0, g.advance), opHSBW)
 	for _, c := range g.contours {
-		b = append(appendType1(b, c.move.X, c.move.Y), opRMoveTo)
+		b = append(appendType1(b, unit, c.move.X, c.move.Y), opRMoveTo)
 		for _, step := range c.steps {
-			b = append(appendType1(b, step...), stepOperator(step))
+			b = append(appendType1(b, unit, step...), stepOperator(step))
 		}
 		b = append(b, opClosePath)
 	}
@@ -51,12 +54,17 @@ func (g *glyph) type2() []byte {
 	return append(b, opEndChar)
 }
 
-func appendType1(b []byte, numbers ...int) []byte {
+// appendType1 appends each number divided by unit. The format has only integers, so
+// a fraction is left for the interpreter to divide.
+func appendType1(b []byte, unit int, numbers ...int) []byte {
 	for _, n := range numbers {
-		if isShort(n) {
-			b = appendShort(b, n)
-		} else {
-			b = binary.BigEndian.AppendUint32(append(b, 255), uint32(n))
+		switch whole := n / unit; {
+		case n%unit != 0:
+			b = append(appendType1(b, 1, n, unit), opEscape, opDiv)
+		case isShort(whole):
+			b = appendShort(b, whole)
+		default:
+			b = binary.BigEndian.AppendUint32(append(b, 255), uint32(whole))
 		}
 	}
 	return b

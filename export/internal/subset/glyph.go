@@ -16,8 +16,9 @@ const (
 	coarsestGrid = 256
 	// maxCoordinate keeps the difference of two points within 16 bits.
 	maxCoordinate = 16000
-	// maxPoints is below what fits in a PostScript string, at 11.5 bytes a point.
-	maxPoints = 5600
+	// maxPoints is below what fits in a PostScript string, at 24.5 bytes a point: a
+	// quadratic's two become six fractions and an operator.
+	maxPoints = 2600
 	// maxText is the most characters that a ToUnicode entry can hold.
 	maxText = 128
 )
@@ -38,8 +39,7 @@ type contour struct {
 	steps [][]int
 }
 
-func newGlyph(font display.Font, id uint32, text string) (*glyph, bool) {
-	outline, advance := font.Outline(id), font.Advance(id)
+func newGlyph(font display.Font, outline *path.Path, advance float64, text string) (*glyph, bool) {
 	reach := math.Abs(advance)
 	for _, p := range outline.Points() {
 		reach = max(reach, math.Abs(p.X), math.Abs(p.Y))

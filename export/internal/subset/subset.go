@@ -38,6 +38,7 @@ type source struct {
 type use struct {
 	font  display.Font
 	glyph uint32
+	parts string // in place of glyph, what [Set.Join] was given
 	text  string
 }
 
@@ -52,14 +53,46 @@ type Char struct {
 // be empty. It reports false for an outline too large or intricate for a font,
 // which the caller must fill as a path.
 func (s *Set) Add(font display.Font, id uint32, text string) (Char, bool) {
-	key := use{font, id, text}
+	return s.char(use{font: font, glyph: id, text: text}, func() (*path.Path, float64) {
+		return font.Outline(id), font.Advance(id)
+	})
+}
+
+// A Part is one of several glyphs that are to become one.
+type Part struct {
+	Glyph     uint32
+	Transform path.Affine // to the ems of the whole
+}
+
+// Join is [Set.Add] for a new glyph, which has the ink of all the parts, if any,
+// and an advance in ems.
+func (s *Set) Join(font display.Font, parts []Part, advance float64, text string) (Char, bool) {
+	key := fmt.Append(nil, round(advance*finestGrid))
+	for _, p := range parts {
+		key = fmt.Append(key, ";", p.Glyph)
+		a, b, c, d, e, f := p.Transform.Coefficients()
+		for _, v := range [...]float64{a, b, c, d, e, f} {
+			key = fmt.Append(key, " ", round(v*finestGrid))
+		}
+	}
+	return s.char(use{font: font, parts: string(key), text: text}, func() (*path.Path, float64) {
+		outline := new(path.Path)
+		for _, p := range parts {
+			outline.Append(font.Outline(p.Glyph).Transform(p.Transform))
+		}
+		return outline, advance
+	})
+}
+
+func (s *Set) char(key use, shape func() (outline *path.Path, advance float64)) (Char, bool) {
 	c, known := s.chars[key]
 	if !known {
 		if s.chars == nil {
 			s.chars, s.filling = map[use]Char{}, map[source]*Font{}
 		}
-		if g, ok := newGlyph(font, id, text); ok {
-			c = s.fontWithRoom(source{font, g.units}).add(g)
+		outline, advance := shape()
+		if g, ok := newGlyph(key.font, outline, advance, key.text); ok {
+			c = s.fontWithRoom(source{key.font, g.units}).add(g)
 		}
 		s.chars[key] = c
 	}

@@ -163,10 +163,7 @@ func readCFF(t *testing.T, f *subset.Font) (outline *path.Path, unit float64) {
 		t.Fatal(err)
 	}
 	// go-text does not tell the matrix; the tests with MuPDF and poppler cover it.
-	_, matrix, _ := bytes.Cut(f.Type1(), []byte("/FontMatrix["))
-	if _, err := fmt.Sscan(string(matrix), &unit); err != nil {
-		t.Fatal(err)
-	}
+	unit = f.GridStep()
 	p := new(path.Path)
 	for _, s := range segments {
 		a := s.Args

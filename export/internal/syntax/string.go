@@ -55,3 +55,12 @@ func AppendXMLText(dst []byte, s string) []byte {
 	}
 	return dst
 }
+
+// Shortened returns as much of s as surely fits in the 32,767 bytes of a text string.
+func Shortened(s string) string {
+	const longest = 8000
+	if characters := []rune(s); len(characters) > longest {
+		return string(characters[:longest])
+	}
+	return s
+}

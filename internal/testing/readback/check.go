@@ -30,19 +30,7 @@ func Check(t *testing.T, name string, tolerance Tolerance, want ...image.Image) 
 			if err != nil {
 				t.Fatal(err)
 			}
-			if len(got) != len(want) {
-				t.Fatalf("%d pages, want %d", len(got), len(want))
-			}
-			for i := range got {
-				for _, region := range tolerance.Excused[r.Name] {
-					draw.Draw(got[i], region, OnWhite(want[i]), region.Min, draw.Src)
-				}
-				if err := Compare(got[i], want[i], tolerance); err != nil {
-					t.Errorf("page %d: %v", i+1, err)
-					keep(t, strconv.Itoa(i+1)+"-got.png", got[i])
-					keep(t, strconv.Itoa(i+1)+"-want.png", OnWhite(want[i]))
-				}
-			}
+			checkPages(t, got, want, tolerance, r.Name)
 		})
 	}
 	if filepath.Ext(name) == ".pdf" {
@@ -53,6 +41,23 @@ func Check(t *testing.T, name string, tolerance Tolerance, want ...image.Image) 
 				t.Error(err)
 			}
 		})
+	}
+}
+
+func checkPages(t *testing.T, got []*image.RGBA, want []image.Image, tolerance Tolerance, reader string) {
+	t.Helper()
+	if len(got) != len(want) {
+		t.Fatalf("%d pages, want %d", len(got), len(want))
+	}
+	for i := range got {
+		for _, region := range tolerance.Excused[reader] {
+			draw.Draw(got[i], region, OnWhite(want[i]), region.Min, draw.Src)
+		}
+		if err := Compare(got[i], want[i], tolerance); err != nil {
+			t.Errorf("page %d: %v", i+1, err)
+			keep(t, strconv.Itoa(i+1)+"-got.png", got[i])
+			keep(t, strconv.Itoa(i+1)+"-want.png", OnWhite(want[i]))
+		}
 	}
 }
 

@@ -60,6 +60,19 @@ func decimal(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 // Draw returns the pages of a file on white paper, at their physical size. It is
 // an error if the reader prints anything at all.
 func (r Reader) Draw(name string, dpi float64) ([]*image.RGBA, error) {
+	return drawPages(r.Program, name, r.oversample, func(in, dir string) error {
+		large := dpi * float64(r.oversample)
+		said, err := run(dir, r.Program, r.args(in, decimal(large), large/96)...)
+		// Debian's MuPDF says this of itself, whatever the file.
+		if said = strings.ReplaceAll(said, "warning: ICC support is not available", ""); strings.TrimSpace(said) != "" {
+			return fmt.Errorf("%s warns: %s", r.Program, strings.TrimSpace(said))
+		}
+		return err
+	})
+}
+
+// drawPages has draw put the pages of a file into an empty folder, and averages them down.
+func drawPages(program, name string, oversample int, draw func(in, dir string) error) ([]*image.RGBA, error) {
 	in, err := filepath.Abs(name)
 	if err != nil {
 		return nil, err
@@ -69,23 +82,17 @@ func (r Reader) Draw(name string, dpi float64) ([]*image.RGBA, error) {
 		return nil, err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
-	large := dpi * float64(r.oversample)
-	said, err := run(dir, r.Program, r.args(in, decimal(large), large/96)...)
-	if err != nil {
+	if err := draw(in, dir); err != nil {
 		return nil, err
-	}
-	// Debian's MuPDF says this of itself, whatever the file.
-	if said = strings.ReplaceAll(said, "warning: ICC support is not available", ""); strings.TrimSpace(said) != "" {
-		return nil, fmt.Errorf("%s warns: %s", r.Program, strings.TrimSpace(said))
 	}
 	files, err := fs.Glob(os.DirFS(dir), "*")
 	if err != nil || len(files) == 0 {
-		return nil, errors.Join(fmt.Errorf("%s drew no page", r.Program), err)
+		return nil, errors.Join(fmt.Errorf("%s drew no page", program), err)
 	}
 	pages := make([]*image.RGBA, len(files))
 	for i, file := range files {
-		if pages[i], err = loadShrunk(filepath.Join(dir, file), r.oversample); err != nil {
-			return nil, fmt.Errorf("reading what %s drew: %w", r.Program, err)
+		if pages[i], err = loadShrunk(filepath.Join(dir, file), oversample); err != nil {
+			return nil, fmt.Errorf("reading what %s drew: %w", program, err)
 		}
 	}
 	return pages, nil

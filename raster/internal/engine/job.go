@@ -64,8 +64,8 @@ func PageJob(list *display.List, dpi float64, background color.Color) (Job, erro
 		return Job{}, fmt.Errorf("the resolution is %g dpi; it must be positive and finite", dpi)
 	}
 	scale := dpi / 96
-	// The margin keeps rounding errors from adding a row or column.
-	pixels := func(length float64) float64 { return max(1, math.Ceil(fp.MulAdd(length, scale, -1e-6))) }
+	// A sliver that the grid of 1/256 pixel rounds away would add an empty row or column.
+	pixels := func(length float64) float64 { return max(1, math.Ceil(fp.MulAdd(length, scale, -1.0/512))) }
 	width, height := pixels(list.Width), pixels(list.Height)
 	if err := checkPage(width, height); err != nil {
 		return Job{}, err

@@ -37,6 +37,13 @@ func (a attributes) units() svgvalue.Units {
 	return u
 }
 
+// unitsFor is units for an attribute that may lie along an axis.
+func (a attributes) unitsFor(name string) svgvalue.Units {
+	u := a.units()
+	u.Inch = along(name, a.c.UnitsPerInch)
+	return u
+}
+
 func (a attributes) text(name string) string {
 	if v, ok := a.style.Override(name); ok && a.styled {
 		return v
@@ -56,14 +63,17 @@ func parsed[T any](a attributes, name string, parse func(string) (T, bool)) (v T
 }
 
 // wholeFor returns what a percentage in an attribute refers to.
-func (a attributes) wholeFor(name string) float64 {
+func (a attributes) wholeFor(name string) float64 { return along(name, a.whole) }
+
+// along returns the part of a size that lies in the direction of an attribute.
+func along(name string, size path.Point) float64 {
 	switch {
 	case strings.ContainsAny(name, "xX") || strings.HasSuffix(name, "idth"):
-		return a.whole.X
+		return size.X
 	case strings.ContainsAny(name, "yY") || strings.HasSuffix(name, "eight"):
-		return a.whole.Y
+		return size.Y
 	}
-	return diagonal(a.whole)
+	return diagonal(size)
 }
 
 // length returns a coordinate, or a percentage if there is none.
@@ -76,7 +86,7 @@ func (a attributes) length(name string, percent float64) float64 {
 			return l.Px
 		}
 	}
-	l, ok := parsed(a, name, a.units().Length)
+	l, ok := parsed(a, name, a.unitsFor(name).Length)
 	if !ok {
 		l.Percent = percent
 	}
@@ -94,7 +104,7 @@ func (a attributes) size(name string) (float64, bool) {
 		return l.Px, ok
 	}
 	l, ok := parsed(a, name, func(s string) (svgvalue.Length, bool) {
-		l, ok := a.units().Length(s)
+		l, ok := a.unitsFor(name).Length(s)
 		return l, ok && !l.Negative()
 	})
 	return fp.Clamp(l.Of(a.wholeFor(name)), 0, svgvalue.Max), ok

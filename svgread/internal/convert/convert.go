@@ -18,10 +18,12 @@ import (
 
 // Config holds what a document may ask of its surroundings.
 type Config struct {
-	Resources fs.FS
-	Fonts     *collection.Set
-	Languages []string
-	Budget    *budget.Budget
+	Resources    fs.FS
+	Fonts        *collection.Set
+	Languages    []string
+	Budget       *budget.Budget
+	StyleSheet   string     // the user's, for the main document
+	UnitsPerInch path.Point // zero for that of CSS
 }
 
 // A converter holds the state of reading one file and those that it refers to.
@@ -67,6 +69,8 @@ type Drawing struct {
 	c    *converter
 	root *root
 	left budget.Amounts // before any drawing
+
+	selected *dom.Node // the one element to draw, if not all
 }
 
 // Open parses a document. Its name is for messages, and dir is its folder among
@@ -79,7 +83,7 @@ func Open(data, name, dir string, config Config) (*Drawing, error) {
 		images: map[*dom.Node]*picture{}, servers: map[*dom.Node]*server{}, alphaMasks: map[*dom.Node]bool{},
 		glyphs: map[glyphKey]*dom.Node{}, glyphDocuments: map[string]*document{},
 	}
-	doc, err := c.parse(data, &document{name: name, dir: dir})
+	doc, err := c.parse(data, &document{name: name, dir: dir, userSheet: config.StyleSheet})
 	if err != nil {
 		return nil, err
 	}
@@ -108,13 +112,14 @@ func (d *Drawing) Draw(size path.Point, m path.Affine) (*scene.Scene, error) {
 	c.startPass()
 	c.pageScale = m.MaxScale()
 	knewBlends := c.blends
-	s := c.drawRoot(d.root, size, m)
+	s := d.draw(size, m)
 	if err := cmp.Or(c.Budget.Err(), s.Err()); err != nil {
 		return nil, err
 	}
 	if c.blends != knewBlends {
 		return d.Draw(size, m)
 	}
+	s.SetMetadata(c.metadataOf(cmp.Or(d.selected, d.root.node)))
 	return s, nil
 }
 

@@ -18,6 +18,7 @@ import (
 type document struct {
 	*dom.Document
 	name, dir string
+	userSheet string
 	// sealed is set for an image, which as in a browser may not refer to files.
 	sealed   bool
 	stated   path.Point // its size before any style, or zero
@@ -37,6 +38,7 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 	}
 	c.documents[doc.Document] = doc
 	doc.cascade = style.NewCascade(c.Budget, c.invalid)
+	doc.cascade.Units.Inch = diagonal(c.UnitsPerInch)
 	doc.uses, doc.imported = map[string]int{}, map[string]bool{}
 	doc.fontRules, doc.chains, doc.faces = map[string][]*fontRule{}, map[fontKey]*collection.Chain{}, map[*style.Text]*typeset.Face{}
 	doc.Root.Walk(func(n *dom.Node) {
@@ -50,8 +52,11 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 	for _, name := range doc.Unread {
 		c.warn(doc.Root, scene.MissingResource, "the external entity &%.40s; is not read", name)
 	}
-	if len(doc.Styles)+len(doc.StyleLinks) > 0 {
+	if len(doc.Styles)+len(doc.StyleLinks)+len(doc.userSheet) > 0 {
 		doc.stated = c.newRoot(doc.Root, style.Initial(), func(*root, path.Point) path.Point { return path.Point{} }).size
+	}
+	if doc.userSheet != "" {
+		doc.cascade.Sheet.AddUser(doc.userSheet, sheetHost{c, doc.Root, doc.dir})
 	}
 	for _, address := range doc.StyleLinks {
 		sheetHost{c, doc.Root, doc.dir}.Import(address, doc.cascade.Sheet.Add)

@@ -245,21 +245,3 @@ func (o *object) drawSwitch(cv canvas) {
 		o.c.visit(child)
 	}
 }
-
-// linkOf returns where n leads, if it is a link that a document can keep.
-func linkOf(n *dom.Node) string {
-	if n.Name != "a" {
-		return ""
-	}
-	scheme, _, _ := strings.Cut(n.Href(), ":")
-	if !slices.Contains([]string{"http", "https", "mailto", "ftp", "tel", "doi"}, strings.ToLower(scheme)) {
-		return ""
-	}
-	return n.Href()
-}
-
-func (cv canvas) link(area path.Rect, url string) {
-	if !area.Empty() {
-		cv.scene.Link(area, url)
-	}
-}
