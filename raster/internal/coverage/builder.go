@@ -16,9 +16,22 @@ type Chain struct {
 	Step   int32 // the step of the drawing that the shape was added for
 }
 
+// Bounds returns the union of the boxes of one chain or more.
+func Bounds(chains []Chain) Box {
+	box := chains[0].Box
+	for i := 1; i < len(chains); i++ {
+		box = box.Union(chains[i].Box)
+	}
+	return box
+}
+
 // A Builder sorts the edges of shapes into bands. Within a band, chains stand in
 // the order in which their shapes were added.
 type Builder struct {
+	// WholeEdges keeps the ends of an edge that leaves a band, where a chain would
+	// otherwise stop at a rounded point on the border. Cells cannot take such chains.
+	WholeEdges bool
+
 	limit     int // of Size
 	chains    int
 	bands     [][]Chain
@@ -137,6 +150,9 @@ func (b *Builder) cut(step int32, points []Point, visible Box) {
 		if box := pixelBox(low, high); low.Y < high.Y && top>>subShift < visible.Y1 && top>>subShift+BandRows > visible.Y0 {
 			chain := b.arena.take(next - start + 2)
 			chain[0], chain[len(chain)-1] = from, to
+			if b.WholeEdges {
+				chain[0], chain[len(chain)-1] = points[start-1], points[min(next, len(points)-1)]
+			}
 			copy(chain[1:], points[start:next])
 			b.file(step, chain, box, visible)
 		}

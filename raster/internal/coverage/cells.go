@@ -98,10 +98,7 @@ type Mode struct {
 
 // load sums the chains of one shape in one band, for a sweep that may be dense.
 func (c *Cells) load(chains []Chain, mode Mode, mayBeDense bool) {
-	box := chains[0].Box
-	for i := 1; i < len(chains); i++ {
-		box = box.Union(chains[i].Box)
-	}
+	box := Bounds(chains)
 	if mode.Aliased {
 		box.X1++ // an edge past a pixel's centre counts in the next
 	}

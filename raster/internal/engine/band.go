@@ -38,7 +38,7 @@ func (w *worker) drawStrip(area coverage.Box) error {
 		band.Y1 = min(area.Y1, band.Y0|(BandRows-1)+1)
 		w.depth = -1
 		w.start(w.open(band.Aligned()), dst, band)
-		if err := w.playBand(band); err != nil {
+		if err := w.drawBand(band); err != nil {
 			return err
 		}
 		for y := band.Y0; y < band.Y1; y++ {
@@ -76,9 +76,16 @@ func (w *worker) start(sheet *coverage.Sheet, dst *image.RGBA, band coverage.Box
 	}
 }
 
+func (w *worker) drawBand(band coverage.Box) error {
+	if w.job.Exact {
+		return w.playPanes(band)
+	}
+	return w.playBand(band, (*worker).play)
+}
+
 // playBand plays the steps that touch a band. Each worker has listed the chains of
 // its own chunks there, in order, so taking the chunks in turn merges the lists.
-func (w *worker) playBand(band coverage.Box) error {
+func (w *worker) playBand(band coverage.Box, play func(*worker, *step, []coverage.Chain)) error {
 	w.queues = w.queues[:0]
 	for _, tracer := range w.active {
 		w.queues = append(w.queues, tracer.edges.Band(band.Y0))
@@ -91,7 +98,7 @@ func (w *worker) playBand(band coverage.Box) error {
 			for n < len(queue) && queue[n].Step == queue[0].Step {
 				n++
 			}
-			w.play(&w.steps[queue[0].Step], queue[:n])
+			play(w, &w.steps[queue[0].Step], queue[:n])
 			queue = queue[n:]
 			if played++; played%256 == 0 && w.ctx.Err() != nil {
 				return w.ctx.Err()
@@ -99,5 +106,5 @@ func (w *worker) playBand(band coverage.Box) error {
 		}
 		w.queues[chunk.worker] = queue
 	}
-	return nil
+	return w.ctx.Err() // a huge shape may have been left unfinished
 }

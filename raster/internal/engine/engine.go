@@ -61,6 +61,7 @@ type worker struct {
 	weights [shade.Piece]uint16
 	scratch shade.Scratch
 	strip   image.RGBA
+	exact   *exactPlayer // once it has been needed
 }
 
 func (e *engine) render(ctx context.Context, job Job, out output) error {

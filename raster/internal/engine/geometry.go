@@ -98,7 +98,11 @@ func (w *worker) traceStep(i int32) (int, error) {
 	if !(bounds.Dx() < maxExtent && bounds.Dy() < maxExtent) {
 		return 0, fmt.Errorf("a shape of %g by %g pixels is too large to draw", bounds.Dx(), bounds.Dy())
 	}
-	polygons, err := w.trace(s, f.transform, rect(w.page))
+	tolerance := Tolerance
+	if w.edges.WholeEdges = w.job.Exact && !s.mode.Aliased; w.edges.WholeEdges {
+		tolerance = exactTolerance
+	}
+	polygons, err := w.trace(s, f.transform, tolerance, rect(w.page))
 	if err == nil {
 		w.edges.Add(i, polygons, f.window)
 	}
@@ -113,7 +117,7 @@ type tracer struct {
 	unfolder display.Unfolder
 }
 
-func (t *tracer) trace(s *step, toPixels path.Affine, page path.Rect) (*polygon.Set, error) {
+func (t *tracer) trace(s *step, toPixels path.Affine, tolerance float64, page path.Rect) (*polygon.Set, error) {
 	op := t.unfolder.Unfold(s.op)
 	shape := op.Path
 	if toPixels == (path.Affine{}) {
@@ -123,7 +127,7 @@ func (t *tracer) trace(s *step, toPixels path.Affine, page path.Rect) (*polygon.
 	}
 	switch op.Kind {
 	case display.Stroke:
-		return &t.stroker.Set, t.stroke(op, toPixels, page)
+		return &t.stroker.Set, t.stroke(op, toPixels, tolerance, page)
 	case display.Glyphs:
 		shape = op.Run.Font.Outline(op.Run.Glyphs[s.glyph].ID)
 		toPixels = op.Run.Transform(int(s.glyph)).Then(toPixels)
@@ -135,18 +139,18 @@ func (t *tracer) trace(s *step, toPixels path.Affine, page path.Rect) (*polygon.
 			shape.LineTo(p.X, p.Y)
 		}
 	}
-	return (*polygon.Set)(&t.filled), t.filled.Flatten(shape, toPixels, Tolerance, page)
+	return (*polygon.Set)(&t.filled), t.filled.Flatten(shape, toPixels, tolerance, page)
 }
 
-func (t *tracer) stroke(op *display.Op, toPixels path.Affine, page path.Rect) error {
-	tolerance, visible := Tolerance, page
+func (t *tracer) stroke(op *display.Op, toPixels path.Affine, tolerance float64, page path.Rect) error {
+	visible := page
 	if toPixels != (path.Affine{}) {
 		fromPixels, ok := toPixels.Invert()
 		if !ok {
 			t.stroker.Reset()
 			return nil
 		}
-		tolerance, visible = Tolerance/toPixels.MaxScale(), page.Transform(fromPixels)
+		tolerance, visible = tolerance/toPixels.MaxScale(), page.Transform(fromPixels)
 	}
 	err := t.stroker.Stroke(op.Path, op.Pen, tolerance, visible)
 	polygon.Transform(t.stroker.Points, toPixels)

@@ -53,11 +53,11 @@ func (p *plan) addPainted(s step, f frame) {
 	var shader shade.Shader
 	switch paint := op.Paint; {
 	case op.Kind == display.Picture:
-		shader = p.pictureShader(op, toPixels)
+		shader = p.pictureShader(op, toPixels, s.mode.Aliased)
 	case paint.Gradient != nil:
 		shader = p.gradientShader(paint.Gradient, toPixels, f.limit)
 	case paint.Pattern != nil:
-		if isCheaperAsVectors(paint.Pattern, toPixels, f.limit) {
+		if p.suitsVectors(paint.Pattern, toPixels, f.limit) {
 			p.addVectorPattern(s, f)
 			return
 		}

@@ -17,6 +17,10 @@ const (
 	smallTile      = 1 << 14
 	largeTile      = 1 << 20
 	maxVectorTiles = 4096
+	// Exact anti-aliasing draws any tile of at least leastExactTile pixels as vectors, if
+	// its copies have at most maxExactOps operations between them.
+	leastExactTile = 4
+	maxExactOps    = 1 << 18
 	// Otherwise it is drawn once as a bitmap, within these limits.
 	maxTileSide    = 1 << 16
 	maxTilePixels  = 1 << 23
@@ -32,13 +36,15 @@ func tileRange(tile *display.List, fromPixels path.Affine, box coverage.Box) pat
 	return path.Rect{Min: path.Pt(math.Floor(r.Min.X), math.Floor(r.Min.Y)), Max: path.Pt(math.Ceil(r.Max.X), math.Ceil(r.Max.Y))}
 }
 
-func isCheaperAsVectors(pattern *display.Pattern, toPixels path.Affine, limit coverage.Box) bool {
+func (p *plan) suitsVectors(pattern *display.Pattern, toPixels path.Affine, limit coverage.Box) bool {
 	toPixels = pattern.Transform.Then(toPixels)
 	fromPixels, ok := toPixels.Invert()
 	x, y := display.Stretch(toPixels)
 	pixels := x * pattern.Tile.Width * y * pattern.Tile.Height
 	copies := tileRange(pattern.Tile, fromPixels, limit)
-	return ok && pixels > min(largeTile, max(smallTile, pixelCount(limit))) && copies.Dx()*copies.Dy() <= maxVectorTiles
+	count := copies.Dx() * copies.Dy()
+	exactly := p.job.Exact && !p.inTile && pixels >= leastExactTile && count*float64(pattern.Tile.Count+1) <= maxExactOps
+	return ok && (exactly || pixels > min(largeTile, max(smallTile, pixelCount(limit))) && count <= maxVectorTiles)
 }
 
 // addVectorPattern draws each copy of the tile that shows. The copies are added, not
@@ -48,15 +54,22 @@ func (p *plan) addVectorPattern(s step, f frame) {
 	tile, toPixels := pattern.Tile, pattern.Transform.Then(s.op.Transform).Then(f.transform)
 	fromPixels, _ := toPixels.Invert()
 	clipped := p.clippedTile(tile)
-	copies := tileRange(tile, fromPixels, f.limit)
+	all := tileRange(tile, fromPixels, f.limit)
+	defer func(was bool) { p.inTile = was }(p.inTile)
+	p.inTile = true
 	addCopies := func() {
+		near := f.window.Intersect(f.limit)
+		copies := all.Intersect(tileRange(tile, fromPixels, coverage.Box{X0: near.X0 - 1, Y0: near.Y0 - 1, X1: near.X1 + 1, Y1: near.Y1 + 1}))
 		for i := range int(copies.Dx() * copies.Dy()) {
 			at := copies.Min.Add(path.Pt(float64(i%int(copies.Dx())), float64(i/int(copies.Dx()))))
 			placed := p.frames[s.frame]
 			placed.transform, placed.aliased = path.Translate(at.X*tile.Width, at.Y*tile.Height).Then(toPixels), s.mode.Aliased
 			if cell, visible := p.narrow(p.addFrame(placed), tile.Page()); visible {
-				in := p.addFrame(cell)
-				p.addGroup(openClear, step{frame: in, action: closePlus}, func() { p.addOps(clipped, in) })
+				if in := p.addFrame(cell); p.job.Exact && !tile.Blends {
+					p.addOps(clipped, in) // no sample is in two copies
+				} else {
+					p.addGroup(openClear, step{frame: in, action: closePlus}, func() { p.addOps(clipped, in) })
+				}
 			}
 		}
 	}
@@ -90,12 +103,12 @@ func (p *plan) patternShader(pattern *display.Pattern, toPixels path.Affine, ali
 	if !ok {
 		return nil
 	}
-	across, down := tileSides(tile, toPixels, aliased, p.job.tileDepth)
+	across, down := p.tileSides(tile, toPixels, aliased)
 	toTexture := path.Scale(float64(across.size)/tile.Width, float64(down.size)/tile.Height)
-	key := textureKey{tile: tile, width: across.size, height: down.size, blurX: across.blur, blurY: down.blur, aliased: aliased}
+	key := textureKey{tile: tile, width: across.size, height: down.size, blurX: across.blur, blurY: down.blur, aliased: aliased, exact: p.job.Exact}
 	t := p.texture(key, func() *shade.Texture {
 		m, err := Job{Ops: tile.Ops, Transform: toTexture, Page: image.Rect(0, 0, across.size, down.size),
-			Aliased: aliased, Threads: p.job.Threads, tileDepth: p.job.tileDepth + 1}.Image(p.ctx)
+			Aliased: aliased, Exact: p.job.Exact, Threads: p.job.Threads, tileDepth: p.job.tileDepth + 1}.Image(p.ctx)
 		if p.fail(err); err != nil {
 			return nil
 		}
@@ -118,11 +131,15 @@ func (s tileSide) shift() float64 { return float64(float64(1-s.blur) / 2) }
 // tileSides sizes a tile's bitmap. One whose pixels fall on the page's is exact. Any
 // other is drawn finer and then averaged, so that wherever it is sampled it gives
 // close to what anti-aliasing would.
-func tileSides(tile *display.List, toPixels path.Affine, aliased bool, depth int) (across, down tileSide) {
+func (p *plan) tileSides(tile *display.List, toPixels path.Affine, aliased bool) (across, down tileSide) {
 	x, y := display.Stretch(toPixels)
 	x, y = fp.Clamp(x*tile.Width, 1, maxTileSide), fp.Clamp(y*tile.Height, 1, maxTileSide)
-	fineness := fp.Clamp(math.Floor(math.Sqrt(fineTilePixels/(x*y))), 1, 4)
-	if depth < maxFineDepth {
+	finest := 4.0
+	if p.job.Exact {
+		finest = 32
+	}
+	fineness := fp.Clamp(math.Floor(math.Sqrt(fineTilePixels/(x*y))), 1, finest)
+	if p.job.tileDepth < maxFineDepth {
 		fineness = max(fineness, 2)
 	}
 	a, b, c, d, e, f := toPixels.Coefficients()

@@ -92,6 +92,7 @@ type plan struct {
 	visits       int // operations looked at, drawn or not
 	layers       int // open ones
 	sheetColumns int
+	inTile       bool // of a pattern that is drawn as vectors
 	blends       bool // something mixes with the page itself
 	fault        error
 }
@@ -188,8 +189,11 @@ func (p *plan) addOp(s step, f frame) {
 			p.addOps(op.Group.Ops, s.frame)
 			return
 		}
-		s.frame, s.action = p.addFrame(f), closeClip
-		p.addGroup(openCopy, s, func() { p.addOps(op.Group.Ops, s.frame) })
+		open := openCopy
+		if s.frame, s.action = p.addFrame(f), closeClip; p.job.Exact && !op.Group.Blends {
+			open, s.action = openClear, closeShape // the same picture, and much faster there
+		}
+		p.addGroup(open, s, func() { p.addOps(op.Group.Ops, s.frame) })
 	case display.Layer:
 		p.addLayer(s, f)
 	case display.Place:

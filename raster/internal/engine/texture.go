@@ -23,11 +23,11 @@ type textures struct {
 }
 
 type textureKey struct {
-	image         *display.Image
-	tile          *display.List
-	width, height int
-	blurX, blurY  int
-	aliased       bool
+	image          *display.Image
+	tile           *display.List
+	width, height  int
+	blurX, blurY   int
+	aliased, exact bool
 }
 
 type cachedTexture struct {
@@ -68,7 +68,7 @@ func (p *plan) texture(key textureKey, build func() *shade.Texture) *shade.Textu
 
 func nearlyWhole(v float64) bool { return math.Abs(v-math.Round(v)) < 1e-6 }
 
-func (p *plan) pictureShader(op *display.Op, toPixels path.Affine) shade.Shader {
+func (p *plan) pictureShader(op *display.Op, toPixels path.Affine, aliased bool) shade.Shader {
 	fromPixels, ok := toPixels.Invert()
 	if !ok {
 		return nil
@@ -82,7 +82,12 @@ func (p *plan) pictureShader(op *display.Op, toPixels path.Affine) shade.Shader 
 		return nil
 	}
 	fromPixels = fromPixels.Then(path.Scale(float64(width)/float64(size.X), float64(height)/float64(size.Y)))
-	return keep(&p.samplers, shade.NewSampler(t, fromPixels, !op.Nearest || width < size.X, !op.Nearest || height < size.Y))
+	smoothX, smoothY := !op.Nearest || width < size.X, !op.Nearest || height < size.Y
+	sampler := keep(&p.samplers, shade.NewSampler(t, fromPixels, smoothX, smoothY))
+	if p.job.Exact && !aliased && (!smoothX || !smoothY) {
+		return shade.Squares{Sampler: sampler}
+	}
+	return sampler
 }
 
 // shrunkSize returns the length to which a side of an image is averaged down before

@@ -14,6 +14,7 @@ const Piece = 256
 // Scratch is the working memory of one goroutine.
 type Scratch struct {
 	parameters [Piece]float64
+	corners    [2][Piece + 8]float64 // the parameters above and below
 
 	gradient *display.Gradient // whose deferred table this is
 	table    Table

@@ -1,0 +1,113 @@
+package engine
+
+import (
+	"errors"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/raster/internal/coverage"
+	"github.com/casteljau/casteljau/raster/internal/exact"
+	"github.com/casteljau/casteljau/raster/internal/shade"
+)
+
+// exactTolerance is Tolerance for exact anti-aliasing. An outline weaves about the true one,
+// so a pixel is off by about half as much: two levels.
+const exactTolerance = 1.0 / 64
+
+// A band is played in panes of this size, which keeps their larger pixels in the cache, and
+// bounds the memory of their fragments.
+const paneRows, paneColumns = 32, 2048
+
+var errTooManyFragments = errors.New("the scene's clips and layers nest too deeply for exact anti-aliasing: draw it in narrow tiles")
+
+// An exactPlayer is a worker's memory for exact anti-aliasing.
+type exactPlayer struct {
+	stack  exact.Stack
+	cells  exact.Cells
+	colors [shade.Piece]exact.Color
+	parts  []exact.Part
+}
+
+// playPanes is playBand with exact anti-aliasing.
+func (w *worker) playPanes(band coverage.Box) error {
+	if w.exact == nil {
+		w.exact = new(exactPlayer)
+	}
+	sheet := &w.sheets[0]
+	for y := band.Y0; y < band.Y1; y += paneRows {
+		for x := sheet.Window.X0; x < sheet.Window.X1; x += paneColumns {
+			w.exact.stack.Start(sheet, sheet.Window.Intersect(coverage.Box{X0: x, Y0: y, X1: x + paneColumns, Y1: y + paneRows}))
+			if err := w.playBand(band, (*worker).playExact); err != nil {
+				return err
+			}
+			if !w.exact.stack.Finish(sheet) {
+				return errTooManyFragments
+			}
+		}
+	}
+	return nil
+}
+
+// playExact is play with exact anti-aliasing.
+func (w *worker) playExact(s *step, chains []coverage.Chain) {
+	stack := &w.exact.stack
+	switch s.action {
+	case paintSolid:
+		w.cover(chains, s.mode, func(c *exact.Cover) { stack.Paint(c, exact.Solid(s.color)) })
+	case paintShade:
+		w.cover(chains, s.mode, func(c *exact.Cover) { w.shadeExact(w.shaders[s.shader], c) })
+	case openClear:
+		stack.Open(chains[0].Box)
+	case openCopy:
+		stack.OpenCopy(chains[0].Box)
+	case closeClip:
+		w.cover(chains[1:], s.mode, stack.CopyThrough)
+		stack.Drop()
+	case closeShape:
+		w.cover(chains[1:], s.mode, stack.LayThrough)
+		stack.Drop()
+	case closeMask:
+		stack.Mask(s.op.Group.Luminance)
+		stack.Composite(1, display.Normal)
+	case closeLayer:
+		stack.Composite(s.op.Group.Opacity, s.op.Group.Blend)
+	default: // closePlus too, as the copies of a tile share no sample
+		stack.Composite(1, display.Normal)
+	}
+}
+
+// cover tells use what a shape covers of the top sheet.
+func (w *worker) cover(chains []coverage.Chain, mode coverage.Mode, use func(*exact.Cover)) {
+	switch window := w.exact.stack.Window(); {
+	case !mode.Aliased:
+		w.exact.cells.Fill(w.ctx, chains, mode.Rule, window, use)
+	case !window.Empty():
+		use(w.exact.cells.Whole(w.cells.Runs(chains, mode, window), window))
+	}
+}
+
+func (w *worker) shadeExact(shader shade.Shader, cover *exact.Cover) {
+	e := w.exact
+	splitter, splits := shader.(shade.Splitter)
+	for run := range cover.Runs {
+		for x, end := run.X0, int32(0); x < run.X1; x = end {
+			end = min(run.X1, x|(shade.Piece-1)+1)
+			colors := e.colors[:end-x]
+			if splits {
+				splitter.Even(colors, x, run.Y, &w.scratch)
+			} else {
+				blocks := coverage.Box{X0: x, X1: end}.Aligned()
+				shader.Shade(w.colors[:blocks.X1-blocks.X0], blocks.X0, run.Y, &w.scratch)
+				for i := range colors {
+					colors[i] = exact.Widen(w.colors[int(x-blocks.X0)+i])
+				}
+			}
+			for i, c := range colors {
+				if splits && c == shade.Uneven {
+					e.parts, colors[i] = splitter.Split(e.parts[:0], x+int32(i), run.Y), 0
+					e.stack.PaintParts(x+int32(i), run.Y, run.Mask, e.parts)
+				}
+			}
+			e.stack.PaintRow(x, run.Y, run.Mask, colors)
+		}
+	}
+}

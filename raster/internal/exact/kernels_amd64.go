@@ -1,0 +1,78 @@
+//go:build !purego
+
+package exact
+
+import "golang.org/x/sys/cpu"
+
+var hasAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2
+
+func sweep(c *Cells, marks []uint64, evenOdd bool) {
+	if hasAVX2 {
+		sweepAVX2(c, marks, evenOdd)
+	} else {
+		sweepGo(c, marks, evenOdd)
+	}
+}
+
+func widen(dst []Color, src []uint32) {
+	if hasAVX2 {
+		widenAVX2(dst[:len(src)], src)
+	} else {
+		widenGo(dst, src)
+	}
+}
+
+func narrow(dst []uint32, src []Color) {
+	if hasAVX2 {
+		narrowAVX2(dst, src[:len(dst)])
+	} else {
+		narrowGo(dst, src)
+	}
+}
+
+func tintSpans(dst []Color, stride int, cover *Cover, c Color) {
+	if hasAVX2 && c.alpha() != 0 {
+		tintSpansAVX2(&dst[0], stride, cover, c, one-c.alpha())
+	} else {
+		tintSpansGo(dst, stride, cover, c)
+	}
+}
+
+func tintSamples(b *block, m *Mask, c Color) {
+	if hasAVX2 && c.alpha() != 0 {
+		tintSamplesAVX2(b, m, c, one-c.alpha())
+	} else {
+		tintSamplesGo(b, m, c)
+	}
+}
+
+func absorb(fragments []fragment, l list, light *light, lit *[maxDepth + 1]uint32) {
+	if hasAVX2 {
+		absorbAVX2(&fragments[0], l, light, lit)
+	} else {
+		absorbGo(fragments, l, light, lit)
+	}
+}
+
+// sweepAVX2 needs room in the cover for one more span and edge than it finds.
+//
+//go:noescape
+func sweepAVX2(c *Cells, marks []uint64, evenOdd bool)
+
+//go:noescape
+func widenAVX2(dst []Color, src []uint32)
+
+//go:noescape
+func narrowAVX2(dst []uint32, src []Color)
+
+// tintSpansAVX2 rewrites up to three colours after a span as they are. Like tintSamplesAVX2,
+// it takes the weight that is kept of a colour, which must be less than one.
+//
+//go:noescape
+func tintSpansAVX2(dst *Color, stride int, cover *Cover, c Color, kept uint32)
+
+//go:noescape
+func tintSamplesAVX2(b *block, m *Mask, c Color, kept uint32)
+
+//go:noescape
+func absorbAVX2(fragments *fragment, l list, light *light, lit *[maxDepth + 1]uint32)

@@ -1,0 +1,82 @@
+package exact
+
+// A light is how much of what lies behind still shows through each sample of a pixel, from
+// 0 to fullLight. The sample i is at [i%16][i/16], so that one shift of a mask brings a row's
+// bits to the signs of sixteen lanes.
+type light [16][16]int16
+
+const (
+	lightShift = 14
+	fullLight  = 1 << lightShift
+)
+
+// A mixture is a sum of colours whose weights, of 15 bits, add up to about 1.
+type mixture struct {
+	even, odd Color
+	left      uint32 // the weight of what is still transparent
+}
+
+// add puts a colour behind what is there, where a weight of it shows.
+func (m *mixture) add(c Color, weight uint32) {
+	weight = min(weight, m.left)
+	m.even += c & evenChannels * Color(weight)
+	m.odd += c >> 16 & evenChannels * Color(weight)
+	m.left -= (weight*c.alpha() + one/2) >> 16
+}
+
+func (m *mixture) color() Color {
+	// Rounding may take a channel just past its greatest value.
+	channels := func(sum Color) Color { return min(sum&0xffffffff>>15, 0xffff) | min(sum>>47, 0xffff)<<32 }
+	return channels(m.even) | channels(m.odd)<<16
+}
+
+// mean returns the mean of the samples of a pixel that has a list.
+func (s *Stack) mean(p spot) Color {
+	switch {
+	case p.list&onBlock != 0:
+		s.expand(&s.scratch[0], p)
+		return s.scratch[0].mean()
+	case p.list.depth() == 1:
+		f := &s.fragments[p.list.index()]
+		return p.color.over(f.Color.times(f.Mask.count() << (16 - sampleShift)).over(f.under))
+	}
+	// From the front to the back, only the light differs between samples, and not the colour.
+	absorb(s.fragments, p.list, &s.light, &s.lit)
+	mix := mixture{left: 1 << 15}
+	mix.add(p.color, mix.left)
+	through := one - p.color.alpha() // the colours that lie on every sample
+	for l := p.list; l != 0; {
+		f := &s.fragments[l.index()]
+		mix.add(f.Color, uint32(uint64(s.lit[l.depth()])*uint64(through)>>(lightShift+sampleShift+1)))
+		mix.add(f.under, mix.left)
+		through, l = uint32(uint64(through)*uint64(one-f.under.alpha())>>16), f.rest
+	}
+	return mix.color()
+}
+
+// absorbGo stores, by depth, the light that reaches the samples of each fragment of a list
+// through the fragments above it.
+func absorbGo(fragments []fragment, l list, light *light, lit *[maxDepth + 1]uint32) {
+	for i := range samples {
+		light[i%16][i/16] = fullLight
+	}
+	for l != 0 {
+		f := &fragments[l.index()]
+		sum, alpha := int32(0), int32(f.Color>>49)
+		for i := range f.Mask.each {
+			v := &light[i%16][i/16]
+			sum += int32(*v)
+			*v -= int16((int32(*v)*alpha + 1<<14) >> 15)
+		}
+		lit[l.depth()], l = uint32(sum), f.rest
+	}
+}
+
+func (b *block) mean() Color {
+	const half = samples / 2 * (1<<32 + 1)
+	even, odd := Color(half), Color(half)
+	for _, c := range b {
+		even, odd = even+c&evenChannels, odd+c>>16&evenChannels
+	}
+	return even>>sampleShift&evenChannels | odd>>sampleShift&evenChannels<<16
+}

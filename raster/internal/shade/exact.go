@@ -1,0 +1,162 @@
+package shade
+
+import (
+	"math"
+	"sort"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/raster/internal/exact"
+)
+
+// Uneven stands for a pixel that one colour cannot stand for. No premultiplied colour has
+// this value.
+const Uneven exact.Color = 1
+
+// A Splitter is a Shader that can have edges inside a pixel, and finds them for exact
+// anti-aliasing.
+type Splitter interface {
+	// Even stores the colours of up to Piece pixels of row y from x on, or Uneven.
+	Even(dst []exact.Color, x, y int32, scratch *Scratch)
+	// Split appends the parts of a pixel.
+	Split(parts []exact.Part, x, y int32) []exact.Part
+}
+
+// evenLevels is how much a gradient may change across samples that get one colour. That
+// moves a pixel by an eighth as much at most, at a kink or beside a shape's edge.
+const evenLevels = 12
+
+// parameters stores t for points one pixel apart, from an offset to the centre of (x, y).
+// It may overwrite the rest of the last block of eight.
+func (g *Gradient) parameters(t []float64, x, y int32, dx, dy float64) {
+	l := line{float64(x) + dx, g.u.perX, fp.MulAdd(g.u.perY, dy, g.u.row(y)), g.v.perX, fp.MulAdd(g.v.perY, dy, g.v.row(y))}
+	switch {
+	case g.source.Kind == display.Linear:
+		linear(t[:(len(t)+7)&^7], &l)
+	case g.source.Kind == display.Sweep:
+		sweep(t, &l, 1/g.source.Angle)
+	case g.cone.nested():
+		radial(t[:(len(t)+7)&^7], &l, &g.cone)
+	default:
+		conical(t, &l, &g.cone)
+	}
+}
+
+// Even implements Splitter.
+func (g *Gradient) Even(dst []exact.Color, x, y int32, scratch *Scratch) {
+	centres, above, below := scratch.parameters[:len(dst)], scratch.corners[0][:len(dst)+1], scratch.corners[1][:len(dst)+1]
+	g.parameters(centres, x, y, 0, 0)
+	g.parameters(above, x, y, -0.5, -0.5)
+	g.parameters(below, x, y, -0.5, 0.5)
+	var s stretch
+	for i, t := range centres {
+		// Reaching as far the other way takes in an extreme that lies inside the pixel.
+		reach := max(math.Abs(above[i]-t), math.Abs(above[i+1]-t), math.Abs(below[i]-t), math.Abs(below[i+1]-t))
+		if !fp.Finite(reach) {
+			dst[i] = Uneven
+			if math.IsNaN(t) && math.IsNaN(above[i]) && math.IsNaN(above[i+1]) && math.IsNaN(below[i]) && math.IsNaN(below[i+1]) {
+				dst[i] = 0
+			}
+			continue
+		}
+		if s.find(g.source, t); t-reach >= s.start && t+reach <= s.end && reach*s.steepness <= evenLevels/2 {
+			dst[i] = s.at(t)
+		} else {
+			dst[i] = Uneven
+		}
+	}
+}
+
+// Split implements Splitter.
+func (g *Gradient) Split(parts []exact.Part, x, y int32) []exact.Part {
+	var centre, above, below [8]float64
+	g.parameters(centre[:1], x, y, 0, 0)
+	g.parameters(above[:2], x, y, -0.5, -0.5)
+	g.parameters(below[:2], x, y, -0.5, 0.5)
+	falling, rising := below[1]-above[0], above[1]-below[0]
+	perX, perY := float64((falling+rising)/2), float64((falling-rising)/2)
+	// Along each diagonal, how far the middle of the chord lies from the function. For circles
+	// of radius r, they add up to the rate over 4r.
+	bend, otherBend := float64((below[1]+above[0])/2)-centre[0], float64((above[1]+below[0])/2)-centre[0]
+	if rate := math.Abs(perX) + math.Abs(perY); !(math.Abs(bend)+math.Abs(otherBend) <= rate/24 && fp.Finite(rate)) {
+		return g.sample(parts, x, y)
+	}
+	// A quadratic's mean over the pixel lies a third of the way to that of its corners.
+	ramp := exact.NewRamp(centre[0]+(bend+otherBend)/6, perX, perY)
+	var s stretch
+	for from, to := 0, 0; from < exact.Ranks; from = to {
+		t := ramp.Middle(from, from+1)
+		s.find(g.source, t)
+		to = max(from+1, ramp.Rank(min(s.end, t+evenLevels/s.steepness)))
+		parts = exact.AddPart(parts, ramp.Between(from, to), s.at(ramp.Middle(from, to)))
+	}
+	return parts
+}
+
+// sample is Split for a pixel in which the lines of equal colour are far from straight.
+func (g *Gradient) sample(parts []exact.Part, x, y int32) []exact.Part {
+	var t [8]float64
+	var s stretch
+	for i := range exact.Ranks {
+		dx, dy := exact.Sample(i)
+		if g.parameters(t[:1], x, y, dx, dy); !math.IsNaN(t[0]) {
+			s.find(g.source, t[0])
+			parts = exact.AddPart(parts, exact.Only(i), s.at(t[0]))
+		}
+	}
+	return parts
+}
+
+// A stretch is the values of t between two neighbouring stops, in one period of the spread.
+type stretch struct {
+	start, end float64
+	steepness  float64 // in levels for each unit of t
+	// The straight colour, from 0 to 1, is first + (t - origin)·change.
+	origin        float64
+	first, change [4]float64
+}
+
+// find makes s the stretch that holds t.
+func (s *stretch) find(g *display.Gradient, t float64) {
+	if !(t >= s.start && t < s.end) {
+		s.search(g, fp.Clamp(t, -0x1p52, 0x1p52))
+	}
+}
+
+func (s *stretch) search(g *display.Gradient, t float64) {
+	var origin float64
+	if g.Spread != display.Pad {
+		origin = math.Floor(t)
+	}
+	backward, offset := g.Spread == display.Reflect && int64(origin)&1 != 0, t-origin
+	i := sort.Search(len(g.Stops), func(i int) bool {
+		if backward {
+			return g.Stops[i].Offset >= 1-offset
+		}
+		return g.Stops[i].Offset > offset
+	})
+	from, to := g.Stops[max(i-1, 0)], g.Stops[min(i, len(g.Stops)-1)]
+	if backward {
+		from, to = display.Stop{Offset: 1 - to.Offset, Color: to.Color}, display.Stop{Offset: 1 - from.Offset, Color: from.Color}
+	}
+	perWidth := 1 / max(to.Offset-from.Offset, 0x1p-500)
+	*s = stretch{start: origin + from.Offset, end: origin + to.Offset, origin: origin + from.Offset,
+		steepness: float64(display.Contrast(from.Color, to.Color)) * perWidth}
+	if g.Spread == display.Pad && i == 0 {
+		s.start = math.Inf(-1)
+	} else if g.Spread == display.Pad && i == len(g.Stops) {
+		s.end = math.Inf(1)
+	}
+	a, b := from.Color, to.Color
+	for c, ends := range [...][2]uint8{{a.R, b.R}, {a.G, b.G}, {a.B, b.B}, {a.A, b.A}} {
+		s.first[c], s.change[c] = float64(ends[0])/255, (float64(ends[1])-float64(ends[0]))/255*perWidth
+	}
+}
+
+func (s *stretch) at(t float64) exact.Color {
+	t -= s.origin
+	channel := func(c int) float64 { return fp.Clamp(fp.MulAdd(t, s.change[c], s.first[c]), 0, 1) }
+	alpha := float64(channel(3) * 0xffff)
+	level := func(v float64) exact.Color { return exact.Color(int32(fp.MulAdd(v, alpha, 0.5))) }
+	return level(channel(0)) | level(channel(1))<<16 | level(channel(2))<<32 | level(1)<<48
+}
