@@ -130,8 +130,9 @@ func finishGradient(g *display.Gradient, stops []Stop, spread Spread, collapsed 
 		return display.Paint{}, nil
 	}
 	if collapsed || len(stops) == 1 {
-		return display.Paint{Color: g.Stops[len(g.Stops)-1].Color}, nil
+		return g.Stops[len(g.Stops)-1].Paint(), nil
 	}
+	g.SettleInks()
 	return display.Paint{Gradient: g}, nil
 }
 
@@ -149,17 +150,17 @@ func resolveStops(stops []Stop) ([]display.Stop, error) {
 		if _, varies := s.Color.(shader); varies {
 			return nil, fmt.Errorf("gradient stop %d: a %T is not a plain colour", i, s.Color)
 		}
-		c, err := display.Straight(s.Color)
+		p, err := display.SolidPaint(s.Color)
 		if err != nil {
 			return nil, fmt.Errorf("gradient stop %d: %w", i, err)
 		}
 		if i == 0 && s.Offset > 0 {
-			out = append(out, display.Stop{Color: c})
+			out = append(out, display.Stop{Color: p.Color, Ink: p.Ink})
 		}
-		out, previous = append(out, display.Stop{Offset: s.Offset, Color: c}), s.Offset
+		out, previous = append(out, display.Stop{Offset: s.Offset, Color: p.Color, Ink: p.Ink}), s.Offset
 	}
 	if previous < 1 {
-		out = append(out, display.Stop{Offset: 1, Color: out[len(out)-1].Color})
+		out = append(out, out[len(out)-1].At(1))
 	}
 	return out, nil
 }

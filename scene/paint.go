@@ -15,7 +15,8 @@ import (
 //
 // Colours are kept with 8 bits a channel and straight alpha. A [color.RGBA] is
 // premultiplied, so one with a channel above its alpha is an error: for a
-// translucent colour, [color.NRGBA] is usually what you want.
+// translucent colour, [color.NRGBA] is usually what you want. A [color.CMYK] keeps
+// its values in files that are exported as CMYK.
 type Paint = color.Color
 
 // A shader is a paint that varies over the plane.
@@ -26,8 +27,7 @@ type shader interface {
 func resolve(paint Paint) (display.Paint, error) {
 	s, ok := paint.(shader)
 	if !ok {
-		c, err := display.Straight(paint)
-		return display.Paint{Color: c}, err
+		return display.SolidPaint(paint)
 	}
 	if v := reflect.ValueOf(s); v.Kind() == reflect.Pointer && v.IsNil() {
 		return display.Paint{}, fmt.Errorf("the paint is a nil %T", s)

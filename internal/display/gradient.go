@@ -38,6 +38,7 @@ const (
 type Stop struct {
 	Offset float64
 	Color  color.NRGBA
+	Ink    color.CMYK // if the gradient is Inked
 }
 
 // A Gradient interpolates colour and alpha separately, not premultiplied, as
@@ -45,6 +46,7 @@ type Stop struct {
 type Gradient struct {
 	Kind     GradientKind
 	Spread   Spread
+	Inked    bool // in CMYK it runs between the inks of its stops
 	From, To path.Point
 	R0, R1   float64
 	Angle    float64

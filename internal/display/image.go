@@ -16,6 +16,10 @@ type Image struct {
 	// JPEGComponents channels: 1 (grey), 3 (colour) or 4 (CMYK).
 	JPEG           []byte
 	JPEGComponents int
+	// JPEGProfile, if set, is the ICC profile that took the file's colours to Pixels.
+	JPEGProfile []byte
+	// Drawn is set if the pixels were drawn from operations, to stand in for them.
+	Drawn bool
 }
 
 // Rect returns the area that the image covers in user space.

@@ -129,7 +129,9 @@ type Warning struct {
 // A Paint is a Gradient or a Pattern if one is set, and otherwise Color, which
 // is transparent only for Glyphs: those are there to be searched and copied.
 type Paint struct {
-	Color    color.NRGBA
+	Color color.NRGBA
+	// Ink, unless it is zero, is the colour that Color was converted from.
+	Ink      color.CMYK
 	Gradient *Gradient
 	Pattern  *Pattern
 }

@@ -82,7 +82,7 @@ func agreeBothWays(t *testing.T, file string) {
 		t.Fatal(err)
 	}
 	agree(t, back, 3, "-i"+file, "-o*sRGB", "-t0")
-	if p.Channels == 3 {
+	if p.Channels() == 3 {
 		return
 	}
 	for intent, flags := range [][]string{Perceptual: {"-t0"}, Relative: {"-t1", "-b"}} {
@@ -90,7 +90,7 @@ func agreeBothWays(t *testing.T, file string) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		agree(t, out, p.Channels, append(flags, "-i*sRGB", "-o"+file)...)
+		agree(t, out, p.Channels(), append(flags, "-i*sRGB", "-o"+file)...)
 	}
 }
 
@@ -104,8 +104,8 @@ func TestRealProfilesAgreeWithLittleCMS(t *testing.T) {
 func TestOurSRGBIsSRGB(t *testing.T) {
 	file := save(t, SRGB())
 	p := load(t, file)
-	if p.Description() != SRGBName || p.Version != 2 || p.Class != "mntr" || p.Channels != 3 {
-		t.Errorf("the profile is %q, of version %d and class %s", p.Description(), p.Version, p.Class)
+	if p.Description() != SRGBName || p.Version() != 2 || p.Class() != "mntr" || p.Channels() != 3 {
+		t.Errorf("the profile is %q, of version %d and class %s", p.Description(), p.Version(), p.Class())
 	}
 	transform, err := p.ToSRGB()
 	if err != nil {

@@ -20,30 +20,39 @@ var be = binary.BigEndian
 
 // A Profile is an ICC profile whose header and table of tags are sound.
 type Profile struct {
-	Channels int // 1 for grey, 3 for RGB and 4 for CMYK
-	Version  int // the major one
-	// Class is "prtr" for a printer, "mntr" for a display, "scnr" for a camera or
-	// scanner, and "spac" for a space that is no device's.
-	Class string
-
-	lab  bool // the connection space is L*a*b*, not XYZ
-	tags map[string][]byte
+	data     []byte
+	channels int
+	lab      bool // the connection space is L*a*b*, not XYZ
+	tags     map[string][]byte
 }
+
+// Data returns the profile's file.
+func (p *Profile) Data() []byte { return p.data }
+
+// Channels returns 1 for grey, 3 for RGB and 4 for CMYK.
+func (p *Profile) Channels() int { return p.channels }
+
+// Version returns the major version of the format.
+func (p *Profile) Version() int { return int(p.data[8]) }
+
+// Class returns "prtr" for a printer, "mntr" for a display, "scnr" for a camera or
+// scanner, and "spac" for a space that is no device's.
+func (p *Profile) Class() string { return string(p.data[12:16]) }
 
 // Parse reads the profile of a grey, RGB or CMYK space. It keeps data.
 func Parse(data []byte) (*Profile, error) {
 	if len(data) < headerSize+4 || string(data[36:40]) != "acsp" {
 		return nil, errors.New("it is not an ICC profile")
 	}
-	p := &Profile{Version: int(data[8]), Class: string(data[12:16]), lab: string(data[20:24]) == "Lab ",
-		Channels: map[string]int{"GRAY": 1, "RGB ": 3, "CMYK": 4}[string(data[16:20])], tags: map[string][]byte{}}
+	p := &Profile{data: data, lab: string(data[20:24]) == "Lab ",
+		channels: map[string]int{"GRAY": 1, "RGB ": 3, "CMYK": 4}[string(data[16:20])], tags: map[string][]byte{}}
 	count := int64(be.Uint32(data[headerSize:]))
 	switch {
-	case p.Version > 4:
-		return nil, fmt.Errorf("it has version %d of the ICC format, not 2 or 4", p.Version)
-	case p.Class == "link" || p.Class == "abst" || p.Class == "nmcl" || !p.lab && string(data[20:24]) != "XYZ ":
-		return nil, fmt.Errorf("its class is %q, which does not describe a device", p.Class)
-	case p.Channels == 0:
+	case p.Version() > 4:
+		return nil, fmt.Errorf("it has version %d of the ICC format, not 2 or 4", p.Version())
+	case p.Class() == "link" || p.Class() == "abst" || p.Class() == "nmcl" || !p.lab && string(data[20:24]) != "XYZ ":
+		return nil, fmt.Errorf("its class is %q, which does not describe a device", p.Class())
+	case p.channels == 0:
 		return nil, fmt.Errorf("its colour space is %q, not grey, RGB or CMYK", strings.TrimSpace(string(data[16:20])))
 	case headerSize+4+count*tagEntrySize > int64(len(data)):
 		return nil, errors.New("its table of tags is cut short")

@@ -78,7 +78,7 @@ func (p *Profile) ToSRGB() (*Transform, error) {
 	// As in Little CMS, the darkest colour of a table becomes the black of the screen.
 	if p.tags["A2B0"] != nil {
 		black := perceptualBlack
-		if p.Version < 4 {
+		if p.Version() < 4 {
 			black = neutral(run(stages, p.darkest()))
 		}
 		stages = append(stages, compensation(black, Color{}))
@@ -87,7 +87,7 @@ func (p *Profile) ToSRGB() (*Transform, error) {
 }
 
 func (p *Profile) darkest() Color {
-	if p.Channels == 4 {
+	if p.channels == 4 {
 		return Color{1, 1, 1, 1}
 	}
 	return Color{}
@@ -106,7 +106,7 @@ func (p *Profile) FromSRGB(intent Intent) (*Transform, error) {
 		if black, err = p.blackPoint(); err != nil {
 			return nil, err
 		}
-	case p.Version >= 4:
+	case p.Version() >= 4:
 		black = perceptualBlack
 	}
 	first := []stage{SRGBPrimaries().toXYZ().apply, compensation(Color{}, black)}
@@ -165,13 +165,13 @@ func (p *Profile) table(prefix string, intent Intent, t table) ([]stage, error) 
 }
 
 func (p *Profile) toXYZ(intent Intent) ([]Curve, []stage, error) {
-	stages, err := p.table("A2B", intent, table{inputs: p.Channels, outputs: 3})
+	stages, err := p.table("A2B", intent, table{inputs: p.channels, outputs: 3})
 	switch {
 	case err != nil || stages != nil:
-		return slices.Repeat([]Curve{unit}, p.Channels), stages, err
-	case p.Channels == 4:
+		return slices.Repeat([]Curve{unit}, p.channels), stages, err
+	case p.channels == 4:
 		return nil, nil, errors.New("it has no table that gives the colours of its inks")
-	case p.Channels == 1:
+	case p.channels == 1:
 		c, err := p.curve("kTRC")
 		if p.lab {
 			return []Curve{c}, []stage{func(v Color) Color { return xyzFromLab(Color{float64(100 * v[0])}) }}, err
@@ -194,11 +194,11 @@ func (p *Profile) toXYZ(intent Intent) ([]Curve, []stage, error) {
 }
 
 func (p *Profile) fromXYZ(intent Intent) ([]stage, error) {
-	stages, err := p.table("B2A", intent, table{inputs: 3, outputs: p.Channels, fromLab: p.lab, fromXYZ: !p.lab})
+	stages, err := p.table("B2A", intent, table{inputs: 3, outputs: p.channels, fromLab: p.lab, fromXYZ: !p.lab})
 	switch {
 	case err != nil || stages != nil:
 		return stages, err
-	case p.Channels != 1:
+	case p.channels != 1:
 		return nil, errors.New("it has no table for converting colours to its own, as the profile of a printer has")
 	}
 	c, err := p.curve("kTRC")
