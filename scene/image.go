@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"image"
-	"image/color"
 	"image/draw"
-	"image/jpeg"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/icc"
 	"github.com/casteljau/casteljau/internal/imagecheck"
+	"github.com/casteljau/casteljau/internal/jpegfile"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -61,32 +61,36 @@ func copyStraight(dst *image.NRGBA, src image.Image) error {
 	return nil
 }
 
-// NewJPEG decodes a JPEG file and keeps its data, which vector formats then
-// carry unchanged. The pixels are used as stored: Exif orientation is ignored.
+// NewJPEG decodes a JPEG file and keeps its data, which vector formats then carry
+// unchanged if their readers will show the same colours. An ICC profile in the file is
+// applied. The pixels keep their places: Exif orientation is ignored.
 func NewJPEG(data []byte) (*Image, error) {
-	config, err := jpeg.DecodeConfig(bytes.NewReader(data))
+	width, height, components, err := jpegfile.Size(data)
 	if err == nil {
-		err = checkImageSize(config.Width, config.Height)
+		err = checkImageSize(width, height)
 	}
 	var decoded image.Image
+	var plain []byte
 	if err == nil {
-		decoded, err = jpeg.Decode(bytes.NewReader(data))
+		decoded, plain, err = jpegfile.Decode(data)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("scene.NewJPEG: %w", err)
 	}
+	profile := jpegfile.Profile(data)
+	switch toSRGB := icc.Embedded(profile, components); {
+	case toSRGB == nil: // no reader is to make more of the profile than was made here
+		plain, profile = jpegfile.ICC.Remove(plain), nil
+	case toSRGB.Idle():
+		plain, profile = bytes.Clone(plain), nil
+	default:
+		decoded, plain = toSRGB.Image(decoded), bytes.Clone(plain)
+	}
 	m, err := NewImage(decoded)
-	if err != nil {
-		return nil, err
+	if err == nil && plain != nil {
+		m.bitmap.JPEG, m.bitmap.JPEGComponents, m.bitmap.JPEGProfile = plain, components, profile
 	}
-	m.bitmap.JPEG, m.bitmap.JPEGComponents = bytes.Clone(data), 3
-	switch config.ColorModel {
-	case color.GrayModel:
-		m.bitmap.JPEGComponents = 1
-	case color.CMYKModel:
-		m.bitmap.JPEGComponents = 4
-	}
-	return m, nil
+	return m, err
 }
 
 func checkImageSize(width, height int) error {

@@ -9,6 +9,8 @@ import (
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/exif"
+	"github.com/casteljau/casteljau/internal/jpegfile"
 )
 
 type imageKey struct {
@@ -39,15 +41,15 @@ func (c *canvas) picture(f geometry.Frame, p picture.Picture) {
 
 func (m *markup) dataURL(img *display.Image) error {
 	format, data := "jpeg", img.JPEG
-	// Viewers differ on CMYK.
-	if data == nil || img.JPEGComponents == 4 {
+	// Viewers differ on CMYK, and on whether to apply a profile.
+	if data == nil || img.JPEGComponents == 4 || img.JPEGProfile != nil {
 		var file bytes.Buffer
 		if err := png.EncodeImage(&file, img.Pixels); err != nil {
 			return err
 		}
 		format, data = "png", file.Bytes()
-	} else {
-		data = upright(data)
+	} else if exif.Orientation(jpegfile.Exif.Find(data)) != exif.Upright {
+		data = jpegfile.Exif.Remove(data) // a scene draws the pixels as they are stored
 	}
 	m.end(base64.StdEncoding.AppendEncode(*m.open("xlink:href").raw("data:image/" + format + ";base64,"), data))
 	return nil

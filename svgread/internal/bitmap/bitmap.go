@@ -1,20 +1,21 @@
-// Package bitmap decodes the images that a document embeds or refers to.
+// Package bitmap decodes the images that a document embeds or refers to, and gives them
+// the colours and the orientation that a browser would.
 package bitmap
 
 import (
-	"encoding/binary"
+	"bytes"
 	"errors"
 	"image"
 	"image/draw"
 	"image/gif"
-	"image/jpeg"
-	"image/png"
 	"io"
 	"strings"
 
 	"golang.org/x/image/bmp"
-	"golang.org/x/image/webp"
 
+	"github.com/casteljau/casteljau/internal/exif"
+	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/jpegfile"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -27,57 +28,112 @@ type Bitmap struct {
 	// way that the camera was held.
 	Upright path.Affine
 	Size    path.Point
+	// Flaw, if set, says why a part of the image is missing.
+	Flaw error
 }
 
 // Decode reads a PNG, JPEG, GIF, WebP or BMP file. The formats are named here, and
 // not taken from package image's registry, so that the same files are accepted
 // whatever else a program links.
 func Decode(data string, b *budget.Budget) (Bitmap, error) {
-	var decodeConfig func(io.Reader) (image.Config, error)
-	var decode func(io.Reader) (image.Image, error)
-	switch {
+	switch file := []byte(data); {
 	case strings.HasPrefix(data, "\x89PNG"):
-		decodeConfig, decode = png.DecodeConfig, png.Decode
-	case strings.HasPrefix(data, "\xff\xd8"):
-		decodeConfig = jpeg.DecodeConfig
+		return decodePNG(file, b)
+	case strings.HasPrefix(data, jpegfile.Start):
+		return decodeJPEG(file, b)
 	case strings.HasPrefix(data, "GIF8"):
-		decodeConfig, decode = gif.DecodeConfig, gif.Decode
+		return decodePlain(file, b, gif.DecodeConfig, gif.Decode)
 	case strings.HasPrefix(data, "RIFF"):
-		decodeConfig, decode = webp.DecodeConfig, webp.Decode
+		return decodeWebP(file, b)
 	case strings.HasPrefix(data, "BM"):
-		decodeConfig, decode = bmp.DecodeConfig, bmp.Decode
-	default:
-		return Bitmap{}, errors.New("it is not a PNG, JPEG, GIF, WebP, BMP or SVG image")
+		return decodePlain(file, b, bmp.DecodeConfig, bmp.Decode)
 	}
-	config, err := decodeConfig(strings.NewReader(data))
+	return Bitmap{}, errors.New("it is not a PNG, JPEG, GIF, WebP, BMP or SVG image")
+}
+
+// What building a colour transform costs, in the steps of a budget.
+const transformSteps = 5000
+
+// pay spends the pixels of an image.
+func pay(b *budget.Budget, width, height int) error {
+	b.Spend(budget.ImagePixels, int64(width)*int64(height))
+	return b.Err()
+}
+
+func decodePlain(file []byte, b *budget.Budget,
+	decodeConfig func(io.Reader) (image.Config, error), decode func(io.Reader) (image.Image, error)) (Bitmap, error) {
+	config, err := decodeConfig(bytes.NewReader(file))
+	if err == nil {
+		err = pay(b, config.Width, config.Height)
+	}
 	if err != nil {
 		return Bitmap{}, err
 	}
-	if !b.Spend(budget.ImagePixels, int64(config.Width)*int64(config.Height)) {
-		return Bitmap{}, b.Err()
-	}
-	size := path.Pt(float64(config.Width), float64(config.Height))
-	if decode == nil {
-		m, err := scene.NewJPEG([]byte(data))
-		upright := orient(exifOrientation(data), size)
-		return Bitmap{m, upright, path.Rect{Max: size}.Transform(upright).Max}, err
-	}
-	pixels, err := decode(strings.NewReader(data))
+	pixels, err := decode(bytes.NewReader(file))
 	if err != nil {
 		return Bitmap{}, err
 	}
-	// The first frame of a GIF may cover only a part of the picture.
-	if whole := image.Rect(0, 0, config.Width, config.Height); pixels.Bounds() != whole {
-		full := image.NewNRGBA(whole)
-		draw.Draw(full, whole, pixels, image.Point{}, draw.Src)
-		pixels = full
+	return finish(onCanvas(pixels, image.Point{}, config), nil, nil, b)
+}
+
+func decodeJPEG(file []byte, b *budget.Budget) (Bitmap, error) {
+	width, height, _, err := jpegfile.Size(file)
+	if err == nil && jpegfile.ICC.Find(file) != nil {
+		b.Spend(budget.Steps, transformSteps)
+	}
+	if err == nil {
+		err = pay(b, width, height)
+	}
+	if err != nil {
+		return Bitmap{}, err
+	}
+	var flaw error
+	m, err := scene.NewJPEG(file)
+	if errors.Is(err, jpegfile.ErrIncomplete) {
+		var sound []byte
+		if sound, err = jpegfile.Salvage(file); err == nil {
+			m, err = scene.NewJPEG(sound)
+		}
+		flaw = jpegfile.ErrIncomplete
+	}
+	out := turned(m, jpegfile.Exif.Find(file))
+	out.Flaw = flaw
+	return out, err
+}
+
+// onCanvas returns the first frame of an animation, which may cover only a part of the
+// picture, moved by an offset.
+func onCanvas(frame image.Image, offset image.Point, canvas image.Config) image.Image {
+	whole := image.Rect(0, 0, canvas.Width, canvas.Height)
+	if frame.Bounds() == whole && offset == (image.Point{}) {
+		return frame
+	}
+	full := image.NewNRGBA(whole)
+	draw.Draw(full, frame.Bounds().Add(offset), frame, frame.Bounds().Min, draw.Src)
+	return full
+}
+
+// finish applies a transform to sRGB and Exif data, either of which may be nil.
+func finish(pixels image.Image, toSRGB *icc.Transform, exifData []byte, b *budget.Budget) (Bitmap, error) {
+	if toSRGB != nil && b.Spend(budget.Steps, transformSteps) && !toSRGB.Idle() {
+		pixels = toSRGB.Image(pixels)
+	}
+	if err := b.Err(); err != nil {
+		return Bitmap{}, err
 	}
 	m, err := scene.NewImage(pixels)
-	return Bitmap{Image: m, Size: size}, err
+	return turned(m, exifData), err
+}
+
+func turned(m *scene.Image, exifData []byte) Bitmap {
+	width, height := m.Size()
+	size := path.Pt(float64(width), float64(height))
+	upright := orient(exif.Orientation(exifData), size)
+	return Bitmap{Image: m, Upright: upright, Size: path.Rect{Max: size}.Transform(upright).Max}
 }
 
 // orient returns the map for one of the eight orientations of Exif.
-func orient(orientation uint16, size path.Point) path.Affine {
+func orient(orientation int, size path.Point) path.Affine {
 	w, h := size.X, size.Y
 	switch orientation {
 	case 2:
@@ -96,40 +152,4 @@ func orient(orientation uint16, size path.Point) path.Affine {
 		return path.Matrix(0, -1, 1, 0, 0, w)
 	}
 	return path.Affine{}
-}
-
-// exifOrientation returns the orientation that a JPEG file records, or 0.
-func exifOrientation(data string) uint16 {
-	const app1, startOfScan = 0xe1, 0xda
-	for data = data[2:]; len(data) >= 4 && data[0] == 0xff && data[1] != startOfScan; {
-		end := min(max(2+int(data[2])<<8+int(data[3]), 4), len(data))
-		if tiff, ok := strings.CutPrefix(data[4:end], "Exif\x00\x00"); ok && data[1] == app1 {
-			return tiffOrientation([]byte(tiff))
-		}
-		data = data[end:]
-	}
-	return 0
-}
-
-func tiffOrientation(tiff []byte) uint16 {
-	const headerSize, entrySize, orientationTag = 8, 12, 0x112
-	if len(tiff) < headerSize {
-		return 0
-	}
-	var order binary.ByteOrder = binary.BigEndian
-	if tiff[0] == 'I' {
-		order = binary.LittleEndian
-	}
-	start := order.Uint32(tiff[4:])
-	if int64(start)+2 > int64(len(tiff)) {
-		return 0
-	}
-	entries := tiff[start+2:]
-	for n := order.Uint16(tiff[start:]); n > 0 && len(entries) >= entrySize; n-- {
-		if order.Uint16(entries) == orientationTag {
-			return order.Uint16(entries[8:])
-		}
-		entries = entries[entrySize:]
-	}
-	return 0
 }

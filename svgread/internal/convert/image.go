@@ -34,6 +34,8 @@ func (c *converter) pictureOf(n *dom.Node) *picture {
 			var err error
 			if p, err = c.decodePicture(f, doc); err != nil {
 				c.cannotUse(n, key.address, err)
+			} else if p != nil && p.bitmap.Flaw != nil {
+				c.warn(n, scene.MissingResource, "cannot use all of %.60q: %v", key.address, p.bitmap.Flaw)
 			}
 		}
 		c.pictures[key] = p

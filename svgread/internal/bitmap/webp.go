@@ -1,0 +1,110 @@
+package bitmap
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"image"
+	"image/color"
+
+	"golang.org/x/image/webp"
+
+	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+)
+
+const frameHeaderSize = 16 // of an animation: its place, size, duration and flags
+
+func decodeWebP(file []byte, b *budget.Budget) (Bitmap, error) {
+	config, err := webp.DecodeConfig(bytes.NewReader(file))
+	if err == nil {
+		err = pay(b, config.Width, config.Height)
+	}
+	if err != nil {
+		return Bitmap{}, err
+	}
+	chunks := riffChunks(file[len("RIFF....WEBP"):])
+	place, parts := image.Rect(0, 0, config.Width, config.Height), chunks
+	if frame := chunks["ANMF"]; len(frame) >= frameHeaderSize {
+		number := func(i int) int { return int(binary.LittleEndian.Uint32(frame[3*i:]) & 0xffffff) }
+		within := image.Rect(0, 0, number(2)+1, number(3)+1).Add(image.Pt(2*number(0), 2*number(1)))
+		if !within.In(place) {
+			return Bitmap{}, errors.New("the first frame of the WebP file lies outside its picture")
+		}
+		place, parts = within, riffChunks(frame[frameHeaderSize:])
+	}
+	pixels, err := webp.Decode(bytes.NewReader(still(parts, place.Size())))
+	if err != nil {
+		return Bitmap{}, err
+	}
+	return finish(onCanvas(fromVideo(pixels), place.Min, config), icc.Embedded(chunks["ICCP"], 3), nil, b)
+}
+
+// riffChunks returns the first chunk of each name that matters.
+func riffChunks(data []byte) map[string][]byte {
+	chunks := map[string][]byte{"ANMF": nil, "ICCP": nil, "ALPH": nil, "VP8 ": nil, "VP8L": nil}
+	for len(data) >= 8 {
+		end := int(min(8+uint64(binary.LittleEndian.Uint32(data[4:])), uint64(len(data))))
+		if known, matters := chunks[string(data[:4])]; matters && known == nil {
+			chunks[string(data[:4])] = data[8:end]
+		}
+		data = data[min(end+end&1, len(data)):]
+	}
+	return chunks
+}
+
+// still returns a file of the one picture in chunks, as package webp takes it.
+func still(chunks map[string][]byte, size image.Point) []byte {
+	const hasAlpha = 0x10
+	header, names := make([]byte, 4, 12), []string{"VP8 "}
+	if chunks["VP8L"] != nil {
+		names = []string{"VP8L"}
+	} else if chunks["ALPH"] != nil {
+		header[0], names = hasAlpha, []string{"ALPH", "VP8 "}
+	}
+	header = binary.LittleEndian.AppendUint64(header, uint64(size.X-1)|uint64(size.Y-1)<<24)[:10]
+	body := appendRIFFChunk([]byte("WEBP"), "VP8X", header)
+	for _, name := range names {
+		body = appendRIFFChunk(body, name, chunks[name])
+	}
+	return appendRIFFChunk(nil, "RIFF", body)
+}
+
+func appendRIFFChunk(dst []byte, name string, data []byte) []byte {
+	dst = binary.LittleEndian.AppendUint32(append(dst, name...), uint32(len(data)))
+	return append(append(dst, data...), make([]byte, len(data)&1)...)
+}
+
+// fromVideo returns the colours of a lossy picture. They are those of video, with luma
+// from 16 to 235, which package image would take for JPEG's and show as washed out.
+func fromVideo(m image.Image) image.Image {
+	video, _ := m.(*image.YCbCr)
+	translucent, _ := m.(*image.NYCbCrA)
+	if translucent != nil {
+		video = &translucent.YCbCr
+	} else if video == nil {
+		return m
+	}
+	size := video.Rect.Max
+	out := image.NewNRGBA(video.Rect)
+	for y := range size.Y {
+		for x := range size.X {
+			// A sample of chroma lies between four pixels, so each pixel is a quarter of the
+			// way from its own to the next.
+			otherX, otherY := min(max(x+x&1*2-1, 0), size.X-1), min(max(y+y&1*2-1, 0), size.Y-1)
+			chroma := func(plane []uint8) int {
+				at := func(x, y int) int { return int(plane[y/2*video.CStride+x/2]) }
+				return (9*at(x, y)+3*at(otherX, y)+3*at(x, otherY)+at(otherX, otherY)+8)/16 - 128
+			}
+			// The weights are those of ITU-R BT.601, times 2¹⁶.
+			luma, blue, red := 76309*(int(video.Y[y*video.YStride+x])-16), chroma(video.Cb), chroma(video.Cr)
+			channel := func(v int) uint8 { return uint8(min(max((luma+v+1<<15)>>16, 0), 0xff)) }
+			c := color.NRGBA{channel(104597 * red), channel(-25675*blue - 53279*red), channel(132201 * blue), 0xff}
+			if translucent != nil {
+				c.A = translucent.A[y*translucent.AStride+x]
+			}
+			out.SetNRGBA(x, y, c)
+		}
+	}
+	return out
+}
