@@ -47,13 +47,17 @@ func (r *renderSettings) convertAll(ctx context.Context, jobs []job, std streams
 	return fmt.Errorf("%d of %d files could not be converted", report.failed, len(jobs))
 }
 
-func isTerminal(w io.Writer) bool {
-	f, ok := w.(*os.File)
+func isTerminal[S any](stream S) bool {
+	f, ok := any(stream).(*os.File)
 	if !ok {
 		return false
 	}
 	info, err := f.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
+	if err != nil || info.Mode()&os.ModeCharDevice == 0 {
+		return false
+	}
+	null, err := os.Stat(os.DevNull)
+	return err != nil || !os.SameFile(info, null)
 }
 
 // A reporter prints warnings and errors, and on a terminal a line of progress.

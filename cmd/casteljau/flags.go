@@ -42,6 +42,9 @@ func newFlags(name, help string, std streams) *pflag.FlagSet {
 	flags.SortFlags = false
 	flags.SetOutput(std.err)
 	flags.Usage = func() {
+		if h, ok := std.out.(*helpText); ok {
+			h.flags = flags
+		}
 		fmt.Fprint(std.out, help)
 		if flags.HasFlags() {
 			const clutter = "[=true|false]" // which pflag adds to every switch

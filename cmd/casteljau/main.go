@@ -25,6 +25,7 @@ func commands() []command {
 		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
 		{"diff", "compare two PNG files, or two folders of them", runDiff},
 		{"golden", "review and accept the results of golden tests", runGolden},
+		{"completion", "print a script that completes commands in bash, zsh or fish", runCompletion},
 		{"version", "print the version", runVersion},
 	}
 }
@@ -66,6 +67,8 @@ func dispatch(args []string, std streams) error {
 			return nil
 		}
 		name, args = args[0], []string{"--help"}
+	case completeCommand:
+		return runComplete(args, std)
 	case "--version":
 		name = "version"
 	}
@@ -80,7 +83,7 @@ func dispatch(args []string, std streams) error {
 func printOverview(w io.Writer) {
 	fmt.Fprint(w, "Usage: casteljau COMMAND [flags] [files]\n\nCommands:\n")
 	for _, c := range commands() {
-		fmt.Fprintf(w, "  %-9s %s\n", c.name, c.summary)
+		fmt.Fprintf(w, "  %-11s %s\n", c.name, c.summary)
 	}
 	fmt.Fprint(w, `
 Examples:

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/internal/atomicfile"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread"
 )
@@ -36,58 +37,94 @@ func runRender(args []string, std streams) error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	defer context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, func() { os.Exit(statusFailure) }) })()
+	if settings.watching {
+		return settings.watch(ctx, jobs, std)
+	}
 	return settings.convertAll(ctx, jobs, std)
 }
 
-// A job is one file to convert.
-type job struct{ input, output string }
+// A job is one file to write, with a page for each input.
+type job struct {
+	inputs  []string
+	output  string
+	sources sources
+}
 
-func (j job) name() string {
-	if j.input == standardStream {
+// nameOf returns what messages call an input.
+func nameOf(input string) string {
+	if input == standardStream {
 		return "standard input"
 	}
-	return j.input
+	return input
 }
 
 // convert carries out a job. Its warnings and its error name the input.
-func (r *renderSettings) convert(ctx context.Context, j job, opts export.Options, std streams) ([]scene.Warning, error) {
-	s, warnings, err := r.readScene(ctx, j, std.in)
-	if limit, ok := errors.AsType[*svgread.LimitError](err); ok {
-		return warnings, fmt.Errorf("%w; --limit %s=N raises it", err, limitFlagName(limit.Limit))
-	}
-	if err != nil {
-		return warnings, err
-	}
-	var more []scene.Warning
-	if j.output != standardStream {
-		more, err = export.Save(ctx, j.output, s, opts)
-	} else {
-		// Buffered, so that a failure leaves no half of a file in a pipe.
-		var buffer bytes.Buffer
-		if more, err = export.Encode(ctx, &buffer, s, opts); err == nil {
-			_, err = buffer.WriteTo(std.out)
+func (r *renderSettings) convert(ctx context.Context, j job, opts export.Options, std streams) (warnings []scene.Warning, err error) {
+	var pages []*scene.Scene
+	for _, input := range j.inputs {
+		s, more, err := r.readScene(ctx, j, input, std.in)
+		warnings = append(warnings, more...)
+		if limit, ok := errors.AsType[*svgread.LimitError](err); ok {
+			return warnings, fmt.Errorf("%w; --limit %s=N raises it", err, limitFlagName(limit.Limit))
 		}
+		if err != nil {
+			return warnings, err
+		}
+		r.describe(s)
+		pages = append(pages, s)
+	}
+	more, err := writePages(ctx, j.output, pages, opts, std.out)
+	name := nameOf(j.inputs[0])
+	if len(j.inputs) > 1 {
+		name += " to " + nameOf(j.inputs[len(j.inputs)-1])
 	}
 	for _, w := range more {
-		warnings = append(warnings, scene.Warning{Kind: w.Kind, Message: j.name() + ": " + w.Message})
+		warnings = append(warnings, scene.Warning{Kind: w.Kind, Message: name + ": " + w.Message})
 	}
 	if err != nil {
-		err = fmt.Errorf("%s: %w", j.name(), err)
+		err = fmt.Errorf("%s: %w", name, err)
 	}
 	return warnings, err
 }
 
-func (r *renderSettings) readScene(ctx context.Context, j job, in io.Reader) (*scene.Scene, []scene.Warning, error) {
+// writePages writes to the named file, or to stdout.
+func writePages(ctx context.Context, name string, pages []*scene.Scene, opts export.Options, stdout io.Writer) (warnings []scene.Warning, err error) {
+	encode := func(w io.Writer) error {
+		warnings, err = export.EncodePages(ctx, w, pages, opts)
+		return err
+	}
+	if name != standardStream {
+		err = atomicfile.Write(name, encode)
+		return warnings, err
+	}
+	// Buffered, so that a failure leaves no half of a file in a pipe.
+	var buffer bytes.Buffer
+	if encode(&buffer) == nil {
+		_, err = buffer.WriteTo(stdout)
+	}
+	return warnings, err
+}
+
+func (r *renderSettings) readScene(ctx context.Context, j job, input string, in io.Reader) (*scene.Scene, []scene.Warning, error) {
 	opts := r.read
-	opts.Name = j.name()
+	opts.Name, opts.ElementID = nameOf(input), strings.TrimPrefix(opts.ElementID, "#")
+	if r.styleSheet != "" {
+		j.sources.add(r.styleSheet)
+		sheet, err := os.ReadFile(r.styleSheet)
+		if err != nil {
+			return nil, nil, fmt.Errorf("--stylesheet: %w", err)
+		}
+		opts.StyleSheet = strings.TrimPrefix(string(sheet), "\uFEFF")
+	}
 	root, folder := r.resourceRoot, r.resourceRoot
-	if j.input != standardStream {
-		f, err := os.Open(j.input)
+	if input != standardStream {
+		j.sources.add(input)
+		f, err := os.Open(input)
 		if err != nil {
 			return nil, nil, err
 		}
 		defer closeInput(f)
-		if in, folder = f, filepath.Dir(j.input); root == "" {
+		if in, folder = f, filepath.Dir(input); root == "" {
 			root = folder
 		}
 	}
@@ -98,6 +135,9 @@ func (r *renderSettings) readScene(ctx context.Context, j job, in io.Reader) (*s
 		} else {
 			defer closeInput(resources)
 			opts.Resources, opts.Dir = resources.FS(), folderWithin(root, folder)
+			if j.sources != nil {
+				opts.Resources = watchedFS{opts.Resources, root, j.sources, j.output}
+			}
 		}
 	}
 	return svgread.Read(ctx, in, opts)
@@ -129,45 +169,4 @@ func realPath(name string) string {
 		name = resolved
 	}
 	return name
-}
-
-// plan pairs each input with its output, and makes the output folder.
-func (r *renderSettings) plan(inputs []string) ([]job, error) {
-	var jobs []job
-	sources := map[string]string{} // by output
-	for _, input := range inputs {
-		j := job{input, r.output}
-		if r.intoFolder {
-			if input == standardStream {
-				return nil, usageErrorf("standard input has no name to give a file in the folder %s", r.output)
-			}
-			base := filepath.Base(input)
-			if strings.EqualFold(filepath.Ext(base), ".gz") {
-				base = strings.TrimSuffix(base, filepath.Ext(base))
-			}
-			j.output = filepath.Join(r.output, strings.TrimSuffix(base, filepath.Ext(base))+"."+r.export.Format.String())
-		}
-		if other, taken := sources[j.output]; taken {
-			return nil, usageErrorf("%s and %s would both be written to %s", other, input, j.output)
-		}
-		if input != standardStream && sameFile(input, j.output) {
-			return nil, usageErrorf("%s would be overwritten by its own conversion", input)
-		}
-		sources[j.output], jobs = input, append(jobs, j)
-	}
-	if r.intoFolder {
-		return jobs, os.MkdirAll(r.output, 0o777)
-	}
-	return jobs, nil
-}
-
-func sameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && infoA.Mode().IsRegular() && os.SameFile(infoA, infoB)
-}
-
-func isFolder(name string) bool {
-	info, err := os.Stat(name)
-	return err == nil && info.IsDir()
 }

@@ -5,10 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
-	"maps"
-	"math"
 	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,17 +19,19 @@ import (
 	"github.com/casteljau/casteljau/text"
 )
 
-const renderHelp = `Usage: casteljau render [flags] FILE... -o OUTPUT
+const renderHelp = `Usage: casteljau render [flags] [FILE...] [-o OUTPUT]
 
-Converts SVG files to PNG, PDF, EPS, PostScript or plain SVG. The name - stands for
-standard input or output. Warnings go to standard error.
+Converts SVG files to PNG, PDF, EPS, PostScript or plain SVG. Without a file or -o,
+or with the name -, it uses standard input or output. Warnings go to standard error.
+It also takes the flags of rsvg-convert.
 
 Examples:
   casteljau render plot.svg -o plot.eps
   casteljau render plot.svg -o plot.png --dpi 300 --background white
   casteljau render plot.svg -o plot.pdf --crop --width 85mm
   casteljau render icons/*.svg -o build/ --format png --width 64
-  dot -Tsvg graph.dot | casteljau render - -o - --format pdf > graph.pdf
+  casteljau render page1.svg page2.svg -o report.pdf --pdfa
+  dot -Tsvg graph.dot | casteljau render --format pdf > graph.pdf
 `
 
 // renderSettings is what the flags of render ask for.
@@ -44,6 +43,9 @@ type renderSettings struct {
 	resourceRoot string
 	threads      int
 	quiet        bool
+	watching     bool
+	styleSheet   string
+	metadata     scene.Metadata
 }
 
 // renderFlags holds the flags that need more than parsing.
@@ -53,6 +55,9 @@ type renderFlags struct {
 	fontDirs, aliases     []string
 	limits                []string
 	antialias             string
+	minLineWidth          string
+	unlimited             bool
+	rsvgSize              rsvgSizeFlags
 	noSystemFonts         bool
 }
 
@@ -60,12 +65,13 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	var r renderSettings
 	var f renderFlags
 	flags := newFlags("render", renderHelp, std)
-	outputFlag(flags, &r.output, "the `FILE` to write, or the folder for several")
+	outputFlag(flags, &r.output, "the `FILE` to write, or the folder for several; a PDF or PS gets a page for each input")
 	flags.StringVarP(&f.format, "format", "f", "", "the `FORMAT`: png, pdf, eps, ps or svg; by default from the output's name, or png")
 	flags.StringVarP(&f.width, "width", "w", "", "scale to `N` pixels, or to a length such as 85mm, keeping the aspect ratio")
-	flags.StringVar(&f.height, "height", "", "the same for the height `N`; with both, the drawing is centred on that page")
+	flags.StringVar(&f.height, "height", "", "the same for the height `N`; with both, the drawing is centred on that page. "+
+		"-h N is a height too, but with a width it stretches the drawing")
 	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG (96), or of bitmaps that a vector format needs (300)")
-	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default")
+	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default. Also --background-color")
 	flags.StringVar(&f.antialias, "antialias", "fast", "the `MODE`: fast, or exact for no seams between shapes and no dark overlaps")
 	flags.BoolVar(&r.read.Crop, "crop", false, "cut the page down to what is drawn on it")
 	flags.StringVar(&f.margin, "margin", "", "with --crop, leave `N` pixels or a length on each side")
@@ -75,11 +81,21 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	flags.StringArrayVar(&f.fontDirs, "font-dir", nil, "look for fonts in `DIR` first; may repeat")
 	flags.BoolVar(&f.noSystemFonts, "no-system-fonts", false, "do not use the installed fonts")
 	flags.StringArrayVar(&f.aliases, "alias", nil, "use one font for another, as `FAMILY=NAME`; may repeat")
-	flags.StringSliceVar(&r.read.Languages, "language", []string{"en"}, "the language `TAGS` that systemLanguage is matched with")
+	flags.StringSliceVarP(&r.read.Languages, "language", "l", []string{"en"}, "the language `TAGS` that systemLanguage is matched with")
 	flags.BoolVar(&r.export.LiveText, "live-text", false, "in SVG output, write text as text elements and not as outlines")
 	flags.StringArrayVar(&f.limits, "limit", nil, "change a limit, as `NAME=N` or NAME=none; may repeat: "+limitNames())
 	flags.IntVarP(&r.threads, "threads", "j", 0, "use at most `N` processors; by default all")
-	version := flags.Bool("version", false, "print the version")
+	flags.BoolVar(&r.watching, "watch", false, "convert again whenever an input, or a file that it uses, changes")
+	r.addPublishingFlags(flags, &f)
+	f.rsvgSize.add(flags)
+	r.addRsvgFlags(flags, &f)
+	version := flags.BoolP("version", "v", false, "print the version")
+	offerValues(flags, "format", formatNames()...)
+	offerValues(flags, "antialias", "fast", "exact")
+	args, err := adaptRsvgArgs(flags, args)
+	if err != nil {
+		return nil, nil, err
+	}
 	inputs, err := parseFlags(flags, args)
 	if err != nil {
 		return nil, nil, err
@@ -90,44 +106,19 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	if dpi := r.export.DPI; flags.Changed("dpi") && !(dpi > 0 && fp.Finite(dpi)) {
 		return nil, nil, usageErrorf("--dpi is %g; it must be positive", dpi)
 	}
+	if inputs, err = r.withStandardStreams(inputs, std); err != nil {
+		return nil, nil, err
+	}
 	r.export.Strict = r.read.Strict
 	for _, step := range []func(*renderFlags) error{
-		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setBackground, r.setAntialias, r.setSources, r.setLimits,
+		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setLayout, r.setPublishing,
+		r.setLanguages, r.setBackground, r.setAntialias, r.setSources, r.setLimits,
 	} {
 		if err := step(&f); err != nil {
 			return nil, nil, exitError{statusUsage, err}
 		}
 	}
 	return &r, inputs, nil
-}
-
-func (r *renderSettings) setOutput(f *renderFlags, inputs []string) (err error) {
-	switch {
-	case len(inputs) == 0:
-		return errors.New(`render needs an SVG file, or - for standard input; see "casteljau render --help"`)
-	case r.output == "":
-		return errors.New("render needs -o with a file, a folder, or - for standard output")
-	case r.threads < 0:
-		return fmt.Errorf("--threads is %d; it must not be negative", r.threads)
-	}
-	named, nameErr := export.ParseFormat(filepath.Ext(r.output))
-	isFolder := isFolder(r.output) || os.IsPathSeparator(r.output[len(r.output)-1])
-	r.intoFolder = isFolder || len(inputs) > 1
-	switch {
-	case r.intoFolder && !isFolder && (nameErr == nil || r.output == standardStream):
-		return fmt.Errorf("%d inputs need a folder for -o, not %s", len(inputs), r.output)
-	case f.format != "":
-		if r.export.Format, err = export.ParseFormat(f.format); err != nil {
-			return fmt.Errorf("--format %s: the formats are png, pdf, eps, ps and svg", f.format)
-		}
-	case r.intoFolder || r.output == standardStream:
-		r.export.Format = export.PNG
-	case nameErr != nil:
-		return fmt.Errorf("the name %s gives no format: end it in .png, .pdf, .eps, .ps or .svg, or use --format", r.output)
-	default:
-		r.export.Format = named
-	}
-	return nil
 }
 
 func (r *renderSettings) setSize(f *renderFlags) error {
@@ -157,7 +148,7 @@ func parseLength(flag, value string, pixel float64) (float64, error) {
 	unit := map[string]float64{"": pixel, "px": pixel, "pt": scene.Point, "pc": 12 * scene.Point,
 		"mm": scene.Millimeter, "cm": 10 * scene.Millimeter, "in": scene.Inch}[strings.ToLower(value[len(digits):])]
 	v, err := strconv.ParseFloat(digits, 64)
-	if err != nil || unit == 0 || !fp.Finite(v*unit) || v < 0 || v == 0 && flag != "margin" {
+	if err != nil || unit == 0 || !fp.Finite(v*unit) || v < 0 || v == 0 && !slices.Contains(offsetFlags(), flag) {
 		return 0, fmt.Errorf("--%s %s: expected a positive number of pixels, or a length in mm, cm, in, pt or pc", flag, value)
 	}
 	return v * unit, nil
@@ -199,45 +190,5 @@ func (r *renderSettings) setSources(f *renderFlags) error {
 		fonts.Aliases[family] = name
 	}
 	r.read.Fonts = text.NewCollection(fonts)
-	return nil
-}
-
-func limitFields(l *svgread.Limits) map[string]*int64 {
-	return map[string]*int64{
-		"input-bytes": &l.InputBytes, "depth": &l.Depth, "nodes": &l.Nodes, "points": &l.Points,
-		"image-pixels": &l.ImagePixels, "output-pixels": &l.OutputPixels, "read-work": &l.ReadWork, "draw-work": &l.DrawWork,
-	}
-}
-
-func limitNames() string {
-	return strings.Join(slices.Sorted(maps.Keys(limitFields(new(svgread.Limits)))), ", ")
-}
-
-// limitFlagName returns how --limit spells a field of [svgread.Limits].
-func limitFlagName(field string) string {
-	for name := range limitFields(new(svgread.Limits)) {
-		if strings.EqualFold(strings.ReplaceAll(name, "-", ""), field) {
-			return name
-		}
-	}
-	return field
-}
-
-func (r *renderSettings) setLimits(f *renderFlags) error {
-	for _, setting := range f.limits {
-		name, value, _ := strings.Cut(setting, "=")
-		field := limitFields(&r.read.Limits)[name]
-		v, err := strconv.ParseFloat(value, 64)
-		switch {
-		case field == nil:
-			return fmt.Errorf("--limit %s: the limits are %s", setting, limitNames())
-		case value == "none" || v >= math.MaxInt64:
-			*field = -1
-		case err != nil || !(v >= 1):
-			return fmt.Errorf("--limit %s: expected a positive number or none after %s=", setting, name)
-		default:
-			*field = int64(v)
-		}
-	}
 	return nil
 }
