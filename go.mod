@@ -12,3 +12,5 @@ require (
 	golang.org/x/sys v0.51.0
 	golang.org/x/text v0.45.0
 )
+
+require codeberg.org/go-fonts/latin-modern v0.5.0

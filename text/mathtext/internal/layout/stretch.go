@@ -1,0 +1,126 @@
+package layout
+
+import (
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/text/mathtext/internal/mathfont"
+	"github.com/casteljau/casteljau/text/mathtext/internal/tex"
+)
+
+// TeX's parameters for delimiters, in ems.
+const (
+	emptyDelimiter     = 0.12
+	delimiterFactor    = 0.901
+	delimiterShortfall = 0.5
+)
+
+// variant returns the first form of g that has a height, or else the largest and false.
+func variant(g *mathfont.Glyph, height float64) (*mathfont.Glyph, bool) {
+	for form := range g.Variants(mathfont.Vertical) {
+		if g = form; g.Height+g.Depth >= height-1e-9 {
+			return g, true
+		}
+	}
+	return g, false
+}
+
+// assembled returns g built from pieces, or nil if it has none.
+func (s *setter) assembled(g *mathfont.Glyph, text string, d mathfont.Direction, length float64, st style) *box {
+	size := s.size(st)
+	a, ok := g.Assemble(d, length/size, maxBoxes-s.boxes)
+	if !ok {
+		s.boxes += maxBoxes
+	}
+	if a.Pieces == nil {
+		return nil
+	}
+	b := s.space(0)
+	for _, p := range a.Pieces {
+		piece := s.glyph(p.Glyph, text, st)
+		if text = ""; d == mathfont.Horizontal {
+			b.put(piece, float64(p.Offset*size), 0)
+			b.width = float64(a.Size * size)
+		} else {
+			b.put(piece, 0, float64((p.Offset+p.Depth)*size))
+			b.width = max(b.width, piece.width)
+		}
+	}
+	return b
+}
+
+// tall returns r with at least a height, as far as the font allows.
+func (s *setter) tall(r rune, height float64, st style) *box {
+	g := s.find(r, 0)
+	if g == nil {
+		return s.char(tex.Char{Rune: r}, st)
+	}
+	form, enough := variant(g, height/s.size(st))
+	if !enough {
+		if b := s.assembled(g, string(r), mathfont.Vertical, height, st); b != nil {
+			return b
+		}
+	}
+	b := s.glyph(form, string(r), st)
+	b.height, b.depth = float64(form.Height*b.size), float64(form.Depth*b.size)
+	return b
+}
+
+// wide returns the widest form of g that fits in a width, or builds one if all do.
+func (s *setter) wide(g *mathfont.Glyph, text string, width float64, st style) *box {
+	best := g
+	for form := range g.Variants(mathfont.Horizontal) {
+		if form != g && max(form.Advance, form.Right-form.Left)*s.size(st) > width {
+			return s.glyph(best, text, st)
+		}
+		best = form
+	}
+	if b := s.assembled(g, text, mathfont.Horizontal, width, st); b != nil {
+		return b
+	}
+	return s.glyph(best, text, st)
+}
+
+// delimiter returns r centred on the axis.
+func (s *setter) delimiter(r rune, height float64, st style) *box {
+	if r == 0 {
+		return s.space(emptyDelimiter)
+	}
+	return s.onAxis(s.tall(r, height, st), st)
+}
+
+// fence returns the delimiter for contents of a height and depth.
+func (s *setter) fence(r rune, height, depth float64, st style) *box {
+	axis := s.constant(mathfont.AxisHeight, st)
+	span := float64(2 * max(height-axis, depth+axis))
+	return s.delimiter(r, max(span*delimiterFactor, span-delimiterShortfall), st)
+}
+
+// sizedDelimiter sets \big and its kin, which are the same in every style. Their sizes
+// count in heights of a parenthesis.
+func (s *setter) sizedDelimiter(d tex.Delimiter) *box {
+	st := style{Style: tex.Text}
+	reach := half(d.Size * s.char(tex.Char{Rune: '('}, st).total())
+	axis := s.constant(mathfont.AxisHeight, st)
+	b := s.rule(0, reach+axis, reach-axis)
+	if d.Rune != 0 {
+		b.append(s.fence(d.Rune, b.height, b.depth, st), 0)
+	}
+	return b
+}
+
+// arrow returns an arrow that is longer than its labels.
+func (s *setter) arrow(r rune, sub, sup *box, st style) *box {
+	b := s.char(tex.Char{Rune: r}, st)
+	width := widest(sub, sup) + s.length(tex.Length{Mu: 14}, st.superscript())
+	if b.char == nil || width <= b.width {
+		return b
+	}
+	long := s.assembled(s.find(r, 0), b.text, mathfont.Horizontal, width, st)
+	if long == nil {
+		long = s.space(width)
+		long.put(b, 0, 0)
+		long.transform = new(path.Scale(width/max(b.width, 0.1), 1))
+	}
+	// The labels go by the shaft, not by the head.
+	long.height = min(long.height, s.constant(mathfont.AxisHeight, st)+s.length(tex.Length{Mu: 2}, st))
+	return long
+}

@@ -1,0 +1,120 @@
+package mathfont
+
+import (
+	"iter"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/font/sfnt"
+)
+
+// A Direction is one in which a glyph can grow.
+type Direction bool
+
+// The directions.
+const Vertical, Horizontal Direction = false, true
+
+func (g *Glyph) construction(d Direction) sfnt.Data {
+	table := g.Font.variants
+	coverage, first := table.U16(2), 0
+	if d == Horizontal {
+		coverage, first = table.U16(4), table.U16(6)
+	}
+	i, ok := covered(table.Follow(coverage), g.ID)
+	if !ok {
+		return nil
+	}
+	return table.Follow(table.U16(10 + 2*(first+i)))
+}
+
+// Variants yields g and then its larger forms, in order of size.
+func (g *Glyph) Variants(d Direction) iter.Seq[*Glyph] {
+	return func(yield func(*Glyph) bool) {
+		const most = 64 // real fonts have up to 16
+		c := g.construction(d)
+		more := yield(g)
+		for i := 0; more && i < c.Count(4, min(c.U16(2), most), 4); i++ {
+			if id := uint32(c.U16(4 + 4*i)); id != g.ID {
+				more = yield(g.Font.glyph(id))
+			}
+		}
+	}
+}
+
+// An Assembly is a glyph built from pieces, from the bottom or from the left.
+type Assembly struct {
+	Pieces []Piece
+	Size   float64
+}
+
+// A Piece starts at Offset from the start of its assembly.
+type Piece struct {
+	*Glyph
+	Offset float64
+}
+
+type part struct {
+	glyph            *Glyph
+	start, end, size float64 // the first two are the lengths that may overlap a neighbour
+	repeats          bool
+}
+
+func (g *Glyph) parts(d Direction) []part {
+	const most = 16 // real fonts have up to 5
+	f, c := g.Font, g.construction(d)
+	table := c.Follow(c.U16(0))
+	parts := make([]part, table.Count(6, min(table.U16(4), most), 10))
+	for i := range parts {
+		record := table.From(6 + 10*i)
+		parts[i] = part{f.glyph(uint32(record.U16(0))), f.ems(record.U16(2)), f.ems(record.U16(4)), f.ems(record.U16(6)), record.U16(8)&1 != 0}
+	}
+	return parts
+}
+
+// Assemble builds g at a size, or as little above it as the pieces allow. It has no
+// pieces if the font has none for g, and reports false if it would need more than limit.
+func (g *Glyph) Assemble(d Direction, size float64, limit int) (a Assembly, ok bool) {
+	parts, overlap := g.parts(d), g.Font.ems(g.Font.variants.U16(0))
+	fixed, round := overlap, 0.0 // the size without the parts that repeat, and what one of each adds
+	for _, p := range parts {
+		if p.repeats {
+			round += p.size - overlap
+		} else {
+			fixed += p.size - overlap
+		}
+	}
+	if round <= 0 {
+		return a, true
+	}
+	rounds := max(math.Ceil((size-fixed)/round), 0)
+	if !(rounds*float64(len(parts)) <= float64(limit)) {
+		return a, false
+	}
+	var row []part
+	for _, p := range parts {
+		n := 1
+		if p.repeats {
+			n = int(rounds)
+		}
+		for range n {
+			row = append(row, p)
+		}
+	}
+	// Each joint takes up the excess in proportion to how much further it can overlap.
+	slack := func(i int) float64 { return max(min(row[i-1].end, row[i].start)-overlap, 0) }
+	total := 0.0
+	for i := 1; i < len(row); i++ {
+		total += slack(i)
+	}
+	share := 0.0
+	if total > 0 {
+		share = min((fixed+float64(rounds*round)-size)/total, 1)
+	}
+	for i, p := range row {
+		if i > 0 {
+			a.Size -= overlap + float64(share*slack(i))
+		}
+		a.Pieces = append(a.Pieces, Piece{p.glyph, a.Size})
+		a.Size += p.size
+	}
+	return a, true
+}

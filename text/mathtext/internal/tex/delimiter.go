@@ -1,0 +1,66 @@
+package tex
+
+import "strings"
+
+func (v *vocabulary) addDelimiters() {
+	v.add("left", (*parser).fenced)
+	for i, name := range []string{"big", "Big", "bigg", "Bigg"} {
+		size := float64(6*(i+2)) / 10
+		for suffix, class := range map[string]Class{"": Ord, "l": Open, "r": Close, "m": Rel} {
+			v.add(name+suffix, func(p *parser, list List, t token) List {
+				return p.add(list, class, Delimiter{p.delimiter(t), size})
+			})
+		}
+	}
+}
+
+// delimiter reads one, which may have braces around it.
+func (p *parser) delimiter(command token) rune {
+	braces := 0
+	for p.accept("{") {
+		braces++
+	}
+	t := p.next()
+	r := t.rune()
+	if t.isCommand() {
+		r = p.symbols[t.text].r
+	}
+	for range braces {
+		p.expect(command, "}")
+	}
+	switch r {
+	case '.':
+		return 0
+	case '<':
+		return '⟨'
+	case '>':
+		return '⟩'
+	case '∣':
+		return '|'
+	case '∥':
+		return '‖'
+	case '⧵':
+		return '\\'
+	}
+	if !strings.ContainsRune(`()[]{}|‖/\⟨⟩⟪⟫⌊⌋⌈⌉⟦⟧⟮⟯⎰⎱⌜⌝⌞⌟↑↓↕⇑⇓⇕∫`, r) {
+		p.fail(command, "needs a delimiter, such as ( or . for none")
+	}
+	return r
+}
+
+// fenced reads from \left to \right.
+func (p *parser) fenced(list List, left token) List {
+	inText := p.inText
+	p.inText = false
+	inner := p.add(nil, Open, Delimiter{Rune: p.delimiter(left)})
+	for {
+		inner = append(inner, p.scoped()...)
+		t := p.peek()
+		if t.text != `\middle` {
+			p.expect(left, `\right`)
+			p.inText = inText
+			return p.add(list, Inner, p.add(inner, Close, Delimiter{Rune: p.delimiter(t)}))
+		}
+		inner = p.add(p.add(inner, Close, Delimiter{Rune: p.delimiter(p.next())}), Open, nil)
+	}
+}

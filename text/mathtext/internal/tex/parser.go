@@ -1,0 +1,328 @@
+package tex
+
+import (
+	"fmt"
+	"image/color"
+	"slices"
+	"unicode"
+)
+
+type parser struct {
+	input
+	state
+	*vocabulary
+	given, defined Macros // before the formula, and in it
+	// The token aliased, while the input has this length, came from \let.
+	unexpanded int
+	aliased    token
+	registers  map[string]Length // those that were set
+	depth      int
+	skip       float64 // the vertical space asked for since the last row, in ems
+}
+
+// A state lasts to the end of its group.
+type state struct {
+	alphabet  Alphabet
+	heavy     bool // \boldsymbol or \boldmath
+	inText    bool
+	face      Face
+	textSize  float64 // of \small and its kin, as a factor
+	color     color.Color
+	lineWidth float64 // in a picture
+	inCell    bool    // directly, so that \\ ends the list
+	inName    bool    // of an operator, where - is a hyphen
+}
+
+func newParser(source string, v *vocabulary, given Macros) *parser {
+	p := &parser{input: input{source: source}, state: state{textSize: 1, lineWidth: 0.4 * point}, vocabulary: v, given: given}
+	if len(source) > MaxBytes {
+		p.err = &Error{Offset: MaxBytes, Problem: fmt.Sprintf("the formula is longer than %d bytes", MaxBytes)}
+		return p
+	}
+	p.pending, p.err = tokenize(source)
+	slices.Reverse(p.pending)
+	return p
+}
+
+// Parse reads a formula, without its dollar signs. One with several lines or with
+// alignment marks becomes a table.
+func Parse(source string, macros Macros) (List, *Error) {
+	p := newParser(source, builtIn(), macros)
+	list := p.lines()
+	if t := p.next(); t.text != "" {
+		p.unexpected(t)
+	}
+	return list, p.err
+}
+
+func (p *parser) unexpected(t token) {
+	switch t.text {
+	case "}":
+		p.fail(t, "has no { before it")
+	case `\right`, `\middle`:
+		p.fail(t, `has no \left before it in its group`)
+	case `\end`:
+		p.fail(t, `has no \begin before it in its group`)
+	case "&":
+		p.fail(t, `is not directly in a matrix or an array; for the symbol, write \&`)
+	default:
+		p.fail(t, "is out of place")
+	}
+}
+
+// expect reads the token that closes what opener began.
+func (p *parser) expect(opener token, closer string) {
+	switch t := p.next(); t.text {
+	case closer:
+	case "", "}":
+		p.fail(opener, "lacks its %s", closer)
+	default:
+		p.unexpected(t)
+	}
+}
+
+func (p *parser) endsList(t token) bool {
+	switch t.text {
+	case "", "}", "&", `\end`, `\right`, `\middle`, `\endgroup`, `\)`:
+		return true
+	case `\\`, `\cr`, `\crcr`:
+		return p.inCell
+	case "$":
+		return !p.inText
+	}
+	return false
+}
+
+// list reads up to the token that ends it. It is never nil.
+func (p *parser) list() List {
+	list := List{}
+	var fraction *Fraction
+	for t := p.peek(); !p.endsList(t); t = p.peek() {
+		if !isInfix(t) {
+			list = p.item(list)
+			continue
+		}
+		if fraction != nil {
+			p.fail(t, "is ambiguous after another fraction in its group: add braces")
+		}
+		fraction = p.infix(p.next())
+		fraction.Above, list = list, List{}
+	}
+	if fraction != nil {
+		fraction.Below = list
+		return List{{Body: fraction}}
+	}
+	return list
+}
+
+// scoped is list for a group, whose changes of state end with it.
+func (p *parser) scoped() List {
+	outer := p.state
+	p.inCell = false
+	list := p.list()
+	p.state = outer
+	return list
+}
+
+// group reads the rest of a group.
+func (p *parser) group(brace token) List {
+	list := p.scoped()
+	p.expect(brace, "}")
+	return list
+}
+
+// argument reads a group, or one symbol, or a command with its own arguments.
+func (p *parser) argument(command token) List {
+	p.skipRawSpaces()
+	t := p.peekRaw()
+	// All that a macro stands for is the argument, unless it only renames a command. Among
+	// words, one letter is.
+	if m := p.macro(t); m != nil && len(m.ends) == 0 && len(m.body) != 1 || m == nil && p.inText && isWordPart(t) {
+		p.pushGroup(t, p.nextRaw())
+	}
+	if p.peekPastSpaces().text == "{" {
+		return p.group(p.nextRaw())
+	}
+	outer := p.state
+	var list List
+	for len(list) == 0 && p.err == nil { // a switch such as \rm adds nothing
+		if t := p.peekPastSpaces(); p.endsList(t) || isInfix(t) || t.text == "^" || t.text == "_" {
+			p.fail(command, "lacks an argument")
+		} else {
+			list = p.item(list)
+		}
+	}
+	p.state = outer
+	return list
+}
+
+// argumentIn is argument in a changed state.
+func (p *parser) argumentIn(command token, change func(*state)) List {
+	outer := p.state
+	change(&p.state)
+	list := p.argument(command)
+	p.state = outer
+	return list
+}
+
+// mathArgument is argument for a command that sets mathematics even among words.
+func (p *parser) mathArgument(command token) List {
+	return p.argumentIn(command, func(s *state) { s.inText = false })
+}
+
+// option reads mathematics in square brackets, or returns nil if none follow.
+func (p *parser) option(command token) List {
+	tokens := p.rawOption(command)
+	if tokens == nil {
+		return nil
+	}
+	p.pushGroup(command, tokens...)
+	return p.mathArgument(command)
+}
+
+// item reads one character, group or command, and returns list with what it adds.
+func (p *parser) item(list List) List {
+	t := p.next()
+	if p.depth++; p.depth > maxDepth {
+		p.fail(t, "lies more than %d commands and groups deep", maxDepth)
+		return list
+	}
+	defer func() { p.depth-- }()
+	switch {
+	case t.isCommand():
+		return p.command(list, t)
+	case t.text == "{":
+		return append(list, p.wrapped(Ord, p.group(t)))
+	case t.text == "^" || t.text == "_":
+		return p.script(list, t)
+	case t.text == "$":
+		return p.add(list, Ord, p.mathInText(t, "$"))
+	case t.text == "#":
+		p.fail(t, `is not in a definition; for the symbol, write \#`)
+		return list
+	case p.inText:
+		return p.words(list, t)
+	case t.text == " ":
+		return list
+	case t.text == "'":
+		return p.primes(list)
+	}
+	return p.character(list, t)
+}
+
+func (p *parser) command(list List, t token) List {
+	if s, ok := p.symbols[t.text]; ok {
+		return p.symbol(list, s)
+	}
+	if run := p.commands[t.text]; run != nil {
+		return run(p, list, t)
+	}
+	if tokenAt(p.source[t.at:]) == t.text {
+		p.fail(t, "is not a known command")
+	}
+	p.fail(t, "uses %s, which is not a known command", t.text)
+	return list
+}
+
+func (p *parser) add(list List, class Class, body Node) List {
+	return append(list, Atom{Class: class, Body: body, Color: p.color})
+}
+
+// wrapped makes one atom of a list. As in TeX, braces around one ordinary symbol
+// or accent vanish.
+func (p *parser) wrapped(class Class, list List) Atom {
+	if len(list) == 1 && list[0].Class == Ord && !list[0].hasScripts() && list[0].Color == p.color {
+		return Atom{Class: class, Body: list[0].Body, Color: p.color}
+	}
+	return Atom{Class: class, Body: list, Color: p.color}
+}
+
+// base returns the atom that takes a script, which it adds if there is none.
+func (p *parser) base(list List) (List, *Atom) {
+	if len(list) == 0 || list[len(list)-1].Class == None {
+		list = p.add(list, Ord, nil)
+	}
+	return list, &list[len(list)-1]
+}
+
+func (p *parser) script(list List, t token) List {
+	list, base := p.base(list)
+	script, name := &base.Sup, "superscript"
+	if t.text == "_" {
+		script, name = &base.Sub, "subscript"
+	}
+	if *script != nil && !isPrimes(*script) {
+		p.fail(t, "gives a second %s: add braces", name)
+	}
+	*script = append(append(List{}, *script...), p.argument(t)...)
+	return list
+}
+
+func isPrimes(list List) bool {
+	return len(list) > 0 && !slices.ContainsFunc(list, func(a Atom) bool {
+		c, _ := a.Body.(Char)
+		return !slices.Contains([]rune("′″‴⁗"), c.Rune)
+	})
+}
+
+// primes reads the rest of a row of primes, which become a superscript.
+func (p *parser) primes(list List) List {
+	list, base := p.base(list)
+	count := 1
+	for p.acceptRaw("'") {
+		count++
+	}
+	for ; count > 0; count -= 4 {
+		base.Sup = p.add(base.Sup, Ord, Char{Rune: []rune("′″‴⁗")[min(count, 4)-1]})
+	}
+	return list
+}
+
+// character adds a character that was typed as itself.
+func (p *parser) character(list List, t token) List {
+	r := t.rune()
+	if r < unicode.MaxASCII && isLetter(byte(r)) {
+		return p.symbol(list, symbol{r: r})
+	}
+	if plain, raised, ok := unscripted(r); ok {
+		list, base := p.base(list)
+		if raised {
+			base.Sup = p.symbol(base.Sup, p.typed(plain))
+		} else {
+			base.Sub = p.symbol(base.Sub, p.typed(plain))
+		}
+		return list
+	}
+	switch {
+	case r == '’' || r == '′':
+		return p.primes(list)
+	case r == '√':
+		return p.commands[`\sqrt`](p, list, t)
+	case p.inName && (r == '-' || r == '*' || r == ':'):
+		return p.add(list, Ord, Char{Rune: r})
+	case 0x300 <= r && r <= 0x36f || 0x20d0 <= r && r <= 0x20ff:
+		list, base := p.base(list)
+		inner := List{{Body: base.Body}}
+		if base.Body = (&Accent{Mark: r, Base: inner, Under: isUnder(r)}); r == negation {
+			base.Body = negated(inner)
+		}
+		return list
+	case r > unicode.MaxASCII && unicode.IsLetter(r) && !isMathLetter(r) || unicode.IsSpace(r) || unicode.IsMark(r):
+		return p.foreignWord(list, t)
+	}
+	return p.symbol(list, p.typed(r))
+}
+
+func (p *parser) symbol(list List, s symbol) List {
+	if p.inText && s.isText {
+		return p.add(list, Ord, Words{string(s.r), p.face})
+	}
+	c := Char{Rune: p.alphabet.letter(s.r, p.heavy)}
+	if plain := Default.letter(s.r, false); plain != c.Rune {
+		c.Else = plain
+	}
+	if p.inText {
+		s.class = Ord
+	}
+	return append(list, Atom{Class: s.class, Limits: s.limits, Body: c, Color: p.color})
+}

@@ -1,0 +1,281 @@
+package tex
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+const maxColumns = 1000
+
+// A template says how to read and set the cells of a table.
+type template struct {
+	Table
+	column   func(i int) (column, bool) // false if there are not so many
+	deepened bool                       // \\[…] deepens the strut, as in an array, and does not add space
+}
+
+type column struct {
+	Format
+	inText     bool
+	first, end []token // put around each cell, by >{…} and <{…}
+}
+
+// lines reads a whole formula, which is a table if it has several lines or cells.
+func (p *parser) lines() List {
+	table := p.rows(token{}, p.aligned(Text, 2))
+	columns := 0
+	for _, row := range table.Rows {
+		columns = max(columns, len(row.Cells))
+	}
+	switch {
+	case len(table.Rows) == 0:
+		return nil
+	case len(table.Rows) == 1 && columns == 1:
+		return table.Rows[0].Cells[0].Body
+	}
+	table.Style = Display
+	for _, row := range table.Rows {
+		for i := range row.Cells {
+			switch cell := &row.Cells[i]; {
+			case columns == 1:
+				cell.Format = Format{Align: 0.5}
+			case columns == 3: // as in eqnarray
+				cell.Format = equationColumn(i).Format
+			case i%2 == 1:
+				cell.Body = slices.Insert(cell.Body, 0, Atom{})
+			}
+		}
+	}
+	return List{{Body: table}}
+}
+
+// rows reads rows up to whatever ends the last.
+func (p *parser) rows(t token, form template) *Table {
+	table, outer, outerSkip := form.Table, p.state, p.skip
+	p.skip = 0
+	for more := true; more; {
+		row := Row{Space: p.skip}
+		p.skip = 0
+		p.betweenRows(&row)
+		for n := 0; ; {
+			p.state, p.inCell = outer, true
+			cell := p.cell(t, form, n)
+			row.Cells, n = append(row.Cells, cell), n+cell.Columns
+			if !p.accept("&") {
+				break
+			}
+		}
+		if more = p.endOfRow(&row, form); !more && len(row.Cells) == 1 && isBlank(row.Cells[0].Body) {
+			row.Cells = nil
+		}
+		if row.Cells != nil || row.Rules != nil {
+			table.Rows = append(table.Rows, row)
+		}
+	}
+	p.state, p.skip = outer, outerSkip
+	return &table
+}
+
+func isBlank(list List) bool {
+	return !slices.ContainsFunc(list, func(a Atom) bool {
+		_, isStyle := a.Body.(Style)
+		return !isStyle
+	})
+}
+
+// betweenRows reads the rules and spaces above a row.
+func (p *parser) betweenRows(row *Row) {
+	for {
+		switch t := p.peekPastSpaces(); t.text {
+		case `\hline`, `\hdashline`, `\toprule`, `\midrule`, `\bottomrule`:
+			p.nextRaw()
+			row.Rules = append(row.Rules, Span{})
+		case `\cline`:
+			from, to, _ := strings.Cut(spell(p.rawArgument(p.nextRaw())), "-")
+			first, _ := strconv.Atoi(from)
+			last, _ := strconv.Atoi(to)
+			if first < 1 || last < first || last > maxColumns {
+				p.fail(t, "needs columns, such as {1-2}")
+			}
+			row.Rules = append(row.Rules, Span{first, last})
+		case `\noalign`:
+			for _, a := range p.textArgument(p.nextRaw(), Text)[1:] {
+				switch body := a.Body.(type) {
+				case Length:
+					row.Space += body.ems()
+				case *Rule:
+					row.Rules = append(row.Rules, Span{})
+				default:
+					if words, ok := body.(Words); !ok || words.Text != " " {
+						p.fail(t, "can hold only spaces and rules")
+					}
+				}
+			}
+			row.Space, p.skip = row.Space+p.skip, 0
+		default:
+			return
+		}
+	}
+}
+
+// cell reads the cell that starts in column n.
+func (p *parser) cell(t token, form template, n int) Cell {
+	c, ok := form.column(n)
+	if n >= maxColumns {
+		p.fail(p.peekRaw(), "lies beyond the %d columns that a table can have", maxColumns)
+	} else if !ok {
+		p.fail(t, "has a row with more cells than it has columns")
+	}
+	cell := Cell{Columns: 1}
+	switch span := p.peekPastSpaces(); span.text {
+	case `\multicolumn`:
+		cell.Columns = int(p.number(p.nextRaw(), p.rawArgument(span), maxColumns))
+		own := p.preamble(span, p.rawArgument(span), c.inText)
+		if len(own) != 1 || cell.Columns < 1 {
+			p.fail(span, "needs a count and the format of one column")
+			return Cell{Columns: 1}
+		}
+		c = own[0]
+	case `\omit`:
+		p.nextRaw()
+		c = column{inText: true}
+	}
+	p.inText = c.inText
+	p.push(t, c.first...)
+	if c.end != nil {
+		p.insertAtEndOfCell(t, c.end)
+	}
+	cell.Body, cell.Format = p.list(), c.Format
+	if last := len(cell.Body) - 1; last >= 0 && c.inText {
+		if words, ok := cell.Body[last].Body.(Words); ok {
+			words.Text = strings.TrimRight(words.Text, " ")
+			cell.Body[last].Body = words
+		}
+	}
+	cell.Align = filled(cell.Body, cell.Align)
+	return cell
+}
+
+func (p *parser) insertAtEndOfCell(t token, tokens []token) {
+	var cell []token
+	for depth := 0; ; cell = append(cell, p.nextRaw()) {
+		next := p.peekRaw().text
+		if next == "" || depth == 0 && slices.Contains([]string{"&", `\\`, `\cr`, `\end`, "}"}, next) {
+			break
+		}
+		switch next {
+		case "{", `\begin`:
+			depth++
+		case "}", `\end`:
+			depth--
+		}
+	}
+	p.push(t, append(cell, tokens...)...)
+}
+
+// endOfRow reads \\ with its option, and reports whether it was there.
+func (p *parser) endOfRow(row *Row, form template) bool {
+	t := p.peek()
+	if p.accept(`\cr`) || p.accept(`\crcr`) {
+		return true
+	}
+	if !p.accept(`\\`) {
+		return false
+	}
+	if extra := p.lineBreakOption(t); form.deepened && extra > 0 {
+		row.Depth = extra
+	} else {
+		p.skip += extra
+	}
+	return true
+}
+
+// lineBreakOption reads what may follow \\. Brackets that hold no length start the next row.
+func (p *parser) lineBreakOption(t token) float64 {
+	if p.peekRaw().text == "*" {
+		p.nextRaw()
+	}
+	var ahead []token
+	for _, next := range slices.Backward(p.pending[max(len(p.pending)-24, 0):]) {
+		ahead = append(ahead, next)
+	}
+	option, _, _ := strings.Cut(spell(ahead), "]")
+	option, ok := strings.CutPrefix(option, "[")
+	name := strings.TrimLeft(option, "+-0123456789.,")
+	_, isUnit := unit(strings.TrimPrefix(name, "true"))
+	if _, isRegister := p.register(name); !ok || !isRegister && (!isUnit || name == option) {
+		return 0
+	}
+	return p.lengthOf(t, p.rawOption(t)).ems()
+}
+
+// preamble reads the formats of an array's columns.
+func (p *parser) preamble(t token, tokens []token, inText bool) []column {
+	separation, _ := p.register(`\arraycolsep`)
+	if inText {
+		separation, _ = p.register(`\tabcolsep`)
+	}
+	padding := Atom{Class: None, Body: separation}
+	var columns []column
+	var gap List      // what has come since the last column
+	var first []token // for the next column
+	padded := true    // no @ has come since the last column
+	closeGap := func() {
+		if n := len(columns); n > 0 {
+			if padded {
+				columns[n-1].After = List{padding}
+			}
+			columns[n-1].After, gap = append(columns[n-1].After, gap...), nil
+		}
+	}
+	p.pushGroup(t, tokens...)
+	p.nextRaw()
+	for !p.accept("}") && p.err == nil {
+		switch letter := p.next().text; letter {
+		case "l", "c", "r", "p", "m", "b":
+			closeGap()
+			c := column{Format{Before: gap, Align: alignment(letter)}, inText, first, nil}
+			if padded {
+				c.Before = append(c.Before, padding)
+			}
+			if strings.Contains("pmb", letter) {
+				p.lengthArgument(t)
+				c.Align, c.inText = 0, true
+			}
+			if columns, gap, first, padded = append(columns, c), nil, nil, true; len(columns) > maxColumns {
+				p.fail(t, "has more than %d columns", maxColumns)
+			}
+		case "|", ":":
+			gap = p.addVerticalRule(gap)
+		case "@", "!":
+			gap, padded = p.add(gap, Ord, p.argumentIn(t, func(s *state) { s.inText = inText })), padded && letter == "!"
+		case ">":
+			first = p.rawArgument(t)
+		case "<":
+			if end := p.rawArgument(t); len(columns) > 0 {
+				columns[len(columns)-1].end = end
+			}
+		case "*":
+			count, repeated := p.number(t, p.rawArgument(t), maxColumns), p.rawArgument(t)
+			for range int(count) {
+				p.push(t, repeated...)
+			}
+		default:
+			p.fail(t, "has %q among its columns, where l, c, r, |, @{…} or *{…}{…} belongs", letter)
+		}
+	}
+	closeGap()
+	return columns
+}
+
+// addVerticalRule adds a rule that takes no room, as in LaTeX.
+func (p *parser) addVerticalRule(gap List) List {
+	if len(gap) > 0 && gap[len(gap)-1].Class == None {
+		between, _ := p.register(`\doublerulesep`)
+		gap = p.add(gap, None, between)
+	}
+	width, _ := p.register(`\arrayrulewidth`)
+	back := width.times(-0.5)
+	return p.add(p.add(p.add(gap, None, back), None, &Rule{Width: width, Running: true}), None, back)
+}

@@ -1,0 +1,147 @@
+// Package mathtext sets labels that mix words with LaTeX mathematics.
+//
+//	mathtext.Draw(s, `Energy $E = \frac{1}{2} m v^2$`, 20, 40, text.Style{Size: 18})
+//
+// Formulas follow TeX's rules and the OpenType MATH table of their font, which by default
+// is Latin Modern Math. No TeX is needed, and no formula can read a file. A label becomes
+// a [text.Layout], so it is anchored, turned, wrapped, measured and outlined like any text.
+//
+// In a label, $…$ and \(…\) hold a formula in text style, $$…$$ and \[…\] one in display
+// style, and \$ is a dollar sign. Everything else stands for itself. The words, and those
+// of \text, have the style's font. If it names none, they are in Latin Modern Roman.
+package mathtext
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/text"
+	"github.com/casteljau/casteljau/text/mathtext/internal/layout"
+	"github.com/casteljau/casteljau/text/mathtext/internal/mathfont"
+	"github.com/casteljau/casteljau/text/mathtext/internal/tex"
+)
+
+// Draw draws a label with its anchor at (x, y). As with any drawing call, the scene
+// keeps the error, and any warnings.
+func Draw(s *scene.Scene, label string, x, y float64, style text.Style) {
+	(*Typesetter)(nil).Draw(s, label, x, y, style)
+}
+
+// NewLayout sets a label, exactly as [Draw] does. A mistake in a formula is a [*SyntaxError].
+func NewLayout(label string, style text.Style) (*text.Layout, error) {
+	return (*Typesetter)(nil).NewLayout(label, style)
+}
+
+// Options are the settings of a [Typesetter]. The zero value is the default.
+type Options struct {
+	// Font is a font with a MATH table. Nil means Latin Modern Math, which also supplies
+	// the symbols that another font lacks. If Font is set, it has the words too, unless
+	// their style names a font.
+	Font *text.Font
+	// Macros holds definitions for every formula, such as \newcommand{\R}{\mathbb{R}}.
+	Macros string
+}
+
+// A Typesetter sets labels with another font or with macros. It is safe to share between
+// goroutines. A nil *Typesetter has the default options.
+type Typesetter struct {
+	font   *mathfont.Font // nil for the default
+	macros tex.Macros
+}
+
+// NewTypesetter checks the font and reads the macros.
+func NewTypesetter(opts Options) (*Typesetter, error) {
+	const call = "mathtext.NewTypesetter"
+	t := new(Typesetter)
+	if opts.Font != nil {
+		f := (*font.Ref)(opts.Font).Font()
+		if f == nil {
+			return nil, fmt.Errorf("%s: the font was not loaded", call)
+		}
+		var err error
+		if t.font, err = mathfont.New(f); err != nil {
+			return nil, fmt.Errorf("%s: %w", call, err)
+		}
+	}
+	var mistake *tex.Error
+	if t.macros, mistake = tex.ParseMacros(opts.Macros); mistake != nil {
+		return nil, fmt.Errorf("%s: %w", call, syntaxError(opts.Macros, 0, mistake))
+	}
+	return t, nil
+}
+
+// Draw is the function [Draw] with t's options.
+func (t *Typesetter) Draw(s *scene.Scene, label string, x, y float64, style text.Style) {
+	l, err := t.label(label, style)
+	if err != nil {
+		(*display.Recorder)(s).Fail("mathtext.Draw", err)
+		return
+	}
+	l.Draw(s, x, y)
+}
+
+// NewLayout is the function [NewLayout] with t's options.
+func (t *Typesetter) NewLayout(label string, style text.Style) (*text.Layout, error) {
+	l, err := t.label(label, style)
+	if err != nil {
+		return nil, fmt.Errorf("mathtext.NewLayout: %w", err)
+	}
+	return l, nil
+}
+
+// NewFormula sets one formula, which has no dollar signs around it, in display style.
+func (t *Typesetter) NewFormula(formula string, style text.Style) (*text.Layout, error) {
+	l, err := t.set(formula, []piece{{formula, 0, len(formula), true, tex.Display}}, style)
+	if err != nil {
+		return nil, fmt.Errorf("mathtext.NewFormula: %w", err)
+	}
+	return l, nil
+}
+
+func (t *Typesetter) label(label string, style text.Style) (*text.Layout, error) {
+	pieces, err := split(label)
+	if err != nil {
+		return nil, err
+	}
+	return t.set(label, pieces, style)
+}
+
+func (t *Typesetter) set(source string, pieces []piece, style text.Style) (*text.Layout, error) {
+	if t == nil {
+		t = new(Typesetter)
+	}
+	w := words{style: style, mathFont: t.font}
+	fonts := layout.Fonts{Math: t.font, Spare: latinModernMath, Shape: w.shape}
+	if t.font == nil {
+		fonts.Math = latinModernMath()
+	}
+	spans := make([]text.Span, len(pieces))
+	for i, p := range pieces {
+		if spans[i].Text = p.text; !p.isFormula {
+			continue
+		}
+		list, mistake := tex.Parse(source[p.start:p.end], t.macros)
+		if mistake != nil {
+			return nil, syntaxError(source, p.start, mistake)
+		}
+		paint := style.Paint
+		if paint == nil {
+			paint = color.Black
+		}
+		inline, err := layout.Set(list, p.style, fonts, cmp.Or(style.Size, 16), paint)
+		if err := cmp.Or(w.err, err); err != nil {
+			return nil, err
+		}
+		if len(inline.Runs) > 0 {
+			inline.Runs[0].Label = source[p.start:p.end]
+		}
+		inline.Warnings, w.warnings = append(inline.Warnings, w.warnings...), nil
+		spans[i].Paint = inline
+	}
+	l, err := text.NewSpanLayout(spans, w.withFont(style, false))
+	return l, withoutCall(err)
+}
