@@ -83,7 +83,11 @@ func (s *Scene) draw(call string, op display.Op, paint Paint) {
 	if pattern := op.Paint.Pattern; pattern != nil {
 		s.recorder().Warn(pattern.Tile.Warnings...)
 	}
-	s.recorder().Add(call, op)
+	if op.Kind == display.Glyphs {
+		s.recorder().AddRun(call, op.Run, op.Paint)
+	} else {
+		s.recorder().Add(call, op)
+	}
 }
 
 // Place draws what other holds now, mapped by m. It is stored once however often

@@ -31,7 +31,7 @@ func (l *Layout) Along(p *path.Path, distance float64) (*Layout, error) {
 	}
 	verbs := p.Verbs()
 	t.loops = verbs[len(verbs)-1] == path.Close && !slices.Contains(verbs[1:], path.Move)
-	return l.block.layout(t), nil
+	return l.block.layout(t).withRows(), nil
 }
 
 // A track is the course on which x is a distance along a path, and y one across it.
@@ -56,6 +56,11 @@ func (t track) place(pen path.Point, advance float64) (path.Point, float64) {
 	half := float64(advance / 2)
 	middle, tangent := t.at(path.Pt(pen.X+half, pen.Y))
 	return middle.Sub(tangent.Mul(half)), fp.Atan2(tangent.Y, tangent.X)
+}
+
+func (t track) locate(p, pen path.Point, advance float64) path.Point {
+	origin, angle := t.place(pen, advance)
+	return path.Rotate(-angle).Apply(p.Sub(origin)).Add(pen)
 }
 
 // outline bends a rectangle, in steps that are short beside its thickness. It breaks

@@ -2,7 +2,7 @@ package text
 
 import (
 	"cmp"
-	"slices"
+	"fmt"
 
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
@@ -16,7 +16,9 @@ type block struct {
 	rules    []rule
 	box      path.Rect
 	advance  float64
-	lines    []string
+	lines    []*line
+	spans    []sourceSpan
+	vertical bool
 	warnings []scene.Warning
 }
 
@@ -25,6 +27,7 @@ type piece struct {
 	font        *font.Font
 	style       *spanStyle
 	rightToLeft bool
+	upright     bool
 	origin      path.Point // of its line, moved to its own baseline
 	clusters    []cluster
 }
@@ -41,60 +44,72 @@ func newBlock(spans []Span, style Style) (*block, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := new(block)
-	var lines []*line
-	for _, p := range src.paragraphs(style.Direction) {
+	b := &block{spans: src.spans, vertical: style.WritingMode != Horizontal}
+	for _, p := range src.paragraphs(shaping.Options{Direction: shaping.Direction(style.Direction), Vertical: b.vertical}) {
 		for _, l := range p.wrap(style.Width) {
 			if style.Align == AlignJustify && l.wrapped {
 				l.justify(style.Width)
 			}
-			lines, b.lines = append(lines, l), append(b.lines, l.String())
-			b.advance = max(b.advance, l.advance)
+			b.lines, b.advance = append(b.lines, l), max(b.advance, l.advance)
 		}
 	}
 	width := cmp.Or(style.Width, b.advance)
 	left := 0 - float64(width*float64(style.Anchor)/2)
-	baselines, top, bottom := stack(lines, &style)
-	b.box = path.Rect{Min: path.Pt(left, top), Max: path.Pt(left+width, bottom)}
-	for i, l := range lines {
-		indent := float64((width - l.advance) * style.indentShare(l.RightToLeft))
-		b.addLine(l, path.Pt(left+indent, baselines[i]))
+	stack(b.lines, &style)
+	b.box = path.Rect{Min: path.Pt(left, b.lines[0].top), Max: path.Pt(left+width, b.lines[len(b.lines)-1].bottom)}
+	for _, l := range b.lines {
+		l.origin.X = left + float64((width-l.advance)*style.indentShare(l.RightToLeft))
+		b.addLine(l)
 	}
-	b.warnings = append(src.warnings(), b.svgWarnings()...)
+	b.warnings = src.warnings()
+	for _, p := range b.pieces {
+		b.warnings = append(b.warnings, p.colorWarnings()...)
+	}
 	return b, nil
 }
 
-// svgWarnings reports the fonts whose colour glyphs are SVG documents, which only
-// package svgread can draw.
-func (b *block) svgWarnings() []scene.Warning {
-	var warnings []scene.Warning
-	for _, p := range b.pieces {
-		isSVG := func(g shaping.Glyph) bool { return p.font.OnlySVG(g.ID) }
-		if p.font.HasColor() && slices.ContainsFunc(p.clusters, func(c cluster) bool { return slices.ContainsFunc(c.Glyphs, isSVG) }) {
-			warnings = append(warnings, scene.Warning{Kind: scene.Unsupported,
-				Message: "the SVG glyphs of the font " + p.font.Name() + " are drawn as plain outlines"})
+// colorWarnings reports a palette that the font lacks, and glyphs that are SVG documents,
+// which only package svgread can draw.
+func (p *piece) colorWarnings() (warnings []scene.Warning) {
+	if !p.font.HasColor() {
+		return nil
+	}
+	if n := p.font.Palettes(); n > 0 && p.style.Palette >= n {
+		warnings = append(warnings, scene.Warning{Kind: scene.MissingResource,
+			Message: fmt.Sprintf("the font %s has no palette %d, so its first stands in", p.font.Name(), p.style.Palette)})
+	}
+	for _, c := range p.clusters {
+		for _, g := range c.Glyphs {
+			if !p.font.OnlySVG(g.ID) {
+				continue
+			}
+			message := "the SVG glyphs of the font " + p.font.Name() + " are drawn as plain outlines"
+			if p.font.Outline(g.ID).Empty() {
+				message = fmt.Sprintf("%q is not drawn: the font %s has it only as an SVG glyph, which only SVG input can draw", c.Text, p.font.Name())
+			}
+			warnings = append(warnings, scene.Warning{Kind: scene.Unsupported, Message: message})
 		}
 	}
 	return warnings
 }
 
-// stack returns the heights of the baselines and of the box, from the anchor.
-func stack(lines []*line, style *Style) (baselines []float64, top, bottom float64) {
-	var capitals float64
+// stack gives the lines their heights, from the anchor.
+func stack(lines []*line, style *Style) {
+	var capitals, bottom float64
 	for i, l := range lines {
 		above, below, height := l.extent(style.LineHeight)
 		if i == 0 {
-			top, bottom, capitals = -above, -above, height
+			bottom, capitals = -above, height
 		}
-		baselines = append(baselines, bottom+above)
-		bottom = baselines[i] + below
+		l.top, l.origin.Y = bottom, bottom+above
+		bottom = l.origin.Y + below
+		l.bottom = bottom
 	}
-	middle := float64((baselines[len(lines)-1] - capitals) / 2)
-	anchor := [...]float64{Baseline: 0, Top: top, Middle: middle, Bottom: bottom}[style.VerticalAnchor]
-	for i := range baselines {
-		baselines[i] -= anchor
+	middle := float64((lines[len(lines)-1].origin.Y - capitals) / 2)
+	anchor := [...]float64{Baseline: 0, Top: lines[0].top, Middle: middle, Bottom: bottom}[style.VerticalAnchor]
+	for _, l := range lines {
+		l.top, l.origin.Y, l.bottom = l.top-anchor, l.origin.Y-anchor, l.bottom-anchor
 	}
-	return baselines, top - anchor, bottom - anchor
 }
 
 // indentShare returns how much of a line's spare room goes on its left.
@@ -109,7 +124,7 @@ func (s *Style) indentShare(rightToLeft bool) float64 {
 	return 0
 }
 
-func (b *block) addLine(l *line, origin path.Point) {
+func (b *block) addLine(l *line) {
 	first, ruleStart := 0, 0
 	for i, c := range l.clusters {
 		right, next := c.x+c.Advance, cluster{}
@@ -117,13 +132,13 @@ func (b *block) addLine(l *line, origin path.Point) {
 			next = l.clusters[i+1]
 			right = next.x
 		}
-		at := origin.Add(path.Pt(0, c.style.shift))
 		if next.run != c.run || next.style != c.style {
-			b.pieces = append(b.pieces, piece{c.run.Font, c.style, c.run.RightToLeft(), at, l.clusters[first : i+1]})
+			at := l.origin.Add(path.Pt(0, c.drop()))
+			b.pieces = append(b.pieces, piece{c.run.Font, c.style, c.run.RightToLeft(), c.upright(), at, l.clusters[first : i+1]})
 			first = i + 1
 		}
 		if next.style != c.style {
-			b.addRules(c.style, origin, l.clusters[ruleStart].x, right)
+			b.addRules(c.style, l.origin, l.clusters[ruleStart].x, right)
 			ruleStart = i + 1
 		}
 	}
@@ -135,6 +150,9 @@ func (b *block) addRules(s *spanStyle, origin path.Point, left, right float64) {
 		b.rules = append(b.rules, rule{path.XYWH(origin.X+left, origin.Y+top, right-left, thickness), s, over})
 	}
 	m := &s.metrics
+	if b.vertical {
+		origin.Y += float64(shaping.CentralHeight(*m) * s.Size)
+	}
 	if s.Underline {
 		add(float64(m.UnderlinePosition*s.Size), float64(m.UnderlineThickness*s.Size), false)
 	}

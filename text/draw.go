@@ -29,7 +29,7 @@ func drawSpans(call string, s *scene.Scene, spans []Span, at path.Point, style S
 		(*display.Recorder)(s).Fail(call, err)
 		return
 	}
-	b.layout(straight(style.Angle)).draw(call, s, at)
+	b.layout(style.course()).draw(call, s, at)
 }
 
 // Draw draws the text, moved by (x, y).
@@ -49,7 +49,9 @@ func (l *Layout) draw(call string, s *scene.Scene, at path.Point) {
 	l.drawRules(s, at, false)
 	for _, r := range l.runs {
 		moved := r.Run
-		moved.Glyphs = slices.Clone(r.Glyphs)
+		if l.rows != nil { // otherwise nobody else has the layout
+			moved.Glyphs = slices.Clone(r.Glyphs)
+		}
 		for i := range moved.Glyphs {
 			moved.Glyphs[i].At = moved.Glyphs[i].At.Add(at)
 		}

@@ -144,6 +144,9 @@ func (f *Font) GlyphAdvance(id GlyphID, size float64) float64 {
 	return float64(f.get().Advance(uint32(id)) * size)
 }
 
+// Palettes returns the number of palettes of a colour font, for [Style] to choose from.
+func (f *Font) Palettes() int { return f.get().Palettes() }
+
 // An Axis is one dimension of a variable font.
 type Axis struct {
 	Tag               string // such as "wght"

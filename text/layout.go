@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image/color"
 	"iter"
-	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
@@ -19,7 +18,8 @@ type Layout struct {
 	block  block
 	runs   []paintedRun
 	rules  []paintedRule
-	bounds path.Rect
+	course course
+	rows   func() []row // nil in a layout that is only drawn
 }
 
 type paintedRun struct {
@@ -48,14 +48,23 @@ func newLayout(call string, spans []Span, style Style) (*Layout, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", call, err)
 	}
-	return b.layout(straight(style.Angle)), nil
+	return b.layout(style.course()).withRows(), nil
 }
 
 // A course takes a block from its own upright space to its place in a layout.
 type course interface {
 	// place returns where a cluster's pen goes, and the angle of the cluster.
 	place(pen path.Point, advance float64) (path.Point, float64)
+	// locate takes a point back to the block's space, as seen from such a cluster.
+	locate(p, pen path.Point, advance float64) path.Point
 	outline(r path.Rect) *path.Path
+}
+
+func (s *Style) course() course {
+	if s.WritingMode != Horizontal {
+		return straight(s.Angle - shaping.UprightAngle)
+	}
+	return straight(s.Angle)
 }
 
 // straight is the course that turns a block by an angle.
@@ -68,25 +77,23 @@ func (s straight) place(pen path.Point, _ float64) (path.Point, float64) {
 	return path.Rotate(float64(s)).Apply(pen), float64(s)
 }
 
+func (s straight) locate(p, _ path.Point, _ float64) path.Point {
+	return path.Rotate(-float64(s)).Apply(p)
+}
+
 func (s straight) outline(r path.Rect) *path.Path {
 	return r.Path().Transform(path.Rotate(float64(s)))
 }
 
 func (b *block) layout(c course) *Layout {
-	l := &Layout{block: *b, bounds: c.outline(b.box).Bounds()}
+	l := &Layout{block: *b, course: c}
 	for _, p := range b.pieces {
 		if inline := p.style.inline; inline != nil {
 			pen, angle := c.place(path.Pt(p.clusters[0].x, 0).Add(p.origin), inline.Advance)
 			l.addInline(inline, pen, angle)
 			continue
 		}
-		run := display.Run{Font: p.font, Size: p.style.size, RightToLeft: p.rightToLeft}
-		for _, cluster := range p.clusters {
-			pen, angle := c.place(path.Pt(cluster.x, 0).Add(p.origin), cluster.Advance)
-			run.Glyphs = cluster.AppendGlyphs(run.Glyphs, pen, angle)
-		}
-		run.Text = shaping.TextOf(&run)
-		l.runs = append(l.runs, paintedRun{run, p.style.Paint})
+		l.runs = append(l.runs, paintedRun{p.run(c), p.style.Paint})
 	}
 	for _, r := range b.rules {
 		l.rules = append(l.rules, paintedRule{c.outline(r.box), r.style.Paint, r.over})
@@ -94,22 +101,54 @@ func (b *block) layout(c course) *Layout {
 	return l
 }
 
+func (p *piece) run(c course) display.Run {
+	run := display.Run{Font: p.font, Size: p.style.size, RightToLeft: p.rightToLeft, Bold: p.style.thickens(p.font),
+		Glyphs: make([]display.Glyph, 0, len(p.clusters))}
+	if p.style.slants(p.font) {
+		run.Slant = shaping.Slant
+	}
+	for _, cluster := range p.clusters {
+		pen, angle := c.place(path.Pt(cluster.x, 0).Add(p.origin), cluster.Advance)
+		if p.upright {
+			angle += shaping.UprightAngle
+		}
+		run.Glyphs = cluster.AppendGlyphs(run.Glyphs, pen, angle)
+	}
+	run.Text = shaping.TextOf(&run)
+	return run
+}
+
 // Advance returns the length of the longest line: how far its pen moves.
 func (l *Layout) Advance() float64 { return l.block.advance }
 
 // Size returns the size of the text's box before it is turned or bent. The width
 // is the style's Width or, without one, the advance. The height is the sum of
-// the heights of the lines, whatever their letters.
-func (l *Layout) Size() (width, height float64) { return l.block.box.Dx(), l.block.box.Dy() }
+// the heights of the lines, whatever their letters. In vertical text the two
+// change places.
+func (l *Layout) Size() (width, height float64) {
+	if l.block.vertical {
+		return l.block.box.Dy(), l.block.box.Dx()
+	}
+	return l.block.box.Dx(), l.block.box.Dy()
+}
 
 // Bounds returns the smallest upright rectangle that holds the text's box.
-func (l *Layout) Bounds() path.Rect { return l.bounds }
+func (l *Layout) Bounds() path.Rect {
+	if l.course == nil {
+		return path.Rect{}
+	}
+	return l.course.outline(l.block.box).Bounds()
+}
 
 // InkBounds returns the smallest upright rectangle that holds what is drawn. It
 // is the zero Rect if nothing is. A bitmap glyph counts with its transparent pixels.
 func (l *Layout) InkBounds() path.Rect {
 	var ink path.Rect
 	for _, r := range l.runs {
+		if r.Bold {
+			ink = ink.Union(r.Outline().Bounds())
+			continue
+		}
 		f := r.Font.(*font.Font)
 		for i, g := range r.Glyphs {
 			if picture, _ := f.Picture(g.ID, color.NRGBA{A: 0xff}); picture != nil {
@@ -128,7 +167,12 @@ func (l *Layout) InkBounds() path.Rect {
 }
 
 // Lines returns the text of each line, after wrapping.
-func (l *Layout) Lines() []string { return slices.Clone(l.block.lines) }
+func (l *Layout) Lines() (lines []string) {
+	for _, line := range l.block.lines {
+		lines = append(lines, line.String())
+	}
+	return lines
+}
 
 // Path returns the outlines of the glyphs and of their underlines and
 // strike-throughs, to be filled by the non-zero rule. A colour glyph gives its
@@ -137,7 +181,7 @@ func (l *Layout) Lines() []string { return slices.Clone(l.block.lines) }
 func (l *Layout) Path() *path.Path {
 	p := new(path.Path)
 	for _, r := range l.runs {
-		p.Append(shaping.Outline(&r.Run))
+		p.Append(r.Outline())
 	}
 	for _, r := range l.rules {
 		p.Append(r.path)

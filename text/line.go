@@ -3,6 +3,8 @@ package text
 import (
 	"slices"
 
+	"github.com/casteljau/casteljau/path"
+
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
 )
@@ -14,10 +16,14 @@ type line struct {
 	clusters   []cluster
 	advance    float64
 	wrapped    bool // its paragraph goes on
+
+	// Its place in the block.
+	origin      path.Point
+	top, bottom float64
 }
 
 type cluster struct {
-	shaping.Cluster
+	*shaping.Cluster
 	run     *shaping.Run
 	style   *spanStyle
 	x       float64
@@ -28,8 +34,12 @@ func (p *paragraph) line(start, end int) *line {
 	l := &line{paragraph: p, start: start, end: end, clusters: make([]cluster, 0, end-start)}
 	runs := p.Shape(start, end)
 	for i := range runs {
-		for _, shaped := range runs[i].Clusters {
+		for j := range runs[i].Clusters {
+			shaped := &runs[i].Clusters[j]
 			c := cluster{Cluster: shaped, run: &runs[i], style: p.styles[shaped.Start]}
+			if c.style.WritingMode == VerticalUpright && !c.run.Upright && c.style.inline == nil {
+				c.StandUp(c.run.Font.Metrics(), c.run.Size)
+			}
 			if inline := c.style.inline; inline != nil {
 				c.Advance = inline.Advance
 			}
@@ -51,6 +61,19 @@ func (c *cluster) showHyphen() {
 	if id := c.run.Font.Characters().Glyph('-'); id != 0 {
 		c.Glyphs, c.Advance, c.Text = []shaping.Glyph{{ID: id}}, float64(c.run.Font.Advance(id)*c.run.Size), "-"
 	}
+}
+
+// upright reports whether the cluster stands across a vertical line.
+func (c *cluster) upright() bool {
+	return c.run.Upright || c.style.WritingMode == VerticalUpright && c.style.inline == nil
+}
+
+// drop returns how far the cluster's own baseline lies below that of its line.
+func (c *cluster) drop() float64 {
+	if c.style.WritingMode == Horizontal || c.upright() {
+		return c.style.shift
+	}
+	return c.style.shift + float64(shaping.CentralHeight(c.run.Font.Metrics())*c.run.Size)
 }
 
 func (c *cluster) isSpace() bool { return c.Text == " " || c.Text == "\u00a0" }
@@ -103,17 +126,28 @@ func (l *line) extent(lineHeight float64) (above, below, capitals float64) {
 			gap = lineHeight - m.Ascent - m.Descent
 		}
 		up, down := float64((m.Ascent+float64(gap/2))*size), float64((m.Descent+float64(gap/2))*size)
+		if l.styles[0].WritingMode != Horizontal {
+			up = float64((up + down) / 2)
+			down = up
+		}
 		if first {
 			above, below, first = up, down, false
 		}
 		above, below = max(above, up), max(below, down)
 	}
-	for _, s := range l.styles[l.start:max(l.end, l.start+1)] {
-		include(s.metrics, s.Size)
-		capitals = max(capitals, float64(s.metrics.CapHeight*s.Size))
+	for i, s := range l.styles[l.start:max(l.end, l.start+1)] {
+		if i > 0 && s == l.styles[l.start+i-1] {
+			continue
+		}
+		if include(s.metrics, s.Size); s.WritingMode == Horizontal {
+			capitals = max(capitals, float64(s.metrics.CapHeight*s.Size))
+		}
 	}
 	if lineHeight == 0 {
-		for _, c := range l.clusters {
+		for i, c := range l.clusters {
+			if i > 0 && c.run == l.clusters[i-1].run && c.style == l.clusters[i-1].style {
+				continue
+			}
 			include(c.run.Font.Metrics(), c.style.size)
 			if inline := c.style.inline; inline != nil {
 				above, below = max(above, inline.Ascent), max(below, inline.Descent)

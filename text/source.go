@@ -3,7 +3,7 @@ package text
 import (
 	"fmt"
 	"image/color"
-	"strings"
+	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
@@ -26,15 +26,26 @@ type source struct {
 	text     []rune
 	styles   []*spanStyle // one more than text, for an empty last line
 	distinct []*spanStyle // those with fonts of their own
+	spans    []sourceSpan
 
 	inlineWarnings []scene.Warning
+}
+
+// A sourceSpan is the text of a span as it was given.
+type sourceSpan struct {
+	text   string
+	inline bool // so that all of it is one character
 }
 
 func newSource(spans []Span, base Style) (*source, error) {
 	if len(spans) == 0 {
 		spans = []Span{{}}
 	}
-	src := new(source)
+	length := 0
+	for i := range spans {
+		length += utf8.RuneCountInString(spans[i].Text)
+	}
+	src := &source{text: make([]rune, 0, length), styles: make([]*spanStyle, 0, length+1)}
 	var style *spanStyle
 	for i, span := range spans {
 		var err error
@@ -44,7 +55,8 @@ func newSource(spans []Span, base Style) (*source, error) {
 			}
 			return nil, err
 		}
-		if inline, ok := span.Paint.(*shaping.Inline); ok {
+		inline, ok := span.Paint.(*shaping.Inline)
+		if src.spans = append(src.spans, sourceSpan{span.Text, ok}); ok {
 			style.inline, style.inlineName, style.Paint, span.Text = inline, span.Text, inline.Color, standIn
 			src.inlineWarnings = append(src.inlineWarnings, inline.Warnings...)
 		}
@@ -67,7 +79,7 @@ func (src *source) resolve(style Style, position Position) (*spanStyle, error) {
 	if style.Paint == nil {
 		style.Paint = color.Black
 	}
-	s := &spanStyle{Style: style, size: style.Size, shaping: shaping.Span{Features: features, Language: style.Language}}
+	s := &spanStyle{Style: style, size: style.Size, shaping: shaping.Span{Features: features, Language: style.Language, Palette: style.Palette}}
 	for _, other := range src.distinct {
 		if s.sameFonts(other) {
 			s.shaping.Fonts = other.shaping.Fonts
@@ -96,27 +108,39 @@ func (s *spanStyle) sameFonts(t *spanStyle) bool {
 		s.Weight == t.Weight && s.Stretch == t.Stretch && s.Italic == t.Italic
 }
 
+func (s *spanStyle) thickens(f *font.Font) bool {
+	return s.ImitateBold && shaping.ImitatesBold(f, float64(s.Weight))
+}
+
+func (s *spanStyle) slants(f *font.Font) bool {
+	return s.ImitateItalic && s.Italic && shaping.ImitatesItalic(f)
+}
+
 // shapesWith reports whether two styles differ only in ways that leave the
 // glyphs alone, so that a change of colour keeps the kerning.
 func (s *spanStyle) shapesWith(t *spanStyle) bool {
 	return s.shaping.Fonts == t.shaping.Fonts && s.size == t.size && s.shift == t.shift &&
-		s.Features == t.Features && s.LetterSpacing == t.LetterSpacing && s.inline == t.inline
+		s.Features == t.Features && s.LetterSpacing == t.LetterSpacing && s.Palette == t.Palette && s.inline == t.inline
 }
 
 // paragraphs splits the text at its line ends.
-func (src *source) paragraphs(direction Direction) []*paragraph {
+func (src *source) paragraphs(opts shaping.Options) []*paragraph {
 	var all []*paragraph
 	for start, end := 0, 0; end <= len(src.text); end++ {
-		if end < len(src.text) && !strings.ContainsRune("\n\r\v\f\u0085\u2028\u2029", src.text[end]) {
+		if end < len(src.text) && !endsLine(src.text[end]) {
 			continue
 		}
-		all = append(all, newParagraph(src.text[start:end], src.styles[start:end+1], direction))
+		all = append(all, src.paragraph(start, end, opts))
 		if end+1 < len(src.text) && src.text[end] == '\r' && src.text[end+1] == '\n' {
 			end++
 		}
 		start = end + 1
 	}
 	return all
+}
+
+func endsLine(r rune) bool {
+	return r >= '\n' && r <= '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029'
 }
 
 // warnings reports the fonts that could not be had, once the text is shaped.
@@ -143,11 +167,10 @@ func (src *source) warnings() []scene.Warning {
 				warn(err.Error())
 			}
 		}
-		const semibold = 600
-		if s.Weight >= semibold && d.Weight < semibold {
+		if s.Weight >= shaping.Semibold && d.Weight < shaping.Semibold && !s.thickens(chain.Primary()) {
 			warn(fmt.Sprintf("bold text is set in %s, which is not bold", chain.Primary().Name()))
 		}
-		if s.Italic && !d.Italic {
+		if s.Italic && !d.Italic && !s.slants(chain.Primary()) {
 			warn(fmt.Sprintf("italic text is set in %s, which is not italic", chain.Primary().Name()))
 		}
 	}

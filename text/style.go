@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,7 +35,7 @@ type Style struct {
 	Collection *Collection
 	// Weight, from 1 to 1000, Stretch, as a percentage of the normal width, and
 	// Italic pick a face of Family, and set the axes of a variable font. Zero
-	// means normal. No face is ever faked by thickening or slanting another.
+	// means normal.
 	Weight  int
 	Stretch float64
 	Italic  bool
@@ -66,7 +67,31 @@ type Style struct {
 	LineHeight float64
 	// Direction is the base direction of each paragraph.
 	Direction Direction
+
+	// ImitateBold thickens, and ImitateItalic slants, a font that lacks the face
+	// that Weight or Italic asks for. Advances stay as they are.
+	ImitateBold, ImitateItalic bool
+	// WritingMode makes the text vertical.
+	WritingMode WritingMode
+	// Palette picks one of the palettes of a colour font, counted from 0.
+	Palette int
 }
+
+// A WritingMode is the way that lines run. Vertical text is laid out as if it were
+// horizontal and then turned clockwise: its lines run down and follow each other to
+// the left, Width is their length, the Left anchor is their top, the Top anchor is
+// the right side of the box, and a baseline is the middle of a line.
+type WritingMode uint8
+
+// The writing modes.
+const (
+	Horizontal WritingMode = iota
+	// Vertical keeps Chinese, Japanese and Korean upright, in their vertical forms,
+	// and lays other scripts on their side.
+	Vertical
+	// VerticalUpright keeps every character upright.
+	VerticalUpright
+)
 
 // Common weights.
 const (
@@ -144,6 +169,7 @@ type Span struct {
 	// Position makes the span a subscript or superscript, smaller and off the
 	// baseline by the amounts that its font gives.
 	Position Position
+	Palette  int
 }
 
 // A Position is the place of a span relative to the baseline.
@@ -166,7 +192,10 @@ func (s Style) with(span Span) Style {
 	}
 	s.Size, s.LetterSpacing = cmp.Or(span.Size, s.Size, 16), cmp.Or(span.LetterSpacing, s.LetterSpacing)
 	s.Weight, s.Stretch, s.Italic = cmp.Or(span.Weight, s.Weight), cmp.Or(span.Stretch, s.Stretch), span.Italic || s.Italic
-	s.Features, s.Language = s.Features+" "+span.Features, cmp.Or(span.Language, s.Language)
+	if span.Features != "" {
+		s.Features += " " + span.Features
+	}
+	s.Language, s.Palette = cmp.Or(span.Language, s.Language), cmp.Or(span.Palette, s.Palette)
 	s.Underline, s.Strikethrough = span.Underline || s.Underline, span.Strikethrough || s.Strikethrough
 	return s
 }
@@ -188,7 +217,7 @@ func (s *Style) check() error {
 	}{
 		{"size", s.Size, 0, maxLength}, {"weight", float64(s.Weight), 0, 1000}, {"stretch", s.Stretch, 0, 1000},
 		{"letter spacing", s.LetterSpacing, -maxLength, maxLength}, {"width", s.Width, 0, maxLength},
-		{"line height", s.LineHeight, 0, 1000},
+		{"line height", s.LineHeight, 0, 1000}, {"palette", float64(s.Palette), 0, math.MaxUint16},
 	} {
 		if !(field.value >= field.low && field.value <= field.high) {
 			return fmt.Errorf("the %s %g is not between %g and %g", field.name, field.value, field.low, field.high)
@@ -205,6 +234,8 @@ func (s *Style) check() error {
 		return fmt.Errorf("unknown alignment %d", s.Align)
 	case s.Direction > RightToLeft:
 		return fmt.Errorf("unknown direction %d", s.Direction)
+	case s.WritingMode > VerticalUpright:
+		return fmt.Errorf("unknown writing mode %d", s.WritingMode)
 	case slices.Contains(unwrap(s.Fallback), nil):
 		return errors.New("a fallback font is nil or was not loaded")
 	}

@@ -53,6 +53,13 @@ type Run struct {
 	// Label describes a run that has no Text because its glyphs are not a line of
 	// characters. A formula has its source here, on the first of its runs.
 	Label string
+
+	// Slant leans each glyph to the right by this share of its height.
+	Slant float64
+	// Bold is set if a stroke of the run's contours, recorded before it, thickens it.
+	Bold bool
+	// Unhinted is set if other ink must fit the glyphs exactly, so that they cannot be moved to pixels.
+	Unhinted bool
 }
 
 // A Glyph is one glyph of a run.
@@ -68,10 +75,11 @@ type Glyph struct {
 // Transform returns the map from the outline of the i-th glyph to user space.
 func (r *Run) Transform(i int) path.Affine {
 	g := &r.Glyphs[i]
+	shear := 0 - float64(r.Slant*r.Size)
 	if g.Angle == 0 {
-		return path.Matrix(r.Size, 0, 0, r.Size, g.At.X, g.At.Y)
+		return path.Matrix(r.Size, 0, shear, r.Size, g.At.X, g.At.Y)
 	}
-	return path.Scale(r.Size, r.Size).Then(path.Rotate(g.Angle)).Then(path.Translate(g.At.X, g.At.Y))
+	return path.Matrix(r.Size, 0, shear, r.Size, 0, 0).Then(path.Rotate(g.Angle)).Then(path.Translate(g.At.X, g.At.Y))
 }
 
 // PaintedRun passes a glyph run through scene.Scene.Fill, as its paint. That

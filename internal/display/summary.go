@@ -42,25 +42,6 @@ func summarize(op *Op) (s Summary, visible bool) {
 	return s, !s.Bounds.Empty() && !transparent
 }
 
-// bounds holds the ink of a run under m. The em square stands in for a space, which is
-// kept for copying.
-func (r *Run) bounds(m path.Affine) (bounds path.Rect) {
-	font, knowsBoxes := r.Font.(GridFont)
-	for i := range r.Glyphs {
-		var box path.Rect
-		if id := r.Glyphs[i].ID; knowsBoxes {
-			box = font.Box(id)
-		} else {
-			box = ControlBounds(r.Font.Outline(id))
-		}
-		if box.Empty() {
-			box = path.XYWH(0, -1, 1, 1)
-		}
-		bounds = bounds.Union(box.Transform(r.Transform(i).Then(m)))
-	}
-	return bounds
-}
-
 // join describes the operations of s followed by those of next.
 func (s Summary) join(next Summary) Summary {
 	return Summary{s.Bounds.Union(next.Bounds), s.Count + next.Count, max(s.Depth, next.Depth), s.Blends || next.Blends}

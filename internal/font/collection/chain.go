@@ -140,6 +140,9 @@ func (c *Chain) firstNamed(accept func(*font.Font) bool) *font.Font {
 // first that has its base character, or else the primary font.
 func (c *Chain) For(cluster []rune) *font.Font {
 	const emojiSelector = 0xfe0f
+	if len(cluster) == 1 && cluster[0] != emojiSelector && c.Primary().Characters().Glyph(cluster[0]) != 0 {
+		return c.Primary()
+	}
 	if slices.Contains(cluster, emojiSelector) {
 		if f := c.search(cluster, true, (*font.Font).HasColor); f != nil {
 			return f

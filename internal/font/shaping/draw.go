@@ -10,7 +10,6 @@ import (
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/solidcolor"
-	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -99,6 +98,7 @@ func slice(run *display.Run, start, end int) *display.Run {
 // TextOf returns the characters of a run's glyphs, in logical order.
 func TextOf(run *display.Run) string {
 	var text strings.Builder
+	text.Grow(len(run.Glyphs))
 	for i := range run.Glyphs {
 		if run.RightToLeft {
 			i = len(run.Glyphs) - 1 - i
@@ -106,21 +106,6 @@ func TextOf(run *display.Run) string {
 		text.WriteString(run.Glyphs[i].Text)
 	}
 	return text.String()
-}
-
-// Outline returns the outlines of a run's glyphs as one path. TrueType and CFF
-// glyphs wind in opposite ways, and would cancel where they overlap, so all are
-// made to run clockwise, like a rectangle.
-func Outline(run *display.Run) *path.Path {
-	p := new(path.Path)
-	for i, g := range run.Glyphs {
-		outline := run.Font.Outline(g.ID)
-		if outline.Area() < 0 {
-			outline = outline.Reverse()
-		}
-		p.Append(outline.Transform(run.Transform(i)))
-	}
-	return p
 }
 
 // Warn adds warnings to a scene.

@@ -4,7 +4,10 @@ package shaping
 
 import (
 	"slices"
+	"sync"
 	"unicode"
+
+	"github.com/casteljau/casteljau/internal/font/bidi"
 
 	"github.com/go-text/typesetting/di"
 	gotext "github.com/go-text/typesetting/font"
@@ -34,6 +37,7 @@ type Span struct {
 	Size     float64
 	Features []font.Feature
 	Language string // BCP 47
+	Palette  int    // of colour fonts
 }
 
 // Options apply to a whole paragraph.
@@ -48,10 +52,16 @@ type Options struct {
 type Paragraph struct {
 	RightToLeft bool
 
-	text       []rune
-	spans      []Span
-	properties []properties
-	breaks     []int
+	text   []rune
+	spans  []Span
+	items  []item
+	breaks []int // nil until they are asked for
+}
+
+// An item is the characters from the end of the item before it, as far as they can be shaped together.
+type item struct {
+	end int
+	properties
 }
 
 // properties are what the characters of a run have in common.
@@ -59,25 +69,57 @@ type properties struct {
 	font    *font.Font
 	span    int
 	script  language.Script
-	level   int8
+	level   bidi.Level
 	upright bool
 }
 
-// NewParagraph analyses text, which the spans must cover. Control characters and
-// line separators in it count as spaces.
+// NewParagraph analyses text, which the spans must cover, and keeps both. Control
+// characters and line separators in it count as spaces.
 func NewParagraph(text []rune, spans []Span, opts Options) *Paragraph {
-	p := &Paragraph{text: slices.Clone(text), spans: spans, properties: make([]properties, len(text))}
-	for i, r := range text {
-		if unicode.IsControl(r) || r == '\u2028' || r == '\u2029' {
-			p.text[i] = ' '
+	p := &Paragraph{text: text, spans: spans}
+	if slices.ContainsFunc(text, isControl) {
+		p.text = slices.Clone(text)
+		for i, r := range text {
+			if isControl(r) {
+				p.text[i] = ' '
+			}
 		}
 	}
-	p.findLevels(opts.Direction)
-	if len(text) > 0 {
-		p.findScripts(opts.Vertical)
-		p.findFonts()
+	if script, ok := plainScript(p.text); ok && opts.Direction != RightToLeft {
+		for i := range p.text {
+			p.add(i, i+1, properties{script: script, upright: opts.Vertical && standsUpright(p.text[i])})
+		}
+	} else {
+		p.itemize(opts)
 	}
 	return p
+}
+
+func isControl(r rune) bool { return unicode.IsControl(r) || r == '\u2028' || r == '\u2029' }
+
+// plainScript returns the script of text that needs no analysis, as most labels do: it
+// has one script, runs from left to right, and each character is a cluster.
+func plainScript(text []rune) (script language.Script, ok bool) {
+	script = language.Common
+	for _, r := range text {
+		own := language.Common
+		switch {
+		case r|0x20 >= 'a' && r|0x20 <= 'z':
+			own = language.Latin
+		case r < 0x80:
+		case r < 0x2b0, r >= 0x370 && r < 0x483, r >= 0x2010 && r < 0x2028, r >= 0x2190 && r < 0x2300:
+			own = language.LookupScript(r) // Latin, Greek, Cyrillic, punctuation, arrows and operators
+		default:
+			return 0, false
+		}
+		if own != script && own.Strong() {
+			if script != language.Common {
+				return 0, false
+			}
+			script = own
+		}
+	}
+	return script, true
 }
 
 // oneFace keeps the library's segmenter from splitting text by font, which it
@@ -86,43 +128,90 @@ type oneFace struct{ face *gotext.Face }
 
 func (o oneFace) ResolveFace(rune) *gotext.Face { return o.face }
 
-func (p *Paragraph) findScripts(vertical bool) {
+// segmenters keeps their tables, which are many times the size of the text.
+var segmenters = sync.Pool{New: func() any { return new(analysis) }}
+
+type analysis struct {
+	scripts  shaping.Segmenter
+	clusters segmenter.Segmenter
+}
+
+// itemize gives each grapheme cluster the level, script and orientation of its first character.
+func (p *Paragraph) itemize(opts Options) {
+	levels := p.findLevels(opts.Direction)
+	if len(p.text) == 0 {
+		return
+	}
 	input := shaping.Input{Text: p.text, RunEnd: len(p.text), Direction: di.DirectionLTR}
 	if p.RightToLeft {
 		input.Direction = di.DirectionRTL
 	}
-	for _, run := range new(shaping.Segmenter).Split(input, oneFace{new(gotext.Face)}) {
-		for i := run.RunStart; i < run.RunEnd; i++ {
-			p.properties[i].script, p.properties[i].upright = run.Script, vertical && standsUpright(p.text[i])
+	a := segmenters.Get().(*analysis)
+	defer segmenters.Put(a)
+	scripts := a.scripts.Split(input, oneFace{new(gotext.Face)})
+	a.clusters.Init(p.text)
+	for clusters := a.clusters.GraphemeIterator(); clusters.Next(); {
+		cluster := clusters.Grapheme()
+		start := cluster.Offset
+		for len(scripts) > 1 && scripts[0].RunEnd <= start {
+			scripts = scripts[1:]
 		}
+		p.add(start, start+len(cluster.Text),
+			properties{script: scripts[0].Script, level: levels[start], upright: opts.Vertical && standsUpright(p.text[start])})
 	}
+	p.findBreaks(&a.clusters)
 }
 
-// findFonts gives each grapheme cluster one font, and the other properties of
-// its first character. It also notes where lines may break.
-func (p *Paragraph) findFonts() {
-	var s segmenter.Segmenter
-	s.Init(p.text)
-	span := 0
-	for clusters := s.GraphemeIterator(); clusters.Next(); {
-		cluster := clusters.Grapheme()
-		for p.spans[span].End <= cluster.Offset {
-			span++
-		}
-		first := p.properties[cluster.Offset]
-		first.span, first.font = span, p.spans[span].Fonts.For(cluster.Text)
-		if cluster.Offset > 0 && invisible(cluster.Text) && p.properties[cluster.Offset-1].span == span {
-			first.font = p.properties[cluster.Offset-1].font // so that it does not split a run
-		}
-		for i := range cluster.Text {
-			p.properties[cluster.Offset+i] = first
-		}
+// add finds the span and the font of the next grapheme cluster, and adds it to the items.
+func (p *Paragraph) add(start, end int, props properties) {
+	var last *item
+	if len(p.items) > 0 {
+		last = &p.items[len(p.items)-1]
+		props.span = last.span
 	}
-	for lines := s.LineIterator(); lines.Next(); {
-		p.breaks = append(p.breaks, lines.Line().Offset+len(lines.Line().Text))
+	for p.spans[props.span].End <= start {
+		props.span++
+	}
+	span, cluster := &p.spans[props.span], p.text[start:end]
+	if last != nil && last.span == props.span && invisible(cluster) {
+		props.font = last.font // so that it does not split a run
+	} else {
+		props.font = span.Fonts.For(cluster).AtSize(span.Size).WithPalette(span.Palette)
+	}
+	if last != nil && last.properties == props {
+		last.end = end
+	} else {
+		p.items = append(p.items, item{end, props})
 	}
 }
 
 // Breaks returns the indices before which a line may break, by Unicode's rules.
 // The last is the length of the text.
-func (p *Paragraph) Breaks() []int { return p.breaks }
+func (p *Paragraph) Breaks() []int {
+	if p.breaks == nil && len(p.text) > 0 {
+		a := segmenters.Get().(*analysis)
+		defer segmenters.Put(a)
+		a.clusters.Init(p.text)
+		p.findBreaks(&a.clusters)
+	}
+	return p.breaks
+}
+
+func (p *Paragraph) findBreaks(s *segmenter.Segmenter) {
+	for lines := s.LineIterator(); lines.Next(); {
+		line := lines.Line()
+		p.breaks = append(p.breaks, line.Offset+len(line.Text))
+	}
+}
+
+// Graphemes returns the end of each character of a text, as a reader counts them.
+func Graphemes(text []rune) (ends []int) {
+	a := segmenters.Get().(*analysis)
+	defer segmenters.Put(a)
+	a.clusters.Init(text)
+	for clusters := a.clusters.GraphemeIterator(); clusters.Next(); {
+		cluster := clusters.Grapheme()
+		ends = append(ends, cluster.Offset+len(cluster.Text))
+	}
+	return ends
+}

@@ -2,6 +2,10 @@ package shaping
 
 import (
 	"slices"
+	"sort"
+	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/go-text/typesetting/harfbuzz"
 	"github.com/go-text/typesetting/language"
@@ -35,6 +39,8 @@ type Cluster struct {
 	Text       string
 	Advance    float64
 	Glyphs     []Glyph
+	// Tied is set if it and the cluster before it in the text would shape differently apart.
+	Tied bool
 }
 
 // A Glyph lies at Offset from the pen's place at the start of its cluster, in
@@ -62,52 +68,62 @@ func (c *Cluster) AppendGlyphs(glyphs []display.Glyph, pen path.Point, angle flo
 // left to right or top to bottom.
 func (p *Paragraph) Shape(start, end int) []Run {
 	var runs []Run
-	for from := start; from < end; {
-		to := from + 1
-		for to < end && p.properties[to] == p.properties[from] {
-			to++
+	first := sort.Search(len(p.items), func(i int) bool { return p.items[i].end > start })
+	for _, item := range p.items[first:] {
+		if start >= end {
+			break
 		}
-		runs, from = append(runs, p.shapeRun(from, to)), to
+		runs, start = append(runs, p.shapeRun(item.properties, start, min(item.end, end))), item.end
 	}
 	reorder(runs)
 	return runs
 }
 
-func (p *Paragraph) shapeRun(start, end int) Run {
-	props := p.properties[start]
+var shapedBuffers = sync.Pool{New: func() any { return new([]font.Shaped) }}
+
+func (p *Paragraph) shapeRun(props properties, start, end int) Run {
 	span := &p.spans[props.span]
 	run := Run{Font: props.font, Size: span.Size, Span: props.span, Start: start, End: end,
 		Level: int(props.level), Upright: props.upright, Cursive: cursive(props.script)}
-	shaped := run.Font.Shape(font.Item{Text: p.text, Start: start, End: end, Script: props.script, Language: span.Language,
-		RightToLeft: run.RightToLeft(), Upright: run.Upright, Features: span.Features})
-	glyphs := make([]Glyph, len(shaped))
+	buffer := shapedBuffers.Get().(*[]font.Shaped)
+	defer shapedBuffers.Put(buffer)
+	shaped := run.Font.AppendShaped((*buffer)[:0], font.Item{Text: p.text, Start: start, End: end, Script: props.script,
+		Language: span.Language, RightToLeft: run.RightToLeft(), Upright: run.Upright, Features: span.Features})
+	*buffer = shaped
+	glyphs, clusters := make([]Glyph, len(shaped)), make([]Cluster, min(len(shaped), end-start))[:0]
 	for first := 0; first < len(shaped); {
-		c, last := Cluster{Start: shaped[first].Cluster}, first
-		for ; last < len(shaped) && shaped[last].Cluster == c.Start; last++ {
-			pen := path.Pt(c.Advance, 0)
+		last, advance := first, 0.0
+		for ; last < len(shaped) && shaped[last].Cluster == shaped[first].Cluster; last++ {
+			pen := path.Pt(advance, 0)
 			if run.Upright {
-				pen = path.Pt(0, c.Advance)
+				pen = path.Pt(0, advance)
 			}
 			glyphs[last] = Glyph{shaped[last].ID, pen.Add(shaped[last].Offset.Mul(run.Size))}
-			c.Advance += float64(shaped[last].Advance * run.Size)
+			advance += float64(shaped[last].Advance * run.Size)
 		}
-		c.Glyphs, first = glyphs[first:last:last], last
-		run.Clusters = append(run.Clusters, c)
+		clusters, first = append(clusters, Cluster{Start: shaped[first].Cluster, Advance: advance, Glyphs: glyphs[first:last:last],
+			Tied: shaped[first].Tied}), last
 	}
+	run.Clusters = clusters
 	p.assignText(&run)
 	return run
 }
 
-// assignText ends each cluster where the next in logical order starts.
+// assignText ends each cluster where the next in logical order starts. Their
+// texts are parts of one string.
 func (p *Paragraph) assignText(run *Run) {
-	end := run.End
+	end, text := run.End, string(p.text[run.Start:run.End])
 	for i := range run.Clusters {
 		if !run.RightToLeft() {
 			i = len(run.Clusters) - 1 - i
 		}
-		c := &run.Clusters[i]
+		c, from := &run.Clusters[i], len(text)
 		c.End, end = max(end, c.Start), min(end, c.Start)
-		c.Text = string(p.text[c.Start:c.End])
+		for range c.End - c.Start {
+			_, size := utf8.DecodeLastRuneInString(text[:from])
+			from -= size
+		}
+		c.Text, text = text[from:], text[:from]
 	}
 }
 
@@ -122,5 +138,5 @@ func cursive(s language.Script) bool {
 }
 
 func invisible(text []rune) bool {
-	return !slices.ContainsFunc(text, func(r rune) bool { return !harfbuzz.IsDefaultIgnorable(r) })
+	return !slices.ContainsFunc(text, func(r rune) bool { return r <= unicode.MaxASCII || !harfbuzz.IsDefaultIgnorable(r) })
 }

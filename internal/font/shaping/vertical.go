@@ -1,6 +1,28 @@
 package shaping
 
-import "slices"
+import (
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/path"
+
+	"github.com/casteljau/casteljau/internal/font"
+)
+
+// UprightAngle turns an upright cluster back from the direction of its vertical line.
+const UprightAngle = -math.Pi / 2
+
+// CentralHeight returns how far above a font's baseline, in ems, the line runs on which
+// vertical text is centred.
+func CentralHeight(m font.Metrics) float64 { return float64((m.Ascent - m.Descent) / 2) }
+
+// StandUp centres a cluster that was shaped horizontally in a cell of a vertical line.
+func (c *Cluster) StandUp(m font.Metrics, size float64) {
+	for i := range c.Glyphs {
+		c.Glyphs[i].Offset = c.Glyphs[i].Offset.Add(path.Pt(-float64(c.Advance/2), float64(m.Ascent*size)))
+	}
+	c.Advance = float64((m.Ascent + m.Descent) * size)
+}
 
 // standsUpright reports whether r stays upright in vertical text. That includes
 // brackets and the like, for which a font has turned forms.

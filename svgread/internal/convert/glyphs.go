@@ -4,12 +4,10 @@ import (
 	"fmt"
 	"image/color"
 	"math"
-	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
-	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -18,7 +16,7 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
-// A glyphRun is a run in a space of its own, where it is stretched or slanted.
+// A glyphRun is a run in a space of its own, where it is stretched.
 type glyphRun struct {
 	*display.Run
 	font      *font.Font
@@ -31,17 +29,21 @@ func runsOf(clusters []typeset.Cluster) (runs []glyphRun) {
 		c := &clusters[i]
 		angle := c.Angle
 		if c.Upright {
-			angle -= math.Pi / 2
+			angle += shaping.UprightAngle
 		}
-		m := distortion(c, angle)
+		m, slant := stretch(c, angle), slantOf(c)
 		fromUser, ok := m.Invert()
 		if !ok || !usable(m) || c.Size <= 0 {
 			continue
 		}
 		last := len(runs) - 1
 		if last < 0 || runs[last].font != c.Font || runs[last].Size != c.Size ||
-			runs[last].RightToLeft != c.RightToLeft || runs[last].transform != m {
-			runs, last = append(runs, glyphRun{&display.Run{Font: c.Font, Size: c.Size, RightToLeft: c.RightToLeft}, c.Font, m}), last+1
+			runs[last].RightToLeft != c.RightToLeft || runs[last].transform != m || runs[last].Slant != slant {
+			run := &display.Run{Font: c.Font, Size: c.Size, RightToLeft: c.RightToLeft, Slant: slant}
+			if last < 0 { // most text is one run
+				run.Glyphs = make([]display.Glyph, 0, min(len(clusters), 64))
+			}
+			runs, last = append(runs, glyphRun{run, c.Font, m}), last+1
 		}
 		runs[last].Glyphs = c.AppendGlyphs(runs[last].Glyphs, fromUser.Apply(c.At), angle)
 	}
@@ -51,27 +53,24 @@ func runsOf(clusters []typeset.Cluster) (runs []glyphRun) {
 	return runs
 }
 
-// distortion returns the linear map that stretches a cluster's glyphs, which are
-// turned by angle, and slants them if their font has no italic.
-func distortion(c *typeset.Cluster, angle float64) path.Affine {
+// stretch returns the linear map that stretches a cluster's glyphs, which are turned by angle.
+func stretch(c *typeset.Cluster, angle float64) path.Affine {
+	if c.Stretch == 1 {
+		return path.Affine{}
+	}
 	m := path.Scale(c.Stretch, 1)
 	if c.Upright {
 		m = path.Scale(1, c.Stretch)
 	}
-	if t := c.Span.Style.Text; t.Slant != (style.Slant{}) && !t.Genuine.Slant &&
-		!hasVariant(c.Font, "slnt", "ital") && !c.Font.Description().Italic {
-		m = path.Matrix(1, 0, -math.Copysign(0.25, t.Slant.Oblique), 1, 0, 0).Then(m)
-	}
-	if m == (path.Affine{}) {
-		return m
-	}
 	return path.Rotate(-angle).Then(m).Then(path.Rotate(angle))
 }
 
-// hasVariant reports whether a font has one of some axes, or is in colour. Either
-// way, a style is not to be imitated.
-func hasVariant(f *font.Font, axes ...string) bool {
-	return f.HasColor() || slices.ContainsFunc(f.Description().Axes, func(a font.Axis) bool { return slices.Contains(axes, a.Tag) })
+// slantOf returns how far a cluster leans for want of an italic font.
+func slantOf(c *typeset.Cluster) float64 {
+	if t := c.Span.Style.Text; t.Slant != (style.Slant{}) && !t.Genuine.Slant && shaping.ImitatesItalic(c.Font) {
+		return math.Copysign(shaping.Slant, t.Slant.Oblique)
+	}
+	return 0
 }
 
 func (o *object) drawGlyphs(cv canvas, span *typeset.Span, runs []glyphRun, alpha float64) {
@@ -81,8 +80,8 @@ func (o *object) drawGlyphs(cv canvas, span *typeset.Span, runs []glyphRun, alph
 			switch {
 			case part == style.FillPart:
 				o.fillRun(cv, span, run, alpha)
-			case part == style.StrokePart && !s.Stroke.IsNone():
-				o.stroke(cv, s, o.c.contours(run).Transform(run.transform), alpha)
+			case part == style.StrokePart && !s.Stroke.IsNone() && o.c.canOutline(run):
+				o.stroke(cv, s, run.Contours().Transform(run.transform), alpha)
 			}
 		}
 	}
@@ -97,18 +96,6 @@ func (c *converter) canOutline(run glyphRun) bool {
 	return c.Budget.Spend(budget.Points, points)
 }
 
-// contours returns the outlines of a run, in its own space and in the directions
-// of its font, which dashes follow.
-func (c *converter) contours(run glyphRun) *path.Path {
-	p := new(path.Path)
-	if c.canOutline(run) {
-		for i, g := range run.Glyphs {
-			p.Append(run.font.Outline(g.ID).Transform(run.Transform(i)))
-		}
-	}
-	return p
-}
-
 const textCall = "svgread"
 
 func (o *object) fillRun(cv canvas, span *typeset.Span, run glyphRun, alpha float64) {
@@ -121,16 +108,14 @@ func (o *object) fillRun(cv canvas, span *typeset.Span, run glyphRun, alpha floa
 	if fill.IsNone() && !s.Stroke.IsNone() {
 		fill.Kind = style.Solid // transparent, so that outlined text can still be searched
 	}
+	run.Unhinted = !s.Stroke.IsNone()
+	run.Bold = !s.Text.Genuine.Weight && shaping.ImitatesBold(run.font, s.Text.Weight) && o.c.canOutline(run)
 	fromUser, _ := run.transform.Invert()
 	o.withPaint(cv, s, fill, s.FillOpacity*alpha, fromUser, func(paint scene.Paint) {
 		cv.transformed(run.transform, func(cv canvas) {
 			if run.font.HasColor() {
 				o.fillInColor(cv, span, run, paint)
 				return
-			}
-			const bold = 600
-			if s.Text.Weight >= bold && !s.Text.Genuine.Weight && run.font.Description().Weight < bold-50 && !hasVariant(run.font, "wght") {
-				cv.scene.Stroke(o.c.contours(run), paint, outline.Pen{Width: run.Size / 32, Join: outline.RoundJoin})
 			}
 			cv.scene.Fill(nil, display.PaintedRun{Color: paint, Call: textCall, Run: run.Run})
 		})

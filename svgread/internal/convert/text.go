@@ -5,7 +5,6 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -261,7 +260,7 @@ func (o *object) textOutline() *path.Path {
 	p := new(path.Path)
 	for _, run := range runsOf(visible) {
 		if o.c.canOutline(run) {
-			p.Append(shaping.Outline(run.Run).Transform(run.transform))
+			p.Append(run.Outline().Transform(run.transform))
 		}
 	}
 	for own := range bySpan(visible) {

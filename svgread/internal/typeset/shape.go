@@ -172,18 +172,10 @@ func (t *Text) describe(c *Cluster, p *paragraph) bool {
 	}
 	c.Text = text.String()
 	if c.Span != nil && t.spans[0].Style.Text.WritingMode == "vertical" && !c.Upright && c.Span.Style.Text.Orientation == "upright" {
-		c.standUp()
+		c.StandUp(c.Font.Metrics(), c.Size)
+		c.Upright = true
 	}
 	return c.Span != nil
-}
-
-// standUp centres a horizontal cluster in a cell of a vertical line.
-func (c *Cluster) standUp() {
-	m := c.Font.Metrics()
-	for i := range c.Glyphs {
-		c.Glyphs[i].Offset = c.Glyphs[i].Offset.Add(path.Pt(-float64(c.Advance/2), float64(m.Ascent*c.Size)))
-	}
-	c.Upright, c.Advance = true, float64((m.Ascent+m.Descent)*c.Size)
 }
 
 func (t *Text) space(c *Cluster, cursive bool) {

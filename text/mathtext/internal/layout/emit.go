@@ -74,7 +74,7 @@ func (e *emitter) emit(b *box, at path.Point, f *frame, c color.Color) {
 	case b.font != nil:
 		run := display.Run{Font: b.font, Size: b.size, Glyphs: []display.Glyph{{ID: b.id, At: at, Text: b.text}}}
 		e.Warnings = append(e.Warnings, shaping.Warnings(&run)...)
-		e.shape(shaping.Outline(&run).Transform(f.Affine), c)
+		e.shape(run.Outline().Transform(f.Affine), c)
 	case b.shape != nil:
 		e.shape(b.shape.Transform(path.Translate(at.X, at.Y).Then(f.Affine)), c)
 	case b.transform != nil:
