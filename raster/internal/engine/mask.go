@@ -8,7 +8,6 @@ import (
 	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster/internal/coverage"
-	"github.com/casteljau/casteljau/raster/internal/pixel"
 )
 
 // A masker is the memory that Mask needs.
@@ -38,15 +37,7 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
 	}
 	for band := page; band.Y0 < page.Y1; band.Y0 += BandRows {
 		band.Y1 = min(band.Y0+BandRows, page.Y1)
-		for _, run := range m.cells.Runs(m.edges.Band(band.Y0), coverage.Mode{Rule: rule}, band.Aligned()) {
-			layOver(dst.Pix[int(run.Y)*dst.Stride:][run.X:page.X1], run.Coverage)
-		}
+		m.cells.PaintAlpha(m.edges.Band(band.Y0), coverage.Mode{Rule: rule}, band, dst.Pix, dst.Stride)
 	}
 	return nil
-}
-
-func layOver(alpha []uint8, cover []uint16) {
-	for i := range min(len(alpha), len(cover)) {
-		alpha[i] = uint8(pixel.Mix(uint32(alpha[i]), 0xff, pixel.Solid{Alpha: pixel.One}.Weight(uint32(cover[i]))))
-	}
 }
