@@ -16,6 +16,7 @@ const maxDepth = 60
 
 func (c *canvas) ops(f geometry.Frame, ops []display.Op) {
 	for i := 0; i < len(ops) && !c.stopped(); i++ {
+		c.compressWritten()
 		switch op := &ops[i]; {
 		case !f.Shows(op):
 		case c.depth > maxDepth:
@@ -32,6 +33,7 @@ func (c *canvas) ops(f geometry.Frame, ops []display.Op) {
 			c.place(f, op, op.List)
 		case op.Kind == display.Glyphs:
 			c.run(f, op)
+		case c.mark(f, op):
 		case op.Kind == display.Fill:
 			c.shape(f, op, f.Fill(polygon.WithoutFlats(op.Path), op.Rule, f.Map(op)))
 		default:
@@ -44,7 +46,7 @@ func (c *canvas) ops(f geometry.Frame, ops []display.Op) {
 
 // path writes the path of s and the operator, or that of the even-odd rule.
 func (c *canvas) path(s geometry.Shape, operator string) {
-	c.out = append(syntax.AppendPath(c.out, s, syntax.Operators{Move: "m", Line: "l", Cubic: "c", Close: "h"}), operator...)
+	c.out = append(syntax.AppendPath(c.out, s, syntax.Operators{Move: "m", Line: "l", Cubic: "c", Close: "h", Rectangle: "re"}), operator...)
 	if s.Rule == path.EvenOdd {
 		c.write("*")
 	}
@@ -110,7 +112,7 @@ func (c *canvas) form(f geometry.Frame, entries string, content func(inner *canv
 	inner := c.nested()
 	content(inner)
 	dict := appendBox([]byte("/Type/XObject/Subtype/Form"+entries+"/BBox"), f.Surround(), f.Decimals)
-	return c.share(stream(inner.appendResources(dict), inner.out))
+	return c.share(inner.finish(inner.appendResources(dict)))
 }
 
 // group draws content on a sheet of its own, and lays that down with the given

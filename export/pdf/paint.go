@@ -61,7 +61,7 @@ func (c *canvas) tiling(t paint.Tiling, tile *display.List) ref {
 	dict = syntax.AppendNumber(append(dict, "/XStep "...), cell.Dx(), t.CellDecimals())
 	dict = syntax.AppendNumber(append(dict, "/YStep "...), cell.Dy(), t.CellDecimals())
 	dict = appendMatrixEntry(dict, t.Transform.Then(c.base), t.Extent(), t.Frame.Decimals+1)
-	return c.share(stream(inner.appendResources(dict), inner.out))
+	return c.share(inner.finish(inner.appendResources(dict)))
 }
 
 // flood paints the whole area of op with its gradient or pattern.

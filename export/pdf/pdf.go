@@ -67,6 +67,7 @@ type document struct {
 	translucent bool // something written so far uses transparency
 	forms       map[formKey]ref
 	images      map[imageKey]ref
+	marks       marks
 	subsets     subset.Set
 	fonts       []ref // by the index of their subset
 }
@@ -129,7 +130,7 @@ func (d *document) page(l *display.List, index int, tree ref, background color.N
 	}
 
 	dict := appendBox(fmt.Appendf(nil, "<</Type/Page/Parent %v/MediaBox", tree), l.Page().Transform(toPage), f.Decimals+2)
-	dict = fmt.Appendf(c.appendResources(dict), "/Contents %v", d.add(stream(nil, c.out)))
+	dict = fmt.Appendf(c.appendResources(dict), "/Contents %v", d.add(c.finish(nil)))
 	if d.tagged {
 		dict = fmt.Appendf(dict, "/StructParents %d", index)
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/casteljau/casteljau/export/internal/deflate"
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/stroke"
@@ -17,8 +18,9 @@ import (
 // A canvas is one content stream: that of a page, a form or a tile.
 type canvas struct {
 	*document
-	out       []byte
-	resources [len(resourceLetters)]map[ref]bool
+	out        []byte
+	compressed *deflate.Stream // what came before out, if that was long
+	resources  [len(resourceLetters)]map[ref]bool
 	state
 	base  path.Affine // from output space to the stream's own, where patterns lie
 	tint  paint.Tint

@@ -12,8 +12,9 @@ import (
 // A canvas turns a sheet into the PostScript of a page or a procedure.
 type canvas struct {
 	*document
-	out []byte
-	mix mix // from the sheet's colours to those on paper
+	out  []byte
+	pile *syntax.Pile // takes the finished parts of out, for a page
+	mix  mix          // from the sheet's colours to those on paper
 	// live is set if text is to be shown as text. Repainted glyphs are outlines,
 	// or a search would find them twice.
 	live bool
@@ -127,7 +128,9 @@ func (c *canvas) sheet(s *sheet) {
 		if c.Stopped() {
 			return
 		}
-		c.mark(m)
+		if c.mark(m); c.pile != nil {
+			c.out = c.pile.Take(c.out)
+		}
 		for ; len(bitmaps) > 0 && bitmaps[0].end() == m.index+1; bitmaps = bitmaps[1:] {
 			c.leave(nil)
 			c.bitmap(s, bitmaps[0])

@@ -7,6 +7,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/library"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/export/internal/subset"
 	"github.com/casteljau/casteljau/export/internal/syntax"
@@ -31,6 +32,9 @@ type document struct {
 	definitions definitions
 	subsets     subset.Set
 	tracings    map[tracingKey]*tracing
+	motifs      map[*library.Motif]string
+	scratch     tracing // for one that is used once
+	lastPen     formattedPen
 	forms       map[formKey]string
 	cutouts     map[cutoutKey]picture.Picture
 	enlarged    map[*display.Image]*display.Image
@@ -44,6 +48,7 @@ func newDocument(ctx context.Context, strict, encapsulated bool) *document {
 		sheets:      map[sheetKey]*sheet{},
 		translucent: map[*display.List]bool{},
 		tracings:    map[tracingKey]*tracing{},
+		motifs:      map[*library.Motif]string{},
 		forms:       map[formKey]string{},
 		cutouts:     map[cutoutKey]picture.Picture{},
 		enlarged:    map[*display.Image]*display.Image{},
@@ -56,7 +61,7 @@ func newDocument(ctx context.Context, strict, encapsulated bool) *document {
 type page struct {
 	size     path.Point // in points
 	decimals int        // that size needs
-	content  []byte
+	content  syntax.Pile
 }
 
 func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) error {
@@ -89,7 +94,7 @@ func (d *document) page(l *display.List, background color.NRGBA) page {
 		c.setColor(c.mix.clear)
 		c.printf("%srectfill\n", box)
 	}
-	d.budget = newBudget()
+	d.budget, c.pile = newBudget(), &p.content
 	c.sheet(d.newSheet(f, l.Ops, false))
 
 	links, err := d.Report.Links(f, l.Links, false)
@@ -100,6 +105,6 @@ func (d *document) page(l *display.List, background color.NRGBA) page {
 			syntax.Trim(syntax.AppendNumbers(nil, f.Decimals, a.Min.X, a.Min.Y, a.Max.X, a.Max.Y)),
 			appendString(nil, syntax.EscapeURL(link.URL)))
 	}
-	p.content = c.out
+	p.content = append(p.content, c.out)
 	return p
 }

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
@@ -30,21 +31,19 @@ func (d *document) render(s *sheet, b *bitmap) {
 		warned[m.obstacle] = true
 	}
 	// all has the colours. own has only the marks that need a bitmap, and becomes the stencil.
-	all, own := d.draw(s, nil, b.box), d.draw(s, nil, b.box)
+	all, own := d.draw(s.root.frame, nil, b.box), d.draw(s.root.frame, nil, b.box)
 	strips := min(len(b.marks)/marksPerStrip, fp.Int(b.box.Dy()/thinnestStrip)) + 1
 	for i := 0; i < strips && d.Err == nil; i++ {
-		strip := b.box
-		strip.Min.Y = fp.Lerp(b.box.Min.Y, b.box.Max.Y, float64(i)/float64(strips))
-		strip.Max.Y = fp.Lerp(b.box.Min.Y, b.box.Max.Y, float64(i+1)/float64(strips))
+		strip := stripOf(b.box, i, strips)
 		var marks []*mark
 		s.overlapping(strip.Outset(all.Transform.MaxScale()), 0, b.end(), func(m *mark) bool {
 			marks = append(marks, m)
 			return true
 		})
 		sortMarks(marks)
-		d.paste(all, d.draw(s, regroup(s.root, marks, b.end()), strip))
+		d.paste(all, d.draw(s.root.frame, regroup(s.root, marks, b.end()), strip))
 		marks = slices.DeleteFunc(marks, func(m *mark) bool { return m.obstacle == 0 })
-		d.paste(own, d.draw(s, regroup(s.root, marks, 0), strip))
+		d.paste(own, d.draw(s.root.frame, regroup(s.root, marks, 0), strip))
 	}
 	if d.Err == nil {
 		all.Image.Opaque = all.Image.Pixels.Opaque()
@@ -52,10 +51,17 @@ func (d *document) render(s *sheet, b *bitmap) {
 	}
 }
 
-// draw returns the pixels of ops in a box of s, unless the document has failed.
-func (d *document) draw(s *sheet, ops []display.Op, box path.Rect) (p picture.Picture) {
+// stripOf returns the i-th of n equal strips of a box, from the top.
+func stripOf(box path.Rect, i, n int) path.Rect {
+	top, bottom := box.Min.Y, box.Max.Y
+	box.Min.Y, box.Max.Y = fp.Lerp(top, bottom, float64(i)/float64(n)), fp.Lerp(top, bottom, float64(i+1)/float64(n))
+	return box
+}
+
+// draw returns the pixels of ops in a box of output space, unless the document has failed.
+func (d *document) draw(f geometry.Frame, ops []display.Op, box path.Rect) (p picture.Picture) {
 	if d.Err == nil {
-		p, d.Err = picture.Bitmap(d.Ctx, s.root.frame, ops, box, d.DPI, d.ExactAntialias)
+		p, d.Err = picture.Bitmap(d.Ctx, f, ops, box, d.DPI, d.ExactAntialias)
 	}
 	return p
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -56,16 +57,21 @@ type builder struct {
 	*sheet
 	translucentBox path.Rect // holds all that is translucent
 	splitting      bool      // the marks being added are parts of another
+	spare          []mark    // allocated in blocks
 }
 
 func (b *builder) addAll(in *scope, ops []display.Op) {
-	for i := range ops {
-		if b.Stopped() {
-			return
+	for len(ops) > 0 && !b.Stopped() {
+		run := ops[:max(b.markerRun(in, ops), 1)]
+		ops = ops[len(run):]
+		if b.addCrowd(in, run) {
+			continue
 		}
-		// A mark far thinner than the rounding has no ink, and may have no inverse.
-		if box := in.boxOf(&ops[i]); min(box.Dx(), box.Dy()) > b.rounding()/1e4 {
-			b.addOp(in, &ops[i])
+		for i := 0; i < len(run) && !b.Stopped(); i++ {
+			// A mark far thinner than the rounding has no ink, and may have no inverse.
+			if box := in.boxOf(&run[i]); min(box.Dx(), box.Dy()) > b.rounding()/1e4 {
+				b.addOp(in, &run[i])
+			}
 		}
 	}
 }
@@ -94,7 +100,12 @@ func (b *builder) addOp(in *scope, op *display.Op) {
 // add appends a mark. An opaque one hides all beneath it, but in a translucent layer
 // it fades with the layer, which shows what was there before the layer began.
 func (b *builder) add(in *scope, op *display.Op, translucent bool) *mark {
-	m := &mark{op: op, scope: in, box: in.boxOf(op), index: len(b.marks), end: len(b.marks) + 1, regionCost: 1 + in.clipCost}
+	if len(b.spare) == 0 {
+		b.spare = make([]mark, min(len(b.marks)+1, 1024))
+	}
+	m := &b.spare[0]
+	b.spare = b.spare[1:]
+	*m = mark{op: op, scope: in, box: in.boxOf(op), index: len(b.marks), end: len(b.marks) + 1, regionCost: 1 + in.clipCost}
 	if translucent {
 		m.backdropEnd = m.index
 	} else if in.layer != nil {
@@ -104,7 +115,7 @@ func (b *builder) add(in *scope, op *display.Op, translucent bool) *mark {
 		m.fate = direct
 	}
 	b.opaque = b.opaque && m.fate == direct
-	b.marks = append(b.marks, m)
+	b.marks = append(grow.Room(b.marks, 1), m)
 	return m
 }
 

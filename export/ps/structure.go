@@ -10,12 +10,15 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// prolog defines the short names that pages use. U and V leave the old matrix on
+// prolog defines the short names that pages use. o and r add a circle and a rectangle.
+// U and V leave the old matrix on
 // the stack for X, which unlike grestore keeps the path and the clip.
 const prolog = `%%BeginProlog
 %%BeginResource: procset casteljau 1 0
 /casteljau 64 dict def casteljau begin
 /m/moveto load def/l/lineto load def/c/curveto load def/h/closepath load def
+/o{0 360 arc h}bind def
+/r{4 2 roll m 1 index 0 rlineto 0 exch rlineto neg 0 rlineto h}bind def
 /q/gsave load def/Q/grestore load def/X/setmatrix load def
 /U{matrix currentmatrix exch concat}bind def
 /V{matrix currentmatrix 3 1 roll translate}bind def
@@ -50,7 +53,7 @@ func (d *document) write(w *syntax.Writer, pages []page, m display.Metadata) err
 	for _, font := range d.subsets.Fonts() {
 		fmt.Fprintf(w, "%%%%BeginResource: font %s\n%s%%%%EndResource\n/%s/%[1]s def\n", font.Name(), font.Type1(), fontName(font))
 	}
-	w.Bytes(d.definitions.text)
+	w.Parts(append(d.definitions.pile, d.definitions.text))
 	if !d.encapsulated { // a figure must not rename the document around it
 		writeProperty(w, "Title", m.Title)
 		writeProperty(w, "Author", m.Author)
@@ -67,7 +70,7 @@ func (d *document) write(w *syntax.Writer, pages []page, m display.Metadata) err
 			fmt.Fprintf(w, changeSize, p.sides())
 		}
 		w.String("save casteljau begin false setstrokeadjust .002 setsmoothness newpath\n%%EndPageSetup\n")
-		w.Bytes(p.content)
+		w.Parts(p.content)
 		w.String("end restore showpage\n%%PageTrailer\n")
 	}
 	w.String("%%Trailer\n%%EOF\n")

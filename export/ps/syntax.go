@@ -2,10 +2,13 @@ package ps
 
 import (
 	"bytes"
+	"crypto/sha256"
 	"encoding/ascii85"
 	"fmt"
 	"slices"
 	"strconv"
+
+	"github.com/casteljau/casteljau/export/internal/syntax"
 )
 
 const (
@@ -43,21 +46,27 @@ func appendString(dst []byte, s string) []byte {
 
 // definitions are the named procedures and data of a document. Equal ones share a name.
 type definitions struct {
-	text  []byte
-	names map[string]string
+	pile  syntax.Pile
+	text  []byte // what follows the pile
+	names map[definitionKey]string
+}
+
+type definitionKey struct {
+	prefix string
+	sum    [sha256.Size]byte
 }
 
 // name returns the name for some content, and whether it has yet to be defined.
 func (d *definitions) name(prefix string, content []byte) (name string, fresh bool) {
-	key := prefix + string(content)
+	key := definitionKey{prefix, sha256.Sum256(content)}
 	if name, known := d.names[key]; known {
 		return name, false
 	}
 	if d.names == nil {
-		d.names = map[string]string{}
+		d.names = map[definitionKey]string{}
 	}
 	name = prefix + strconv.Itoa(len(d.names))
-	d.names[key] = name
+	d.names[key], d.text = name, d.pile.Take(d.text)
 	return name, true
 }
 
@@ -98,7 +107,7 @@ func (d *definitions) data(data []byte) string {
 		if d.text = append(d.text, '\n'); line[0] == '%' {
 			d.text = append(d.text, ' ') // or it would be taken for a comment
 		}
-		d.text = append(d.text, line[:n]...)
+		d.text = d.pile.Take(append(d.text, line[:n]...))
 	}
 	d.text = append(d.text, "~>\ndef\n"...)
 	return name

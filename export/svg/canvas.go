@@ -3,6 +3,7 @@ package svg
 import (
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -12,17 +13,8 @@ type canvas struct {
 	*document
 	markup
 	tint  paint.Tint
-	depth int // of the elements that are open, those that lead here included
-	// filled is set for the page, and takes its markup whenever that grows long.
-	filled *[]markup
-}
-
-// setAside keeps a long page from being copied as it grows.
-func (c *canvas) setAside() {
-	const long = 1 << 20
-	if c.filled != nil && len(c.markup) >= long {
-		*c.filled, c.markup = append(*c.filled, c.markup), make(markup, 0, long+long/16)
-	}
+	depth int          // of the elements that are open, those that lead here included
+	pile  *syntax.Pile // is set for the page
 }
 
 // maxDepth keeps elements within the nesting that XML parsers accept, which is
@@ -78,7 +70,9 @@ func (c *canvas) blending(f geometry.Frame, ops []display.Op, clips []id) {
 			c.op(f, &ops[0], clips)
 		}
 		ops = ops[max(plain, 1):]
-		c.setAside()
+		if c.pile != nil {
+			c.markup = c.pile.Take(c.markup)
+		}
 	}
 }
 
@@ -134,7 +128,7 @@ func (c *canvas) place(f geometry.Frame, op *display.Op, l *display.List, clips 
 		if c.lists[key] == 0 {
 			content := c.nested()
 			content.inside(func() { content.ops(use.Frame, l.Ops) })
-			c.lists[key] = c.add("g", content.markup)
+			c.lists[key] = c.define("g", content.markup)
 		}
 		c.use(c.lists[key]).placement(use.Transform, geometry.Extent(use.Frame.Visible), f.Decimals).crisp(aliased).raw("/>\n")
 	case aliased:

@@ -34,7 +34,7 @@ func (c *canvas) picture(f geometry.Frame, p picture.Picture) {
 			}
 		}
 		c.Fail(m.dataURL(c.tint.Image(img)))
-		c.images[key] = c.add("image", *m.raw("/>\n"))
+		c.images[key] = c.define("image", *m.raw("/>\n"))
 	}
 	c.use(c.images[key]).placement(p.Transform, geometry.Extent(p.Image.Rect()), f.Decimals).raw("/>\n")
 }

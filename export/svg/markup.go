@@ -12,8 +12,8 @@ import (
 // markup is a piece of the document. Its methods append and return the receiver.
 type markup []byte
 
-// An id numbers a definition, from 1.
-type id int
+// An id numbers a definition. It is never zero.
+type id int64
 
 // prefixMark stands for the prefix of an id, which is known only at the end.
 // XML cannot hold this character, so text never brings it in.

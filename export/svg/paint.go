@@ -139,7 +139,7 @@ func (c *canvas) pattern(t paint.Tiling, tile *display.List, toUser path.Affine)
 	if c.tiles[key] == 0 {
 		content := c.nested()
 		content.inside(func() { content.ops(t.Frame, tile.Ops) })
-		c.tiles[key] = c.add("g", content.markup)
+		c.tiles[key] = c.define("g", content.markup)
 	}
 	var m markup
 	m.attribute("patternUnits", "userSpaceOnUse").rect(t.Frame.Visible, t.CellDecimals())

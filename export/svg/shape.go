@@ -10,6 +10,9 @@ import (
 
 // shape writes a Fill or a Stroke.
 func (c *canvas) shape(f geometry.Frame, op *display.Op) {
+	if op.Paint.Solid() && c.shortShape(f, op) {
+		return
+	}
 	s, err := f.Shape(op)
 	if c.Fail(err); s.Path.Empty() {
 		return
@@ -29,13 +32,55 @@ func (c *canvas) shape(f geometry.Frame, op *display.Op) {
 		return
 	}
 	c.markup = append(*c.raw("<path").data(s.Path, s.Decimals), paint...)
-	if s.Pen != nil {
-		c.attribute("fill", "none").pen(s.Pen)
-		c.transform("transform", s.Transform, s.Extent(), f.Decimals)
-	} else if s.Rule == path.EvenOdd {
-		c.attribute("fill-rule", "evenodd")
+	c.manner(s.Pen, s.Rule).transform("transform", s.Transform, s.Extent(), f.Decimals)
+	c.crisp(op.Aliased).raw("/>\n")
+}
+
+// largestOval is in pixels. Some readers draw a circle as four cubics, whose error shows beyond it.
+const largestOval = 256
+
+// shortShape writes an operation in a plain colour as an oval or a motif, if it is one.
+func (c *canvas) shortShape(f geometry.Frame, op *display.Op) bool {
+	var pen *stroke.Style
+	if o, ok := f.Oval(op); ok && max(o.Radii.X, o.Radii.Y) <= largestOval*f.Unit() {
+		pen = o.Pen
+		c.oval(o).manner(pen, path.NonZero)
+	} else if m, at := c.Library.Motif(f, op); m != nil {
+		if c.motifs[m] == 0 {
+			var def markup
+			c.motifs[m] = c.define("path", *def.data(m.Path, m.Decimals).manner(m.Pen, m.Rule).raw("/>\n"))
+		}
+		pen = m.Pen
+		c.use(c.motifs[m]).position(at, m.Decimals)
+	} else {
+		return false
+	}
+	if pen != nil {
+		c.color("stroke", "stroke-opacity", c.tint.Color(op.Paint.Color))
+	} else {
+		c.color("fill", "fill-opacity", c.tint.Color(op.Paint.Color))
 	}
 	c.crisp(op.Aliased).raw("/>\n")
+	return true
+}
+
+// oval starts the element for o.
+func (m *markup) oval(o geometry.Oval) *markup {
+	if o.IsCircle() {
+		return m.raw("<circle").number("cx", o.Center.X, o.Decimals).number("cy", o.Center.Y, o.Decimals).number("r", o.Radii.X, o.Decimals)
+	}
+	m.raw("<ellipse").number("cx", o.Center.X, o.Decimals).number("cy", o.Center.Y, o.Decimals)
+	return m.number("rx", o.Radii.X, o.Decimals).number("ry", o.Radii.Y, o.Decimals)
+}
+
+// manner appends how a path is painted: with a pen if there is one, and otherwise by a rule.
+func (m *markup) manner(pen *stroke.Style, rule path.FillRule) *markup {
+	if pen != nil {
+		m.attribute("fill", "none").pen(pen)
+	} else if rule == path.EvenOdd {
+		m.attribute("fill-rule", "evenodd")
+	}
+	return m
 }
 
 func (m *markup) pen(pen *stroke.Style) {

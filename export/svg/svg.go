@@ -7,17 +7,14 @@
 package svg
 
 import (
-	"bytes"
 	"context"
 	"fmt"
-	"hash/fnv"
 	"image/color"
 	"io"
-	"strconv"
-	"strings"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/library"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
@@ -36,7 +33,8 @@ type Options struct {
 	LiveText bool
 	// IDPrefix starts every id. It is ASCII letters, digits, '-' and '_', and
 	// starts with a letter. The default is a hash of the drawing, so different
-	// documents can share an HTML page.
+	// documents can share an HTML page. With a prefix, the rest of an id depends only on
+	// what it names, so a small change to a drawing is a small change to its file.
 	IDPrefix string
 	// DPI is the resolution of any part that has to become a bitmap. Zero is 300.
 	DPI float64
@@ -51,8 +49,9 @@ type Options struct {
 // or the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
 	d := &document{Job: job.New(ctx, opts.Strict), liveText: opts.LiveText,
-		ids: map[string]id{}, lists: map[listKey]id{}, tiles: map[tileKey]id{},
-		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}}
+		definitions: definitions{byContent: opts.IDPrefix != ""},
+		lists:       map[listKey]id{}, tiles: map[tileKey]id{},
+		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}, motifs: map[*library.Motif]id{}}
 	d.ExactAntialias = opts.ExactAntialias
 	if err := d.encode(w, s, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("svg: %w", err)
@@ -65,13 +64,12 @@ type document struct {
 	job.Job
 	liveText bool
 
-	defs   markup
-	count  id
-	ids    map[string]id // of definitions, by their markup
+	definitions
 	lists  map[listKey]id
 	tiles  map[tileKey]id
 	images map[imageKey]id
 	glyphs map[glyphKey]id
+	motifs map[*library.Motif]id
 }
 
 func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
@@ -87,8 +85,8 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 		return err
 	}
 	f := geometry.PageFrame(page)
-	var filled []markup
-	body := canvas{document: d, filled: &filled}
+	var pile syntax.Pile
+	body := canvas{document: d, pile: &pile}
 	if background.A != 0 {
 		body.raw("<rect").rect(page.Page(), f.Decimals+2).color("fill", "fill-opacity", background).raw("/>\n")
 	}
@@ -97,11 +95,9 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	if d.Stopped() {
 		return d.Err
 	}
-	parts := []markup{header(page, f, page.Metadata.Overridden(opts.Title, ""))}
-	if len(d.defs) > 0 {
-		parts = append(parts, markup("<defs>\n"), d.defs, markup("</defs>\n"))
-	}
-	return write(w, append(append(parts, filled...), body.markup, markup("</svg>\n")), opts.IDPrefix)
+	parts := [][]byte{header(page, f, page.Metadata.Overridden(opts.Title, ""))}
+	parts = append(parts, d.definitions.parts()...)
+	return write(w, append(append(parts, pile...), body.markup, markup("</svg>\n")), opts.IDPrefix)
 }
 
 func header(page *display.List, f geometry.Frame, about display.Metadata) markup {
@@ -126,40 +122,6 @@ func header(page *display.List, f geometry.Frame, about display.Metadata) markup
 	return m
 }
 
-// write joins the parts, and gives their ids the prefix.
-func write(w io.Writer, parts []markup, prefix string) error {
-	if prefix == "" {
-		hash := fnv.New64a()
-		for _, part := range parts {
-			_, _ = hash.Write(part) // never fails
-		}
-		sum := hash.Sum64()
-		prefix = "c" + strconv.FormatUint((sum^sum>>40)&(1<<40-1), 36)
-	}
-	prefix += "-"
-	out := syntax.NewWriter(w)
-	for _, part := range parts {
-		for more := true; more; {
-			var before []byte
-			before, part, more = bytes.Cut(part, []byte{prefixMark})
-			if out.Bytes(before); more {
-				out.String(prefix)
-			}
-		}
-	}
-	return out.Flush()
-}
-
-func checkPrefix(prefix string) error {
-	for i, r := range prefix {
-		letter := 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z'
-		if !letter && (i == 0 || !strings.ContainsRune("0123456789-_", r)) {
-			return fmt.Errorf("the id prefix %q must be ASCII letters, digits, '-' and '_', and start with a letter", prefix)
-		}
-	}
-	return nil
-}
-
 func (c *canvas) links(f geometry.Frame, links []display.Link) {
 	links, err := c.Report.Links(f, links, true)
 	c.Fail(err)
@@ -167,23 +129,6 @@ func (c *canvas) links(f geometry.Frame, links []display.Link) {
 		c.raw(`<a xlink:href="`).text(link.URL).raw(`"><rect`).rect(link.Area, f.Decimals)
 		c.raw(` fill="none" pointer-events="all"/></a>` + "\n")
 	}
-}
-
-// define adds an element to the definitions, unless they have the same one. The
-// rest is what follows its name.
-func (d *document) define(name string, rest markup) id {
-	key := name + string(rest)
-	if _, ok := d.ids[key]; !ok {
-		d.ids[key] = d.add(name, rest)
-	}
-	return d.ids[key]
-}
-
-// add is define for an element that is known to be new.
-func (d *document) add(name string, rest markup) id {
-	d.count++
-	d.defs = append(*d.defs.raw("<").raw(name).raw(` id="`).id(d.count).raw(`"`), rest...)
-	return d.count
 }
 
 // identity is the map that needs no transform attribute.

@@ -162,10 +162,13 @@ func TestALongPageKeepsItsOrder(t *testing.T) {
 			s.Fill(path.Circle(float64(i), 5, 1), color.Black)
 		}
 	})
-	data := encode(t, s, svg.Options{}).all("path").values("d")
-	for i, d := range data[max(len(data)-count, 0):] {
-		if !strings.HasPrefix(d, "M"+strconv.Itoa(i+1)+" 5") || len(data) < count {
-			t.Fatalf("shape %d of %d is %s", i, len(data), d)
+	data := encode(t, s, svg.Options{}).all("circle").values("cx")
+	if len(data) != count {
+		t.Fatalf("there are %d circles", len(data))
+	}
+	for i, x := range data {
+		if x != strconv.Itoa(i) {
+			t.Fatalf("circle %d is at %s", i, x)
 		}
 	}
 }

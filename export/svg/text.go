@@ -73,7 +73,7 @@ func (c *canvas) outlines(m *markup, f geometry.Frame, font display.Font, glyphs
 			continue
 		case c.glyphs[key] == 0:
 			var def markup
-			c.glyphs[key] = c.add("path", *def.data(outline.Transform(toUnits), 2).raw("/>\n"))
+			c.glyphs[key] = c.define("path", *def.data(outline.Transform(toUnits), 2).raw("/>\n"))
 		}
 		m.use(c.glyphs[key]).placement(units.Then(g.Transform).Then(back), toUnits.MaxScale(), decimals).raw("/>\n")
 	}

@@ -1,8 +1,6 @@
 package display
 
 import (
-	"slices"
-
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
@@ -59,7 +57,7 @@ func (r *Recorder) AddEllipse(call string, op Op, e Ellipse) bool {
 	if op.Kind == Stroke {
 		pen := *op.Pen
 		pen.Width, added.given.penWidth = pen.Width/e.Radii.X, pen.Width
-		if r.unitPen == nil || !samePen(*r.unitPen, pen) {
+		if r.unitPen == nil || !r.unitPen.Equal(&pen) {
 			r.unitPen = new(pen)
 		}
 		added.Pen = r.unitPen
@@ -69,15 +67,10 @@ func (r *Recorder) AddEllipse(call string, op Op, e Ellipse) bool {
 
 // KeepPen returns a pointer to pen that operations can hold. Runs of equal pens share one.
 func (r *Recorder) KeepPen(pen stroke.Style) *stroke.Style {
-	if r.keptPen == nil || !samePen(*r.keptPen, pen) {
+	if r.keptPen == nil || !r.keptPen.Equal(&pen) {
 		r.keptPen = new(pen)
 	}
 	return r.keptPen
-}
-
-func samePen(a, b stroke.Style) bool {
-	return a.Width == b.Width && a.Cap == b.Cap && a.Join == b.Join && a.MiterLimit == b.MiterLimit &&
-		a.DashOffset == b.DashOffset && slices.Equal(a.Dashes, b.Dashes)
 }
 
 // An Unfolder gives an operation back the geometry that it had before [Recorder.AddEllipse].

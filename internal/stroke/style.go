@@ -92,6 +92,12 @@ func (s Style) Normalize() (Style, error) {
 	return s, nil
 }
 
+// Equal reports whether s and t are the same pen.
+func (s *Style) Equal(t *Style) bool {
+	return s.Width == t.Width && s.Cap == t.Cap && s.Join == t.Join && s.MiterLimit == t.MiterLimit &&
+		s.DashOffset == t.DashOffset && slices.Equal(s.Dashes, t.Dashes)
+}
+
 // Period returns the length after which the dashes repeat.
 func (s *Style) Period() float64 {
 	sum := 0.0

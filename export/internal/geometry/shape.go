@@ -1,6 +1,8 @@
 package geometry
 
 import (
+	"math"
+
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
@@ -39,6 +41,7 @@ func (f Frame) Fill(p *path.Path, rule path.FillRule, m path.Affine) Shape {
 	}
 	// The ink of a sliver follows its thickness, so that keeps two digits.
 	s.Decimals = min(max(f.Decimals, 2-Magnitude(min(box.Dx(), box.Dy()))), f.Decimals+ExtraDecimals)
+	s.Path = withWholeQuarters(s.Path, math.Pow10(-s.Decimals))
 	return s
 }
 

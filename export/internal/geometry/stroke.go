@@ -38,6 +38,9 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 	if !near {
 		p = confine(p, false, visible.Outset(pen.Reach()), float64(f.Margin/2))
 	}
+	if pen.Dashes == nil && pen.Width <= 8*f.Unit() { // a wider pen would magnify the change of direction
+		p = withWholeQuarters(p, f.Step())
+	}
 	t := tamer{pen: pen, step: f.Step(), shortest: math.Inf(1)}
 	if p = t.tame(p); t.failed {
 		return f.Outline(op)

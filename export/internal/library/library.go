@@ -16,6 +16,8 @@ type Library struct {
 	entries map[*display.List]*entry
 	order   []*display.List
 	images  map[*display.Image]path.Point // the most page units that a pixel's width and height become
+	shapes  map[uint64]int32              // how many have each fingerprint
+	motifs  map[uint64][]*Motif           // by fingerprint
 }
 
 type entry struct {
@@ -26,7 +28,8 @@ type entry struct {
 
 // New surveys the pages of a document.
 func New(pages ...*display.List) *Library {
-	b := &Library{entries: map[*display.List]*entry{}, images: map[*display.Image]path.Point{}}
+	b := &Library{entries: map[*display.List]*entry{}, images: map[*display.Image]path.Point{},
+		shapes: map[uint64]int32{}, motifs: map[uint64][]*Motif{}}
 	for _, page := range pages {
 		f := geometry.PageFrame(page)
 		b.page.Decimals, b.page.Margin = max(b.page.Decimals, f.Decimals), max(b.page.Margin, f.Margin)
@@ -36,9 +39,11 @@ func New(pages ...*display.List) *Library {
 	slices.SortStableFunc(b.order, func(x, y *display.List) int { return cmp.Compare(y.Depth, x.Depth) })
 	for _, page := range pages {
 		b.spread(page, 1)
+		b.countShapes(page.Ops)
 	}
 	for _, l := range b.order {
 		b.spread(l, b.entries[l].scale)
+		b.countShapes(l.Ops)
 	}
 	return b
 }

@@ -1,6 +1,9 @@
 package syntax
 
 import (
+	"math"
+	"slices"
+
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/internal/curve/cubic"
 	"github.com/casteljau/casteljau/internal/grow"
@@ -8,27 +11,59 @@ import (
 )
 
 // Operators names the path operators of PDF, or a PostScript prolog's.
-type Operators struct{ Move, Line, Cubic, Close string }
+type Operators struct {
+	Move, Line, Cubic, Close string
+	Rectangle                string // takes a corner, a width and a height, and goes along the width first
+}
 
 // AppendPath appends the path of s in postfix form, one segment to a line.
 func AppendPath(dst []byte, s geometry.Shape, names Operators) []byte {
-	for g := range s.Path.Segments() {
+	if corner, size, ok := rectangle(s); ok {
+		dst = AppendNumbers(dst, s.Decimals, corner.X, corner.Y, size.X, size.Y)
+		return append(append(dst, names.Rectangle...), '\n')
+	}
+	points := s.Path.Points()
+	next := 0
+	for _, verb := range s.Path.Verbs() {
 		dst = grow.Room(dst, SegmentBytes)
-		p := g.Points
-		switch g.Verb {
+		name, operands := names.Close, points[:0]
+		switch verb {
 		case path.Move:
-			dst = append(AppendNumbers(dst, s.Decimals, p[0].X, p[0].Y), names.Move...)
+			name, operands = names.Move, points[next:next+1]
 		case path.Line:
-			dst = append(AppendNumbers(dst, s.Decimals, p[1].X, p[1].Y), names.Line...)
-		case path.Close:
-			dst = append(dst, names.Close...)
-		default:
-			p = cubic.Of(g)
-			dst = append(AppendNumbers(dst, s.Decimals, p[1].X, p[1].Y, p[2].X, p[2].Y, p[3].X, p[3].Y), names.Cubic...)
+			name, operands = names.Line, points[next:next+1]
+		case path.Quad:
+			c := cubic.Elevate(points[next-1], points[next], points[next+1])
+			name, operands, next = names.Cubic, c[1:], next-1
+		case path.Cubic:
+			name, operands = names.Cubic, points[next:next+3]
 		}
-		dst = append(dst, '\n')
+		for _, p := range operands {
+			dst = AppendNumbers(dst, s.Decimals, p.X, p.Y)
+		}
+		dst, next = append(append(dst, name...), '\n'), next+len(operands)
 	}
 	return dst
+}
+
+// rectangle returns the operands for a shape that is one upright rectangle. The size is the
+// difference of rounded corners, so neighbours still meet.
+func rectangle(s geometry.Shape) (corner, size path.Point, ok bool) {
+	q, verbs := s.Path.Points(), s.Path.Verbs()
+	if len(verbs) != len(q)+1 || len(q) != 4 && (len(q) != 5 || q[4] != q[0]) || verbs[len(q)] != path.Close ||
+		slices.ContainsFunc(verbs[1:len(q)], func(v path.Verb) bool { return v != path.Line }) {
+		return corner, size, false
+	}
+	across, down := path.Pt(q[2].X, q[0].Y), path.Pt(q[0].X, q[2].Y)
+	// Only dashes tell which way round it goes.
+	ok = q[1] == across && q[3] == down || q[1] == down && q[3] == across && (s.Pen == nil || s.Pen.Dashes == nil)
+	scale := math.Pow10(min(s.Decimals, geometry.MaxDecimals))
+	round := func(p path.Point) path.Point {
+		return path.Pt(math.Round(p.X*scale)/scale, math.Round(p.Y*scale)/scale)
+	}
+	corner = round(q[0])
+	size = round(q[2]).Sub(corner)
+	return corner, size, ok && size.X != 0 && size.Y != 0
 }
 
 // SegmentBytes is room enough for a usual segment and the paint that may follow it.

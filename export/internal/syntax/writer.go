@@ -35,6 +35,13 @@ func (w *Writer) Write(b []byte) (n int, err error) {
 // Bytes writes b.
 func (w *Writer) Bytes(b []byte) { _, _ = w.Write(b) }
 
+// Parts writes the parts of a text.
+func (w *Writer) Parts(parts Pile) {
+	for _, part := range parts {
+		w.Bytes(part)
+	}
+}
+
 // String writes s.
 func (w *Writer) String(s string) { w.Bytes(append(w.buffer.AvailableBuffer(), s...)) }
 

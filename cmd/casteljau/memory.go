@@ -1,0 +1,30 @@
+package main
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// paceCollector suits garbage collection to a conversion, which keeps nearly all that it
+// allocates. Go's default collects a small heap again and again for nothing, and lets a large
+// one double. This lets the heap grow by a fixed room, or by an eighth if that is more.
+func paceCollector() {
+	if os.Getenv("GOGC") != "" {
+		return
+	}
+	// Go collects first at this size times the percentage.
+	const room, leastHeap = 96 << 20, 4 << 20
+	var pace func(live uint64)
+	pace = func(live uint64) {
+		debug.SetGCPercent(int(max(100*room/max(live, leastHeap), 100/8)))
+		// This runs after the next collection.
+		runtime.AddCleanup(new([32]byte), func(struct{}) {
+			sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+			metrics.Read(sample)
+			pace(sample[0].Value.Uint64())
+		}, struct{}{})
+	}
+	pace(0)
+}
