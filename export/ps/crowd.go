@@ -3,21 +3,18 @@ package ps
 import (
 	"math"
 
-	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 
 // A crowd is a long run of translucent markers, most of which lie many deep. Planning would
-// only find that out one marker at a time, so it is drawn first and becomes a single mark.
+// only find that out one marker at a time, so it becomes a single mark, which is left to a bitmap.
 const (
 	leastCrowd = 20_000
 	// A marker is buried where the boxes of the markers cover the sheet crowdDepth times over.
 	crowdDepth  = 4
 	buriedShare = 0.75
-	// markersPerStrip bounds the edges that the renderer holds at a time.
-	markersPerStrip = 200_000
 )
 
 // markerRun returns how many of ops, from the first, are markers: small shapes, or small lists of them.
@@ -67,14 +64,7 @@ func (b *builder) addCrowd(in *scope, run []display.Op) bool {
 	if box.Empty() || !b.mostlyBuried(in, run, box) {
 		return false
 	}
-	whole := b.draw(in.frame, nil, box)
-	strips := len(run)/markersPerStrip + 1
-	for i := range strips {
-		b.paste(whole, b.draw(in.frame, run, stripOf(box, i, strips)))
-	}
-	if b.Err == nil {
-		b.add(in, asOp(whole, in.frame.Transform), true).obstacle = crowded
-	}
+	b.add(in, display.Gathered(run, path.Affine{}), true).obstacle = crowded
 	return true
 }
 
@@ -101,11 +91,4 @@ func (b *builder) mostlyBuried(in *scope, run []display.Op, box path.Rect) bool 
 	}
 	// An opaque outline beside each translucent fill does not save a crowd.
 	return all >= len(run)/3 && float64(buried) >= math.Ceil(buriedShare*float64(all))
-}
-
-// asOp returns the operation that draws p, in a list whose space toOutput maps.
-func asOp(p picture.Picture, toOutput path.Affine) *display.Op {
-	back, _ := toOutput.Invert()
-	m := p.Transform.Then(back)
-	return &display.Op{Kind: display.Picture, Image: p.Image, Nearest: true, Transform: m, Bounds: p.Image.Rect().Transform(m)}
 }

@@ -32,7 +32,7 @@ func (d *document) render(s *sheet, b *bitmap) {
 	}
 	// all has the colours. own has only the marks that need a bitmap, and becomes the stencil.
 	all, own := d.draw(s.root.frame, nil, b.box), d.draw(s.root.frame, nil, b.box)
-	strips := min(len(b.marks)/marksPerStrip, fp.Int(b.box.Dy()/thinnestStrip)) + 1
+	strips := min(fp.Int(b.load()/marksPerStrip), fp.Int(b.box.Dy()/thinnestStrip)) + 1
 	for i := 0; i < strips && d.Err == nil; i++ {
 		strip := stripOf(b.box, i, strips)
 		var marks []*mark
@@ -49,6 +49,17 @@ func (d *document) render(s *sheet, b *bitmap) {
 		all.Image.Opaque = all.Image.Pixels.Opaque()
 		b.picture, b.stencil = all, d.stencil(own.Image.Pixels)
 	}
+}
+
+// load returns how many marks b has. Those of a list or a crowd count for less, as they are
+// not copied for each strip, and each strip has to look at all of them.
+func (b *bitmap) load() (marks float64) {
+	for _, m := range b.marks {
+		if marks++; m.op.Kind == display.Place {
+			marks += float64(float64(m.op.List.Count) / 16)
+		}
+	}
+	return marks
 }
 
 // stripOf returns the i-th of n equal strips of a box, from the top.

@@ -24,11 +24,11 @@ func ExampleEncode() {
 	// <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="60" height="40" viewBox="0 0 60 40">
 	// <title>Two points</title>
 	// <defs>
-	// <g id="fig-1">
+	// <g id="fig-f23fv">
 	// <path d="M-2-2h4v4h-4z" fill="#f00"/>
 	// </g>
 	// </defs>
-	// <use xlink:href="#fig-1" x="10" y="30"/>
-	// <use xlink:href="#fig-1" x="50" y="12.5"/>
+	// <use xlink:href="#fig-f23fv" x="10" y="30"/>
+	// <use xlink:href="#fig-f23fv" x="50" y="12.5"/>
 	// </svg>
 }
