@@ -37,6 +37,7 @@ type streams struct {
 }
 
 func main() {
+	paceCollector()
 	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
 }
 
