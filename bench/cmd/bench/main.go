@@ -23,6 +23,8 @@ const usage = `usage: bench COMMAND [flags]
   paints    time gradients, images and clipped layers beside cairo
   png       time PNG encoding beside image/png
   scaling   time 100,000 and 1,000,000 points and markers in every format
+  text      time text beside x/image, and glyph masks beside FreeType
+  hinting   measure the sharpness of small text beside FreeType's light hinting
   allocs    count what drawing a scene again allocates
   memory    write a huge PNG file and report the peak memory
   scenes    write the generated scenes: bench scenes FOLDER
@@ -48,6 +50,7 @@ type session struct {
 func run(args []string, out io.Writer) error {
 	commands := map[string]func(*session) error{
 		"compare": compare, "paints": paints, "png": encodePNG, "scaling": scaling,
+		"text": timeText, "hinting": compareHinting,
 		"allocs": allocs, "memory": memory, "scenes": writeScenes, "run": runRenderer,
 	}
 	if len(args) == 0 || commands[args[0]] == nil {
