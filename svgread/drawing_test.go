@@ -66,7 +66,7 @@ var structureCases = []equivalence{
 	{"switch", `<switch><rect systemLanguage="de" width="9" height="90"/><g requiredExtensions="x"/><g systemLanguage="fr, en-GB">` + square + `</g>` + whole + `/></switch>`, square},
 	{"fallback for HTML!", `<switch><foreignObject/>` + square + `</switch>`, square},
 	{"other namespaces", `<i:x xmlns:i="urn:i">` + whole + `/></i:x><s:rect xmlns:s="http://www.w3.org/2000/svg" xmlns:i="urn:i" i:fill="red" width="20" height="20"/>`, square},
-	{"filter!", `<filter id="f"><feGaussianBlur/></filter><g filter="url(#f)">` + square + `</g>`, square},
+	{"blur of nothing", `<filter id="f"><feGaussianBlur/></filter><g filter="url(#f)">` + square + `</g>`, square},
 	{"group opacity", `<g opacity=".5">` + square + square + `</g>`, box(0, 0, 20, 20, `fill-opacity=".5"`)},
 	{"blend mode", box(0, 0, 20, 20, `fill="#ff0"`) + box(0, 0, 20, 20, `fill="#f0f" style="mix-blend-mode:multiply"`), box(0, 0, 20, 20, red)},
 	{"a clip isolates", square + `<g clip-path="inset(0)">` + box(0, 0, 20, 20, `fill="red" style="mix-blend-mode:multiply"`) + `</g>`, box(0, 0, 20, 20, red)},
@@ -140,7 +140,7 @@ var maskingCases = []equivalence{
 	{"mask shorthand", `<mask id="m">` + square + `</mask>` + whole + `style="mask:url(#m) center/contain no-repeat alpha"/>`, square},
 	{"mode overrides type", `<mask id="m" mask-type="alpha"><rect width="20" height="20" fill="#888"/></mask>` + whole + `style="mask:url(#m);mask-mode:luminance"/>`, box(0, 0, 20, 20, `fill="#0008"`)},
 	{"alpha mask as cairo writes it", whitening + `<mask id="m"><g filter="url(#w)">` + box(0, 0, 20, 20, `fill-opacity=".5"`) + `</g></mask>` + whole + `mask="url(#m)"/>`, box(0, 0, 20, 20, `opacity=".5"`)},
-	{"luminance mask as cairo writes it!", whitening + `<filter id="l"><feColorMatrix type="luminanceToAlpha"/></filter><mask id="m"><g filter="url(#w)">` +
+	{"luminance mask as cairo writes it", whitening + `<filter id="l" color-interpolation-filters="sRGB"><feColorMatrix type="luminanceToAlpha"/></filter><mask id="m"><g filter="url(#w)">` +
 		box(0, 0, 20, 20, `fill="#888" filter="url(#l)"`) + `</g></mask>` + whole + `mask="url(#m)"/>`, box(0, 0, 20, 20, `fill="#0008"`)},
 }
 

@@ -14,7 +14,7 @@ import (
 
 // This places a logo, 20 mm wide, in a larger figure.
 func ExampleRead() {
-	const logo = `<svg viewBox="0 0 10 5"><rect width="10" height="5" fill="teal" filter="blur(1px)"/></svg>`
+	const logo = `<svg viewBox="0 0 10 5"><rect width="10" height="5" fill="teal"/><mesh/></svg>`
 	s, warnings, err := svgread.Read(context.Background(), strings.NewReader(logo),
 		svgread.Options{Name: "logo.svg", Width: 20 * scene.Millimeter})
 	if err != nil {
@@ -27,7 +27,7 @@ func ExampleRead() {
 	figure.Place(s, path.Translate(5*scene.Millimeter, 5*scene.Millimeter))
 	fmt.Printf("%.0f mm high\n", figure.InkBounds().Dy()/scene.Millimeter)
 	// Output:
-	// logo.svg:1:25: filters are not supported: the element is drawn unfiltered
+	// logo.svg:1:66: <mesh> is not supported and is left out
 	// 10 mm high
 }
 

@@ -136,7 +136,7 @@ func TestOtherErrors(t *testing.T) {
 
 func TestReadFS(t *testing.T) {
 	files := fstest.MapFS{
-		"a/b.svg": {Data: []byte(page(`<image href="c.png" filter="blur(1px)"/>`))},
+		"a/b.svg": {Data: []byte(page(`<image href="c.png" clip="rect(0,1,1,0)"/>`))},
 		"a/c.png": {Data: encoded(png.Encode)},
 	}
 	s, warnings, err := svgread.ReadFS(t.Context(), files, "a/b.svg", svgread.Options{})
@@ -149,7 +149,7 @@ func TestReadFS(t *testing.T) {
 }
 
 func TestWarnings(t *testing.T) {
-	file := page("\n<g filter='blur(1px)'/><g filter='blur(2px)'/>\n <g fill='bluish'/><text>中</text><image href='a.png'/>")
+	file := page("\n<g clip='rect(0,1,1,0)'/><g clip='rect(0,2,2,0)'/>\n <g fill='bluish'/><text>中</text><image href='a.png'/>")
 	_, warnings := read(t, file, svgread.Options{Name: "a.svg"})
 	kinds := []scene.WarningKind{scene.Unsupported, scene.Invalid, scene.MissingGlyph, scene.MissingResource}
 	if len(warnings) != len(kinds) || !strings.HasPrefix(warnings[1].Message, `a.svg:3:2: the value "bluish" of fill`) {

@@ -32,7 +32,7 @@ type Limits struct {
 	// about the work of parsing a byte. The default is 100,000,000.
 	ReadWork int64
 	// DrawWork bounds an estimate of the work to draw the scene at [Options.DPI],
-	// with its dashes, pattern tiles, markers and layers. A unit is about a
+	// with its dashes, pattern tiles, markers, layers and filters. A unit is about a
 	// nanosecond of one processor. The default is 10,000,000,000.
 	DrawWork int64
 }
@@ -102,7 +102,7 @@ func (e *LimitError) Error() string {
 		"ImagePixels":  "pixels in images",
 		"OutputPixels": "pixels of output",
 		"ReadWork":     "units of work to apply styles and references",
-		"DrawWork":     "units of work to draw shapes, dashes, patterns, markers and layers",
+		"DrawWork":     "units of work to draw shapes, dashes, patterns, markers, layers and filters",
 	}[e.Limit]
 	return fmt.Sprintf("the document exceeds the limit of %d %s", e.Max, what)
 }

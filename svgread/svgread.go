@@ -2,7 +2,7 @@
 // or placed in a figure of your own.
 //
 // It reads static SVG 1.1 and the parts of SVG 2 and CSS that browsers share.
-// Whatever it skips, such as a filter, is a [scene.Warning]. It is meant for files
+// Whatever it skips, such as a mesh gradient, is a [scene.Warning]. It is meant for files
 // from anywhere: it uses no network, reads other files only from the file system in
 // its [Options], and refuses a document that passes its [Limits].
 package svgread

@@ -90,6 +90,7 @@ func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	if err != nil {
 		return err
 	}
+	d.RemoveFilters(lists)
 	d.tagged = needTags(lists)
 	tree, kids := d.reserve(), make([]ref, len(lists))
 	for i, l := range lists {

@@ -75,6 +75,9 @@ func (in *inventory) addOps(ops []display.Op, aliased bool) {
 			// Every blend mode makes grey from greys, and a mask adds no colour.
 			in.blends = true
 			in.addOps(op.Group.Ops, aliased)
+		case display.Filtered:
+			in.blends, in.gray = true, in.gray && op.Group.Filter.KeepsGray()
+			in.addOps(op.Group.Ops, aliased)
 		case display.Picture:
 			in.blends = true
 			if m := op.Image.Pixels; in.first(placement{image: op.Image}) {

@@ -73,6 +73,7 @@ func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) erro
 	if err != nil {
 		return err
 	}
+	d.RemoveFilters(lists)
 	pages := make([]page, len(lists))
 	for i, l := range lists {
 		if pages[i] = d.page(l, background); d.Stopped() {

@@ -86,6 +86,8 @@ func (c *canvas) op(f geometry.Frame, op *display.Op, clips []id) {
 	case op.Kind == display.Clip:
 		clip := c.clipPath(f.Fill(op.Path, op.Rule, f.Map(op)), op.Aliased)
 		c.blending(f.Within(op), op.Group.Ops, append(clips[:len(clips):len(clips)], clip))
+	case op.Kind == display.Filtered:
+		c.filtered(f, op)
 	case op.Kind == display.Layer:
 		c.layer(f, op, clips)
 	case op.Kind == display.Place:

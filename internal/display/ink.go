@@ -59,6 +59,8 @@ func (m *inkMeter) addOp(op *Op, outer path.Affine, area path.Rect) {
 			area = mask.bounds
 		}
 		m.addOps(op.Group.Ops, outer, area)
+	case Filtered:
+		m.addFiltered(op, toPage, area)
 	case Place:
 		m.addOps(op.List.Ops, toPage, area)
 	}

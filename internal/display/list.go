@@ -31,6 +31,8 @@ type Summary struct {
 	Bounds path.Rect // holds all the ink, though not tightly
 	Count  int64     // of operations, with placed lists and masks expanded
 	Depth  int       // of nested groups, placed lists, masks and patterns
+	// FilterDepth is how far filters lie inside each other. Without any, it is zero.
+	FilterDepth int
 	// Blends is set if a layer with a blend mode mixes with what lies under
 	// these operations: one that is inside no other layer.
 	Blends bool
@@ -44,13 +46,14 @@ type Kind uint8
 
 // The kinds of operation.
 const (
-	Fill    Kind = iota // Path, Rule, Paint
-	Stroke              // Path, Pen, Paint; stroked in user space
-	Glyphs              // Run, Paint; each glyph is filled on its own, non-zero
-	Picture             // Image, Nearest; in user space a pixel is a unit square
-	Clip                // Path, Rule, Group; does not isolate the group
-	Layer               // Group; drawn on a transparent sheet, then composited
-	Place               // List, whose space is the user space; not isolated
+	Fill     Kind = iota // Path, Rule, Paint
+	Stroke               // Path, Pen, Paint; stroked in user space
+	Glyphs               // Run, Paint; each glyph is filled on its own, non-zero
+	Picture              // Image, Nearest; in user space a pixel is a unit square
+	Clip                 // Path, Rule, Group; does not isolate the group
+	Layer                // Group; drawn on a transparent sheet, then composited
+	Place                // List, whose space is the user space; not isolated
+	Filtered             // Group; drawn on a transparent sheet, which its Filter then changes
 )
 
 // An Op is one operation of a list.
@@ -74,10 +77,13 @@ type Op struct {
 	given *givenEllipse // see AddEllipse
 }
 
-// A Group is the content of a clip or a layer. It is never empty.
+// A Group is the content of a clip, a layer or a filter. Only that of a filter can be
+// empty, as a filter may draw by itself.
 type Group struct {
 	Ops []Op
 	Summary
+
+	Filter *Filter // of a Filtered operation, in whose user space it lies
 
 	// The rest applies to layers only.
 	Opacity float64 // in (0, 1]

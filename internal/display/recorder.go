@@ -141,7 +141,7 @@ func (r *Recorder) Aliased(call string, draw func()) {
 	r.run(call, draw)
 }
 
-// Grouped adds op, a Clip or a Layer, with what draw records as its content.
+// Grouped adds op, which has a Group, with what draw records as its content.
 func (r *Recorder) Grouped(call string, op Op, draw func()) {
 	ops, summary, links := r.ops, r.summary, len(r.links)
 	r.ops, r.summary = nil, Summary{}
@@ -224,12 +224,7 @@ func (r *Recorder) Add(call string, op Op) {
 // Replay returns a recorder whose page shows operations that are already recorded,
 // under m. It lets a back end have a part of a list drawn as a scene of its own.
 func Replay(ops []Op, m path.Affine, width, height float64) *Recorder {
-	part := &List{Ops: ops}
-	for i := range ops {
-		s, _ := summarize(&ops[i])
-		part.Summary = part.join(s)
-	}
-	place := Op{Kind: Place, Transform: m, List: part}
+	place := Op{Kind: Place, Transform: m, List: ListOf(ops)}
 	summary, _ := summarize(&place)
 	place.Bounds = summary.Bounds
 	return &Recorder{width: width, height: height, ops: []Op{place}, summary: summary}

@@ -24,18 +24,21 @@ func summarize(op *Op) (s Summary, visible bool) {
 		if mask := op.Group.Mask; mask != nil {
 			s.Bounds = s.Bounds.Intersect(mask.Bounds.Transform(op.Transform))
 			s.Count, s.Depth = s.Count+mask.Count, max(s.Depth, mask.Depth)
+			s.FilterDepth = max(s.FilterDepth, mask.FilterDepth)
 		}
 		s.Depth++
 		if op.Group.Opacity == 0 {
 			return s, false
 		}
+	case Filtered:
+		s = summarizeFiltered(op)
 	case Place:
 		s = op.List.Summary
 		s.Bounds = s.Bounds.Transform(op.Transform)
 		s.Depth++
 	}
 	if p := op.Paint.Pattern; p != nil {
-		s.Count, s.Depth = p.Tile.Count, p.Tile.Depth+1
+		s.Count, s.Depth, s.FilterDepth = p.Tile.Count, p.Tile.Depth+1, p.Tile.FilterDepth
 	}
 	s.Count, s.Blends = s.Count+1, op.Blends()
 	transparent := op.Kind <= Stroke && op.Paint.Solid() && op.Paint.Color.A == 0
@@ -44,7 +47,8 @@ func summarize(op *Op) (s Summary, visible bool) {
 
 // join describes the operations of s followed by those of next.
 func (s Summary) join(next Summary) Summary {
-	return Summary{s.Bounds.Union(next.Bounds), s.Count + next.Count, max(s.Depth, next.Depth), s.Blends || next.Blends}
+	return Summary{s.Bounds.Union(next.Bounds), s.Count + next.Count, max(s.Depth, next.Depth),
+		max(s.FilterDepth, next.FilterDepth), s.Blends || next.Blends}
 }
 
 // Blends reports whether op mixes by a blend mode with what lies under it.

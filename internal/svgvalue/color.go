@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/image/colornames"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 )
 
@@ -214,9 +215,9 @@ func mixHues(from, to, t float64, method []string) float64 {
 // MixLinear returns the colour a fraction t of the way from a to b, measured in
 // light rather than in sRGB values.
 func MixLinear(a, b color.NRGBA, t float64) color.NRGBA {
-	from, to := channels(a).each(decodeSRGB), channels(b).each(decodeSRGB)
+	from, to := channels(a).each(display.DecodeSRGB), channels(b).each(display.DecodeSRGB)
 	mixed := vector{fp.Lerp(from[0], to[0], t), fp.Lerp(from[1], to[1], t), fp.Lerp(from[2], to[2], t)}
-	return quantize(mixed.each(encodeSRGB), fp.Lerp(float64(a.A), float64(b.A), t)/255)
+	return quantize(mixed.each(display.EncodeSRGB), fp.Lerp(float64(a.A), float64(b.A), t)/255)
 }
 
 func channels(c color.NRGBA) vector {

@@ -3,6 +3,7 @@ package svgvalue
 import (
 	"math"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 )
 
@@ -42,11 +43,11 @@ func colorSpaceNamed(name string) (colorSpace, bool) {
 func predefinedSpace(name string) (colorSpace, bool) {
 	s := colorSpace{whole: vector{1, 1, 1}, predefined: true}
 	linear := func(toLinearSRGB matrix) {
-		s.toSRGB = func(v vector) vector { return toLinearSRGB.apply(v).each(encodeSRGB) }
-		s.fromSRGB = func(v vector) vector { return toLinearSRGB.solve(v.each(decodeSRGB)) }
+		s.toSRGB = func(v vector) vector { return toLinearSRGB.apply(v).each(display.EncodeSRGB) }
+		s.fromSRGB = func(v vector) vector { return toLinearSRGB.solve(v.each(display.DecodeSRGB)) }
 	}
 	wide := func(decode func(float64) float64, toLinearSRGB matrix) {
-		s.toSRGB = func(v vector) vector { return toLinearSRGB.apply(v.each(decode)).each(encodeSRGB) }
+		s.toSRGB = func(v vector) vector { return toLinearSRGB.apply(v.each(decode)).each(display.EncodeSRGB) }
 	}
 	switch name {
 	case "srgb":
@@ -59,7 +60,7 @@ func predefinedSpace(name string) (colorSpace, bool) {
 	case "xyz-d50":
 		linear(fromXYZD50())
 	case "display-p3":
-		wide(decodeSRGB, matrix{{1.2249402, -0.2249402, 0}, {-0.0420570, 1.0420570, 0}, {-0.0196376, -0.0786360, 1.0982736}})
+		wide(display.DecodeSRGB, matrix{{1.2249402, -0.2249402, 0}, {-0.0420570, 1.0420570, 0}, {-0.0196376, -0.0786360, 1.0982736}})
 	case "a98-rgb":
 		wide(power(563.0/256), matrix{{1.3983557, -0.3983557, 0}, {0, 1, 0}, {0, -0.0429290, 1.0429290}})
 	case "prophoto-rgb":
@@ -106,15 +107,6 @@ func toeAndPower(slope, knee, offset, exponent float64) func(float64) float64 {
 		}
 		return math.Copysign(fp.Pow((math.Abs(c)+offset)/(1+offset), exponent), c)
 	}
-}
-
-func decodeSRGB(c float64) float64 { return toeAndPower(12.92, 0.04045, 0.055, 2.4)(c) }
-
-func encodeSRGB(c float64) float64 {
-	if c <= 0.0031308 {
-		return c * 12.92
-	}
-	return fp.MulAdd(1.055, fp.Pow(c, 1/2.4), -0.055)
 }
 
 // pureHue returns the most saturated colour at an angle.
@@ -178,11 +170,11 @@ func fromLab(v vector) vector {
 		}
 		return (f - 4.0/29) * labSlope
 	})
-	return fromXYZD50().apply(vector{xyz[0] * whiteX, xyz[1], xyz[2] * whiteZ}).each(encodeSRGB)
+	return fromXYZD50().apply(vector{xyz[0] * whiteX, xyz[1], xyz[2] * whiteZ}).each(display.EncodeSRGB)
 }
 
 func toLab(v vector) vector {
-	xyz := fromXYZD50().solve(v.each(decodeSRGB))
+	xyz := fromXYZD50().solve(v.each(display.DecodeSRGB))
 	f := vector{xyz[0] / whiteX, xyz[1], xyz[2] / whiteZ}.each(func(c float64) float64 {
 		if c > labKnee*labKnee*labKnee {
 			return fp.Pow(c, 1.0/3)
@@ -200,12 +192,12 @@ func oklabMatrices() (toCones, conesToLinearSRGB matrix) {
 func fromOklab(v vector) vector {
 	toCones, toLinear := oklabMatrices()
 	v[0] = fp.Clamp(v[0], 0, 1)
-	return toLinear.apply(toCones.apply(v).each(power(3))).each(encodeSRGB)
+	return toLinear.apply(toCones.apply(v).each(power(3))).each(display.EncodeSRGB)
 }
 
 func toOklab(v vector) vector {
 	toCones, toLinear := oklabMatrices()
-	return toCones.solve(toLinear.solve(v.each(decodeSRGB)).each(power(1.0 / 3)))
+	return toCones.solve(toLinear.solve(v.each(display.DecodeSRGB)).each(power(1.0 / 3)))
 }
 
 // polar returns the space of lightness, chroma and hue over one with two axes.

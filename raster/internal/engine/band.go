@@ -46,7 +46,7 @@ func (w *worker) drawStrip(area coverage.Box) error {
 		}
 	}
 	switch {
-	case w.out.emit == nil:
+	case w.out.emit == nil || w.failed.Load(): // a filter may have left the strip unfinished
 		return nil
 	case w.out.inOrder:
 		return w.emitInTurn(dst, area)
@@ -80,6 +80,7 @@ func (w *worker) drawBand(band coverage.Box) error {
 	if w.job.Exact {
 		return w.playPanes(band)
 	}
+	w.scratch.Pane = rectangle(band.Aligned())
 	return w.playBand(band, (*worker).play)
 }
 

@@ -14,7 +14,7 @@ import (
 )
 
 // engines keeps the buffers of finished renders, so that the next allocates nothing.
-// Patterns' tiles have a pool of their own: sharing one, a page would next be given
+// Patterns' tiles and filters' sources have a pool of their own: sharing one, a page would next be given
 // its tile's engine, and would draw every bitmap again.
 var (
 	engines     = sync.Pool{New: func() any { return new(engine) }}
@@ -69,6 +69,7 @@ func (e *engine) render(ctx context.Context, job Job, out output) error {
 	e.out, e.area = out, coverage.Box{X0: int32(area.Min.X), Y0: int32(area.Min.Y), X1: int32(area.Max.X), Y1: int32(area.Max.Y)}
 	e.err, e.rowsDone, e.nextRow, e.turn.L = nil, 0, e.area.Y0, &e.mutex
 	e.failed.Store(false)
+	e.owner = e
 	if err := e.build(ctx, job, e.area); err != nil {
 		return err
 	}
@@ -90,7 +91,7 @@ func (e *engine) hire() {
 	// Waking a goroutine costs about as much as this much work.
 	const pointsEach, pixelsEach = 1 << 10, 1 << 16
 	pixels := int64(e.area.X1-e.area.X0) * int64(e.area.Y1-e.area.Y0)
-	n = int(min(int64(n), 1+e.weight/pointsEach+pixels/pixelsEach))
+	n = int(min(int64(n), 1+e.weight/pointsEach+(pixels+filterCost*e.filterPixels)/pixelsEach))
 	for len(e.workers) < n {
 		e.workers = append(e.workers, &worker{engine: e})
 	}
@@ -162,4 +163,9 @@ func (e *engine) emitInTurn(strip *image.RGBA, area coverage.Box) error {
 }
 
 // release lets go of the caller's values.
-func (e *engine) release() { e.ctx, e.job, e.out = nil, Job{}, output{} }
+func (e *engine) release() {
+	if e.filters != nil {
+		clear(e.shaders) // which hold the filters' cache
+	}
+	e.ctx, e.job, e.out, e.filters = nil, Job{}, output{}, nil
+}

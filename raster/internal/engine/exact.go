@@ -35,7 +35,9 @@ func (w *worker) playPanes(band coverage.Box) error {
 	sheet := &w.sheets[0]
 	for y := band.Y0; y < band.Y1; y += paneRows {
 		for x := sheet.Window.X0; x < sheet.Window.X1; x += paneColumns {
-			w.exact.stack.Start(sheet, sheet.Window.Intersect(coverage.Box{X0: x, Y0: y, X1: x + paneColumns, Y1: y + paneRows}))
+			pane := sheet.Window.Intersect(coverage.Box{X0: x, Y0: y, X1: x + paneColumns, Y1: y + paneRows})
+			w.scratch.Pane = rectangle(pane)
+			w.exact.stack.Start(sheet, pane)
 			if err := w.playBand(band, (*worker).playExact); err != nil {
 				return err
 			}

@@ -51,7 +51,8 @@ type Job struct {
 	// If it panics, the job stops and panics in the goroutine that started it.
 	Progress func(done, total int)
 
-	tileDepth int // how many patterns' bitmaps this job lies inside
+	tileDepth int      // how many patterns' bitmaps this job lies inside
+	filters   *filters // of the job for which this one draws a filter's source
 }
 
 // PageJob returns the job that draws the page of a list. A dpi of zero means 96,
@@ -131,7 +132,7 @@ func (j Job) run(ctx context.Context, out output) error {
 		return err
 	}
 	pool := &engines
-	if j.tileDepth > 0 {
+	if j.tileDepth > 0 || j.filters != nil {
 		pool = &tileEngines
 	}
 	e := pool.Get().(*engine)

@@ -89,6 +89,10 @@ type plan struct {
 	frames []frame
 	weight int64 // estimates the work of tracing every shape
 
+	owner        *engine
+	filters      *filters // nil until there is one
+	filterPixels int64
+
 	visits       int // operations looked at, drawn or not
 	layers       int // open ones
 	sheetColumns int
@@ -98,7 +102,7 @@ type plan struct {
 }
 
 func (p *plan) build(ctx context.Context, job Job, area coverage.Box) error {
-	*p = plan{paints: p.paints, ctx: ctx, job: job, steps: p.steps[:0], frames: p.frames[:0]}
+	*p = plan{paints: p.paints, ctx: ctx, job: job, owner: p.owner, filters: job.filters, steps: p.steps[:0], frames: p.frames[:0]}
 	p.resetPaints()
 	p.page = coverage.Box{X1: int32(job.Page.Dx()), Y1: int32(job.Page.Dy())}
 	transform := job.Transform.Then(path.Translate(-float64(job.Page.Min.X), -float64(job.Page.Min.Y)))
@@ -196,6 +200,8 @@ func (p *plan) addOp(s step, f frame) {
 		p.addGroup(open, s, func() { p.addOps(op.Group.Ops, s.frame) })
 	case display.Layer:
 		p.addLayer(s, f)
+	case display.Filtered:
+		p.addFiltered(s, f)
 	case display.Place:
 		p.addList(op.List, op.Transform, p.frames[s.frame], s.mode.Aliased)
 	default:

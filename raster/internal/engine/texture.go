@@ -58,7 +58,7 @@ func (p *plan) texture(key textureKey, build func() *shade.Texture) *shade.Textu
 		return nil
 	}
 	if c.Texture == nil {
-		if c.Texture = build(); c.Texture == nil {
+		if c.Texture = p.sharedTexture(key, build); c.Texture == nil {
 			return nil
 		}
 	}

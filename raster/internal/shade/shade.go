@@ -3,6 +3,8 @@
 package shade
 
 import (
+	"image"
+
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 )
@@ -19,6 +21,15 @@ type Scratch struct {
 	gradient *display.Gradient // whose deferred table this is
 	table    Table
 	colors   [maxEntries + 2]uint32
+
+	// Pane holds the pixels that are being drawn, and Ahead those of them that a shader
+	// has computed all at once.
+	Pane  image.Rectangle
+	Ahead struct {
+		Shader uint64
+		Area   image.Rectangle
+		Pixels []uint32
+	}
 }
 
 // A Shader computes colours. It is safe for concurrent use.

@@ -32,13 +32,12 @@ type converter struct {
 	warnings []scene.Warning
 	warned   map[string]bool
 
-	documents  map[*dom.Document]*document
-	linked     map[string]*document // by file name; nil for one that cannot be read
-	pictures   map[pictureKey]*picture
-	images     map[*dom.Node]*picture
-	styles     map[*dom.Node]*style.Style
-	servers    map[*dom.Node]*server
-	alphaMasks map[*dom.Node]bool
+	documents map[*dom.Document]*document
+	linked    map[string]*document // by file name; nil for one that cannot be read
+	pictures  map[pictureKey]*picture
+	images    map[*dom.Node]*picture
+	styles    map[*dom.Node]*style.Style
+	servers   map[*dom.Node]*server
 
 	spare []*object // see recycle
 
@@ -80,7 +79,7 @@ func Open(data, name, dir string, config Config) (*Drawing, error) {
 		Config: config, warned: map[string]bool{},
 		documents: map[*dom.Document]*document{}, linked: map[string]*document{},
 		pictures: map[pictureKey]*picture{}, styles: map[*dom.Node]*style.Style{},
-		images: map[*dom.Node]*picture{}, servers: map[*dom.Node]*server{}, alphaMasks: map[*dom.Node]bool{},
+		images: map[*dom.Node]*picture{}, servers: map[*dom.Node]*server{},
 		glyphs: map[glyphKey]*dom.Node{}, glyphDocuments: map[string]*document{},
 	}
 	doc, err := c.parse(data, &document{name: name, dir: dir, userSheet: config.StyleSheet})

@@ -173,12 +173,12 @@ func (o *object) draw() {
 		}
 		o.warnOfUnsupported()
 		s, opacity, alpha := o.style, o.style.Opacity, 1.0
-		if o.paintsOnce() { // which spares a layer, and in PostScript a bitmap
+		if o.paintsOnce() && s.Filters == nil { // which spares a layer, and in PostScript a bitmap
 			opacity, alpha = 1, opacity
 		}
 		o.c.blends = o.c.blends || s.Blend != scene.BlendNormal
-		isolated := s.Isolated || o.clip != nil || s.Filtered || o.root != nil
-		draw := func() { o.masked(func() { o.drawContent(cv, alpha) }) }
+		isolated := s.Isolated || o.clip != nil || o.root != nil
+		draw := func() { o.masked(func() { o.filtered(cv.scene, s, func() { o.drawContent(cv, alpha) }) }) }
 		o.c.clipped(cv.scene, o.clip, func() {
 			if opacity < 1 || s.Blend != scene.BlendNormal || o.c.blends && isolated {
 				cv.scene.Layer(opacity, s.Blend, draw)
@@ -190,16 +190,9 @@ func (o *object) draw() {
 }
 
 func (o *object) warnOfUnsupported() {
-	if o.style.Filtered && !o.c.spellsAlphaMask(o.node.Parent) {
-		o.c.warnOfFilter(o.node)
-	}
 	if o.style.ClipRect {
 		o.c.warn(o.node, scene.Unsupported, "the clip property is not supported and is ignored")
 	}
-}
-
-func (c *converter) warnOfFilter(n *dom.Node) {
-	c.warn(n, scene.Unsupported, "filters are not supported: the element is drawn unfiltered")
 }
 
 // paintsOnce reports whether the object is a shape that covers no point twice.

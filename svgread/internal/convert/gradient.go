@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
@@ -13,11 +14,12 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
-// A server is a gradient or a pattern with what it takes over from its templates.
+// A server is a gradient, a pattern or a filter with what it takes over from its templates.
 type server struct {
 	merged  *dom.Node // a copy of the element, with all the attributes
 	content *dom.Node // the element whose children count, or nil
 	stops   []stop
+	graph   *display.Filter // of a filter, if it suits every object but for its region
 }
 
 type stop struct {
@@ -32,6 +34,8 @@ func templateAttributes(kind, template string) []string {
 	case kind == "pattern":
 		return []string{"patternUnits", "patternContentUnits", "patternTransform", "viewBox", "preserveAspectRatio",
 			"x", "y", "width", "height"}
+	case kind == "filter":
+		return []string{"filterUnits", "primitiveUnits", "x", "y", "width", "height"}
 	case kind != template:
 		return common
 	case kind == "linearGradient":
@@ -62,7 +66,7 @@ func (c *converter) serverOf(n *dom.Node, kinds ...string) *server {
 			break
 		}
 	}
-	if s.content != nil && n.Name != "pattern" {
+	if s.content != nil && n.Name != "pattern" && n.Name != "filter" {
 		s.stops = c.stopsOf(s.content, c.styleOf(n).LinearRGB)
 	}
 	c.servers[n] = s
@@ -71,7 +75,11 @@ func (c *converter) serverOf(n *dom.Node, kinds ...string) *server {
 
 func (c *converter) hasContent(server *dom.Node) bool {
 	for child := range server.Elements() {
-		if child.Name == "stop" || server.Name == "pattern" && c.drawable(child) {
+		if server.Name == "filter" {
+			if isPrimitive(child) {
+				return true
+			}
+		} else if child.Name == "stop" || server.Name == "pattern" && c.drawable(child) {
 			return true
 		}
 		c.visit(child)

@@ -41,7 +41,7 @@ func (o *object) maskFor(masked *style.Style) *mask {
 	defer c.leave(n)
 	s := c.styleOf(n)
 	luminance := masked.Mask.Mode == "luminance" || masked.Mask.Mode == "" && !s.AlphaMask
-	if luminance = luminance && !c.spellsAlphaMask(n); s.LinearRGB && luminance {
+	if s.LinearRGB && luminance {
 		c.warn(n, scene.Unsupported, "color-interpolation on a mask is not supported: luminance is taken in sRGB")
 	}
 	return &mask{o.maskContent(n, s), luminance, o.maskFor(s)}

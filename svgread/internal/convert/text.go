@@ -111,9 +111,6 @@ func (c *converter) addInline(t *typeset.Text, a attributes) {
 	if a.style.NotDisplayed {
 		return
 	}
-	if a.style.Filtered {
-		c.warnOfFilter(a.node)
-	}
 	if a.node.Name != "textPath" {
 		c.addSpan(t, a, nil)
 	} else if track := a.track(); track != nil {
@@ -210,7 +207,7 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 	var cutting []*typeset.Span
 	for s := span; s.Parent != nil && o.c.Budget.Spend(budget.Steps, 4); s = s.Parent {
 		opacity *= s.Style.Opacity
-		if s.Style.ClipPath != (style.Clip{}) || s.Style.Mask.URL != "" {
+		if s.Style.ClipPath != (style.Clip{}) || s.Style.Mask.URL != "" || s.Style.Filters != nil {
 			cutting = append(cutting, s)
 		}
 		if url := linkOf(s.Node); url != "" {
@@ -224,7 +221,7 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 	for _, err := range span.Face.Fonts.Damaged {
 		o.c.warn(span.Node, scene.MissingResource, "%v", err)
 	}
-	draw := func(alpha float64) {
+	plain := func(span *typeset.Span, alpha float64) {
 		cv.aliasedIf(o.style.Text.Aliased, func() {
 			o.decorate(cv, clusters, style.Underline, alpha)
 			o.decorate(cv, clusters, style.Overline, alpha)
@@ -232,6 +229,7 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 			o.decorate(cv, clusters, style.LineThrough, alpha)
 		})
 	}
+	draw := func(alpha float64) { o.shadowedText(cv, span, alpha, plain) }
 	o.insideSpans(cv, cutting, func() {
 		if opacity < 1 && !span.Style.Stroke.IsNone() {
 			cv.scene.Layer(opacity, scene.BlendNormal, func() { draw(1) })
@@ -241,14 +239,16 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 	})
 }
 
-// insideSpans calls draw within the clips and masks of spans. Their bounding box
+// insideSpans calls draw within the clips, masks and filters of spans. Their bounding box
 // is that of the whole text.
 func (o *object) insideSpans(cv canvas, spans []*typeset.Span, draw func()) {
 	if len(spans) == 0 {
 		draw()
 	} else if s := spans[0].Style; o.c.Budget.Spend(budget.DrawnNodes, scopeNodes) {
 		o.c.clipped(cv.scene, o.c.clipOf(o, s.ClipPath, path.Affine{}), func() {
-			o.maskFor(s).apply(cv.scene, func() { o.insideSpans(cv, spans[1:], draw) })
+			o.maskFor(s).apply(cv.scene, func() {
+				o.filtered(cv.scene, s, func() { o.insideSpans(cv, spans[1:], draw) })
+			})
 		})
 	}
 }

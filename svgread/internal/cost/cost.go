@@ -54,6 +54,7 @@ type estimator struct {
 	// walked is the work that has been looked at. The total is never less, so it
 	// ends an estimate that would itself take long.
 	walked float64
+	halo   float64 // the rows that the filters around an operation add to each band
 }
 
 type scaledList struct {
@@ -99,6 +100,8 @@ func (e *estimator) operation(op *display.Op, scale float64, visible path.Rect) 
 	case display.Clip:
 		edges, _ := e.edges(op.Path, op.Transform, scale)
 		return edges + float64(pixels*perSheetPixel) + e.operations(op.Group.Ops, scale, shown)
+	case display.Filtered:
+		return e.filtered(op, scale, visible)
 	case display.Layer:
 		return e.layer(op.Group, pixels, own) + e.operations(op.Group.Ops, scale, visible)
 	case display.Glyphs:

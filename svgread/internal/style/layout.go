@@ -92,7 +92,7 @@ var layoutProperties = func() map[string]*property {
 	aligned := withoutSafety(keyword("normal auto stretch", "center start end flex-start flex-end self-start self-end "+
 		"left right baseline space-between space-around space-evenly"))
 	all := map[string]*property{
-		"display":         together(layoutField(func(l *Layout) *Keyword { return &l.Display }, display), properties["display"]),
+		"display":         together(layoutField(func(l *Layout) *Keyword { return &l.Display }, displayValue), properties["display"]),
 		"position":        layoutField(func(l *Layout) *Keyword { return &l.Position }, keyword("static sticky", "relative absolute fixed")),
 		"float":           layoutField(func(l *Layout) *Keyword { return &l.Float }, keyword("none", "left right inline-start inline-end")),
 		"box-sizing":      layoutField(func(l *Layout) *bool { return &l.BorderBox }, either("content-box", "border-box")),
@@ -197,7 +197,7 @@ func borderWidth(t *target, v string) (float64, bool) {
 	return max(math.Floor(m.Px), min(math.Ceil(m.Px), 1)), ok && m.Percent == 0
 }
 
-func display(t *target, v string) (Keyword, bool) {
+func displayValue(t *target, v string) (Keyword, bool) {
 	return keyword("inline", "none block inline-block flow-root list-item contents flex inline-flex grid inline-grid "+
 		"table inline-table table-row-group table-header-group table-footer-group table-row table-cell "+
 		"table-caption table-column table-column-group")(t, v)

@@ -32,7 +32,7 @@ type Inherited struct {
 	Join                              outline.Join
 	PaintOrder                        [3]Part
 	Hidden, Aliased, Pixelated        bool
-	LinearRGB                         bool
+	LinearRGB, FiltersInSRGB          bool
 	AllLines                          Lines // the decorations of the element and of those around it
 	Text                              *Text
 
@@ -47,9 +47,11 @@ type Own struct {
 	ClipPath              Clip
 	Transform             Transform
 	Blend                 scene.BlendMode
+	Filters               *[]Filter
+	Lit
 
 	NotDisplayed, Isolated, Overflows, NonScalingStroke bool
-	Filtered, ClipRect, AlphaMask                       bool
+	ClipRect, AlphaMask                                 bool
 
 	UnicodeBidi, AlignmentBaseline Keyword
 	BaselineShift                  BaselineShift
@@ -177,6 +179,7 @@ type Text struct {
 	Language                   string
 	WritingMode                Keyword // "vertical", "sideways-rl" or "sideways-lr"
 	RightToLeft                bool
+	Shadows                    *[]Shadow // the first on top
 	KeepsSpace, Aliased        bool
 	// StatedSize is set unless the size derives from the initial one.
 	StatedSize bool
@@ -230,6 +233,6 @@ func Initial() *Style {
 			PaintOrder: [3]Part{FillPart, StrokePart, MarkerPart},
 			Text:       &Text{Families: "serif", Size: mediumSize, Weight: 400, Stretch: 100},
 		},
-		Own{Opacity: 1, StopOpacity: 1, StopColor: Color{Value: black}},
+		Own{Opacity: 1, StopOpacity: 1, Lit: initialLit, StopColor: Color{Value: black}},
 	}
 }

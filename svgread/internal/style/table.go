@@ -64,7 +64,13 @@ var properties = map[string]*property{
 	"mask-image": field(func(s *Style) *Reference { return &s.Mask.Reference }, or("none", reference)).only(cssOnly),
 	"mask-type":  field(func(s *Style) *bool { return &s.AlphaMask }, either("luminance", "alpha")),
 	"mask-mode":  field(func(s *Style) *Keyword { return &s.Mask.Mode }, maskMode).only(cssOnly),
-	"filter":     field(func(s *Style) *bool { return &s.Filtered }, isNot("none")),
+
+	"filter":                      field(func(s *Style) **[]Filter { return &s.Filters }, or("none", filters)),
+	"flood-color":                 field(func(s *Style) *Color { return &s.FloodColor }, colorValue),
+	"flood-opacity":               field(func(s *Style) *float64 { return &s.FloodOpacity }, opacity),
+	"lighting-color":              field(func(s *Style) *Color { return &s.LightingColor }, colorValue),
+	"text-shadow":                 textField(func(t *Text) **[]Shadow { return &t.Shadows }, or("none", textShadows)).only(cssOnly),
+	"color-interpolation-filters": field(func(s *Style) *bool { return &s.FiltersInSRGB }, either("linearRGB", "auto sRGB")),
 
 	"transform":        transformProperty().only(cssOnly),
 	"translate":        field(func(s *Style) *string { return &s.Transform.Translate }, transformFunction("translate")).only(cssOnly),

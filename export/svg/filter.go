@@ -1,0 +1,178 @@
+package svg
+
+import (
+	"bytes"
+	"encoding/base64"
+	"image/color"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// maxDrawingDepth bounds documents inside documents, each a third longer for its encoding.
+const maxDrawingDepth = 4
+
+// filtered writes a filtered group. Its content is written in the filter's user space.
+func (c *canvas) filtered(f geometry.Frame, op *display.Op) {
+	graph, toOutput := op.Group.Filter, f.Map(op)
+	fromOutput, ok := toOutput.Invert()
+	if !ok {
+		return
+	}
+	if slices.ContainsFunc(graph.Steps, func(s display.Step) bool {
+		d, ok := s.Effect.(display.Drawing)
+		return ok && d.List.FilterDepth > maxDrawingDepth
+	}) {
+		c.Rasterize(f, op, "filters draw each other too deeply for SVG readers", c.picture)
+		return
+	}
+	if c.tint == paint.White {
+		graph = &display.Filter{Steps: slices.Clone(graph.Steps)}
+		graph.Then(display.Tint(color.NRGBA{0xff, 0xff, 0xff, 0xff}, 1), graph.Last())
+	}
+	w := filterWriter{canvas: c, Filter: graph, scale: toOutput.MaxScale()}
+	w.frame = geometry.Frame{Decimals: f.DecimalsUnder(toOutput), Margin: f.Margin / w.scale}
+	w.frame.Transform, _ = op.Transform.Invert()
+	w.fit(op.SourceBounds(), f.Area(op).Transform(fromOutput), f.Unit()/geometry.MinScale(toOutput))
+
+	c.raw("<g").transform("transform", toOutput, geometry.Extent(w.region), f.Decimals).url("filter", w.define())
+	tint := c.tint
+	c.tint = paint.Untinted
+	c.inside(func() {
+		if w.frame.Visible = w.areas[0]; w.frame.Visible.Empty() { // readers skip an empty group
+			c.raw("<rect").rect(w.region, w.frame.Decimals).raw(` fill-opacity="0"/>` + "\n")
+		} else {
+			c.ops(w.frame, op.Group.Ops)
+		}
+	})
+	c.tint = tint
+}
+
+// A filterWriter writes the definition of one filter.
+type filterWriter struct {
+	*display.Filter
+	canvas *canvas
+	frame  geometry.Frame // of user space
+	scale  float64        // from user space to the page
+	region path.Rect
+	areas  []path.Rect // of each step: where it has ink that matters
+	out    markup
+}
+
+// fit finds the region to write. One that reaches far, as that of a plain blur does, is
+// cut down to what shows, given the bounds of the source and the size of a pixel.
+func (w *filterWriter) fit(source, visible path.Rect, pixel float64) {
+	w.areas = w.Needs(visible, pixel)
+	var used path.Rect
+	for i, extent := range w.Extents(source) {
+		w.areas[i] = w.areas[i].Intersect(extent)
+		used = used.Union(w.areas[i])
+	}
+	if w.region = w.Region(); !w.region.In(used.Outset(w.frame.Margin)) {
+		w.region = w.region.Intersect(used.Outset(pixel + pixel))
+	}
+}
+
+func (w *filterWriter) define() id {
+	w.out.attribute("filterUnits", "userSpaceOnUse")
+	w.area(w.region)
+	w.out.attribute("color-interpolation-filters", "sRGB").raw(">\n")
+	if w.Last() == 0 {
+		w.out.raw("<feOffset/>\n")
+	}
+	for i := 1; i <= w.Last(); i++ {
+		if !w.isSourceAlpha(i) {
+			w.step(i)
+		}
+	}
+	return w.canvas.define("filter", *w.out.raw("</filter>\n"))
+}
+
+func (w *filterWriter) area(r path.Rect) {
+	decimals := w.frame.Decimals + 1
+	w.out.number("x", r.Min.X, decimals).number("y", r.Min.Y, decimals).number("width", r.Dx(), decimals).number("height", r.Dy(), decimals)
+}
+
+func (w *filterWriter) isSourceAlpha(i int) bool {
+	s := &w.Steps[i]
+	m, ok := s.Effect.(display.ColorMatrix)
+	return ok && m == display.Tint(color.NRGBA{}, 1) && s.Inputs[0] == 0 && s.Region == w.Region() && i != w.Last()
+}
+
+func (w *filterWriter) name(i int) string {
+	switch {
+	case i == 0:
+		return "SourceGraphic"
+	case w.isSourceAlpha(i):
+		return "SourceAlpha"
+	}
+	return "r" + strconv.Itoa(i)
+}
+
+func (w *filterWriter) step(i int) {
+	s := &w.Steps[i]
+	region, inputs := s.Region.Intersect(w.region), s.Inputs
+	e := elementOf(s.Effect)
+	switch effect := s.Effect.(type) {
+	case display.Drawing:
+		if region = region.Intersect(w.areas[i].Outset(1 / w.scale)); !w.areas[i].Empty() {
+			e = w.drawing(effect.List, region)
+		}
+	case display.Merge:
+		for _, input := range inputs {
+			e.content.raw("<feMergeNode").attribute("in", w.name(input)).raw("/>")
+		}
+		inputs = nil
+	}
+	w.out.raw("<").raw(e.name)
+	for n, input := range inputs {
+		w.out.attribute([]string{"in", "in2"}[n], w.name(input))
+	}
+	w.out = append(w.out, e.attributes...)
+	// Left out, the region would be that of the inputs.
+	if region != w.region || slices.ContainsFunc(s.Inputs, w.isCut) {
+		w.area(region)
+	}
+	if s.Linear {
+		w.out.attribute("color-interpolation-filters", "linearRGB")
+	}
+	if i != w.Last() {
+		w.out.attribute("result", w.name(i))
+	}
+	if e.content == nil {
+		w.out.raw("/>\n")
+	} else {
+		w.out.raw(">").raw(string(e.content)).raw("</").raw(e.name).raw(">\n")
+	}
+}
+
+func (w *filterWriter) isCut(i int) bool {
+	_, isDrawing := w.Steps[i].Effect.(display.Drawing)
+	return isDrawing || !w.region.In(w.Steps[i].Region)
+}
+
+// drawing returns an image that shows an area of l. It is a document of its own, since
+// readers disagree on where to put an element that an image refers to.
+func (w *filterWriter) drawing(l *display.List, area path.Rect) element {
+	// The page is large enough for readers that draw it at its own size.
+	side := func(length float64) float64 { return math.Ceil(min(length*w.scale, 1<<13)) }
+	width, height := side(area.Dx()), side(area.Dy())
+	page := display.Replay(l.Ops, path.Translate(-area.Min.X, -area.Min.Y).Then(path.Scale(width/area.Dx(), height/area.Dy())), width, height)
+	c := w.canvas
+	var file bytes.Buffer
+	warnings, err := Encode(c.Ctx, &file, (*scene.Scene)(page), Options{DPI: c.DPI, ExactAntialias: c.ExactAntialias})
+	c.Fail(err)
+	for _, warning := range warnings {
+		c.Fail(c.Report.Warn(warning.Kind, "%s", warning.Message))
+	}
+	e := element{name: "feImage"}
+	e.attributes.attribute("preserveAspectRatio", "none")
+	e.attributes.end(base64.StdEncoding.AppendEncode(*e.attributes.open("xlink:href").raw("data:image/svg+xml;base64,"), file.Bytes()))
+	return e
+}

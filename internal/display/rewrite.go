@@ -1,0 +1,42 @@
+package display
+
+// Bounded returns op, which was not recorded, with its Bounds filled in.
+func Bounded(op Op) Op {
+	s, _ := summarize(&op)
+	op.Bounds = s.Bounds
+	return op
+}
+
+// ListOf returns a list, without a page, of operations that are already recorded.
+func ListOf(ops []Op) *List {
+	l := &List{Ops: ops}
+	for i := range ops {
+		s, _ := summarize(&ops[i])
+		l.Summary = l.join(s)
+	}
+	return l
+}
+
+// With returns a copy of l that has other operations.
+func (l *List) With(ops []Op) *List {
+	out := *l
+	out.Ops, out.Summary = ops, ListOf(ops).Summary
+	return &out
+}
+
+// With returns a copy of g that has other operations.
+func (g *Group) With(ops []Op) *Group {
+	out := *g
+	out.Ops, out.Summary = ops, ListOf(ops).Summary
+	return &out
+}
+
+// AppendVisible appends op, which was not recorded, unless it can draw nothing.
+func AppendVisible(ops []Op, op Op) []Op {
+	s, visible := summarize(&op)
+	if !visible {
+		return ops
+	}
+	op.Bounds = s.Bounds
+	return append(ops, op)
+}

@@ -1,0 +1,133 @@
+package filter
+
+import (
+	"image"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
+)
+
+// sample stores at an index of s the colour of src at a point, between its pixels.
+func (s *sheet) sample(i int, src *sheet, at path.Point) {
+	// Positions are rounded, so that one a hair from a centre takes just that pixel.
+	split := func(v float64) (int, float32) {
+		v = math.Round(fp.Clamp(v-0.5, -farthest, farthest)*256) / 256
+		return int(math.Floor(v)), float32(v - math.Floor(v))
+	}
+	x, across := split(at.X)
+	y, down := split(at.Y)
+	lerp := func(a, b, t float32) float32 { return a + float32((b-a)*t) }
+	for c := s.first(); c <= alpha; c++ {
+		s.planes[c][i] = lerp(lerp(src.at(c, x, y), src.at(c, x+1, y), across), lerp(src.at(c, x, y+1), src.at(c, x+1, y+1), across), down)
+	}
+}
+
+// resampled returns in under a map, whose inverse is back.
+func (p *Program) resampled(in *stage, m, back path.Affine) *stage {
+	under := func(r image.Rectangle, m path.Affine) image.Rectangle {
+		return outward(rectOf(r).Outset(1).Transform(m)).Inset(-1)
+	}
+	return p.add(&stage{look: in.look, box: under(in.box, m), inputs: []*stage{in},
+		reach: func(r image.Rectangle) image.Rectangle { return under(r, back).Intersect(in.box) },
+		run: func(_ *evaluation, out *sheet, in []*sheet) {
+			for y := out.Min.Y; y < out.Max.Y; y++ {
+				for x := out.Min.X; x < out.Max.X; x++ {
+					out.sample(out.offset(x, y), in[0], back.Apply(path.Pt(float64(x)+0.5, float64(y)+0.5)))
+				}
+			}
+		}})
+}
+
+// displaced moves the pixels of in by two channels of a full picture.
+func (p *Program) displaced(in, by *stage, d display.Displace, g grid) *stage {
+	scale, most := g.scale.Mul(d.Scale), g.lengths(d.Reach())
+	reach := around(image.Pt(whole(most.X)+2, whole(most.Y)+2))
+	return p.add(&stage{look: in.look, box: reach(in.box), inputs: []*stage{in, by},
+		reach: func(r image.Rectangle) image.Rectangle { return reach(r).Intersect(in.box) },
+		run: func(_ *evaluation, out *sheet, in []*sheet) {
+			for y := out.Min.Y; y < out.Max.Y; y++ {
+				for x := out.Min.X; x < out.Max.X; x++ {
+					c := in[1].straight(in[1].offset(x, y))
+					out.sample(out.offset(x, y), in[0], path.Pt(fp.MulAdd(scale.X, float64(c[d.Channels[0]])-0.5, float64(x)+0.5),
+						fp.MulAdd(scale.Y, float64(c[d.Channels[1]])-0.5, float64(y)+0.5)))
+				}
+			}
+		}})
+}
+
+// extended continues in beyond its region, which is given in pixels.
+func (p *Program) extended(in *stage, edge display.Edge, region path.Rect) *stage {
+	box := outward(region)
+	if edge == display.EdgeNone || box.Empty() {
+		return in
+	}
+	columns := ruler{edge, region.Min.X, region.Dx(), box.Min.X, box.Max.X}
+	rows := ruler{edge, region.Min.Y, region.Dy(), box.Min.Y, box.Max.Y}
+	return p.add(&stage{look: in.look, box: everywhere, inputs: []*stage{in}, viaCache: true,
+		reach: func(r image.Rectangle) image.Rectangle {
+			if edge == display.EdgeWrap && !r.In(box.Inset(1)) {
+				return box
+			}
+			return image.Rect(columns.source(r.Min.X), rows.source(r.Min.Y), columns.source(r.Max.X-1)+1, rows.source(r.Max.Y-1)+1)
+		},
+		run: func(e *evaluation, out *sheet, _ []*sheet) {
+			xs, acrossSpans := columns.sources(out.Min.X, out.Max.X)
+			ys, downSpans := rows.sources(out.Min.Y, out.Max.Y)
+			for _, down := range downSpans {
+				for _, across := range acrossSpans {
+					part := e.temporary(image.Rect(across[0], down[0], across[1], down[1]), in.tinted)
+					if e.err == nil {
+						e.read(part, in, tileSize)
+						out.gather(part, xs, ys)
+					}
+				}
+			}
+		}})
+}
+
+// gather takes each pixel of s from the column and row of src that xs and ys give,
+// if src has those.
+func (s *sheet) gather(src *sheet, xs, ys []int) {
+	for j, y := range ys {
+		for c := s.first(); c <= alpha && y >= src.Min.Y && y < src.Max.Y; c++ {
+			dst, row := s.row(c, s.Min.Y+j), src.row(c, y)
+			for i, x := range xs {
+				if x -= src.Min.X; x >= 0 && x < len(row) {
+					dst[i] = row[x]
+				}
+			}
+		}
+	}
+}
+
+// A ruler says where the pixels along one axis of an extended picture come from.
+type ruler struct {
+	edge          display.Edge
+	start, length float64 // of the region
+	first, end    int     // of its pixels
+}
+
+func (r ruler) source(at int) int {
+	if r.edge == display.EdgeWrap {
+		center := float64(at) + 0.5
+		at = whole(math.Floor(center - float64(math.Floor((center-r.start)/r.length)*r.length)))
+	}
+	return max(r.first, min(at, r.end-1))
+}
+
+// sources returns the source of each pixel from first up to end, and one or two spans
+// that hold them all: two if they wrap around and leave out the middle.
+func (r ruler) sources(first, end int) (sources []int, spans [][2]int) {
+	sources = make([]int, end-first)
+	for i := range sources {
+		at := r.source(first + i)
+		if sources[i] = at; i == 0 || at < sources[i-1] && len(spans) == 1 {
+			spans = append(spans, [2]int{at, at + 1})
+		}
+		last := &spans[len(spans)-1]
+		last[0], last[1] = min(last[0], at), max(last[1], at+1)
+	}
+	return sources, spans
+}
