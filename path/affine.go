@@ -17,6 +17,10 @@ type Affine struct {
 
 const bitsOfOne = 0x3ff << 52
 
+// diagonal decodes the field a or d. Methods read the fields one by one: an Affine is too
+// large for the compiler to keep in registers, and copying it would take most of their time.
+func diagonal(bits uint64) float64 { return math.Float64frombits(bits ^ bitsOfOne) }
+
 // Matrix returns the map from (x, y) to (ax + cy + e, bx + dy + f). SVG,
 // PostScript and PDF list the coefficients in the same order.
 func Matrix(a, b, c, d, e, f float64) Affine {
@@ -55,27 +59,26 @@ func direction(angle float64) Point {
 
 // Coefficients returns the arguments that [Matrix] takes to make m.
 func (m Affine) Coefficients() (a, b, c, d, e, f float64) {
-	return math.Float64frombits(m.a ^ bitsOfOne), m.b, m.c, math.Float64frombits(m.d ^ bitsOfOne), m.e, m.f
+	return diagonal(m.a), m.b, m.c, diagonal(m.d), m.e, m.f
 }
 
 // Apply returns the image of p.
 func (m Affine) Apply(p Point) Point {
-	a, b, c, d, e, f := m.Coefficients()
-	return Point{fp.Dot(a, p.X, c, p.Y) + e, fp.Dot(b, p.X, d, p.Y) + f}
+	return Point{fp.Dot(diagonal(m.a), p.X, m.c, p.Y) + m.e, fp.Dot(m.b, p.X, diagonal(m.d), p.Y) + m.f}
 }
 
 // Then returns the map that applies m first and next after it.
 func (m Affine) Then(next Affine) Affine {
-	a, b, c, d, e, f := m.Coefficients()
-	origin := next.Apply(Point{e, f})
-	next.e, next.f = 0, 0
-	x, y := next.Apply(Point{a, b}), next.Apply(Point{c, d})
-	return Matrix(x.X, x.Y, y.X, y.Y, origin.X, origin.Y)
+	a, d := diagonal(m.a), diagonal(m.d)
+	top, bottom := Point{diagonal(next.a), next.c}, Point{next.b, diagonal(next.d)}
+	// Adding 0 turns -0 into 0.
+	return Matrix(top.Dot(Point{a, m.b}), bottom.Dot(Point{a, m.b})+0, top.Dot(Point{m.c, d})+0, bottom.Dot(Point{m.c, d}),
+		top.Dot(Point{m.e, m.f})+next.e, bottom.Dot(Point{m.e, m.f})+next.f)
 }
 
 // Invert returns the map that undoes m, and whether there is a finite one.
 func (m Affine) Invert() (Affine, bool) {
-	a, b, c, d, e, f := m.Coefficients()
+	a, b, c, d, e, f := diagonal(m.a), m.b, m.c, diagonal(m.d), m.e, m.f
 	det := fp.Dot(a, d, -b, c)
 	a, b, c, d = d/det, -b/det, -c/det, a/det
 	e, f = -fp.Dot(a, e, c, f), -fp.Dot(b, e, d, f)
@@ -88,7 +91,7 @@ func (m Affine) Invert() (Affine, bool) {
 // MaxScale returns the most that m stretches any length: its largest singular
 // value. Divide a tolerance by it to have the tolerance hold after m.
 func (m Affine) MaxScale() float64 {
-	a, b, c, d, _, _ := m.Coefficients()
+	a, b, c, d := diagonal(m.a), m.b, m.c, diagonal(m.d)
 	if b == 0 && c == 0 {
 		return max(math.Abs(a), math.Abs(d))
 	}

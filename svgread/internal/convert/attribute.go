@@ -155,7 +155,10 @@ func (v view) in(port path.Rect) (path.Affine, path.Rect) {
 func (a attributes) transform(attribute string, boxOf func(style.Box) path.Rect) path.Affine {
 	t := &a.style.Transform
 	var m path.Affine
-	list := t.Translate + t.Rotate + t.Scale + t.List
+	list := t.List
+	if t.Translate != "" || t.Rotate != "" || t.Scale != "" {
+		list = t.Translate + t.Rotate + t.Scale + list
+	}
 	if t.List == "" {
 		m, _ = parsed(a, attribute, svgvalue.Transform)
 	}
