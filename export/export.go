@@ -1,5 +1,5 @@
-// Package export writes a scene as a PNG, SVG, PostScript, EPS or PDF file. The
-// picture and its physical size are the same in each.
+// Package export writes a scene as a PNG, TIFF, JPEG, SVG, PostScript, EPS or PDF file.
+// The picture and its physical size are the same in each.
 //
 // [File] picks the format from the file's name. The packages below this one have
 // each format's own options, and write documents of several pages.
@@ -14,10 +14,15 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/casteljau/casteljau/export/colorspace"
+	"github.com/casteljau/casteljau/export/internal/ink"
+	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/jpeg"
 	"github.com/casteljau/casteljau/export/pdf"
 	"github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/export/svg"
+	"github.com/casteljau/casteljau/export/tiff"
 	"github.com/casteljau/casteljau/internal/atomicfile"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/scene"
@@ -28,8 +33,8 @@ import (
 type Options struct {
 	// Format overrides the one that the file's name implies. Encode needs it.
 	Format Format
-	// DPI is the resolution of a PNG, where zero is 96. In other formats it is
-	// that of any part that has to become a bitmap, and zero is 300.
+	// DPI is the resolution of a PNG, TIFF or JPEG, where zero is 96. In other formats
+	// it is that of any part that has to become a bitmap, and zero is 300.
 	DPI float64
 	// Background is painted under the scene. Nil leaves the page transparent.
 	Background color.Color
@@ -43,9 +48,9 @@ type Options struct {
 	Title, Author string
 	// LiveText writes the text of an SVG as text elements, not as outlines.
 	LiveText bool
-	// Threads limits the goroutines that draw a PNG. Zero is one for each processor.
+	// Threads limits the goroutines that draw pixels. Zero is one for each processor.
 	Threads int
-	// Progress, if set, is told how much of a PNG has been drawn.
+	// Progress, if set, is told how much of a PNG, TIFF or JPEG has been drawn.
 	Progress func(done, total int)
 	// ExactAntialias draws pixels without seams between shapes or dark overlaps, as
 	// in package raster. In a vector format it applies to parts that become bitmaps.
@@ -56,6 +61,11 @@ type Options struct {
 	PDFA bool
 	// MinLineWidth widens any thinner stroke to this; see [scene.Scene.Thicken].
 	MinLineWidth float64
+	// Color asks for grey, CMYK, or colours that are labelled as sRGB. A format that
+	// does not have them warns.
+	Color colorspace.Options
+	// Quality is that of a JPEG, from 1 to 100. Zero is 90.
+	Quality int
 }
 
 // File is [Save] with the default options.
@@ -109,10 +119,15 @@ func EncodePages(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Op
 	switch opts.Format {
 	case PNG:
 		return png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias})
+			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, Color: opts.Color})
+	case TIFF:
+		return tiff.Encode(ctx, w, s, tiff.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
+			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, Color: opts.Color})
+	case JPEG:
+		return jpeg.Encode(ctx, w, s, jpeg.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
+			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, Color: opts.Color, Quality: opts.Quality})
 	case SVG:
-		return svg.Encode(ctx, w, s, svg.Options{Background: opts.Background,
-			LiveText: opts.LiveText, DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
+		return opts.encodeSVG(ctx, w, s)
 	case PDF:
 		return pdf.Encode(ctx, w, pages, pdf.Options{Background: opts.Background, OutlineText: opts.OutlineText, PDFA: opts.PDFA,
 			DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
@@ -145,4 +160,19 @@ func (o Options) prepare(s *scene.Scene) *scene.Scene {
 func (o Options) postScript() ps.Options {
 	return ps.Options{Background: o.Background, OutlineText: o.OutlineText, DPI: o.DPI, Strict: o.Strict,
 		ExactAntialias: o.ExactAntialias}
+}
+
+// encodeSVG warns of any colours but sRGB, which is what those of SVG are by definition.
+func (o Options) encodeSVG(ctx context.Context, w io.Writer, s *scene.Scene) ([]scene.Warning, error) {
+	report := job.Report{Strict: o.Strict}
+	colors, err := ink.New(o.Color)
+	if err == nil && colors.Converts() {
+		err = report.WarnOfColors("SVG", colors.Model, colorspace.RGB)
+	}
+	if err != nil {
+		return report.Warnings, fmt.Errorf("svg: %w", err)
+	}
+	warnings, err := svg.Encode(ctx, w, s, svg.Options{Background: o.Background,
+		LiveText: o.LiveText, DPI: o.DPI, Strict: o.Strict, ExactAntialias: o.ExactAntialias})
+	return append(warnings, report.Warnings...), err
 }

@@ -49,7 +49,7 @@ func TestTheNamePicksTheFormat(t *testing.T) {
 		}
 	}
 	t.Chdir(t.TempDir())
-	for _, name := range []string{"", "png", "a", "a.jpg", "a.png/b", "a.svg."} {
+	for _, name := range []string{"", "png", "a", "a.gif", "a.png/b", "a.svg."} {
 		if _, err := export.File(name, s); err == nil {
 			t.Errorf("%q is accepted", name)
 		}

@@ -17,27 +17,30 @@ const (
 	PS
 	EPS
 	PDF
+	TIFF
+	JPEG
 )
 
 // String returns the format's usual extension, without the dot.
 func (f Format) String() string {
-	if f < PNG || f > PDF {
+	if f < PNG || f > JPEG {
 		return fmt.Sprintf("Format(%d)", uint8(f))
 	}
-	return [...]string{PNG: "png", SVG: "svg", PS: "ps", EPS: "eps", PDF: "pdf"}[f]
+	return [...]string{PNG: "png", SVG: "svg", PS: "ps", EPS: "eps", PDF: "pdf", TIFF: "tif", JPEG: "jpg"}[f]
 }
 
 // ParseFormat returns the format of a file name or an extension, in any case:
-// "figure.EPS", ".eps" and "eps" all give [EPS].
+// "figure.EPS", ".eps" and "eps" all give [EPS]. It also knows "tiff" and "jpeg".
 func ParseFormat(name string) (Format, error) {
 	extension := name
 	if strings.Contains(name, ".") {
 		extension = strings.TrimPrefix(filepath.Ext(name), ".")
 	}
-	for f := PNG; f <= PDF; f++ {
-		if strings.EqualFold(extension, f.String()) {
+	for f := PNG; f <= JPEG; f++ {
+		long := map[Format]string{TIFF: "tiff", JPEG: "jpeg"}[f]
+		if strings.EqualFold(extension, f.String()) || long != "" && strings.EqualFold(extension, long) {
 			return f, nil
 		}
 	}
-	return 0, fmt.Errorf("export: %q names no format; the formats are png, svg, ps, eps and pdf", name)
+	return 0, fmt.Errorf("export: %q names no format; the formats are png, svg, ps, eps, pdf, tif and jpg", name)
 }

@@ -131,7 +131,7 @@ func TestRenderFailures(t *testing.T) {
 		{"--base-uri=x a.svg -o o.png", 2, "--resource-root"},
 		{"--pdfa a.svg -o o.png", 2, "needs the format pdf"},
 		{"--watch a.svg", 2, "needs files"},
-		{"a.svg -o o.jpg", 2, "gives no format"},
+		{"a.svg -o o.gif", 2, "gives no format"},
 		{"a.svg -o a.svg", 2, "overwritten"},
 		{"a.svg w.svg -o o.png", 2, "need a folder"},
 		{"a.svg in/a.svg -o out", 2, "would both be written"},

@@ -21,14 +21,15 @@ import (
 
 const renderHelp = `Usage: casteljau render [flags] [FILE...] [-o OUTPUT]
 
-Converts SVG files to PNG, PDF, EPS, PostScript or plain SVG. Without a file or -o,
-or with the name -, it uses standard input or output. Warnings go to standard error.
-It also takes the flags of rsvg-convert.
+Converts SVG files to PNG, TIFF, JPEG, PDF, EPS, PostScript or plain SVG. Without a
+file or -o, or with the name -, it uses standard input or output. Warnings go to
+standard error. It also takes the flags of rsvg-convert.
 
 Examples:
   casteljau render plot.svg -o plot.eps
   casteljau render plot.svg -o plot.png --dpi 300 --background white
   casteljau render plot.svg -o plot.pdf --crop --width 85mm
+  casteljau render plot.svg -o plot.tif --dpi 600 --color-space cmyk
   casteljau render icons/*.svg -o build/ --format png --width 64
   casteljau render page1.svg page2.svg -o report.pdf --pdfa
   dot -Tsvg graph.dot | casteljau render --format pdf > graph.pdf
@@ -57,6 +58,7 @@ type renderFlags struct {
 	antialias             string
 	minLineWidth          string
 	unlimited             bool
+	color                 colorFlags
 	rsvgSize              rsvgSizeFlags
 	noSystemFonts         bool
 }
@@ -66,11 +68,11 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	var f renderFlags
 	flags := newFlags("render", renderHelp, std)
 	outputFlag(flags, &r.output, "the `FILE` to write, or the folder for several; a PDF or PS gets a page for each input")
-	flags.StringVarP(&f.format, "format", "f", "", "the `FORMAT`: png, pdf, eps, ps or svg; by default from the output's name, or png")
+	flags.StringVarP(&f.format, "format", "f", "", "the `FORMAT`: png, tif, jpg, pdf, eps, ps or svg; by default from the output's name, or png")
 	flags.StringVarP(&f.width, "width", "w", "", "scale to `N` pixels, or to a length such as 85mm, keeping the aspect ratio")
 	flags.StringVar(&f.height, "height", "", "the same for the height `N`; with both, the drawing is centred on that page. "+
 		"-h N is a height too, but with a width it stretches the drawing")
-	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG (96), or of bitmaps that a vector format needs (300)")
+	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG, TIFF or JPEG (96), or of bitmaps that a vector format needs (300)")
 	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default. Also --background-color")
 	flags.StringVar(&f.antialias, "antialias", "fast", "the `MODE`: fast, or exact for no seams between shapes and no dark overlaps")
 	flags.BoolVar(&r.read.Crop, "crop", false, "cut the page down to what is drawn on it")
@@ -87,6 +89,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	flags.IntVarP(&r.threads, "threads", "j", 0, "use at most `N` processors; by default all")
 	flags.BoolVar(&r.watching, "watch", false, "convert again whenever an input, or a file that it uses, changes")
 	r.addPublishingFlags(flags, &f)
+	r.addColorFlags(flags, &f.color)
 	f.rsvgSize.add(flags)
 	r.addRsvgFlags(flags, &f)
 	version := flags.BoolP("version", "v", false, "print the version")
@@ -112,7 +115,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	r.export.Strict = r.read.Strict
 	for _, step := range []func(*renderFlags) error{
 		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setLayout, r.setPublishing,
-		r.setLanguages, r.setBackground, r.setAntialias, r.setSources, r.setLimits,
+		r.setLanguages, r.setBackground, r.setColors, r.setAntialias, r.setSources, r.setLimits,
 	} {
 		if err := step(&f); err != nil {
 			return nil, nil, exitError{statusUsage, err}
@@ -126,7 +129,7 @@ func (r *renderSettings) setSize(f *renderFlags) error {
 		return errors.New("--margin needs --crop")
 	}
 	pixel := 1.0
-	if r.export.Format == export.PNG {
+	if r.makesPixels() {
 		r.read.DPI = cmp.Or(r.export.DPI, scene.Inch)
 		pixel = scene.Inch / r.read.DPI
 	} else {

@@ -12,7 +12,7 @@ import (
 func (p picture) ancillary() []byte {
 	const unitMeter = 1
 	dots := dotsPerMeter(p.opts.DPI)
-	return append(appendChunk(nil, "pHYs", append(pair(dots, dots), unitMeter)), metadataChunks(p.scene.Metadata())...)
+	return append(appendChunk(p.colorChunks(), "pHYs", append(pair(dots, dots), unitMeter)), metadataChunks(p.scene.Metadata())...)
 }
 
 // metadataChunks returns the text chunks of m. PNG has no keyword for alternative

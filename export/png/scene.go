@@ -11,6 +11,8 @@ import (
 	"math"
 	"runtime"
 
+	"github.com/casteljau/casteljau/export/colorspace"
+	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/internal/parallel"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -46,6 +48,8 @@ type Options struct {
 	// ExactAntialias leaves no seams between shapes and no dark overlaps, at some
 	// cost in speed. See [raster.Options].
 	ExactAntialias bool
+	// Color asks for grey, or for colours that are labelled as sRGB.
+	Color colorspace.Options
 }
 
 // Encode draws the page of s and writes it to w as a PNG file. The pixels are
@@ -63,10 +67,15 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 	if opts.Strict && len(warnings) > 0 {
 		return warnings[:1], fmt.Errorf("png: %w", warnings[0])
 	}
-	if err := encodeScene(ctx, w, s, opts, maxHeld); err != nil {
-		return warnings, fmt.Errorf("png: %w", err)
+	report := job.Report{Strict: opts.Strict, Warnings: warnings}
+	var err error
+	if opts.Color.Model, err = nearestModel(opts.Color, &report); err == nil {
+		err = encodeScene(ctx, w, s, opts, maxHeld)
 	}
-	return warnings, nil
+	if err != nil {
+		return report.Warnings, fmt.Errorf("png: %w", err)
+	}
+	return report.Warnings, nil
 }
 
 func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options, mostHeld int64) error {
@@ -78,7 +87,7 @@ func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options,
 	if err != nil {
 		return err
 	}
-	if area(pic.size) > mostHeld {
+	if pic.model = opts.Color.Model; area(pic.size) > mostHeld {
 		return stream(ctx, w, pic)
 	}
 	return drawThenEncode(ctx, w, pic)
@@ -89,11 +98,12 @@ type picture struct {
 	scene *scene.Scene
 	opts  raster.Options
 	size  image.Point
+	model colorspace.Model // RGB, SRGB or Gray
 }
 
 func newPicture(s *scene.Scene, opts raster.Options) (picture, error) {
 	page, err := raster.Bounds(s, opts)
-	return picture{s, opts, page.Size()}, err
+	return picture{scene: s, opts: opts, size: page.Size()}, err
 }
 
 func area(size image.Point) int64 { return int64(size.X) * int64(size.Y) }
@@ -124,6 +134,7 @@ func drawThenEncode(ctx context.Context, w io.Writer, pic picture) error {
 	if err != nil {
 		return err
 	}
+	pic.convert(m)
 	return encodeBitmap(ctx, w, fromRGBA(m), pic.ancillary(), pic.opts.Threads, finished)
 }
 
@@ -132,10 +143,14 @@ func stream(ctx context.Context, out io.Writer, pic picture) error {
 	if err != nil {
 		return err
 	}
+	if pic.model == colorspace.Gray {
+		format = traits{gray: true, opaque: format.colorType == gray || format.colorType == rgb}.direct(8)
+	}
 	w := newWriter(out, format, pic.size, pic.ancillary())
 	strips := raster.StripOptions{Rows: max(w.stripRows, leastDrawnRows), Concurrent: true} // both are powers of two
 	pic.opts.Threads = min(pic.opts.Threads, max(maxInFlight/(strips.Rows*w.size.X), 2))
 	return raster.Strips(ctx, pic.scene, pic.opts, strips, func(m *image.RGBA) error {
+		pic.convert(m)
 		b := fromRGBA(m)
 		if !w.format.holds(b) {
 			return errors.New("internal error: the pixels do not fit the colour type chosen for them")

@@ -76,7 +76,11 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 	a.warn(export.PNG, s.Warnings())
 	golden.AssertWith(t, pixels, golden.Options{Name: opts.Name})
 	for _, format := range slices.Compact(slices.Sorted(slices.Values(opts.Formats))) {
-		if format != export.PNG {
+		switch format {
+		case export.PNG:
+		case export.TIFF, export.JPEG:
+			t.Errorf("scenetest: the format %v has no goldens of its own, as its pixels are those of the PNG", format)
+		default:
 			a.vector(format)
 		}
 	}

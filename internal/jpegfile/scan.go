@@ -1,7 +1,6 @@
 package jpegfile
 
 import (
-	"bytes"
 	"errors"
 	"iter"
 	"slices"
@@ -110,7 +109,7 @@ func intervals(coded []byte) iter.Seq2[int, []byte] {
 		index, start := 0, 0
 		for at := 1; at < len(coded); at++ {
 			if coded[at-1] == 0xff && isRestart(coded[at]) {
-				if !yield(index, bytes.TrimRight(coded[start:at], "\xff")) {
+				if !yield(index, coded[start:max(at-1, start)]) {
 					return
 				}
 				index, start = index+1+(int(coded[at])-index)&7, at+1

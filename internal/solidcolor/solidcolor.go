@@ -22,15 +22,21 @@ func Is(paint scene.Paint) bool {
 
 // Background returns the colour of a Background option, which may be nil.
 func Background(c color.Color) (color.NRGBA, error) {
+	p, err := BackgroundPaint(c)
+	return p.Color, err
+}
+
+// BackgroundPaint is [Background] with the inks of a CMYK colour.
+func BackgroundPaint(c color.Color) (display.Paint, error) {
 	if c == nil {
-		return color.NRGBA{}, nil
+		return display.Paint{}, nil
 	}
 	if !Is(c) {
-		return color.NRGBA{}, fmt.Errorf("background: a %T is not a plain colour: fill the page with it instead", c)
+		return display.Paint{}, fmt.Errorf("background: a %T is not a plain colour: fill the page with it instead", c)
 	}
-	straight, err := display.Straight(c)
+	p, err := display.SolidPaint(c)
 	if err != nil {
-		return straight, fmt.Errorf("background: %w", err)
+		return p, fmt.Errorf("background: %w", err)
 	}
-	return straight, nil
+	return p, nil
 }

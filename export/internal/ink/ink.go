@@ -86,7 +86,7 @@ func (c *Converter) Pixel(v color.NRGBA) Color {
 // Mixed converts a colour that was worked out from several paints. A grey there is
 // most often black that is faded or at an edge, and so takes black ink alone.
 func (c *Converter) Mixed(v color.NRGBA) Color {
-	if c.Model == colorspace.CMYK && isGray(v) {
+	if c.Model == colorspace.CMYK && IsGray(v) {
 		return Color{3: 0xff - v.R}
 	}
 	return c.Pixel(v)
@@ -108,7 +108,7 @@ func (c *Converter) Own(p display.Paint) (Color, bool) {
 	case p.Ink != color.CMYK{}:
 		return Of(p.Ink), true
 	default:
-		return Color{3: 0xff - v.R}, isGray(v) && (v.R == 0 || c.grayInBlack)
+		return Color{3: 0xff - v.R}, IsGray(v) && (v.R == 0 || c.grayInBlack)
 	}
 }
 
@@ -118,4 +118,5 @@ func (c *Converter) Keeps(g *display.Gradient) bool { return g.Inked && c.Model 
 // Of returns the channels of v.
 func Of(v color.CMYK) Color { return Color{v.C, v.M, v.Y, v.K} }
 
-func isGray(v color.NRGBA) bool { return v.R == v.G && v.G == v.B }
+// IsGray reports whether the channels of v are equal.
+func IsGray(v color.NRGBA) bool { return v.R == v.G && v.G == v.B }

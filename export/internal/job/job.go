@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"image/color"
 
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/library"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
@@ -21,6 +22,7 @@ type Job struct {
 	Err     error   // the first
 	DPI     float64 // of bitmaps that stand in for vectors
 	Library *library.Library
+	Ink     *ink.Converter
 
 	ExactAntialias bool // of those bitmaps
 	OutlineText    bool
@@ -30,7 +32,7 @@ type Job struct {
 
 // New returns a job that is yet to be started.
 func New(ctx context.Context, strict bool) Job {
-	return Job{Ctx: ctx, Report: Report{Strict: strict}}
+	return Job{Ctx: ctx, Report: Report{Strict: strict}, Ink: new(ink.Converter)}
 }
 
 // Start checks the options that the formats share, and prepares for the pages.

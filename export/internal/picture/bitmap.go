@@ -31,13 +31,17 @@ func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.R
 	if err != nil {
 		return Picture{}, err
 	}
-	// The renderer premultiplies, and files hold straight alpha.
-	for p := m.Pix; len(p) > 0; p = p[4:] {
+	Straighten(m.Pix)
+	// Interpolation would draw in the black of transparent pixels.
+	return Picture{&display.Image{Pixels: (*image.NRGBA)(m), Opaque: m.Opaque(), Drawn: true},
+		path.Translate(left, top).Then(path.Scale(1/scale, 1/scale)), true}, nil
+}
+
+// Straighten divides pixels by their alpha. The renderer premultiplies, and files do not.
+func Straighten(pix []byte) {
+	for p := pix; len(p) > 0; p = p[4:] {
 		for i := 0; i < 3 && p[3] != 0 && p[3] != 0xff; i++ {
 			p[i] = uint8(min((int(p[i])*0xff+int(p[3])/2)/int(p[3]), 0xff))
 		}
 	}
-	// Interpolation would draw in the black of transparent pixels.
-	return Picture{&display.Image{Pixels: (*image.NRGBA)(m), Opaque: m.Opaque()},
-		path.Translate(left, top).Then(path.Scale(1/scale, 1/scale)), true}, nil
 }

@@ -33,6 +33,9 @@ func Enlarged(ctx context.Context, lib *library.Library, p Picture) (*display.Im
 	op := display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Bounds: p.Image.Rect()}
 	f := geometry.Frame{Transform: path.Scale(k.X, k.Y)}
 	large, err := Bitmap(ctx, f, []display.Op{op}, op.Bounds.Transform(f.Transform), scene.Inch, false)
+	if err == nil {
+		large.Image.Drawn = p.Image.Drawn
+	}
 	return large.Image, err
 }
 

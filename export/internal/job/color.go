@@ -1,0 +1,20 @@
+package job
+
+import (
+	"github.com/casteljau/casteljau/export/colorspace"
+	"github.com/casteljau/casteljau/export/internal/ink"
+	"github.com/casteljau/casteljau/scene"
+)
+
+// SetColors gives the job the converter of opts. The format has every model but bilevel.
+func (j *Job) SetColors(format string, opts colorspace.Options) (err error) {
+	if j.Ink, err = ink.New(opts); err == nil && opts.Model == colorspace.Bilevel {
+		err = j.Report.WarnOfColors(format, opts.Model, colorspace.Gray)
+	}
+	return err
+}
+
+// WarnOfColors is [Report.Warn] for a format that lacks a colour model.
+func (r *Report) WarnOfColors(format string, wanted, written colorspace.Model) error {
+	return r.Warn(scene.Unsupported, "%s cannot be written as %v, so the file is %v", format, wanted, written)
+}
