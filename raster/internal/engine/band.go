@@ -34,15 +34,14 @@ func (w *worker) drawStrip(area coverage.Box) error {
 		size := dst.Stride * dst.Rect.Dy()
 		dst.Pix = slices.Grow(dst.Pix[:0], size)[:size]
 	}
+	draw := (*worker).drawBand
+	if w.job.Exact {
+		draw = (*worker).drawPanes
+	}
 	for band := area; band.Y0 < area.Y1; band.Y0 = band.Y1 {
 		band.Y1 = min(area.Y1, band.Y0|(BandRows-1)+1)
-		w.depth = -1
-		w.start(w.open(band.Aligned()), dst, band)
-		if err := w.drawBand(band); err != nil {
+		if err := draw(w, dst, band); err != nil {
 			return err
-		}
-		for y := band.Y0; y < band.Y1; y++ {
-			pixel.Store(w.job.row(dst, band, y), w.sheets[0].Row(band.X0, band.X1, y))
 		}
 	}
 	switch {
@@ -54,11 +53,26 @@ func (w *worker) drawStrip(area coverage.Box) error {
 	return w.out.emit(dst)
 }
 
+func (w *worker) drawBand(dst *image.RGBA, band coverage.Box) error {
+	w.depth, w.scratch.Pane = -1, rectangle(band.Aligned())
+	w.start(w.open(band.Aligned()), dst, band)
+	if err := w.playBand(band, (*worker).play); err != nil {
+		return err
+	}
+	for y := band.Y0; y < band.Y1; y++ {
+		pixel.Store(w.job.row(dst, band, y), w.sheets[0].Row(band.X0, band.X1, y))
+	}
+	return nil
+}
+
+// keepsPixels reports whether what the output held can show.
+func (e *engine) keepsPixels() bool { return e.out.keep && e.job.Background.A != 0xff }
+
 // start gives a band's sheet its first pixels: the background, over whatever is
 // kept of dst.
 func (w *worker) start(sheet *coverage.Sheet, dst *image.RGBA, band coverage.Box) {
 	background := pixel.Premultiply(w.job.Background)
-	if !w.out.keep || w.job.Background.A == 0xff {
+	if !w.keepsPixels() {
 		pixel.Fill(sheet.All(), background)
 		return
 	}
@@ -74,14 +88,6 @@ func (w *worker) start(sheet *coverage.Sheet, dst *image.RGBA, band coverage.Box
 	for p := range pieces(sheet.Window) {
 		pixel.Over(sheet.Row(p.X0, p.X1, p.Y0), w.colors[:], w.weights[:])
 	}
-}
-
-func (w *worker) drawBand(band coverage.Box) error {
-	if w.job.Exact {
-		return w.playPanes(band)
-	}
-	w.scratch.Pane = rectangle(band.Aligned())
-	return w.playBand(band, (*worker).play)
 }
 
 // playBand plays the steps that touch a band. Each worker has listed the chains of

@@ -2,10 +2,12 @@ package engine
 
 import (
 	"errors"
+	"image"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/raster/internal/coverage"
 	"github.com/casteljau/casteljau/raster/internal/exact"
+	"github.com/casteljau/casteljau/raster/internal/pixel"
 	"github.com/casteljau/casteljau/raster/internal/shade"
 )
 
@@ -13,37 +15,46 @@ import (
 // so a pixel is off by about half as much: two levels.
 const exactTolerance = 1.0 / 64
 
-// A band is played in panes of this size, which keeps their larger pixels in the cache, and
-// bounds the memory of their fragments.
-const paneRows, paneColumns = 32, 2048
-
 var errTooManyFragments = errors.New("the scene's clips and layers nest too deeply for exact anti-aliasing: draw it in narrow tiles")
 
 // An exactPlayer is a worker's memory for exact anti-aliasing.
 type exactPlayer struct {
-	stack  exact.Stack
-	cells  exact.Cells
-	colors [shade.Piece]exact.Color
-	parts  []exact.Part
+	stack   exact.Stack
+	cells   exact.Cells
+	aliased exact.Cover
+	colors  [shade.Piece]exact.Color
+	parts   []exact.Part
 }
 
-// playPanes is playBand with exact anti-aliasing.
-func (w *worker) playPanes(band coverage.Box) error {
+// drawPanes is drawBand with exact anti-aliasing.
+func (w *worker) drawPanes(dst *image.RGBA, band coverage.Box) error {
 	if w.exact == nil {
 		w.exact = new(exactPlayer)
 	}
-	sheet := &w.sheets[0]
-	for y := band.Y0; y < band.Y1; y += paneRows {
-		for x := sheet.Window.X0; x < sheet.Window.X1; x += paneColumns {
-			pane := sheet.Window.Intersect(coverage.Box{X0: x, Y0: y, X1: x + paneColumns, Y1: y + paneRows})
-			w.scratch.Pane = rectangle(pane)
-			w.exact.stack.Start(sheet, pane)
-			if err := w.playBand(band, (*worker).playExact); err != nil {
-				return err
+	stack := &w.exact.stack
+	for pane := range exact.Panes(band.Aligned()) {
+		shown := pane.Intersect(band)
+		w.depth, w.scratch.Pane = -1, rectangle(pane)
+		row := w.open(coverage.Box{X0: pane.X0, X1: pane.X1, Y1: 1})
+		if !w.keepsPixels() {
+			stack.Start(pane, exact.Widen(pixel.Premultiply(w.job.Background)))
+		} else {
+			stack.Start(pane, 0)
+			for y := pane.Y0; y < pane.Y1; y++ {
+				row.Reset(coverage.Box{X0: pane.X0, Y0: y, X1: pane.X1, Y1: y + 1})
+				w.start(row, dst, row.Window.Intersect(band))
+				stack.Load(y, row.Row(pane.X0, pane.X1, y))
 			}
-			if !w.exact.stack.Finish(sheet) {
-				return errTooManyFragments
-			}
+		}
+		if err := w.playBand(band, (*worker).playExact); err != nil {
+			return err
+		}
+		if !stack.Finish() {
+			return errTooManyFragments
+		}
+		for y := pane.Y0; y < pane.Y1; y++ {
+			stack.Store(row.Row(pane.X0, pane.X1, row.Window.Y0), y)
+			pixel.Store(w.job.row(dst, shown, y), row.Row(shown.X0, shown.X1, row.Window.Y0))
 		}
 	}
 	return nil
@@ -83,7 +94,8 @@ func (w *worker) cover(chains []coverage.Chain, mode coverage.Mode, use func(*ex
 	case !mode.Aliased:
 		w.exact.cells.Fill(w.ctx, chains, mode.Rule, window, use)
 	case !window.Empty():
-		use(w.exact.cells.Whole(w.cells.Runs(chains, mode, window), window))
+		w.exact.aliased.SetWhole(w.cells.Runs(chains, mode, window), window)
+		use(&w.exact.aliased)
 	}
 }
 

@@ -2,124 +2,118 @@ package exact
 
 import (
 	"context"
-	"math/bits"
+	"iter"
 
 	"github.com/casteljau/casteljau/internal/grow"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster/internal/coverage"
 )
 
-// maxEvents is how many events a shape may have in a window before that is halved.
-const maxEvents = 1 << 20
+const (
+	paneRows, paneColumns = 16, 2048
+	maxCells              = paneRows * (paneColumns + 64)
 
-// An event is a change in the winding numbers of a pixel's samples from those of the pixel
-// on its left. Within the sample rows from top to bottom, an edge counted for the samples of
-// one half-plane there, and counts for those of another here. An edge thus goes from no
-// samples, by way of the pixels that it crosses, to all of them.
+	// maxChanges is how many changes a shape may have in a box before that is halved.
+	maxChanges = 1 << 17
+	// edgeChanges is more than one edge can add.
+	edgeChanges = paneColumns + 3*paneRows
+	// edgesAtOnce is how many are walked without looking for a cancellation.
+	edgesAtOnce = 1 << 12
+)
+
+// Panes yields a box in parts that Cells and Stack take. They keep the larger pixels of this
+// package in the cache, and bound the memory of their fragments.
+func Panes(box coverage.Box) iter.Seq[coverage.Box] {
+	return func(yield func(coverage.Box) bool) {
+		for y := box.Y0; y < box.Y1; y += paneRows {
+			for x := box.X0; x < box.X1; x += paneColumns {
+				if !yield(box.Intersect(coverage.Box{X0: x, Y0: y, X1: x + paneColumns, Y1: y + paneRows})) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// A change is how the winding numbers of a pixel's samples differ from those of the pixel on
+// its left, by one at most. A cell with a greater difference has several.
 // Assembly reads the fields by their offsets.
-type event struct {
-	next        uint32 // in the same cell, or zero
-	from, to    uint16 // in halfPlanes
-	top, bottom uint16
-	sign        int32 // -1 for an edge that rises, and otherwise 0
+type change struct {
+	changed Mask
+	down    Mask   // of those, the ones that lose one; arbitrary elsewhere
+	next    uint32 // in the same cell, or zero
+	_       [7]uint32
 }
 
 // Cells finds what one shape covers. A sweep leaves it empty, ready for the next.
+// Assembly reads the fields by their offsets.
 type Cells struct {
-	// The cells lie row after row, and each row has one more than the box, where the edges
-	// beyond it bring the winding numbers back to zero. So one pass sweeps them all.
-	first  []uint32 // the first event of each cell, or zero
-	marks  []uint64 // a bit for each cell that has one
-	events []event
-	cover  Cover
+	// The cells lie row after row, and each row has at least one more than the box, where the
+	// edges beyond it bring the winding numbers back to zero. So one pass sweeps them all.
+	box     coverage.Box
+	stride  uint32
+	changes []change // from index 1; those past the length are empty
+	cover   Cover
+	first   [maxCells]uint32 // the first change of each cell, or zero
+	marks   [maxCells]byte   // 0xff for each cell that has one
 }
 
-// A Cover is what a shape covers of a box. Assembly reads the fields by their offsets.
-type Cover struct {
-	spans []span // covered wholly
-	edges []edge // covered in part
-	box   coverage.Box
-	shift uint // a row has 1<<shift cells
-}
-
-// A span is consecutive cells of one row.
-type span struct{ from, to uint32 }
-
-// An edge is cells that all have the same mask: more than one along a level edge.
-type edge struct {
-	mask Mask
-	span
-}
-
-// at returns the pixel of a cell.
-func (c *Cover) at(cell uint32) (x, y int32) {
-	return c.box.X0 + int32(cell&(1<<(c.shift&31)-1)), c.box.Y0 + int32(cell>>(c.shift&31))
-}
-
-// A Run is pixels of one row with the same samples covered.
-type Run struct {
-	X0, X1, Y int32
-	Mask      Mask
-}
-
-// Covered returns how much of each pixel is covered, as a weight of package pixel.
-func (r *Run) Covered() uint32 { return min(r.Mask.count()<<(15-sampleShift), coverage.Full) }
-
-// Runs yields all that is covered, in no particular order.
-func (c *Cover) Runs(yield func(Run) bool) {
-	run := func(s span, m Mask) Run {
-		x, y := c.at(s.from)
-		return Run{x, x + int32(s.to-s.from), y, m}
-	}
-	for _, s := range c.spans {
-		if !yield(run(s, All())) {
-			return
-		}
-	}
-	for _, e := range c.edges {
-		if !yield(run(e.span, e.mask)) {
-			return
-		}
-	}
-}
-
-func (c *Cover) reset(box coverage.Box) {
-	c.spans, c.edges, c.box, c.shift = c.spans[:0], c.edges[:0], box, uint(bits.Len32(uint32(box.X1-box.X0)))
-}
-
-// Fill tells use what the chains of one shape in one band cover of window. To bound the
-// memory for a shape with very many edges, it does so in several parts, between which it
-// can be cancelled.
+// Fill tells use what the chains of one shape in one band cover of a window in a pane. To
+// bound the memory for a shape with very many edges, it may do so in several parts. It stops
+// early if ctx is cancelled.
 func (c *Cells) Fill(ctx context.Context, chains []coverage.Chain, rule path.FillRule, window coverage.Box, use func(*Cover)) {
-	if len(chains) == 0 {
-		return
+	if len(chains) > 0 {
+		c.fill(ctx, chains, rule, window, coverage.Bounds(chains).Intersect(window), use)
 	}
-	box := coverage.Bounds(chains).Intersect(window)
+}
+
+func (c *Cells) fill(ctx context.Context, chains []coverage.Chain, rule path.FillRule, window, box coverage.Box, use func(*Cover)) {
 	if box.Empty() {
 		return
 	}
 	makeTables()
-	c.cover.reset(box)
-	cells := int(box.Y1-box.Y0) << c.cover.shift
-	if cells > len(c.first) {
-		c.first, c.marks = make([]uint32, 2*cells), make([]uint64, cells/32+1)
-	}
-	marks := c.marks[:(cells+63)/64]
-	// One pixel has at most two events for each edge, which the edges' own limit bounds.
-	if c.addChains(chains, box.X1-box.X0 > 1 || box.Y1-box.Y0 > 1) {
-		room := min(len(c.events), cells) + 1
+	c.box, c.stride = box, uint32(box.X1-box.X0+1)
+	c.cover.reset(window)
+	cells := int(box.Y1-box.Y0) * int(c.stride)
+	if c.addChains(ctx, chains) {
+		room := min(len(c.changes), cells) + 1
 		c.cover.spans, c.cover.edges = grow.Room(c.cover.spans, room), grow.Room(c.cover.edges, room)
-		sweep(c, marks, rule == path.EvenOdd)
+		sweep(c, cells, rule == path.EvenOdd)
 		use(&c.cover)
 		return
 	}
 	clear(c.first[:cells])
-	clear(marks)
+	clear(c.marks[:cells])
+	clear(c.changes)
 	for _, half := range halves(box) {
 		if ctx.Err() == nil {
-			c.Fill(ctx, chains, rule, half, use)
+			c.fill(ctx, chains, rule, window, half, use)
 		}
 	}
+}
+
+// addChains adds the edges to the cells, and reports whether it got to the end.
+func (c *Cells) addChains(ctx context.Context, chains []coverage.Chain) bool {
+	c.changes = grow.Room(c.changes[:0], 1)[:1]
+	divisible, walked := c.box.X1-c.box.X0 > 1 || c.box.Y1-c.box.Y0 > 1, 0
+	for i := range chains {
+		if chains[i].Box.Y1 <= c.box.Y0 || chains[i].Box.Y0 >= c.box.Y1 {
+			continue
+		}
+		for points := chains[i].Points; len(points) > 1; {
+			c.changes = grow.Room(c.changes, 2*edgeChanges)
+			n := walk(c, points[:min(len(points), edgesAtOnce)], cap(c.changes)-edgeChanges)
+			if points, walked = points[n:], walked+n; walked >= edgesAtOnce {
+				if walked = 0; ctx.Err() != nil {
+					return false
+				}
+			}
+			if divisible && len(c.changes) > maxChanges {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // halves cuts between rows if it can, as an edge counts in every column to its right.
@@ -133,22 +127,4 @@ func halves(b coverage.Box) [2]coverage.Box {
 		second.X0 = first.X1
 	}
 	return [...]coverage.Box{first, second}
-}
-
-// Whole returns the cover of the pixels that are painted at all in runs, which lie in window.
-func (c *Cells) Whole(runs []coverage.Run, window coverage.Box) *Cover {
-	c.cover.reset(window)
-	for _, run := range runs {
-		first := uint32(run.Y-window.Y0)<<c.cover.shift + uint32(run.X-window.X0)
-		for i := 0; i < len(run.Coverage); i++ {
-			from := i
-			for i < len(run.Coverage) && run.Coverage[i] != 0 {
-				i++
-			}
-			if i > from {
-				c.cover.spans = append(c.cover.spans, span{first + uint32(from), first + uint32(i)})
-			}
-		}
-	}
-	return &c.cover
 }

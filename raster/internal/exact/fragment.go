@@ -58,12 +58,17 @@ func (h *heap) paint(p spot, m Mask, c Color) spot {
 	case p.list.depth() == maxDepth:
 		p = h.collapse(p)
 	}
-	return spot{list: h.link(fragment{Part{m, c}, p.color, p.list})}
+	f, l := h.link(p.list)
+	f.Part, f.under = Part{m, c}, p.color
+	return spot{list: l}
 }
 
-func (h *heap) link(f fragment) list {
-	h.fragments = append(grow.Room(h.fragments, 1), f)
-	return list(len(h.fragments)-1)<<indexBits | f.rest&(1<<indexBits-1) + 1
+// link returns a fragment to be filled in, and the list of it on top of rest.
+func (h *heap) link(rest list) (*fragment, list) {
+	n := len(h.fragments)
+	h.fragments = grow.Room(h.fragments, 1)[:n+1]
+	h.fragments[n].rest = rest
+	return &h.fragments[n], list(n)<<indexBits | (rest&(1<<indexBits-1) + 1)
 }
 
 func (h *heap) newBlock() (*block, list) {
@@ -92,7 +97,7 @@ func (h *heap) expand(b *block, p spot) {
 		tintSamples(b, &f.Mask, f.Color)
 	}
 	if p.color != 0 {
-		tintSamples(b, &halfPlanes[samples], p.color)
+		tintSamples(b, &firstRows[samples], p.color)
 	}
 }
 
@@ -124,7 +129,8 @@ func (h *heap) adopt(from *heap, l list) list {
 		*b = from.blocks[l.index()]
 		return adopted
 	}
-	f := from.fragments[l.index()]
-	f.rest = h.adopt(from, f.rest)
-	return h.link(f)
+	old := &from.fragments[l.index()]
+	f, adopted := h.link(h.adopt(from, old.rest))
+	f.Part, f.under = old.Part, old.under
+	return adopted
 }

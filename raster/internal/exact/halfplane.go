@@ -16,41 +16,60 @@ import (
 // Normals point to the right. They are rounded to one of the directions from straight up to
 // straight down, which are equal steps of the slope in each eighth of a turn.
 const (
-	slopes     = 32
+	slopeShift = 5
+	slopes     = 1 << slopeShift
 	directions = 4*slopes + 1
-	ranks      = samples + 1
+	// deepest is past the depth, in 1/256 pixel, of a pixel that the edge only touches.
+	deepest = samples + 2
 )
 
+// A ranking orders the samples, from the farthest along a direction. A mask for each rank
+// would not stay in the cache, so it has them by the two hexadecimal digits of a rank.
+// Assembly reads the fields by their offsets.
+type ranking struct {
+	high [18]Mask // the samples whose high digit is less than the index
+	low  [16]Mask // and the same for the low digit
+}
+
+// first returns the first n samples.
+func (r *ranking) first(n int) Mask { return r.high[n>>4].Or(r.high[n>>4+1].And(r.low[n&15])) }
+
 var (
-	// halfPlanes[d*ranks+n] holds the n samples farthest along the direction d. The first
-	// direction is up, so halfPlanes[n] is also the first n rows.
-	halfPlanes [directions * ranks]Mask
-	// areas[s][samples+i] is area(s/slopes, i/samples), in samples.
-	areas [slopes + 1][2*samples + 1]uint16
+	rankings [directions]ranking
+	// firstRows[n] holds the first n rows of samples.
+	firstRows [samples + 1]Mask
+	// areas[s][deepest+i] is area(s/slopes, i/samples), in samples.
+	areas [slopes + 1][2*deepest + 1]uint16
 
 	// makeTables runs when a program first draws in this mode.
 	makeTables = sync.OnceFunc(func() {
 		for d := range directions {
-			rankSamples(d)
+			rankings[d].fill(d)
+		}
+		for n := range samples {
+			firstRows[n+1] = firstRows[n].Or(Only(n))
 		}
 		for s := range areas {
 			for i := range areas[s] {
-				areas[s][i] = uint16(inSamples(area(float64(s)/slopes, float64(float64(i-samples)/samples))))
+				areas[s][i] = uint16(inSamples(area(float64(s)/slopes, float64(float64(i-deepest)/samples))))
 			}
 		}
 	})
 )
 
-func rankSamples(direction int) {
+func (r *ranking) fill(direction int) {
 	x, y := min(direction, slopes, 4*slopes-direction), max(-slopes, min(direction-2*slopes, slopes))
 	var keys [samples]int
 	for row, column := range sampleColumns {
 		keys[row] = -(x*int(column)+y*row)*samples + row
 	}
 	slices.Sort(keys[:])
-	masks := halfPlanes[direction*ranks:]
 	for n, key := range keys {
-		masks[n+1] = masks[n].Or(Only(key & (samples - 1)))
+		sample := Only(key & (samples - 1))
+		r.high[n>>4+1] = r.high[n>>4+1].Or(r.high[n>>4]).Or(sample)
+		for digit := n&15 + 1; digit < len(r.low); digit++ {
+			r.low[digit] = r.low[digit].Or(sample)
+		}
 	}
 }
 
@@ -100,7 +119,7 @@ func inSamples(area float64) int { return int(fp.Clamp(fp.MulAdd(area, samples, 
 // to [Ranks].
 type Ramp struct {
 	centre, rate, slope float64
-	masks               []Mask
+	ranking             *ranking
 	rightward           bool
 }
 
@@ -112,7 +131,7 @@ func NewRamp(centre, perX, perY float64) Ramp {
 	x, y := math.Abs(perX), math.Abs(perY)
 	r := Ramp{centre: centre, rate: max(x, y, 0x1p-500), rightward: perX > 0}
 	r.slope = fp.Clamp(min(x, y)/r.rate, 0, 1)
-	r.masks = halfPlanes[direction(int(fp.MulAdd(r.slope, slopes, 0.5)), x >= y, perY < 0 == r.rightward)*ranks:]
+	r.ranking = &rankings[direction(int(fp.MulAdd(r.slope, slopes, 0.5)), x >= y, perY < 0 == r.rightward)]
 	return r
 }
 
@@ -129,5 +148,5 @@ func (r *Ramp) Between(from, to int) Mask {
 	if r.rightward {
 		from, to = samples-to, samples-from
 	}
-	return r.masks[to].Without(r.masks[from])
+	return r.ranking.first(to).Without(r.ranking.first(from))
 }

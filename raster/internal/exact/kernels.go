@@ -2,8 +2,8 @@ package exact
 
 func fill(dst []Color, c Color) {
 	dst[0] = c
-	for n := 1; n < len(dst); n *= 2 {
-		copy(dst[n:], dst[:n])
+	for n := 1; n < len(dst); n += min(n, 256) { // a short source stays in the cache
+		copy(dst[n:], dst[:min(n, 256)])
 	}
 }
 
@@ -22,11 +22,10 @@ func narrowGo(dst []uint32, src []Color) {
 	}
 }
 
-// tintSpansGo lays a colour over the spans of a cover, whose box starts at dst[0].
-func tintSpansGo(dst []Color, stride int, cover *Cover, c Color) {
-	for _, s := range cover.spans {
-		x, y := cover.at(s.from)
-		row := dst[int(y-cover.box.Y0)*stride+int(x-cover.box.X0):][:s.to-s.from]
+// tintSpansGo lays a colour over spans.
+func tintSpansGo(dst []Color, spans []span, c Color) {
+	for _, s := range spans {
+		row := dst[s.from:s.to]
 		for i, under := range row {
 			row[i] = c.over(under)
 		}

@@ -2,15 +2,27 @@
 
 package exact
 
-import "golang.org/x/sys/cpu"
+import (
+	"golang.org/x/sys/cpu"
+
+	"github.com/casteljau/casteljau/raster/internal/coverage"
+)
 
 var hasAVX2 = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2
 
-func sweep(c *Cells, marks []uint64, evenOdd bool) {
+func walk(c *Cells, points []coverage.Point, limit int) int {
 	if hasAVX2 {
-		sweepAVX2(c, marks, evenOdd)
+		return walkAVX2(c, points, limit)
+	}
+	return walkGo(c, points, limit)
+}
+
+func sweep(c *Cells, cells int, evenOdd bool) {
+	if hasAVX2 {
+		sweepAVX2(c, cells, c.cover.index(c.box.X0, c.box.Y0), uint32(c.cover.window.X1-c.cover.window.X0)-c.stride,
+			1<<31/c.stride+1, evenOdd)
 	} else {
-		sweepGo(c, marks, evenOdd)
+		sweepGo(c, cells, evenOdd)
 	}
 }
 
@@ -30,11 +42,11 @@ func narrow(dst []uint32, src []Color) {
 	}
 }
 
-func tintSpans(dst []Color, stride int, cover *Cover, c Color) {
+func tintSpans(dst []Color, spans []span, c Color) {
 	if hasAVX2 && c.alpha() != 0 {
-		tintSpansAVX2(&dst[0], stride, cover, c, one-c.alpha())
+		tintSpansAVX2(&dst[0], spans, c, one-c.alpha())
 	} else {
-		tintSpansGo(dst, stride, cover, c)
+		tintSpansGo(dst, spans, c)
 	}
 }
 
@@ -54,10 +66,14 @@ func absorb(fragments []fragment, l list, light *light, lit *[maxDepth + 1]uint3
 	}
 }
 
-// sweepAVX2 needs room in the cover for one more span and edge than it finds.
+//go:noescape
+func walkAVX2(c *Cells, points []coverage.Point, limit int) int
+
+// sweepAVX2 needs room in the cover for one more span and edge than it finds. A cell's pixel
+// is corner + cell + row·skip, and its row is cell·perStride >> 31.
 //
 //go:noescape
-func sweepAVX2(c *Cells, marks []uint64, evenOdd bool)
+func sweepAVX2(c *Cells, cells int, corner, skip, perStride uint32, evenOdd bool)
 
 //go:noescape
 func widenAVX2(dst []Color, src []uint32)
@@ -69,7 +85,7 @@ func narrowAVX2(dst []uint32, src []Color)
 // it takes the weight that is kept of a colour, which must be less than one.
 //
 //go:noescape
-func tintSpansAVX2(dst *Color, stride int, cover *Cover, c Color, kept uint32)
+func tintSpansAVX2(dst *Color, spans []span, c Color, kept uint32)
 
 //go:noescape
 func tintSamplesAVX2(b *block, m *Mask, c Color, kept uint32)

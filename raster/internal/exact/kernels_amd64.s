@@ -73,16 +73,13 @@ next:
 	VPADDW   Y14, Y1, Y1 \
 	VPADDW   Y2, Y1, Y1
 
-// func tintSpansAVX2(dst *Color, stride int, cover *Cover, c Color, kept uint32)
-TEXT ·tintSpansAVX2(SB), NOSPLIT, $0-36
+// func tintSpansAVX2(dst *Color, spans []span, c Color, kept uint32)
+TEXT ·tintSpansAVX2(SB), NOSPLIT, $0-44
 	MOVQ         dst+0(FP), R8
-	MOVQ         stride+8(FP), R9
-	MOVQ         cover+16(FP), AX
-	MOVQ         Cover_spans(AX), SI
-	MOVQ         (Cover_spans+8)(AX), R10
-	MOVQ         Cover_shift(AX), R11
-	VPBROADCASTQ c+24(FP), Y14
-	MOVL         kept+32(FP), DX
+	MOVQ         spans_base+8(FP), SI
+	MOVQ         spans_len+16(FP), R10
+	VPBROADCASTQ c+32(FP), Y14
+	MOVL         kept+40(FP), DX
 	VMOVD        DX, X15
 	VPBROADCASTW X15, Y15
 	JMP          next
@@ -92,11 +89,7 @@ span:
 	MOVL  span_to(SI), CX
 	ADDQ  $span__size, SI
 	SUBQ  AX, CX
-	SHRXQ R11, AX, DI
-	BZHIQ R11, AX, AX
-	IMULQ R9, DI
-	ADDQ  AX, DI
-	LEAQ  (R8)(DI*8), DI
+	LEAQ  (R8)(AX*8), DI
 	CMPQ  CX, $4
 	JLE   last
 	TESTL DX, DX

@@ -2,13 +2,17 @@
 
 package exact
 
-func sweep(c *Cells, marks []uint64, evenOdd bool) { sweepGo(c, marks, evenOdd) }
+import "github.com/casteljau/casteljau/raster/internal/coverage"
+
+func walk(c *Cells, points []coverage.Point, limit int) int { return walkGo(c, points, limit) }
+
+func sweep(c *Cells, cells int, evenOdd bool) { sweepGo(c, cells, evenOdd) }
 
 func widen(dst []Color, src []uint32) { widenGo(dst, src) }
 
 func narrow(dst []uint32, src []Color) { narrowGo(dst, src) }
 
-func tintSpans(dst []Color, stride int, cover *Cover, c Color) { tintSpansGo(dst, stride, cover, c) }
+func tintSpans(dst []Color, spans []span, c Color) { tintSpansGo(dst, spans, c) }
 
 func tintSamples(b *block, m *Mask, c Color) { tintSamplesGo(b, m, c) }
 

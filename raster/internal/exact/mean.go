@@ -39,6 +39,14 @@ func (s *Stack) mean(p spot) Color {
 	case p.list.depth() == 1:
 		f := &s.fragments[p.list.index()]
 		return p.color.over(f.Color.times(f.Mask.count() << (16 - sampleShift)).over(f.under))
+	case p.list.depth() == 2:
+		f := &s.fragments[p.list.index()]
+		g := &s.fragments[f.rest.index()]
+		without, with := f.under.over(g.under), f.under.over(g.Color.over(g.under))
+		upper, lower, both := Color(f.Mask.count()), Color(g.Mask.count()), Color(f.Mask.And(g.Mask).count())
+		var sum total
+		sum = sum.add(without, samples-upper-lower+both).add(with, lower-both)
+		return p.color.over(sum.add(f.Color.over(without), upper-both).add(f.Color.over(with), both).mean())
 	}
 	// From the front to the back, only the light differs between samples, and not the colour.
 	absorb(s.fragments, p.list, &s.light, &s.lit)
@@ -73,10 +81,21 @@ func absorbGo(fragments []fragment, l list, light *light, lit *[maxDepth + 1]uin
 }
 
 func (b *block) mean() Color {
-	const half = samples / 2 * (1<<32 + 1)
-	even, odd := Color(half), Color(half)
+	var sum total
 	for _, c := range b {
-		even, odd = even+c&evenChannels, odd+c>>16&evenChannels
+		sum = sum.add(c, 1)
 	}
-	return even>>sampleShift&evenChannels | odd>>sampleShift&evenChannels<<16
+	return sum.mean()
+}
+
+// A total is a sum of the colours of samples, two channels to a word.
+type total struct{ even, odd Color }
+
+func (t total) add(c, count Color) total {
+	return total{t.even + c&evenChannels*count, t.odd + c>>16&evenChannels*count}
+}
+
+func (t total) mean() Color {
+	const half = samples / 2 * (1<<32 + 1)
+	return (t.even+half)>>sampleShift&evenChannels | (t.odd+half)>>sampleShift&evenChannels<<16
 }

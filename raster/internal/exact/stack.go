@@ -23,20 +23,23 @@ type Stack struct {
 	lit     [maxDepth + 1]uint32
 }
 
-// Start begins with one sheet, which has the pixels of src.
-func (s *Stack) Start(src *coverage.Sheet, window coverage.Box) {
+// Start begins with one sheet of a colour.
+func (s *Stack) Start(window coverage.Box, c Color) {
 	makeTables()
 	s.reset()
 	s.sheets, s.collectAt, s.exhausted = s.sheets[:0], leastHeap, false
-	top := s.push(window)
-	for y := window.Y0; y < window.Y1; y++ {
-		widen(top.colors[top.index(window.X0, y):], src.Row(window.X0, window.X1, y))
-	}
+	fill(s.push(window).colors, c)
 }
 
-// Finish stores the mean of each pixel of the only sheet. It reports false if the sheets
+// Load sets a row of the only sheet, before anything is drawn on it.
+func (s *Stack) Load(y int32, row []uint32) {
+	top := s.top()
+	widen(top.colors[top.index(top.window.X0, y):], row)
+}
+
+// Finish takes the mean of each pixel of the only sheet. It reports false if the sheets
 // needed too much memory, and have lost their fragments.
-func (s *Stack) Finish(dst *coverage.Sheet) bool {
+func (s *Stack) Finish() bool {
 	top := s.top()
 	for i := range top.listed {
 		if p := top.get(i); p.list != 0 {
@@ -45,10 +48,13 @@ func (s *Stack) Finish(dst *coverage.Sheet) bool {
 		top.lists[i] = 0
 	}
 	clear(top.marks)
-	for w, y := top.window, top.window.Y0; y < w.Y1; y++ {
-		narrow(dst.Row(w.X0, w.X1, y), top.colors[top.index(w.X0, y):])
-	}
 	return !s.exhausted
+}
+
+// Store gives a row of the finished sheet.
+func (s *Stack) Store(row []uint32, y int32) {
+	top := s.top()
+	narrow(row, top.colors[top.index(top.window.X0, y):])
 }
 
 // Window returns the pixels of the top sheet.
@@ -92,20 +98,29 @@ func (s *Stack) collect() {
 	s.collectAt = max(leastHeap, 2*s.size())
 }
 
-// Paint lays a colour over what is covered.
+// Paint lays a colour over what is covered of the top sheet's window.
 func (s *Stack) Paint(cover *Cover, c Color) {
 	if c == 0 {
 		return
 	}
 	s.tidy()
 	top := s.top()
-	first := top.index(cover.box.X0, cover.box.Y0)
-	tintSpans(top.colors[first:], top.stride, cover, c)
+	tintSpans(top.colors, cover.spans, c)
+	colors, lists, marks := top.colors, top.lists[:len(top.colors)], top.marks
 	for n := range cover.edges {
-		e := &cover.edges[n]
-		from := top.index(cover.at(e.from))
-		for i := from; i < from+int(e.to-e.from); i++ {
-			top.set(i, s.paint(spot{top.colors[i], top.lists[i]}, e.mask, c))
+		// This is heap.paint, for the case that takes much of the time.
+		for e, i := &cover.edges[n], cover.edges[n].from; i < e.to; i++ {
+			p := spot{colors[i], lists[i]}
+			if p.color.opaque() {
+				p.list = 0
+			}
+			if p.list.depth() == maxDepth {
+				p = s.collapse(p)
+			}
+			f, l := s.link(p.list)
+			f.Mask, f.Color, f.under = e.mask, c, p.color
+			colors[i], lists[i] = 0, l
+			marks[i/64] |= 1 << (i % 64)
 		}
 	}
 }

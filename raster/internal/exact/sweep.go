@@ -1,6 +1,9 @@
 package exact
 
-import "math/bits"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // windings holds the winding number of each sample as a sign and binary digits, with a mask
 // for each. Unlike a two's complement, that carries only between 1 and 2, which is rare.
@@ -30,29 +33,29 @@ func (w *windings) add(changed, down Mask) {
 	}
 }
 
-// sweepGo turns the events of the marked cells into c.cover, and clears those cells.
-func sweepGo(c *Cells, marks []uint64, evenOdd bool) {
+// sweepGo turns the changes of the first cells into c.cover, and clears them.
+func sweepGo(c *Cells, cells int, evenOdd bool) {
 	var w windings
 	var last edge
-	for i, word := range marks {
-		for marks[i] = 0; word != 0; word &= word - 1 {
-			cell := uint32(i*64 + bits.TrailingZeros64(word))
-			if last.to = cell; last.mask.full() {
+	for word := 0; word < cells; word += 8 {
+		for marks := binary.LittleEndian.Uint64(c.marks[word:]) & 0x0101010101010101; marks != 0; marks &= marks - 1 {
+			cell := uint32(word + bits.TrailingZeros64(marks)/8)
+			at := c.cover.index(c.box.X0+int32(cell%c.stride), c.box.Y0+int32(cell/c.stride))
+			if last.to = at; last.mask.full() {
 				c.cover.spans = append(c.cover.spans, last.span)
 			} else if !last.mask.empty() {
 				c.cover.edges = append(c.cover.edges, last)
 			}
-			for next := c.first[cell]; next != 0; next = c.events[next].next {
-				e := &c.events[next]
-				from, rises := halfPlanes[e.from], uint64(e.sign)
-				changed := from.xor(halfPlanes[e.to]).And(halfPlanes[e.bottom]).Without(halfPlanes[e.top])
+			for i := c.first[cell]; i != 0; {
+				change := &c.changes[i]
 				if evenOdd {
-					w.odd = w.odd.xor(changed)
+					w.odd = w.odd.xor(change.changed)
 				} else {
-					w.add(changed, from.xor(Mask{rises, rises, rises, rises}))
+					w.add(change.changed, change.down)
 				}
+				i, change.changed, change.next = change.next, Mask{}, 0
 			}
-			c.first[cell], last.from, last.mask = 0, cell, w.odd.Or(w.more)
+			c.first[cell], c.marks[cell], last.from, last.mask = 0, 0, at, w.odd.Or(w.more)
 		}
 	}
 }

@@ -13,25 +13,20 @@
 	VPXOR Y6, digit, digit \
 	VPAND Y8, Y6, Y6
 
-#define PLANE(field, index) \
-	MOVWLZX field(AX), index \
-	SHLL    $5, index
-
 // Each cell is written as both the next span and the next edge, and kept as one at most, so
 // that no branch depends on its mask. R12 and R13 point to the next, and R14 and R15 to the
 // last written, which end where this cell starts.
 //
-// func sweepAVX2(c *Cells, marks []uint64, evenOdd bool)
-TEXT ·sweepAVX2(SB), 0, $1024-33
-	MOVQ         c+0(FP), AX
-	LEAQ         ·halfPlanes(SB), SI
-	MOVQ         Cells_first(AX), DI
-	MOVQ         Cells_events(AX), R8
-	MOVQ         (Cells_cover+Cover_spans)(AX), R12
-	MOVQ         (Cells_cover+Cover_edges)(AX), R13
+// func sweepAVX2(c *Cells, cells int, corner, skip, perStride uint32, evenOdd bool)
+TEXT ·sweepAVX2(SB), 0, $1024-29
+	MOVQ         c+0(FP), DI
+	MOVQ         Cells_changes(DI), SI
+	MOVQ         (Cells_cover+Cover_spans)(DI), R12
+	MOVQ         (Cells_cover+Cover_edges)(DI), R13
+	MOVL         perStride+24(FP), R8
 	MOVQ         R12, R14
 	MOVQ         R13, R15
-	MOVBQZX      evenOdd+32(FP), AX
+	MOVBQZX      evenOdd+28(FP), AX
 	DECQ         AX
 	VMOVQ        AX, X14
 	VPBROADCASTQ X14, Y14
@@ -42,43 +37,35 @@ TEXT ·sweepAVX2(SB), 0, $1024-33
 	VPXOR        Y4, Y4, Y4
 	VPXOR        Y5, Y5, Y5
 	MOVQ         $0, 0(SP)
-	MOVQ         $-1, R9
-
-words:
-	MOVQ marks_base+8(FP), AX
-	MOVQ marks_len+16(FP), BX
+	VPXOR        Y13, Y13, Y13
+	MOVQ         $-64, R9
 
 word:
-	INCQ  R9
-	CMPQ  R9, BX
-	JGE   done
-	MOVQ  (AX)(R9*8), R10
-	TESTQ R10, R10
-	JEQ   word
-	MOVQ  $0, (AX)(R9*8)
+	ADDQ      $64, R9
+	CMPQ      R9, cells+8(FP)
+	JGE       done
+	VMOVDQU   Cells_marks(DI)(R9*1), Y6
+	VMOVDQU   (Cells_marks+32)(DI)(R9*1), Y7
+	VPMOVMSKB Y6, R10
+	VPMOVMSKB Y7, AX
+	SHLQ      $32, AX
+	ORQ       AX, R10
+	JEQ       word
+	VMOVDQU   Y13, Cells_marks(DI)(R9*1)
+	VMOVDQU   Y13, (Cells_marks+32)(DI)(R9*1)
 
 cell:
 	TZCNTQ R10, R11
-	MOVQ   R9, AX
-	SHLQ   $6, AX
-	ADDQ   AX, R11
-	MOVL   (DI)(R11*4), AX
-	MOVL   $0, (DI)(R11*4)
+	ADDQ   R9, R11
+	MOVL   Cells_first(DI)(R11*4), AX
+	MOVL   $0, Cells_first(DI)(R11*4)
 
-event:
-	SHLQ         $4, AX
-	ADDQ         R8, AX
-	PLANE(event_from, BX)
-	PLANE(event_to, CX)
-	VMOVDQU      (SI)(BX*1), Y7
-	VPXOR        (SI)(CX*1), Y7, Y6
-	PLANE(event_top, BX)
-	PLANE(event_bottom, CX)
-	VMOVDQU      (SI)(BX*1), Y8
-	VPANDN       (SI)(CX*1), Y8, Y8
-	VPAND        Y8, Y6, Y6 // changed
-	VPBROADCASTD event_sign(AX), Y8
-	VPXOR        Y8, Y7, Y7 // down
+change:
+	IMUL3L       $change__size, AX, DX
+	ADDQ         SI, DX
+	VMOVDQU      change_changed(DX), Y6
+	VMOVDQU      Y13, change_changed(DX)
+	VMOVDQU      change_down(DX), Y7
 	VPXOR        Y7, Y0, Y0
 	VPAND        Y5, Y0, Y8
 	VPXOR        Y7, Y8, Y0
@@ -94,10 +81,17 @@ carried:
 	VPOR  Y1, Y2, Y5
 	VPOR  Y3, Y4, Y8
 	VPOR  Y8, Y5, Y5
-	MOVL  event_next(AX), AX
+	MOVL  change_next(DX), AX
+	MOVL  $0, change_next(DX)
 	TESTL AX, AX
-	JNE   event
+	JNE   change
 
+	MOVQ    R11, AX
+	IMULQ   R8, AX
+	SHRQ    $31, AX
+	IMULL   skip+20(FP), AX
+	ADDL    corner+16(FP), R11
+	ADDL    AX, R11
 	MOVL    R11, span_to(R14)
 	MOVL    R11, (edge_span+span_to)(R15)
 	MOVL    R11, span_from(R12)
@@ -112,7 +106,7 @@ carried:
 	CMOVQHI BX, R13 // neither full nor empty
 	BLSRQ   R10, R10
 	JNE     cell
-	JMP     words
+	JMP     word
 
 carry:
 	VPXOR Y4, Y4, Y4
