@@ -261,6 +261,9 @@ func checkWithReaders(t *testing.T, s *scene.Scene) (warnings []scene.Warning) {
 		warnings = append(warnings, w...)
 		// Readers are oversampled, which softens the hard edges of a gradient.
 		readback.Check(t, name, readback.Tolerance{Edge: 0.2, Share: 0.0005}, want)
+		if filepath.Ext(name) == ".pdf" && testtool.Exhaustive() {
+			readback.CheckViewers(t, name, readback.Tolerance{Edge: 0.2, Share: 0.0005}, want)
+		}
 	}
 	return warnings
 }

@@ -6,10 +6,12 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/golden"
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/review/imagediff"
 	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
 	"github.com/casteljau/casteljau/internal/testing/readback"
@@ -93,6 +95,48 @@ func TestReaders(t *testing.T) {
 			t.Run(format, func(t *testing.T) { readback.Check(t, save(t, s, format), tolerance(name), pixels) })
 		}
 	})
+}
+
+// TestViewers is TestReaders for the PDF viewers of browsers, which also copy the text.
+func TestViewers(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the viewers are slow")
+	}
+	readback.NeedViewers(t)
+	eachScene(t, testtool.Sample(t, scenesByName(), "text"), func(t *testing.T, name string, s *scene.Scene, pixels image.Image) {
+		file := save(t, s, "pdf")
+		loose := tolerance(name)
+		loose.Levels, loose.Edge = 5, max(loose.Edge, 1.0/4) // PDFium moves images and tiles to whole pixels
+		readback.CheckViewers(t, file, loose, pixels)
+		list, _ := (*display.Recorder)(s).List()
+		for _, v := range readback.Viewers() {
+			got, err := v.Copy(file)
+			if want := textOf(list.Ops); err != nil || characters(got) != characters(want) {
+				t.Errorf("%s copies %q, %v, want the characters of %q", v, got, err, want)
+			}
+		}
+	})
+}
+
+// textOf returns the text in ops, without that of patterns and masks.
+func textOf(ops []display.Op) (text string) {
+	for _, op := range ops {
+		switch {
+		case op.Run != nil:
+			text += op.Run.Text + " "
+		case op.List != nil:
+			text += textOf(op.List.Ops)
+		case op.Group != nil:
+			text += textOf(op.Group.Ops)
+		}
+	}
+	return text
+}
+
+// characters sorts the characters of s but for spaces. Viewers have their own ideas of
+// the order of labels, and of the gaps between them.
+func characters(s string) string {
+	return string(slices.Sorted(slices.Values([]rune(strings.Join(strings.Fields(s), "")))))
 }
 
 func tolerance(name string) readback.Tolerance {

@@ -2,7 +2,8 @@ package pdf
 
 import (
 	"slices"
-	"unicode/utf8"
+	"strings"
+	"unicode"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/subset"
@@ -50,50 +51,80 @@ func (s *spelling) add(cluster []geometry.Glyph) {
 		s.loose = append(s.loose, cluster...)
 		return
 	}
-	if s.run.RightToLeft && utf8.RuneCountInString(first.Text) > 1 {
-		s.addJoined(cluster, visualOrder(first.Text))
-		return
-	}
-	if len(cluster) == 1 {
+	texts := pieces(first.Text, s.run.RightToLeft)
+	if len(cluster) == 1 && len(texts) == 1 && font.Advance(first.ID) != 0 {
 		if char, ok := s.subsets.Add(font, first.ID, first.Text); ok {
 			s.characters = append(s.characters, character{char, first})
 			s.inked = s.inked || !font.Outline(first.ID).Empty()
 			return
 		}
 	}
-	s.addJoined(cluster, []string{first.Text})
+	s.addJoined(cluster, texts)
 }
 
-// visualOrder splits the text of a right-to-left cluster. Readers turn such text round
-// to copy it, and differ on whether they also turn the characters of one glyph.
-func visualOrder(text string) []string {
-	var texts []string
-	for _, r := range text {
-		texts = append(texts, string(r))
+// pieces splits the text of a cluster among characters, from left to right. Readers turn
+// right-to-left text round to copy it, and differ on whether they also turn the text of
+// one character. And pdf.js gives no width to a character whose text has a mark.
+func pieces(text string, rightToLeft bool) []string {
+	if rightToLeft {
+		texts := strings.Split(text, "")
+		slices.Reverse(texts)
+		return texts
 	}
-	slices.Reverse(texts)
-	return texts
+	if i := strings.IndexFunc(text, isMark); i > 0 {
+		return []string{text[:i], text[i:]}
+	}
+	return []string{text}
 }
 
-// addJoined adds a character for each text, side by side. The first has all the ink.
+func isMark(r rune) bool { return unicode.In(r, unicode.Mn, unicode.Cf) }
+
+// leastAdvance is that of a mark, in ems. pdf.js finds a space after a letter that has none.
+const leastAdvance = 0.001
+
+// addJoined adds a character for each text, side by side. Those without marks share the
+// width of the cluster, and the first of them has all the ink.
 func (s *spelling) addJoined(cluster []geometry.Glyph, texts []string) {
-	span := geometry.Measure(s.run.Font, cluster)
-	advance := fp.Clamp(span.Advance/float64(len(texts)), 0, maxKern)
-	parts, apart := s.parts(cluster, span.First)
-	for i, text := range texts {
-		char, ok := s.subsets.Join(s.run.Font, parts, advance, text)
-		if !ok {
-			parts, apart = nil, cluster
-			char, ok = s.subsets.Join(s.run.Font, nil, advance, text)
+	isLetter := func(text string) bool { return !strings.ContainsFunc(text, isMark) }
+	letters := 0
+	for _, text := range texts {
+		if isLetter(text) {
+			letters++
 		}
-		if ok {
-			place := span.First
-			place.Transform = path.Translate(float64(float64(i)*advance), 0).Then(place.Transform)
-			s.characters = append(s.characters, character{char, place})
-		}
-		s.inked, parts = s.inked || parts != nil, nil
 	}
-	s.loose = append(s.loose, apart...)
+	span, inked := geometry.Measure(s.run.Font, cluster), max(slices.IndexFunc(texts, isLetter), 0)
+	rest := span.Advance - float64(leastAdvance*float64(len(texts)-letters))
+	place := span.First
+	for i, text := range texts {
+		advance := leastAdvance
+		if isLetter(text) || i == inked {
+			advance = fp.Clamp(rest/float64(max(letters, 1)), leastAdvance, maxKern)
+		}
+		if i != inked {
+			s.addBlank(place, advance, text)
+		} else if !s.addInk(cluster, place, advance, text) {
+			s.addBlank(place, advance, text)
+			s.loose = append(s.loose, cluster...)
+		}
+		place.Transform = path.Translate(advance, 0).Then(place.Transform)
+	}
+}
+
+func (s *spelling) addBlank(place geometry.Glyph, advance float64, text string) {
+	if char, ok := s.subsets.Join(s.run.Font, nil, advance, text); ok {
+		s.characters = append(s.characters, character{char, place})
+	}
+}
+
+// addInk adds a character that draws a cluster, and reports whether a font can hold that.
+func (s *spelling) addInk(cluster []geometry.Glyph, place geometry.Glyph, advance float64, text string) bool {
+	parts, apart := s.parts(cluster, place)
+	char, ok := s.subsets.Join(s.run.Font, parts, advance, text)
+	if ok {
+		s.characters, s.inked = append(s.characters, character{char, place}), s.inked || parts != nil
+		s.loose = append(s.loose, apart...)
+	}
+	return ok
 }
 
 // maxJoined is how many ems a part may lie from its glyph's origin. A larger glyph

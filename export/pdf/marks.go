@@ -41,6 +41,9 @@ func (c *canvas) mark(f geometry.Frame, op *display.Op) bool {
 		return false
 	}
 	if c.marks.motifs[m] == 0 {
+		if m.Pen != nil && misdrawn(f, op, m.Shape) {
+			return false
+		}
 		if c.marks.motifs == nil {
 			c.marks.motifs = map[*library.Motif]ref{}
 		}

@@ -2,10 +2,14 @@ package pdf_test
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/casteljau/casteljau/export/pdf"
+	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
@@ -42,6 +46,8 @@ func TestTextCanBeCopied(t *testing.T) {
 		"japanese":       {cjk, "日本語のテキストを検索する"},
 		"arabic":         {"truetype/noto/NotoNaskhArabic-Regular.ttf", "السلام عليكم ورحمة الله لا بأس"},
 		"arabic vowels":  {"truetype/noto/NotoSansArabic-Regular.ttf", "مَرْحَبًا بِالْعَالَمِ"},
+		"arabic marks":   {"truetype/noto/NotoNaskhArabic-Regular.ttf", "\u0645\u064f\u062d\u064e\u0645\u0651\u064e\u062f \u0644\u064e\u0627"},
+		"hebrew marks":   {"truetype/noto/NotoSerifHebrew-Regular.ttf", "בְּרֵאשִׁית בָּרָא אֱלֹהִים"},
 		"hebrew":         {"truetype/noto/NotoSansHebrew-Regular.ttf", "שָׁלוֹם עולם"},
 		"devanagari":     {"truetype/noto/NotoSansDevanagari-Regular.ttf", "हिन्दी की किताब धर्म"},
 		"thai":           {"truetype/noto/NotoSansThai-Regular.ttf", "น้ำที่ดื่ม"},
@@ -52,6 +58,7 @@ func TestTextCanBeCopied(t *testing.T) {
 			if got := copied(t, file); got != c.content {
 				t.Errorf("pdftotext gives %+q, want %+q", got, c.content)
 			}
+			checkViewersCopy(t, file, c.content)
 			embeddedSubset := regexp.MustCompile(`^[A-Z]{6}\+\S+ +Type 1C +\S+ +yes yes yes`)
 			for _, row := range strings.Split(strings.TrimSpace(output(t, "pdffonts", file)), "\n")[2:] {
 				if !embeddedSubset.MatchString(row) {
@@ -59,6 +66,28 @@ func TestTextCanBeCopied(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// checkViewersCopy has the readers besides poppler copy the text of a file.
+func checkViewersCopy(t *testing.T, file, want string) {
+	t.Helper()
+	// MuPDF leaves right-to-left text in visual order.
+	sorted := func(s string) []rune {
+		return slices.Sorted(slices.Values([]rune(strings.Join(strings.Fields(s), ""))))
+	}
+	if got := output(t, "mutool", "draw", "-q", "-F", "txt", file); !slices.Equal(sorted(got), sorted(want)) {
+		t.Errorf("MuPDF gives %+q, want the characters of %+q", got, want)
+	}
+	if !testtool.Exhaustive() {
+		return
+	}
+	readback.NeedViewers(t)
+	for _, v := range readback.Viewers() {
+		// PDFium swaps two marks on one right-to-left letter, which Unicode counts as the same text.
+		if got, err := v.Copy(file); err != nil || norm.NFD.String(strings.TrimSpace(got)) != norm.NFD.String(want) {
+			t.Errorf("%s gives %+q, %v, want %+q", v, got, err, want)
+		}
 	}
 }
 

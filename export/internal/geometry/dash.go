@@ -27,15 +27,15 @@ func (f Frame) awkwardDashes(p *path.Path, pen *stroke.Style) bool {
 	return len(pen.Dashes) > maxDashes || pen.Width > f.Unit() && dashTurnsSeam(p, pen)
 }
 
-// withDotsLengthened gives each dash of no length, but the first, a length too short to
-// see. Readers that draw with cairo would leave it out.
+// withDotsLengthened gives each dash of no length a length too short to see. Readers that
+// draw with cairo would leave it out, and PDFium would give it one that shifts the rest.
 func (f Frame) withDotsLengthened(pen *stroke.Style) *stroke.Style {
 	if !slices.Contains(pen.Dashes, 0) {
 		return pen
 	}
 	out := *pen
 	out.Dashes = slices.Clone(pen.Dashes)
-	for i := 2; i < len(out.Dashes); i += 2 {
+	for i := 0; i < len(out.Dashes); i += 2 {
 		if gap := out.Dashes[i+1]; out.Dashes[i] == 0 {
 			out.Dashes[i] = min(f.Step(), float64(gap/2))
 			out.Dashes[i+1] = gap - out.Dashes[i]

@@ -55,15 +55,17 @@ func checkPages(t *testing.T, got []*image.RGBA, want []image.Image, tolerance T
 		}
 		if err := Compare(got[i], want[i], tolerance); err != nil {
 			t.Errorf("page %d: %v", i+1, err)
-			keep(t, strconv.Itoa(i+1)+"-got.png", got[i])
-			keep(t, strconv.Itoa(i+1)+"-want.png", OnWhite(want[i]))
+			Keep(t, strconv.Itoa(i+1), got[i], want[i])
 		}
 	}
 }
 
-func keep(t *testing.T, name string, m image.Image) {
+// Keep saves two pictures that differ among the artifacts of a test.
+func Keep(t *testing.T, stem string, got, want image.Image) {
 	t.Helper()
-	if err := atomicfile.Write(filepath.Join(t.ArtifactDir(), name), func(w io.Writer) error { return png.Encode(w, m) }); err != nil {
-		t.Log(err)
+	for name, m := range map[string]image.Image{stem + "-got.png": got, stem + "-want.png": OnWhite(want)} {
+		if err := atomicfile.Write(filepath.Join(t.ArtifactDir(), name), func(w io.Writer) error { return png.Encode(w, m) }); err != nil {
+			t.Log(err)
+		}
 	}
 }

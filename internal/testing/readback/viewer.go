@@ -15,7 +15,7 @@ import (
 	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
-// A Viewer is the PDF reader of a browser, run under Node.js.
+// A Viewer is the PDF reader of a browser, run from Node.js.
 type Viewer string
 
 // The viewers of Firefox and Chrome.
@@ -33,7 +33,7 @@ const viewersVariable = "CASTELJAU_VIEWERS"
 // NeedViewers ends the test unless the viewers are installed.
 func NeedViewers(t testing.TB) {
 	t.Helper()
-	testtool.Need(t, "node")
+	testtool.Need(t, "node", "chromium")
 	for _, name := range []string{"pdfjs-dist", "@embedpdf/pdfium"} {
 		testtool.NeedFile(t, filepath.Join(os.Getenv(viewersVariable), "node_modules", name))
 	}

@@ -1,9 +1,12 @@
 // Draws PDF files and copies their text with pdf.js and PDFium. Each line of standard
 // input is a request, and each line of standard output its answer: see viewer.go.
+import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 
 const require = createRequire(join(process.env.CASTELJAU_VIEWERS, "index.js"));
@@ -11,8 +14,10 @@ const require = createRequire(join(process.env.CASTELJAU_VIEWERS, "index.js"));
 let said = [];
 console.log = console.info = console.warn = console.error = (...words) => said.push(words.join(" "));
 
+const pageName = (dir, index, extension) => join(dir, `${String(index).padStart(6, "0")}.${extension}`);
+
 // save writes pixels that start with red, green and blue as a PPM file.
-function save(dir, number, width, height, pixels) {
+function save(dir, index, width, height, pixels) {
   const header = `P6\n${width} ${height}\n255\n`;
   const file = Buffer.allocUnsafe(header.length + 3 * width * height);
   for (let from = 0, to = file.write(header); to < file.length; from += 4, to += 3) {
@@ -20,31 +25,80 @@ function save(dir, number, width, height, pixels) {
     file[to + 1] = pixels[from + 1];
     file[to + 2] = pixels[from + 2];
   }
-  writeFileSync(join(dir, `${String(number).padStart(6, "0")}.ppm`), file);
+  writeFileSync(pageName(dir, index, "ppm"), file);
 }
 
 const pixels = (length) => Math.ceil(length - 0.001);
 
-async function pdfjs({ File, Dir, Scale }) {
-  const library = await import(pathToFileURL(require.resolve("pdfjs-dist/legacy/build/pdf.mjs")));
-  const data = new Uint8Array(readFileSync(File));
-  const document = await library.getDocument({ data, stopAtErrors: true }).promise;
+// openBrowser returns a function that evaluates an expression in a page of Chromium.
+// pdf.js needs a browser's canvas: on any other, it cannot draw a luminance mask.
+async function openBrowser() {
+  const profile = mkdtempSync(join(tmpdir(), "viewer"));
+  const browser = spawn("chromium", ["--headless", "--no-sandbox", "--disable-gpu", "--remote-debugging-pipe", `--user-data-dir=${profile}`,
+    "--allow-file-access-from-files", "--host-resolver-rules=MAP * ~NOTFOUND", "--disable-background-networking", "--disable-component-update",
+    pathToFileURL(require.resolve("pdfjs-dist/package.json")).href], { stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"] });
+  browser.on("exit", () => {
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+    process.exit();
+  });
+  const [, , , requests, answers] = browser.stdio;
+  let pending = "", count = 0, settle;
+  answers.setEncoding("utf8").on("data", (chunk) => {
+    const messages = chunk.split("\0");
+    messages[0] = pending + messages[0];
+    pending = messages.pop();
+    for (const message of messages.map((text) => JSON.parse(text))) if (message.id === count) settle(message.result);
+  });
+  const send = (method, params, sessionId) => new Promise((resolve) => {
+    settle = resolve;
+    requests.write(JSON.stringify({ id: ++count, method, params, sessionId }) + "\0");
+  });
+  closeBrowser = () => send("Browser.close");
+  let session;
+  const evaluate = (expression) => send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true }, session);
+  while (!session || (await evaluate("location.protocol"))?.result.value !== "file:") {
+    await setTimeout(50);
+    const page = (await send("Target.getTargets")).targetInfos.find((target) => target.type === "page");
+    if (page) session ??= (await send("Target.attachToTarget", { targetId: page.targetId, flatten: true })).sessionId;
+  }
+  return evaluate;
+}
+
+// inBrowser runs in that page. With a scale, it returns the pages as PNG files.
+async function inBrowser(library, file, scale) {
+  const said = [], pages = [];
+  console.log = console.warn = console.error = (...words) => said.push(words.join(" "));
+  const { getDocument } = await import(library);
+  await import(library.replace(/mjs$/, "worker.mjs")); // in this thread, so that its warnings are heard
+  const task = getDocument({ data: Uint8Array.from(atob(file), (c) => c.charCodeAt(0)), stopAtErrors: true });
+  const pdf = await task.promise;
   let text = "";
-  for (let number = 1; number <= document.numPages; number++) {
-    const page = await document.getPage(number);
-    if (Dir) {
-      const viewport = page.getViewport({ scale: Scale });
-      const [width, height] = [pixels(viewport.width), pixels(viewport.height)];
-      const { canvas, context } = document.canvasFactory.create(width, height);
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    if (scale) {
+      const viewport = page.getViewport({ scale }), canvas = document.createElement("canvas");
+      [canvas.width, canvas.height] = [viewport.width, viewport.height].map((length) => Math.ceil(length - 0.001));
       await page.render({ canvas, viewport }).promise;
-      save(Dir, number, width, height, context.getImageData(0, 0, width, height).data);
+      pages.push(canvas.toDataURL().split(",")[1]);
     } else {
       const { items } = await page.getTextContent({ disableNormalization: true });
       text += items.map((item) => item.str + (item.hasEOL ? "\n" : "")).join("") + "\n";
     }
   }
-  await document.destroy();
-  return text;
+  await task.destroy();
+  return { text, pages, said: said.filter((line) => !line.includes("fake worker")) };
+}
+
+let evaluate, closeBrowser;
+
+async function pdfjs({ File, Dir, Scale }) {
+  evaluate ??= await openBrowser();
+  const args = [pathToFileURL(require.resolve("pdfjs-dist/legacy/build/pdf.mjs")), readFileSync(File, "base64"), Dir && Scale];
+  const { result, exceptionDetails } = await evaluate(`(${inBrowser})(...${JSON.stringify(args)})`);
+  if (exceptionDetails) throw new Error(result.description);
+  result.value.pages.forEach((page, index) => writeFileSync(pageName(Dir, index, "png"), page, "base64"));
+  said.push(...result.value.said);
+  return result.value.text;
 }
 
 let loaded;
@@ -72,7 +126,7 @@ async function pdfium({ File, Dir, Scale }) {
       library.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, 0xffffffff);
       library.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, clip, redFirst);
       const at = library.FPDFBitmap_GetBuffer(bitmap);
-      save(Dir, index + 1, width, height, memory.HEAPU8.subarray(at));
+      save(Dir, index, width, height, memory.HEAPU8.subarray(at));
       library.FPDFBitmap_Destroy(bitmap);
       [matrix, clip].forEach(free);
     } else {
@@ -95,3 +149,4 @@ for await (const line of createInterface({ input: process.stdin })) {
   const text = await { "pdf.js": pdfjs, pdfium }[request.Viewer](request).catch((error) => void said.push(error.stack ?? error));
   process.stdout.write(JSON.stringify({ Text: text, Said: said.join("\n") }) + "\n");
 }
+closeBrowser?.();

@@ -1,0 +1,94 @@
+package pdf
+
+import (
+	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/path"
+)
+
+// misdrawn reports whether a browser's viewer would lose a part of a stroke, which
+// must then be written as its outline.
+func misdrawn(f geometry.Frame, op *display.Op, s geometry.Shape) bool {
+	width := s.Pen.Width / f.Unit()
+	if op.Paint.Gradient != nil {
+		// pdf.js paints a gradient only as far as a round pen with round ends would reach.
+		pointed := s.Pen.Join == stroke.MiterJoin || s.Pen.Cap == stroke.SquareCap
+		if s.Transform != (path.Affine{}) || pointed && width > 1 {
+			return true
+		}
+	}
+	return width > 1 && hollow(s.Path, s.Pen.Width, width > thinPen && len(s.Path.Points()) <= maxCheckedPoints)
+}
+
+// A notch under a thinner pen is too small to see, and the lines of a longer path, which
+// is a plot of data, fill in each other's.
+const thinPen, maxCheckedPoints = 3, 256
+
+// hollow reports whether PDFium would leave a hole in a stroke or, if that is asked
+// for, a notch.
+//
+// It cuts across the inside of each corner, which takes a triangle away from the winding
+// number: that between the corner and the two inner edges' ends. As long as both
+// neighbouring segments cover the triangle, one is left. But a triangle sticks out of a
+// segment shorter than half the width times the sine of the turn, or than half the width
+// past a right angle. And a closed subpath has as many corners as segments, so that
+// nothing is left where all its triangles meet, as they can if it is smaller than the pen.
+func hollow(p *path.Path, width float64, notches bool) bool {
+	var first, last leg
+	var box path.Rect
+	for s := range p.Segments() {
+		if s.Verb == path.Move {
+			first, box = leg{}, path.Rect{Min: s.End(), Max: s.End()}
+			continue
+		}
+		end := s.End()
+		box.Min, box.Max = path.Pt(min(box.Min.X, end.X), min(box.Min.Y, end.Y)), path.Pt(max(box.Max.X, end.X), max(box.Max.Y, end.Y))
+		if s.Verb == path.Close && max(box.Dx(), box.Dy()) < width {
+			return true
+		}
+		if !notches {
+			continue
+		}
+		if next := legOf(s); next.length > 0 {
+			if first.length == 0 {
+				first = next
+			} else if notched(last, next, width) {
+				return true
+			}
+			last = next
+		}
+		if s.Verb == path.Close && first.length > 0 && notched(last, first, width) {
+			return true
+		}
+	}
+	return false
+}
+
+// A leg is the length of a segment's control polygon, and its directions at both ends.
+type leg struct {
+	length     float64
+	start, end path.Point
+}
+
+func legOf(s path.Segment) (l leg) {
+	for i := range s.Degree() {
+		step := s.Points[i+1].Sub(s.Points[i])
+		if n := step.Length(); n > 0 {
+			if l.end = step.Mul(1 / n); l.length == 0 {
+				l.start = l.end
+			}
+			l.length += n
+		}
+	}
+	return l
+}
+
+func notched(a, b leg, width float64) bool {
+	reach := width / 2
+	if a.end.Dot(b.start) > 0 {
+		sine := a.end.Cross(b.start)
+		reach *= max(sine, -sine)
+	}
+	return reach > min(a.length, b.length)
+}
