@@ -64,7 +64,7 @@ var structureCases = []equivalence{
 	{"cycle!", `<g id="a" opacity=".5"><g id="b"><use href="#a" x="30"/></g>` + square + `</g>`, box(0, 0, 20, 20, `opacity=".5"`)},
 	{"missing reference!", `<use href="#nothing"/>` + square, square},
 	{"switch", `<switch><rect systemLanguage="de" width="9" height="90"/><g requiredExtensions="x"/><g systemLanguage="fr, en-GB">` + square + `</g>` + whole + `/></switch>`, square},
-	{"fallback for HTML!", `<switch><foreignObject/>` + square + `</switch>`, square},
+	{"fallback for HTML!", `<switch><foreignObject><video/></foreignObject>` + square + `</switch>`, square},
 	{"other namespaces", `<i:x xmlns:i="urn:i">` + whole + `/></i:x><s:rect xmlns:s="http://www.w3.org/2000/svg" xmlns:i="urn:i" i:fill="red" width="20" height="20"/>`, square},
 	{"blur of nothing", `<filter id="f"><feGaussianBlur/></filter><g filter="url(#f)">` + square + `</g>`, square},
 	{"group opacity", `<g opacity=".5">` + square + square + `</g>`, box(0, 0, 20, 20, `fill-opacity=".5"`)},

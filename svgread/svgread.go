@@ -70,6 +70,10 @@ type Options struct {
 	// drawing with its margin, and returns the size of the page and the area there
 	// that the drawing is stretched to fill.
 	Layout func(size path.Point) (page path.Point, area path.Rect)
+
+	// ResourcePath is the folder on the disk that Resources stands for. If it is set,
+	// absolute paths and file: URLs that lie inside it are followed too.
+	ResourcePath string
 }
 
 func (o *Options) check() error {
@@ -144,7 +148,7 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 		return nil, nil, err
 	}
 	drawing, err := convert.Open(data, opts.Name, opts.Dir, convert.Config{
-		Resources: opts.Resources, Fonts: (*collection.Set)(opts.Fonts), Languages: opts.Languages, Budget: b,
+		Resources: opts.Resources, ResourcePath: opts.ResourcePath, Fonts: (*collection.Set)(opts.Fonts), Languages: opts.Languages, Budget: b,
 		StyleSheet: opts.StyleSheet, UnitsPerInch: opts.UnitsPerInch,
 	})
 	if err == nil && opts.ElementID != "" {

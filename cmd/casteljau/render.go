@@ -134,7 +134,7 @@ func (r *renderSettings) readScene(ctx context.Context, j job, input string, in 
 			opts.Resources = unreadable{err}
 		} else {
 			defer closeInput(resources)
-			opts.Resources, opts.Dir = resources.FS(), folderWithin(root, folder)
+			opts.Resources, opts.ResourcePath, opts.Dir = resources.FS(), root, folderWithin(root, folder)
 			if j.sources != nil {
 				opts.Resources = watchedFS{opts.Resources, root, j.sources, j.output}
 			}

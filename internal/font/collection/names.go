@@ -33,9 +33,9 @@ var (
 // genericOf returns the generic family of CSS that a name stands for, or "".
 func genericOf(name string) string {
 	switch name {
-	case "serif", "ui-serif":
+	case "serif", "ui-serif", "cursive", "fantasy":
 		return "serif"
-	case "sans-serif", "sans", "system-ui", "ui-sans-serif", "cursive", "fantasy":
+	case "sans-serif", "sans", "system-ui", "ui-sans-serif":
 		return "sans-serif"
 	case "monospace", "mono", "ui-monospace":
 		return "monospace"
@@ -49,7 +49,8 @@ func genericOf(name string) string {
 func substitutes(name string) (families []string, lastResort string) {
 	switch genericOf(name) {
 	case "serif":
-		return append(slices.Clip(times), "dejavu serif", "noto serif"), defaultFamily
+		own := map[string][]string{"cursive": {"comic sans ms", "comic relief"}, "fantasy": {"impact"}}[name]
+		return slices.Concat(own, times, []string{"dejavu serif", "noto serif"}), defaultFamily
 	case "sans-serif":
 		return append(slices.Clip(arial), "dejavu sans", "noto sans"), defaultFamily
 	case "monospace":

@@ -71,6 +71,16 @@ func (b *Budget) Parse(value string) bool {
 	return len(value) < long || b.Spend(Steps, stepsPerByte*int64(len(value)))
 }
 
+// CharacterNodes is how many nodes a character counts for.
+const CharacterNodes = 2
+
+// SpendOnText pays for some more characters of a text, which then has a total. The
+// steps for holding those while the text is laid out are not taken.
+func (b *Budget) SpendOnText(characters, total int64) bool {
+	const holdingSteps = 1000
+	return b.Spend(DrawnNodes, CharacterNodes*characters) && b.Afford(Steps, holdingSteps*total)
+}
+
 // Enter goes one level deeper. If it succeeds, Leave must follow.
 func (b *Budget) Enter() bool { return b.Spend(Depth, 1) }
 

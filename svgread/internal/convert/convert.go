@@ -21,6 +21,7 @@ type Config struct {
 	Resources    fs.FS
 	Fonts        *collection.Set
 	Languages    []string
+	ResourcePath string // where Resources lies on the disk, if that is known
 	Budget       *budget.Budget
 	StyleSheet   string     // the user's, for the main document
 	UnitsPerInch path.Point // zero for that of CSS
@@ -41,6 +42,7 @@ type converter struct {
 
 	spare []*object // see recycle
 
+	embedded       map[string]bool // the families of the fonts that came with a document
 	glyphs         map[glyphKey]*dom.Node
 	glyphDocuments map[string]*document // by their text
 
@@ -80,7 +82,7 @@ func Open(data, name, dir string, config Config) (*Drawing, error) {
 		documents: map[*dom.Document]*document{}, linked: map[string]*document{},
 		pictures: map[pictureKey]*picture{}, styles: map[*dom.Node]*style.Style{},
 		images: map[*dom.Node]*picture{}, servers: map[*dom.Node]*server{},
-		glyphs: map[glyphKey]*dom.Node{}, glyphDocuments: map[string]*document{},
+		embedded: map[string]bool{}, glyphs: map[glyphKey]*dom.Node{}, glyphDocuments: map[string]*document{},
 	}
 	doc, err := c.parse(data, &document{name: name, dir: dir, userSheet: config.StyleSheet})
 	if err != nil {
@@ -153,6 +155,11 @@ func (c *converter) warn(n *dom.Node, kind scene.WarningKind, format string, arg
 }
 
 func (c *converter) invalid(n *dom.Node, name, value string) {
+	// Labels are full of leftovers that browsers ignore too. What a browser might
+	// know and the reader does not is a function, such as a gradient.
+	if n.HTML && strings.Count(value, "(") == strings.Count(value, "var(") {
+		return
+	}
 	c.warn(n, scene.Invalid, "the value %.60q of %s is invalid and is ignored", value, name)
 }
 
@@ -176,7 +183,7 @@ func (c *converter) spendOnAttributes(n *dom.Node) {
 
 func attributeSize(n *dom.Node) (size int) {
 	for _, a := range n.Attrs {
-		if n.Name != "image" || !strings.HasSuffix(a.Name, "href") { // which is decoded once
+		if (n.Name != "image" || !strings.HasSuffix(a.Name, "href")) && (n.Name != "img" || a.Name != "src") { // which is decoded once
 			size += len(a.Name) + len(a.Value)
 		}
 	}

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/css"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/html"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
@@ -27,6 +29,7 @@ type document struct {
 	imported map[string]bool // style sheets
 
 	fontRules map[string][]*fontRule // by family, in lower case
+	firstFont *dom.Node
 	chains    map[fontKey]*collection.Chain
 	faces     map[*style.Text]*typeset.Face
 }
@@ -39,12 +42,20 @@ func (c *converter) parse(data string, doc *document) (_ *document, err error) {
 	c.documents[doc.Document] = doc
 	doc.cascade = style.NewCascade(c.Budget, c.invalid)
 	doc.cascade.Units.Inch = diagonal(c.UnitsPerInch)
+	doc.cascade.XHeight = func(n *dom.Node, t *style.Text) float64 { return c.faceOf(n, t).Metrics.XHeight }
 	doc.uses, doc.imported = map[string]int{}, map[string]bool{}
 	doc.fontRules, doc.chains, doc.faces = map[string][]*fontRule{}, map[fontKey]*collection.Chain{}, map[*style.Text]*typeset.Face{}
 	doc.Root.Walk(func(n *dom.Node) {
+		if n.HTML {
+			return
+		}
 		switch n.Name {
 		case "use":
 			doc.uses[n.Href()]++
+		case "font":
+			doc.firstFont = cmp.Or(doc.firstFont, n)
+		case "font-face":
+			c.addFontFace(n, doc)
 		case "animate", "animateColor", "animateMotion", "animateTransform", "set":
 			c.warn(n, scene.Unsupported, "animation is not supported and is ignored")
 		}
@@ -122,9 +133,12 @@ func (c *converter) expandedSize(n *dom.Node, known map[*dom.Node]int64) int64 {
 			}
 			size += known[target]
 		}
-	case "text":
+	case "text", "flowRoot", "foreignObject":
 		n.Walk(func(inner *dom.Node) {
-			size += characterNodes * int64(utf8.RuneCountInString(strings.TrimSpace(inner.Text)))
+			if inner.HTML {
+				size += html.BoxNodes / 2
+			}
+			size += budget.CharacterNodes * int64(utf8.RuneCountInString(strings.TrimSpace(inner.Text)))
 		})
 	case "switch":
 		for child := range n.Elements() {

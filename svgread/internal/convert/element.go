@@ -9,6 +9,7 @@ import (
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/html"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
@@ -23,6 +24,7 @@ type object struct {
 	root      *root             // set for the outermost element
 	outline   *path.Path        // of a shape
 	clusters  []typeset.Cluster // of a text
+	laidOut   *html.Label       // of a foreignObject
 	extent    *extent           // nil until it is needed
 	measured  int               // how often its box has been asked for
 	fresh     bool              // the element is being read for the first time
@@ -41,13 +43,16 @@ func isShape(n *dom.Node) bool {
 // drawable reports whether an element draws something where it stands, and warns
 // of those that would in a browser.
 func (c *converter) drawable(n *dom.Node) bool {
+	if n.HTML {
+		return false
+	}
 	switch n.Name {
-	case "g", "use", "text", "image", "svg", "a", "switch":
+	case "g", "use", "text", "image", "svg", "a", "switch", "foreignObject", "flowRoot":
 		return true
 	case dom.Text, dom.Foreign, "defs", "symbol", "clipPath", "mask", "marker", "pattern", "linearGradient",
 		"radialGradient", "stop", "filter", "style", "title", "desc", "metadata", "view", "cursor", "color-profile",
 		"script", "animate", "animateColor", "animateMotion", "animateTransform", "set",
-		"tspan", "textPath", "tref":
+		"tspan", "textPath", "tref", "font", "font-face", "flowRegion", "flowRegionExclude":
 	default:
 		if isShape(n) {
 			return true
@@ -57,10 +62,10 @@ func (c *converter) drawable(n *dom.Node) bool {
 	return false
 }
 
-// applies evaluates the conditional attributes of n. As in SVG 2, there are no
-// extensions, and requiredFeatures has no effect.
+// applies evaluates the conditional attributes of n. The only extension is HTML and,
+// as in SVG 2, requiredFeatures has no effect.
 func (c *converter) applies(n *dom.Node) bool {
-	if _, ok := n.Lookup("requiredExtensions"); ok {
+	if needed, ok := n.Lookup("requiredExtensions"); ok && strings.TrimSpace(needed) != "http://www.w3.org/1999/xhtml" {
 		return false
 	}
 	wanted, ok := n.Lookup("systemLanguage")
@@ -189,7 +194,14 @@ func (o *object) draw() {
 	})
 }
 
+func (c *converter) warnOfAnimation(n *dom.Node, s *style.Style) {
+	if s.Animation != "" && c.documents[n.Doc].cascade.Sheet.Animates(s.Animation) {
+		c.warn(n, scene.Unsupported, "animation is not supported and is ignored")
+	}
+}
+
 func (o *object) warnOfUnsupported() {
+	o.c.warnOfAnimation(o.node, o.style)
 	if o.style.ClipRect {
 		o.c.warn(o.node, scene.Unsupported, "the clip property is not supported and is ignored")
 	}
@@ -205,7 +217,7 @@ func (o *object) drawContent(cv canvas, alpha float64) {
 	switch c, n := o.c, o.node; {
 	case o.outline != nil:
 		o.drawShape(cv, alpha)
-	case n.Name == "text":
+	case n.Name == "text" || n.Name == "flowRoot":
 		o.drawText(cv)
 	case n.Name == "image":
 		o.drawImage(cv)
@@ -216,6 +228,8 @@ func (o *object) drawContent(cv canvas, alpha float64) {
 			o.drawUse(cv)
 		case "svg", "symbol":
 			o.drawViewport(cv)
+		case "foreignObject":
+			o.drawForeignObject(cv)
 		case "switch":
 			o.drawSwitch(cv)
 		default:
@@ -231,6 +245,9 @@ func (o *object) drawSwitch(cv canvas) {
 	for child := range o.node.Elements() {
 		if o.c.applies(child) && o.c.drawable(child) {
 			if chosen := o.c.newObject(child, o.style, cv, nil); chosen != nil {
+				if cv.scene != nil && chosen.yieldsToFallback() {
+					continue
+				}
 				chosen.draw()
 			}
 			return

@@ -64,7 +64,11 @@ func (c *converter) chainOf(n *dom.Node, t *style.Text, key fontKey) *collection
 	for tag, v := range style.Settings(key.variations) {
 		query.Variations = append(query.Variations, font.Variation{Tag: tag, Value: v})
 	}
-	for _, name := range t.FamilyNames() {
+	// Only Safari knows ui-monospace and its kin, so what follows them is what was measured.
+	names := t.FamilyNames()
+	isSafaris := func(name string) int { return strings.Count(name[:min(len(name), 3)], "ui-") }
+	slices.SortStableFunc(names, func(a, b string) int { return isSafaris(a) - isSafaris(b) })
+	for _, name := range names {
 		if c.Budget.Spend(budget.Steps, selectSteps) {
 			c.addFamily(&query, doc, name)
 		}
@@ -89,6 +93,7 @@ func (c *converter) addFamily(query *collection.Query, doc *document, name strin
 	for _, rule := range c.nearestRules(doc.fontRules[strings.ToLower(name)], query.Style) {
 		if rule.load(); rule.font != nil {
 			fonts = append(fonts, rule.font)
+			c.embedded[rule.font.Description().Family] = true
 		}
 		query.Families = append(query.Families, rule.local...)
 	}
@@ -105,7 +110,8 @@ func (c *converter) addFamily(query *collection.Query, doc *document, name strin
 // A fontRule is an @font-face rule. Its font is read when text first needs it.
 type fontRule struct {
 	host               sheetHost
-	sources            string
+	family, sources    string
+	element            *dom.Node // the font element that a font-face element stands in
 	lightest, heaviest float64
 	italic             bool
 
@@ -113,12 +119,14 @@ type fontRule struct {
 	local []string // the installed fonts that it names
 }
 
-func (h sheetHost) FontFace(descriptors []css.Declaration) {
-	rule, family := &fontRule{host: h, lightest: 400, heaviest: 400}, ""
+func (h sheetHost) FontFace(descriptors []css.Declaration) { h.addFontRule(descriptors) }
+
+func (h sheetHost) addFontRule(descriptors []css.Declaration) *fontRule {
+	rule := &fontRule{host: h, lightest: 400, heaviest: 400}
 	for _, d := range descriptors {
 		switch d.Name {
 		case "font-family":
-			family = strings.ToLower(svgvalue.Unquote(d.Value))
+			rule.family = svgvalue.Unquote(d.Value)
 		case "src":
 			rule.sources = d.Value
 		case "font-style":
@@ -129,8 +137,9 @@ func (h sheetHost) FontFace(descriptors []css.Declaration) {
 			}
 		}
 	}
-	doc := h.c.documents[h.node.Doc]
+	doc, family := h.c.documents[h.node.Doc], strings.ToLower(rule.family)
 	doc.fontRules[family] = append(doc.fontRules[family], rule)
+	return rule
 }
 
 // nearestRules returns the rules that fit a style best. There are several where
@@ -155,8 +164,10 @@ func (c *converter) nearestRules(rules []*fontRule, want collection.Style) (near
 
 // load reads the first of the rule's sources that can be used.
 func (r *fontRule) load() {
-	c, sources := r.host.c, r.sources
-	r.sources = ""
+	c, sources, element := r.host.c, r.sources, r.element
+	if r.sources, r.element = "", nil; r.loadElement(element) {
+		return
+	}
 	for source := range svgvalue.Items(sources) {
 		function, argument, rest, _ := svgvalue.CutFunction(source)
 		address := svgvalue.Unquote(argument)
@@ -165,7 +176,11 @@ func (r *fontRule) load() {
 		switch {
 		case function == "local":
 			r.local = append(r.local, address)
-		case function != "url" || slices.Contains([]string{"embedded-opentype", "svg", ".eot"}, format):
+		case function != "url" || slices.Contains([]string{"embedded-opentype", ".eot"}, format):
+		case format == "svg" || format == ".svg" || strings.HasPrefix(address, "#") || strings.Contains(address, ".svg#"):
+			if r.loadElement(r.findElement(address)) {
+				return
+			}
 		case c.Budget.Spend(budget.Steps, loadFontSteps):
 			f, ok := c.load(r.host.node, r.host.dir, address)
 			if !ok {

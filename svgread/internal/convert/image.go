@@ -24,11 +24,15 @@ type pictureKey struct {
 // pictureOf returns the picture of an image element, or nil after a warning.
 func (c *converter) pictureOf(n *dom.Node) *picture {
 	p, known := c.images[n]
-	if known || n.Href() == "" {
+	address := n.Href()
+	if n.HTML {
+		address = n.Attr("src")
+	}
+	if known || address == "" {
 		return p
 	}
 	doc := c.documents[n.Doc]
-	key := pictureKey{doc.dir, n.Href(), doc.sealed}
+	key := pictureKey{doc.dir, address, doc.sealed}
 	if p, known = c.pictures[key]; !known {
 		if f, ok := c.load(n, key.dir, key.address); ok {
 			var err error

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io/fs"
 	slashpath "path"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -48,22 +49,54 @@ func (c *converter) fileName(n *dom.Node, dir, address string) (string, error) {
 		address = address[:i]
 	}
 	address = strings.ReplaceAll(unescapeURL(address), `\`, "/")
+	if scheme, rest, _ := strings.Cut(address, ":"); strings.EqualFold(scheme, "file") {
+		address = pathOfFileURL(rest)
+	}
 	scheme, _, hasScheme := strings.Cut(address, ":")
 	hasScheme = hasScheme && !strings.Contains(scheme, "/")
-	name := slashpath.Join(dir, address)
+	name, absolute := slashpath.Join(dir, address), hasScheme || slashpath.IsAbs(address)
 	switch {
-	case hasScheme && len(scheme) > 1 && !strings.EqualFold(scheme, "file"), strings.HasPrefix(address, "//"):
+	case hasScheme && len(scheme) > 1, strings.HasPrefix(address, "//"): // one letter is a drive
 		return "", errors.New("nothing is fetched from a network")
-	case hasScheme || slashpath.IsAbs(address):
-		return "", errors.New("only relative paths are followed")
 	case c.documents[n.Doc].sealed:
 		return "", errors.New("an SVG image may not refer to other files")
 	case c.Resources == nil:
 		return "", errors.New("no resource root is given")
-	case !fs.ValidPath(name):
+	case absolute && c.ResourcePath == "":
+		return "", errors.New("only relative paths are followed, since the resource root has no known place")
+	case absolute:
+		name = nameWithin(c.ResourcePath, filepath.FromSlash(address))
+	}
+	if !fs.ValidPath(name) {
 		return "", errors.New("it lies outside the resource root")
 	}
 	return name, nil
+}
+
+// pathOfFileURL returns the path in what follows "file:". Another host stays in it.
+func pathOfFileURL(s string) string {
+	for _, here := range []string{"///", "//localhost/"} {
+		if rest, ok := strings.CutPrefix(s, here); ok {
+			s = "/" + rest
+		}
+	}
+	if len(s) > 2 && s[0] == '/' && s[2] == ':' { // a drive
+		return s[1:]
+	}
+	return s
+}
+
+// nameWithin returns the path from a folder to a file, or "" if that does not lie
+// inside it. Only the folder is looked up, so a document cannot probe for other files.
+func nameWithin(folder, file string) string {
+	folder, _ = filepath.Abs(folder)
+	linkFree, _ := filepath.EvalSymlinks(folder)
+	for _, spelling := range []string{folder, linkFree} {
+		if name, err := filepath.Rel(spelling, file); err == nil && filepath.IsAbs(file) && filepath.IsLocal(name) {
+			return filepath.ToSlash(name)
+		}
+	}
+	return ""
 }
 
 func (c *converter) readFile(name string) (string, error) {

@@ -1,8 +1,8 @@
 package convert
 
 import (
-	"iter"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/internal/svgvalue"
@@ -16,22 +16,19 @@ import (
 
 // What text costs.
 const (
-	characterNodes = 2
 	// For a span's clip or mask, which is repeated for each span inside it.
 	scopeNodes = 8
 	// For shaping a character again.
 	reshapingSteps = 200
 	// For searching all the fonts in vain.
 	missingSteps = 500
-	// For holding a character while its element is laid out. This is given back.
-	holdingSteps = 1000
 )
 
 // layout returns the clusters of a text element.
 func (o *object) layout() []typeset.Cluster {
 	if o.clusters == nil {
 		var t typeset.Text
-		o.c.addSpan(&t, o.attributes, nil)
+		o.addText(&t)
 		if !o.fresh {
 			o.c.Budget.Spend(budget.Steps, reshapingSteps*int64(t.Len()+1))
 		}
@@ -53,7 +50,7 @@ func (c *converter) addSpan(t *typeset.Text, a attributes, track *typeset.Track)
 	defer c.Budget.Leave()
 	span := &typeset.Span{Node: n, Style: a.style, Face: c.faceOf(n, a.style.Text), Track: track,
 		Length: a.sizeOr("textLength", -1), Stretches: a.is("lengthAdjust", "spacingAndGlyphs", "spacing")}
-	if n.Name != "textPath" && n.Name != "a" {
+	if n.Name != "textPath" && n.Name != "a" && !strings.HasPrefix(n.Name, "flow") {
 		span.X, span.Y, span.DX, span.DY = a.lengths("x"), a.lengths("y"), a.lengths("dx"), a.lengths("dy")
 		span.Rotate, _ = parsed(a, "rotate", svgvalue.Numbers)
 	}
@@ -70,17 +67,21 @@ func (c *converter) addSpan(t *typeset.Text, a attributes, track *typeset.Track)
 	}
 	for child := n.FirstChild; child != nil; child = child.Next {
 		if child.Name == dom.Text {
-			c.addCharacters(t, child)
+			if n.Name != "flowRoot" && n.Name != "flowDiv" {
+				c.addCharacters(t, child)
+			}
 		} else if c.visit(child) && c.isInline(child) && c.applies(child) {
 			c.addInline(t, c.attributesOf(child, c.computeStyle(child, a.style), path.Rect{Max: a.whole}))
 		}
+	}
+	if n.Name == "flowPara" || n.Name == "flowLine" {
+		t.Break()
 	}
 }
 
 func (c *converter) addCharacters(t *typeset.Text, n *dom.Node) {
 	count := int64(utf8.RuneCountInString(n.Text))
-	if c.visit(n) && c.Budget.Spend(budget.DrawnNodes, characterNodes*count) &&
-		c.Budget.Afford(budget.Steps, holdingSteps*(int64(t.Len())+count)) {
+	if c.visit(n) && c.Budget.SpendOnText(count, int64(t.Len())+count) {
 		t.Add(n.Text)
 	}
 }
@@ -88,7 +89,7 @@ func (c *converter) addCharacters(t *typeset.Text, n *dom.Node) {
 // isInline reports whether n can add to the text that it stands in.
 func (c *converter) isInline(n *dom.Node) bool {
 	switch n.Name {
-	case "tspan", "tref", "a", "altGlyph":
+	case "tspan", "tref", "a", "altGlyph", "flowDiv", "flowPara", "flowSpan", "flowLine":
 		return true
 	case "textPath":
 		outer := n.Parent
@@ -174,25 +175,9 @@ func (o *object) drawText(cv canvas) {
 		}
 		return
 	}
-	for own := range bySpan(clusters) {
+	for own := range typeset.BySpan(clusters) {
 		if o.c.Budget.Err() == nil {
 			o.drawSpan(cv, own)
-		}
-	}
-}
-
-// bySpan yields the runs of neighbouring clusters of one element.
-func bySpan(clusters []typeset.Cluster) iter.Seq[[]typeset.Cluster] {
-	return func(yield func([]typeset.Cluster) bool) {
-		for len(clusters) > 0 {
-			n := 1
-			for n < len(clusters) && clusters[n].Span == clusters[0].Span {
-				n++
-			}
-			if !yield(clusters[:n]) {
-				return
-			}
-			clusters = clusters[n:]
 		}
 	}
 }
@@ -263,7 +248,7 @@ func (o *object) textOutline() *path.Path {
 			p.Append(run.Outline().Transform(run.transform))
 		}
 	}
-	for own := range bySpan(visible) {
+	for own := range typeset.BySpan(visible) {
 		for _, line := range []style.Lines{style.Underline, style.Overline, style.LineThrough} {
 			outline, _ := o.c.decoration(own, line)
 			p.Append(outline)

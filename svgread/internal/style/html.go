@@ -50,7 +50,7 @@ var elementDefaults = func() map[string][]css.Declaration {
 		"mark":              "background-color:yellow;color:black",
 		"nobr":              "white-space:nowrap",
 		"bdo":               "unicode-bidi:isolate-override",
-		"table":             "display:table;box-sizing:border-box;border-spacing:2px;border-collapse:separate;border-color:gray;text-indent:0",
+		"table":             "display:table;box-sizing:border-box;border-spacing:2px;border-collapse:separate;text-indent:0",
 		"caption":           "display:table-caption;text-align:-webkit-center",
 		"colgroup":          "display:table-column-group",
 		"col":               "display:table-column",
@@ -93,7 +93,10 @@ func appendDefaults(list []css.Declaration, n *dom.Node, parent *Style) []css.De
 		h.add("font-size", legacyFontSize(n.Attr("size")))
 	case "ul", "ol", "li":
 		h.addList()
-	case "svg", "img", "col":
+	case "svg":
+		h.addSize()
+		h.add("overflow", cmp.Or(n.Attr("overflow"), "hidden"))
+	case "img", "col":
 		h.addSize()
 	case "hr":
 		h.addRule()

@@ -89,7 +89,7 @@ func layoutField[T any](at func(*Layout) *T, parse parser[T]) *property {
 
 // layoutProperties come before the others for HTML. They never change.
 var layoutProperties = func() map[string]*property {
-	aligned := withoutSafety(keyword("normal auto stretch", "center start end flex-start flex-end self-start self-end "+
+	aligned := withoutSafety(keyword("normal auto", "stretch center start end flex-start flex-end self-start self-end "+
 		"left right baseline space-between space-around space-evenly"))
 	all := map[string]*property{
 		"display":         together(layoutField(func(l *Layout) *Keyword { return &l.Display }, displayValue), properties["display"]),

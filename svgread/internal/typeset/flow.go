@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -192,6 +193,22 @@ func (l *Line) Justify(length float64) {
 		}
 	}
 	l.Length = length
+}
+
+// BySpan yields the runs of neighbouring clusters of one element.
+func BySpan(clusters []Cluster) iter.Seq[[]Cluster] {
+	return func(yield func([]Cluster) bool) {
+		for len(clusters) > 0 {
+			n := 1
+			for n < len(clusters) && clusters[n].Span == clusters[0].Span {
+				n++
+			}
+			if !yield(clusters[:n]) {
+				return
+			}
+			clusters = clusters[n:]
+		}
+	}
 }
 
 // SpanAt returns the span that holds a character.

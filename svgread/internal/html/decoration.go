@@ -1,0 +1,95 @@
+package html
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/style"
+	"github.com/casteljau/casteljau/svgread/internal/typeset"
+)
+
+// A decoration is the lines that an element draws along all the text inside it.
+type decoration struct {
+	lines     style.Lines
+	kind      style.Keyword
+	color     color.NRGBA
+	thickness float64
+}
+
+func decorationOf(s *style.Style) decoration {
+	d := decoration{s.Decoration.Lines, s.Decoration.Style, s.Color, s.Decoration.Thickness.Of(s.Text.Size)}
+	if s.Decoration.Color.Kind == style.Solid {
+		d.color = s.Decoration.Color.Color.In(s)
+	}
+	if d.thickness == 0 {
+		d.thickness = s.Text.Size / 10
+	}
+	d.thickness = max(d.thickness, 1)
+	return d
+}
+
+// decorate draws the lines of one kind along clusters, whose font covers an area.
+func (p painting) decorate(in *inline, clusters []typeset.Cluster, area path.Rect, line style.Lines) {
+	for _, d := range in.decorations {
+		if d.lines&line == 0 {
+			continue
+		}
+		thickness, half := math.Floor(d.thickness), float64(d.thickness/2)
+		y := round(area.Min.Y + in.font.above + math.Ceil(half))
+		switch line {
+		case style.Overline:
+			y = math.Floor(area.Min.Y) - thickness
+		case style.LineThrough:
+			y = round(area.Min.Y + in.font.above*2/3 - half)
+		}
+		shape, x := new(path.Path), area.Min.X
+		drawTo := func(end float64) {
+			shape.Append(p.Decoration(d.kind, end-x, thickness).Transform(path.Translate(x, y+float64(thickness/2))))
+		}
+		for i := range clusters {
+			if line != style.Underline {
+				break
+			}
+			if from, to := p.crossing(&clusters[i], y+0.5, y+d.thickness-0.5); from <= to {
+				drawTo(from - d.thickness)
+				x = max(x, to+d.thickness)
+			}
+		}
+		drawTo(area.Max.X)
+		p.Fill(shape, faded(d.color, in.opacity))
+	}
+}
+
+// crossing returns from where to where the ink of a cluster lies between two
+// heights, as a descender does in an underline. Without any, from is past to.
+func (p painting) crossing(c *typeset.Cluster, high, low float64) (from, to float64) {
+	const tolerance, ideographs = 0.005, "\u2e80" // in ems; those are underlined without gaps
+	from, to = math.Inf(1), math.Inf(-1)
+	for _, g := range c.Glyphs {
+		origin, outline := c.At.Add(g.Offset), c.Font.Outline(g.ID)
+		if c.Text >= ideographs || origin.Y+float64(outline.Bounds().Max.Y*c.Size) < high {
+			continue
+		}
+		flat, err := flatten.Path(outline, tolerance)
+		if err != nil || !p.budget.Spend(budget.Steps, 4*int64(len(flat.Points()))) {
+			continue
+		}
+		for s := range flat.Segments() {
+			a, b := origin.Add(s.Points[0].Mul(c.Size)), origin.Add(s.End().Mul(c.Size))
+			if a.Y > b.Y {
+				a, b = b, a
+			}
+			if b.Y < high || a.Y > low || a.Y == b.Y {
+				continue
+			}
+			for _, y := range [...]float64{max(a.Y, high), min(b.Y, low)} {
+				x := a.X + float64((b.X-a.X)*((y-a.Y)/(b.Y-a.Y)))
+				from, to = min(from, x), max(to, x)
+			}
+		}
+	}
+	return from, to
+}

@@ -1,0 +1,92 @@
+// Package html lays out the HTML that diagram programs put in a foreignObject.
+//
+// It builds a tree of boxes from the computed styles, lays that out by CSS 2.1 and
+// the rules for flex containers, and paints only shapes, pictures and glyphs. Each
+// box is measured once and laid out once, so the work is linear.
+//
+// The programs that write labels measure them in a browser, so where CSS leaves a
+// choice, such as the rounding of a font's ascent, this package follows Chromium.
+// Go has no library that does this without bringing text and drawing of its own.
+package html
+
+import (
+	"image/color"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/style"
+	"github.com/casteljau/casteljau/svgread/internal/typeset"
+)
+
+// A Host gives a label what lies outside it.
+type Host interface {
+	// Style returns the style of an element, or nil if reading must stop.
+	Style(n *dom.Node, parent *style.Style) *style.Style
+	Face(n *dom.Node, t *style.Text) *typeset.Face
+	// Embedded reports whether a font comes from the document.
+	Embedded(f *font.Font) bool
+	// PictureSize returns the natural size of an img or svg element, or zero.
+	PictureSize(n *dom.Node, s *style.Style) path.Point
+}
+
+// A Painter draws a label, in the user space of its foreignObject.
+type Painter interface {
+	Fill(p *path.Path, c color.NRGBA)
+	// Text draws neighbouring clusters of one element.
+	Text(clusters []typeset.Cluster)
+	// Decoration returns the outline of a line of some style along the x axis.
+	Decoration(kind style.Keyword, length, thickness float64) *path.Path
+	Picture(n *dom.Node, s *style.Style, port path.Rect)
+	Link(n *dom.Node, area path.Rect)
+	Clip(p *path.Path, draw func())
+	// Group applies an opacity, and the transform and filter of an element with a box.
+	Group(n *dom.Node, s *style.Style, box path.Rect, opacity float64, draw func())
+}
+
+// A Label is the content of a foreignObject, laid out.
+type Label struct {
+	// Omissions holds what the label has, but cannot be drawn as a browser would.
+	Omissions []Omission
+
+	root   *box
+	budget *budget.Budget
+}
+
+// An Omission is an element or a style outside the subset of HTML that is drawn.
+type Omission struct {
+	Node *dom.Node
+	What string
+	// Slight is set if only an ornament is lost, and the rest stays in place.
+	Slight bool
+}
+
+// Lay lays out what is inside n, which has the style s, in an area.
+func Lay(n *dom.Node, s *style.Style, area path.Rect, host Host, b *budget.Budget) *Label {
+	l := &Label{budget: b}
+	tree := &builder{Label: l, host: host}
+	l.root = tree.anonymous(n, s, "flow-root")
+	l.root.style.Background = s.Background
+	tree.fill(l.root, s, surroundings{opacity: 1})
+	if b.Err() == nil {
+		l.root.layOut(area.Dx(), area.Dy(), indefinite)
+		l.root.at = area.Min
+		l.root.settle(path.Point{}, area)
+	}
+	return l
+}
+
+// snap cuts a length to the sixty-fourths of a pixel that Chromium counts in.
+func snap(v float64) float64 { return math.Trunc(v*64) / 64 }
+
+// slack lets text fit a width that was measured for it and then cut by snap.
+const slack = 1.0 / 64
+
+func round(v float64) float64 { return math.Floor(v + 0.5) }
+
+// OnPixels moves each side of a rectangle to the nearest whole pixel.
+func OnPixels(r path.Rect) path.Rect {
+	return path.Rect{Min: path.Pt(round(r.Min.X), round(r.Min.Y)), Max: path.Pt(round(r.Max.X), round(r.Max.Y))}
+}
