@@ -129,7 +129,7 @@ func EncodePages(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Op
 	case SVG:
 		return opts.encodeSVG(ctx, w, s)
 	case PDF:
-		return pdf.Encode(ctx, w, pages, pdf.Options{Background: opts.Background, OutlineText: opts.OutlineText, PDFA: opts.PDFA,
+		return pdf.Encode(ctx, w, pages, pdf.Options{Background: opts.Background, OutlineText: opts.OutlineText, PDFA: opts.PDFA, Color: opts.Color,
 			DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
 	case PS:
 		return ps.Encode(ctx, w, pages, opts.postScript())
@@ -159,7 +159,7 @@ func (o Options) prepare(s *scene.Scene) *scene.Scene {
 
 func (o Options) postScript() ps.Options {
 	return ps.Options{Background: o.Background, OutlineText: o.OutlineText, DPI: o.DPI, Strict: o.Strict,
-		ExactAntialias: o.ExactAntialias}
+		ExactAntialias: o.ExactAntialias, Color: o.Color}
 }
 
 // encodeSVG warns of any colours but sRGB, which is what those of SVG are by definition.

@@ -1,12 +1,14 @@
 package pdf
 
 import (
+	"errors"
 	"fmt"
 
+	"github.com/casteljau/casteljau/export/colorspace"
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/export/internal/xmp"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/icc"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -17,8 +19,14 @@ import (
 // maxString is the most bytes in a string of PDF/A.
 const maxString = 32767
 
-// checkArchivable returns an error for a page of a size that PDF/A forbids.
-func checkArchivable(pages []*display.List) error {
+// checkArchivable returns an error for colours or a size of page that PDF/A forbids.
+func checkArchivable(pages []*display.List, colors *ink.Converter) error {
+	switch p := colors.Profile; {
+	case p == nil && colors.Model == colorspace.CMYK:
+		return errors.New("PDF/A in CMYK needs an ICC profile, to say what the inks look like")
+	case p != nil && p.Class() != "prtr" && p.Class() != "mntr":
+		return fmt.Errorf("PDF/A needs the profile of a printer or a display, and this has the class %q", p.Class())
+	}
 	const least, most = 3, 14400
 	for i, l := range pages {
 		if w, h := l.Width/scene.Point, l.Height/scene.Point; min(w, h) < least || max(w, h) > most {
@@ -28,14 +36,9 @@ func checkArchivable(pages []*display.List) error {
 	return nil
 }
 
-// appendArchival appends to a catalog the claim to be PDF/A, and what the colours mean.
+// appendArchival appends to a catalog the claim to be PDF/A.
 func (d *document) appendArchival(catalog []byte, m display.Metadata) []byte {
 	m = display.Metadata{Title: syntax.Shortened(m.Title), Author: syntax.Shortened(m.Author), Description: syntax.Shortened(m.Description)}
 	packet := d.add(rawStream([]byte("/Type/Metadata/Subtype/XML"), xmp.ArchivePacket(m, producer)))
-	return fmt.Appendf(catalog, "/Metadata %v/OutputIntents[%s]", packet, d.outputIntent())
-}
-
-func (d *document) outputIntent() []byte {
-	dict := appendText([]byte("<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier"), icc.SRGBName)
-	return fmt.Appendf(dict, "/DestOutputProfile %v>>", d.add(stream([]byte("/N 3"), icc.SRGB())))
+	return fmt.Appendf(catalog, "/Metadata %v", packet)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
@@ -27,22 +28,21 @@ func (c *canvas) picture(f geometry.Frame, p picture.Picture) {
 				return
 			}
 		}
-		c.images[key] = c.addImage(c.tint.Image(img), p.Nearest)
+		c.images[key] = c.addImage(c.tint.Image(img), c.colors(c.tint), p.Nearest)
 	}
 	// An image fills the unit square, with its first row at the top.
 	size := p.Image.Rect().Max
 	c.draw(c.images[key], path.Matrix(size.X, 0, 0, -size.Y, 0, size.Y).Then(p.Transform), 1, f.Decimals)
 }
 
-func (d *document) addImage(m *display.Image, nearest bool) ref {
+func (d *document) addImage(m *display.Image, colors *ink.Converter, nearest bool) ref {
 	size := m.Pixels.Rect.Size()
-	entries := func(components int) []byte {
-		space := map[int]string{1: "Gray", 3: "RGB", 4: "CMYK"}[components]
-		return fmt.Appendf(nil, "/Type/XObject/Subtype/Image/Width %d/Height %d/ColorSpace/Device%s/BitsPerComponent 8/Interpolate %t",
+	entries := func(space string) []byte {
+		return fmt.Appendf(nil, "/Type/XObject/Subtype/Image/Width %d/Height %d/ColorSpace%s/BitsPerComponent 8/Interpolate %t",
 			size.X, size.Y, space, !nearest && !d.archival)
 	}
-	if m.JPEG != nil && (m.JPEGComponents != 4 || !d.archival) { // PDF/A has no CMYK under an RGB intent
-		dict := append(entries(m.JPEGComponents), "/Filter/DCTDecode"...)
+	if space, ok := d.jpegSpace(m, colors); ok {
+		dict := append(entries(space), "/Filter/DCTDecode"...)
 		if m.JPEGComponents == 4 {
 			dict = append(dict, "/Decode[1 0 1 0 1 0 1 0]"...) // such files store their inks inverted
 		}
@@ -52,13 +52,25 @@ func (d *document) addImage(m *display.Image, nearest bool) ref {
 	if !m.Opaque {
 		pixels = picture.Bled(pixels)
 	}
-	samples, components := picture.Samples(pixels)
-	dict := entries(components)
+	samples, components := picture.Samples(pixels, colors, m.Drawn)
+	dict := entries(ink.DeviceSpace(components))
 	if !m.Opaque {
 		d.translucent = true
-		dict = fmt.Appendf(dict, "/SMask %v", d.share(imageStream(entries(1), picture.AlphaSamples(m.Pixels), size.X, 1)))
+		dict = fmt.Appendf(dict, "/SMask %v", d.share(imageStream(entries(ink.DeviceSpace(1)), picture.AlphaSamples(m.Pixels), size.X, 1)))
 	}
 	return d.share(imageStream(dict, samples, size.X, components))
+}
+
+// largeJPEG is the size from which converted pixels, which take ten times the bytes, cost
+// more than the risk of a reader that ignores profiles.
+const largeJPEG = 256 << 10
+
+// jpegSpace returns the colour space in which the JPEG file of m is carried, if it is.
+func (d *document) jpegSpace(m *display.Image, colors *ink.Converter) (string, bool) {
+	if len(m.JPEG) >= largeJPEG && m.JPEGComponents == 3 && m.JPEGProfile != nil && !colors.Converts() && !d.archival {
+		return fmt.Sprintf("[/ICCBased %v]", d.profile(m.JPEGProfile, 3)), true
+	}
+	return ink.DeviceSpace(m.JPEGComponents), colors.Carries(m)
 }
 
 func imageStream(entries, samples []byte, width, components int) []byte {

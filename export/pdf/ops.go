@@ -105,8 +105,6 @@ func (c *canvas) draw(object ref, m path.Affine, extent float64, decimals int) {
 	c.use(objectResource, object, "Do Q\n")
 }
 
-const isolatedGroup = "/Group<</S/Transparency/I true/CS/DeviceRGB>>"
-
 // form adds a form that holds what content draws in f.
 func (c *canvas) form(f geometry.Frame, entries string, content func(inner *canvas)) ref {
 	inner := c.nested()
@@ -118,7 +116,7 @@ func (c *canvas) form(f geometry.Frame, entries string, content func(inner *canv
 // group draws content on a sheet of its own, and lays that down with the given
 // entries of the graphics state.
 func (c *canvas) group(f geometry.Frame, entries []byte, content func(inner *canvas)) {
-	form := c.form(f, isolatedGroup, content)
+	form := c.form(f, c.isolatedGroup(c.tint), content)
 	c.setAlpha(0xff)
 	c.translucent = true
 	c.saved(func() {
@@ -132,7 +130,7 @@ func (c *canvas) group(f geometry.Frame, entries []byte, content func(inner *can
 // isolated writes ops, on a sheet of their own if they need one.
 func (c *canvas) isolated(f geometry.Frame, ops []display.Op, needed bool) {
 	if needed {
-		c.group(f, nil, func(inner *canvas) { inner.ops(f, ops) })
+		c.group(f, nil, func(inner *canvas) { inner.sheet(f, ops) })
 	} else {
 		c.ops(f, ops)
 	}
@@ -153,14 +151,15 @@ func (c *canvas) layer(f geometry.Frame, op *display.Op) {
 	if entries == nil {
 		c.isolated(within, g.Ops, g.Blends)
 	} else {
-		c.group(within, entries, func(inner *canvas) { inner.ops(within, g.Ops) })
+		c.group(within, entries, func(inner *canvas) { inner.sheet(within, g.Ops) })
 	}
 }
 
 // appendMask appends the entry for a soft mask: the luminance of what content draws.
 // The backdrop is black by default, but pdf.js needs to be told.
 func (c *canvas) appendMask(entries []byte, f geometry.Frame, content func(inner *canvas)) []byte {
-	return fmt.Appendf(entries, "/SMask<</S/Luminosity/BC[0 0 0]/G %v>>", c.form(f, isolatedGroup, content))
+	black := make([]int, c.colors(paint.Gray).Channels())
+	return fmt.Appendf(entries, "/SMask<</S/Luminosity/BC%v/G %v>>", black, c.form(f, c.isolatedGroup(paint.Gray), content))
 }
 
 // mask draws the mask of a layer in greys, as PDF has other weights for luminance.

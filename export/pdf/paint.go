@@ -15,7 +15,7 @@ import (
 func (c *canvas) paint(r role, f geometry.Frame, op *display.Op) bool {
 	switch p := op.Paint; {
 	case p.Solid():
-		c.color(r, c.tint.Color(p.Color))
+		c.solid(r, p)
 	case p.Pattern != nil:
 		t, ok := paint.NewTiling(c.Library, f, op)
 		if !ok || t.Huge || r == stroking { // Evince would stroke in one colour
@@ -32,7 +32,7 @@ func (c *canvas) paint(r role, f geometry.Frame, op *display.Op) bool {
 		if len(s.Bands) != 1 {
 			return false
 		}
-		dict := fmt.Appendf(nil, "<</PatternType 2/Shading %v", c.share(s.Bands[0].AppendDict(nil, paint.RGB)))
+		dict := fmt.Appendf(nil, "<</PatternType 2/Shading %v", c.share(s.Bands[0].AppendDict(nil, paint.RGB.Palette(p.Gradient, c.colors(c.tint)))))
 		dict = appendMatrixEntry(dict, s.Transform.Then(c.base), s.Extent, f.Decimals+1)
 		c.setAlpha(0xff)
 		c.pattern(r, c.share(append(dict, ">>"...)))
@@ -81,10 +81,10 @@ func (c *canvas) flood(f geometry.Frame, op *display.Op) {
 }
 
 func (c *canvas) gradient(f geometry.Frame, g *display.Gradient, s paint.Shading) {
-	colors := func(inner *canvas) { inner.shading(f, s, paint.RGB) }
+	colors := func(inner *canvas) { inner.shading(f, s, paint.RGB.Palette(g, c.colors(c.tint))) }
 	switch alpha, uniform := paint.UniformAlpha(g); {
 	case !uniform:
-		c.group(f, c.appendMask(nil, f, func(inner *canvas) { inner.shading(f, s, paint.Alpha) }), colors)
+		c.group(f, c.appendMask(nil, f, func(inner *canvas) { inner.shading(f, s, paint.Alpha.Palette(g, nil)) }), colors)
 	case alpha != 0xff:
 		c.group(f, appendAlpha(nil, syntax.Trim(syntax.AppendChannels(nil, alpha))), colors)
 	case len(s.Wedges) > 1 || g.Kind == display.Radial && len(s.Bands) > 1: // each would darken the edge of the clip
@@ -96,9 +96,10 @@ func (c *canvas) gradient(f geometry.Frame, g *display.Gradient, s paint.Shading
 }
 
 // shading paints the parts of s. It changes the transform.
-func (c *canvas) shading(f geometry.Frame, s paint.Shading, ch paint.Channel) {
+func (c *canvas) shading(f geometry.Frame, s paint.Shading, colors paint.Palette) {
 	for _, w := range s.Wedges {
-		c.color(filling, ch.Color(w.Color))
+		c.setAlpha(0xff)
+		c.setInk(filling, colors.Wedge(w), colors.Channels)
 		c.path(w.Shape, "f")
 	}
 	c.concat(s.Transform, s.Extent, f.Decimals)
@@ -106,6 +107,6 @@ func (c *canvas) shading(f geometry.Frame, s paint.Shading, ch paint.Channel) {
 		if disc, ok := band.Disc(); ok {
 			c.path(disc, "W n")
 		}
-		c.use(shadingResource, c.share(band.AppendDict(nil, ch)), "sh\n")
+		c.use(shadingResource, c.share(band.AppendDict(nil, colors)), "sh\n")
 	}
 }

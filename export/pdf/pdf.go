@@ -12,6 +12,7 @@ import (
 	"image/color"
 	"io"
 
+	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/export/internal/paint"
@@ -42,6 +43,9 @@ type Options struct {
 	// PDFA makes the file conform to PDF/A-2b, for archives. It is an error if a
 	// side of a page is under 3 points or over 200 inches, which that forbids.
 	PDFA bool
+	// Color asks for grey, CMYK, or colours that are labelled as sRGB. A profile becomes
+	// the file's output intent, and PDF/A in CMYK needs one.
+	Color colorspace.Options
 }
 
 // Encode writes a document to w, with a page for each scene, of that scene's
@@ -68,6 +72,7 @@ type document struct {
 	forms       map[formKey]ref
 	images      map[imageKey]ref
 	marks       marks
+	srgb        ref // the profile, once it is stored
 	subsets     subset.Set
 	fonts       []ref // by the index of their subset
 }
@@ -80,8 +85,11 @@ func (d *document) stopped() bool {
 
 func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	lists, err := d.Report.Pages(pages)
+	if err == nil {
+		err = d.SetColors("PDF", opts.Color)
+	}
 	if err == nil && d.archival {
-		err = checkArchivable(lists)
+		err = checkArchivable(lists, d.Ink)
 	}
 	if err != nil {
 		return err
@@ -108,10 +116,10 @@ func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	if d.archival {
 		catalog = d.appendArchival(catalog, metadata)
 	}
-	return d.finish(d.add(append(catalog, ">>"...)), d.add(properties(metadata)))
+	return d.finish(d.add(append(d.appendOutputIntent(catalog), ">>"...)), d.add(properties(metadata)))
 }
 
-func (d *document) page(l *display.List, index int, tree ref, background color.NRGBA) ref {
+func (d *document) page(l *display.List, index int, tree ref, background display.Paint) ref {
 	const points = 1 / scene.Point // to a unit
 	f := geometry.PageFrame(l)
 	toPage := path.Matrix(points, 0, 0, -points, 0, l.Height*points)
@@ -121,8 +129,8 @@ func (d *document) page(l *display.List, index int, tree ref, background color.N
 	if d.tagged {
 		c.write(beginFigure)
 	}
-	if background.A != 0 {
-		c.color(filling, background)
+	if background.Color.A != 0 {
+		c.solid(filling, background)
 		c.out = append(syntax.AppendNumbers(c.out, f.Decimals+2, 0, 0, l.Width, l.Height), "re f\n"...)
 	}
 	c.isolated(f, l.Ops, l.Blends)
@@ -136,8 +144,8 @@ func (d *document) page(l *display.List, index int, tree ref, background color.N
 		dict = fmt.Appendf(dict, "/StructParents %d", index)
 	}
 	if d.translucent {
-		// Without this, some readers blend in CMYK.
-		dict = append(dict, isolatedGroup...)
+		// Without this, some readers blend in another space.
+		dict = append(dict, d.isolatedGroup(paint.Untinted)...)
 	}
 	return d.add(append(d.appendLinks(dict, f, l.Links, toPage), ">>"...))
 }

@@ -2,13 +2,13 @@ package pdf
 
 import (
 	"fmt"
-	"image/color"
 	"maps"
 	"math"
 	"slices"
 	"strconv"
 
 	"github.com/casteljau/casteljau/export/internal/deflate"
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/stroke"
@@ -34,9 +34,9 @@ type canvas struct {
 // over its user's colours and pen, which are thus unknown at first, but is only
 // ever used with alpha at 1.
 type state struct {
-	colors [2]color.NRGBA // opaque, or zero if unknown
-	alpha  uint8
-	pen    stroke.Style // zero if unknown
+	inks  [2]ink.Operand // zero if unknown
+	alpha uint8
+	pen   stroke.Style // zero if unknown
 }
 
 // A role is one of the two sets of paint in the graphics state.
@@ -97,7 +97,7 @@ func (c *canvas) use(kind resourceKind, r ref, operator string) {
 }
 
 func (c *canvas) appendResources(dst []byte) []byte {
-	dst = append(dst, "/Resources<<"...)
+	dst = c.appendDefaultSpace(append(dst, "/Resources<<"...))
 	for kind, name := range [...]string{"ExtGState", "XObject", "Shading", "Pattern", "Font"} {
 		if c.resources[kind] == nil {
 			continue
@@ -126,20 +126,8 @@ func (c *canvas) setAlpha(alpha uint8) {
 	}
 }
 
-func (c *canvas) color(r role, v color.NRGBA) {
-	c.setAlpha(v.A)
-	if v.A = 0xff; v != c.colors[r] {
-		c.colors[r] = v
-		if v.R == v.G && v.R == v.B {
-			c.out = append(syntax.AppendChannels(c.out, v.R), [...]string{"g\n", "G\n"}[r]...)
-		} else {
-			c.out = append(paint.RGB.Append(c.out, v), [...]string{"rg\n", "RG\n"}[r]...)
-		}
-	}
-}
-
 func (c *canvas) pattern(r role, pattern ref) {
-	c.colors[r] = color.NRGBA{}
+	c.inks[r] = ink.Operand{}
 	c.write([...]string{"/Pattern cs ", "/Pattern CS "}[r])
 	c.use(patternResource, pattern, [...]string{"scn\n", "SCN\n"}[r])
 }

@@ -2,8 +2,8 @@ package ps
 
 import (
 	"fmt"
-	"image/color"
 
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
@@ -25,7 +25,7 @@ type canvas struct {
 
 // A state is what is known of the interpreter's graphics state.
 type state struct {
-	color color.NRGBA // transparent if unknown
+	color ink.Operand // zero if unknown
 	pen   string
 	// clip is the scope that this state was saved to clip to, if it was.
 	clip *scope
@@ -75,18 +75,6 @@ func (c *canvas) applyClips(s *scope) {
 	c.save()
 	c.state.clip, s.active = s, true
 	c.trace(s.parent, s.op, true, asClip)
-}
-
-func (c *canvas) setColor(to rgba) {
-	v := to.rounded()
-	switch {
-	case v == c.state.color:
-	case v.R == v.G && v.G == v.B:
-		c.out = append(syntax.AppendChannels(c.out, v.R), "g\n"...)
-	default:
-		c.out = append(syntax.AppendChannels(c.out, v.R, v.G, v.B), "C\n"...)
-	}
-	c.state.color = v
 }
 
 // concat applies m, for coordinates up to extent, until the state is restored.

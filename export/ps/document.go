@@ -2,9 +2,9 @@ package ps
 
 import (
 	"context"
-	"image/color"
 	"io"
 
+	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/export/internal/library"
@@ -66,6 +66,12 @@ type page struct {
 
 func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) error {
 	lists, err := d.Report.Pages(scenes)
+	if err == nil {
+		err = d.SetColors("PostScript", opts.Color)
+	}
+	if err == nil && opts.Color.Model == colorspace.SRGB {
+		err = d.Report.WarnOfColors("PostScript", colorspace.SRGB, colorspace.RGB)
+	}
 	if err != nil {
 		return err
 	}
@@ -83,16 +89,16 @@ func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) erro
 	return d.write(syntax.NewWriter(w), pages, lists[0].Metadata.Overridden(opts.Title, opts.Author))
 }
 
-func (d *document) page(l *display.List, background color.NRGBA) page {
+func (d *document) page(l *display.List, background display.Paint) page {
 	const points = 1 / scene.Point // to a unit
 	f := geometry.PageFrame(l)
 	p := page{size: l.Page().Max.Mul(points), decimals: f.Decimals + 2}
-	c := d.newCanvas(onto(premultiply(background).over(white)), true)
+	c := d.newCanvas(onto(premultiply(background.Color).over(white)), true)
 	c.concat(path.Matrix(points, 0, 0, -points, 0, p.size.Y), 0, p.decimals)
 	box := syntax.AppendNumbers(nil, p.decimals, 0, 0, l.Width, l.Height)
 	c.printf("%srectclip\n", box)
-	if background.A != 0 {
-		c.setColor(c.mix.clear)
+	if background.Color.A != 0 {
+		c.setColor(c.mix.clear, background)
 		c.printf("%srectfill\n", box)
 	}
 	d.budget, c.pile = newBudget(), &p.content

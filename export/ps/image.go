@@ -17,6 +17,7 @@ import (
 type samples struct {
 	source     string // PostScript that opens them
 	components int
+	inverted   bool // as a JPEG file stores inks
 }
 
 type samplesKey struct {
@@ -96,7 +97,7 @@ func (c *canvas) picture(p picture.Picture, m mix, decimals int) {
 // A colour key would be simpler, but distillers compress it away.
 func (c *canvas) image(p picture.Picture, stencil string, m mix, decimals int) {
 	k := samplesKey{image: p.Image}
-	if !p.Image.Opaque || p.Image.JPEGComponents == 4 && m.ofOpaque() != onto(white) {
+	if !p.Image.Opaque || c.Ink.Converts() && !m.keepsOpaque() {
 		k.mix, m = m, onto(white)
 	}
 	s, known := c.samples[k]
@@ -106,7 +107,7 @@ func (c *canvas) image(p picture.Picture, stencil string, m mix, decimals int) {
 	}
 	size := p.Image.Pixels.Rect.Size()
 	grid := fmt.Sprintf("<</ImageType 1/Width %d/Height %d/ImageMatrix[1 0 0 1 0 0]", size.X, size.Y)
-	space, decode := colorSpace(s.components, m)
+	space, decode := colorSpace(s, m)
 	dict := fmt.Sprintf("%s/BitsPerComponent 8\n/Interpolate %t/Decode[%s]\n/DataSource %s>>", grid, !p.Nearest, decode, s.source)
 	if stencil != "" {
 		dict = fmt.Sprintf("<</ImageType 3/InterleaveType 3/DataDict%s\n/MaskDict%s/BitsPerComponent 1/Decode[0 1]\n/DataSource %s>>>>", dict, grid, stencil)
@@ -116,13 +117,15 @@ func (c *canvas) image(p picture.Picture, stencil string, m mix, decimals int) {
 }
 
 // colorSpace returns the colour space and the Decode array that show opaque
-// samples under a mix, so that one copy of them serves for every mix.
-func colorSpace(components int, m mix) (space string, decode []byte) {
+// samples under a mix, so that one copy of RGB serves for every mix.
+func colorSpace(s samples, m mix) (space string, decode []byte) {
 	dark, light := m.apply(black).rounded(), m.apply(white).rounded()
 	switch {
-	case components == 4:
-		return "/DeviceCMYK", []byte("1 0 1 0 1 0 1 0") // such JPEG files store their inks inverted
-	case components == 3:
+	case s.inverted:
+		return "/DeviceCMYK", []byte("1 0 1 0 1 0 1 0")
+	case s.components == 4:
+		return "/DeviceCMYK", []byte("0 1 0 1 0 1 0 1")
+	case s.components == 3:
 		return "/DeviceRGB", syntax.Trim(syntax.AppendChannels(nil, dark.R, light.R, dark.G, light.G, dark.B, light.B))
 	case dark.R == dark.G && dark.G == dark.B:
 		return "/DeviceGray", syntax.Trim(syntax.AppendChannels(nil, dark.R, light.R))
@@ -142,12 +145,12 @@ func (d *document) store(k samplesKey) samples {
 	pixels := k.image.Pixels
 	if k.mix != (mix{}) {
 		pixels = blend(pixels, k.mix)
-	} else if k.image.JPEG != nil {
-		return samples{d.source(k.image.JPEG, "/DCTDecode"), k.image.JPEGComponents}
+	} else if d.Ink.Carries(k.image) {
+		return samples{d.source(k.image.JPEG, "/DCTDecode"), k.image.JPEGComponents, k.image.JPEGComponents == 4}
 	}
-	raw, components := picture.Samples(pixels)
+	raw, components := picture.Samples(pixels, d.Ink, k.image.Drawn)
 	data, parameters := picture.Compress(raw, pixels.Rect.Dx(), components)
-	return samples{d.source(data, parameters+"/FlateDecode"), components}
+	return samples{d.source(data, parameters+"/FlateDecode"), components, false}
 }
 
 // source stores data, and returns PostScript that opens it through a filter.

@@ -64,6 +64,9 @@ func (m mix) ofOpaque() mix {
 	return m
 }
 
+// keepsOpaque reports whether opaque colours show unchanged.
+func (m mix) keepsOpaque() bool { return m.ofOpaque() == onto(white) }
+
 // mixOf returns the mix of the one mark in a stack that is not flat. With none,
 // its clear is the colour of the stack.
 func mixOf(stack []*mark, varying *mark) mix {
@@ -113,7 +116,11 @@ func composite(stack []*mark, paint rgba) rgba {
 
 // gradient returns g with opaque stops in the colours that show.
 func (m mix) gradient(g *display.Gradient) *display.Gradient {
+	if g.Inked && g.Opaque() && m.keepsOpaque() {
+		return g
+	}
 	out := *g
+	out.Inked = false
 	out.Stops = []display.Stop{{Color: m.apply(premultiply(g.Stops[0].Color)).rounded()}}
 	for i, to := range g.Stops[1:] {
 		from := g.Stops[i]

@@ -20,7 +20,7 @@ func (c *canvas) paint(s step, live bool) {
 	c.enter(m)
 	switch {
 	case s.varying == nil:
-		if c.setColor(mix.clear); text {
+		if c.setColor(mix.clear, m.op.Paint); text {
 			c.text(m.scope, m.op)
 		} else {
 			c.trace(m.scope, m.op, m.repainted, asInk)
@@ -57,12 +57,14 @@ func (c *canvas) flood(m *mark, mix mix, live bool) {
 }
 
 func (c *canvas) gradient(f geometry.Frame, op *display.Op, mix mix) {
-	s, ok := paint.NewShading(f, op, mix.gradient(op.Paint.Gradient))
+	g := mix.gradient(op.Paint.Gradient)
+	colors := paint.RGB.Palette(g, c.Ink)
+	s, ok := paint.NewShading(f, op, g)
 	if !ok {
 		c.Fail(errors.New("a gradient has too many repeats to be blended with the marks around it"))
 	}
 	for _, w := range s.Wedges {
-		c.setColor(premultiply(w.Color))
+		c.setInk(colors.Wedge(w))
 		c.out = append(appendPath(c.out, w.Shape), "f\n"...)
 	}
 	c.concat(s.Transform, s.Extent, f.Decimals)
@@ -70,7 +72,7 @@ func (c *canvas) gradient(f geometry.Frame, op *display.Op, mix mix) {
 		if disc, ok := band.Disc(); ok {
 			c.out = append(appendPath(c.out, disc), "W\n"...)
 		}
-		c.out = append(band.AppendDict(c.out, paint.RGB), "shfill\n"...)
+		c.out = append(band.AppendDict(c.out, colors), "shfill\n"...)
 	}
 }
 

@@ -18,6 +18,7 @@ import (
 	"image/color"
 	"io"
 
+	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -39,6 +40,8 @@ type Options struct {
 	// OutlineText writes glyphs as paths. The file then has no fonts, and its text
 	// cannot be searched or copied.
 	OutlineText bool
+	// Color asks for grey or CMYK. PostScript has no place for a profile or a label.
+	Color colorspace.Options
 }
 
 // Encode writes a document to w, with a page for each scene, of that scene's

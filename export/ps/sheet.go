@@ -181,7 +181,7 @@ func (b *builder) addPicture(in *scope, op *display.Op) {
 		return
 	}
 	m.cover = op.Image.Opaque && in.fillsBounds(op)
-	if m.paintCost = len(p.Image.Pixels.Pix) / 4 / pixelsPerRepaint; !op.Image.Opaque {
+	if m.paintCost = len(p.Image.Pixels.Pix) / 4 / pixelsPerRepaint; !op.Image.Opaque || b.Ink.Converts() {
 		m.paintCost *= copyFactor
 	}
 }

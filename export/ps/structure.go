@@ -24,7 +24,7 @@ const prolog = `%%BeginProlog
 /V{matrix currentmatrix 3 1 roll translate}bind def
 /f/fill load def/e/eofill load def/S/stroke load def
 /W{clip newpath}bind def/E{eoclip newpath}bind def/O{strokepath W}bind def
-/g/setgray load def/C/setrgbcolor load def/Z/selectfont load def
+/g/setgray load def/C/setrgbcolor load def/K/setcmykcolor load def/Z/selectfont load def
 /P{setdash setmiterlimit setlinejoin setlinecap setlinewidth}bind def
 /T{moveto false charpath}bind def
 /pdfmark where{pop}{/pdfmark/cleartomark load def}ifelse

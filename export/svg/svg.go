@@ -87,8 +87,8 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	f := geometry.PageFrame(page)
 	var pile syntax.Pile
 	body := canvas{document: d, pile: &pile}
-	if background.A != 0 {
-		body.raw("<rect").rect(page.Page(), f.Decimals+2).color("fill", "fill-opacity", background).raw("/>\n")
+	if background.Color.A != 0 {
+		body.raw("<rect").rect(page.Page(), f.Decimals+2).color("fill", "fill-opacity", background.Color).raw("/>\n")
 	}
 	body.isolated(page.Blends, func() { body.ops(f, page.Ops) })
 	body.links(f, page.Links)

@@ -120,3 +120,17 @@ func Of(v color.CMYK) Color { return Color{v.C, v.M, v.Y, v.K} }
 
 // IsGray reports whether the channels of v are equal.
 func IsGray(v color.NRGBA) bool { return v.R == v.G && v.G == v.B }
+
+// An Operand is a colour as PostScript and PDF set it. The zero value is none.
+type Operand struct {
+	Color    Color
+	Channels uint8
+}
+
+// Shortest returns v with one channel, if it is a grey of three.
+func Shortest(v Color, channels int) Operand {
+	if channels == 3 && v[0] == v[1] && v[1] == v[2] {
+		channels = 1
+	}
+	return Operand{v, uint8(channels)}
+}

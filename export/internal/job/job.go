@@ -36,19 +36,19 @@ func New(ctx context.Context, strict bool) Job {
 }
 
 // Start checks the options that the formats share, and prepares for the pages.
-// It returns the background with straight alpha. A dpi of zero is 300.
-func (j *Job) Start(background color.Color, dpi float64, pages ...*display.List) (color.NRGBA, error) {
-	straight, err := solidcolor.Background(background)
+// It returns the paint of the background. A dpi of zero is 300.
+func (j *Job) Start(background color.Color, dpi float64, pages ...*display.List) (display.Paint, error) {
+	paint, err := solidcolor.BackgroundPaint(background)
 	switch {
 	case j.Ctx == nil:
-		return straight, errors.New("the context is nil")
+		return paint, errors.New("the context is nil")
 	case err != nil:
-		return straight, err
+		return paint, err
 	case !fp.Finite(dpi) || dpi < 0:
-		return straight, fmt.Errorf("the DPI is %g; it must be finite and not negative", dpi)
+		return paint, fmt.Errorf("the DPI is %g; it must be finite and not negative", dpi)
 	}
 	j.DPI, j.Library = cmp.Or(dpi, picture.DefaultDPI), library.New(pages...)
-	return straight, nil
+	return paint, nil
 }
 
 // Fail keeps err if it is the first.

@@ -4,6 +4,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -25,11 +26,16 @@ func (j *Job) DrawImage(f geometry.Frame, op *display.Op, draw func(geometry.Fra
 
 // Rasterize warns of the reason and passes op to draw as a bitmap, or fails the job.
 func (j *Job) Rasterize(f geometry.Frame, op *display.Op, reason string, draw func(geometry.Frame, picture.Picture)) {
+	j.RasterizeArea(f, []display.Op{*op}, f.Area(op), reason, draw)
+}
+
+// RasterizeArea is [Job.Rasterize] for what some operations draw in an area of output space.
+func (j *Job) RasterizeArea(f geometry.Frame, ops []display.Op, area path.Rect, reason string, draw func(geometry.Frame, picture.Picture)) {
 	if err := j.Report.WarnOfBitmap(reason, j.DPI); err != nil {
 		j.Fail(err)
 		return
 	}
-	p, err := picture.Bitmap(j.Ctx, f, []display.Op{*op}, f.Area(op), j.DPI, j.ExactAntialias)
+	p, err := picture.Bitmap(j.Ctx, f, ops, area, j.DPI, j.ExactAntialias)
 	if err != nil {
 		j.Fail(err)
 		return

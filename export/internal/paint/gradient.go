@@ -164,23 +164,27 @@ func unroll(g *display.Gradient, lo, hi float64) []display.Stop {
 func between(stops []display.Stop, i int, t float64) display.Stop {
 	a, b := stops[max(i-1, 0)], stops[min(i, len(stops)-1)]
 	if a.Offset == b.Offset {
-		return display.Stop{Offset: t, Color: a.Color}
+		return a.At(t)
 	}
-	return display.Stop{Offset: t, Color: display.Mix(a.Color, b.Color, (t-a.Offset)/(b.Offset-a.Offset))}
+	return display.MixStops(a, b, (t-a.Offset)/(b.Offset-a.Offset)).At(t)
 }
 
 func toByte(v float64) uint8 { return uint8(fp.Clamp(v+0.5, 0, 255)) }
 
 // mean returns the colour that countless repeats of stops blur into.
-func mean(stops []display.Stop) color.NRGBA {
-	var r, g, b, a float64
+func mean(stops []display.Stop) display.Stop {
+	var sums [7]float64 // of red, green, blue and the inks
+	var alpha float64
 	for i, s := range stops[1:] {
-		c := display.Mix(stops[i].Color, s.Color, 0.5)
-		weight := float64((s.Offset - stops[i].Offset) * float64(c.A))
-		r, g, b = fp.MulAdd(weight, float64(c.R), r), fp.MulAdd(weight, float64(c.G), g), fp.MulAdd(weight, float64(c.B), b)
-		a += weight
+		m := display.MixStops(stops[i], s, 0.5)
+		weight := float64((s.Offset - stops[i].Offset) * float64(m.Color.A))
+		for j, v := range [...]uint8{m.Color.R, m.Color.G, m.Color.B, m.Ink.C, m.Ink.M, m.Ink.Y, m.Ink.K} {
+			sums[j] = fp.MulAdd(weight, float64(v), sums[j])
+		}
+		alpha += weight
 	}
-	return color.NRGBA{toByte(r / a), toByte(g / a), toByte(b / a), toByte(a)}
+	at := func(j int) uint8 { return toByte(sums[j] / alpha) }
+	return display.Stop{Color: color.NRGBA{at(0), at(1), at(2), toByte(alpha)}, Ink: color.CMYK{at(3), at(4), at(5), at(6)}}
 }
 
 // UniformAlpha returns the alpha of g's first stop, and whether all have it.

@@ -1,11 +1,11 @@
 package paint
 
 import (
-	"image/color"
 	"math"
 	"slices"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
@@ -65,9 +65,9 @@ func NewShading(f geometry.Frame, op *display.Op, g *display.Gradient) (Shading,
 	case grazing(g) && max(-lo, hi) > grazingRepeats:
 		stops = unroll(g, fp.Clamp(lo, -grazingRepeats, 0), fp.Clamp(hi, 1, grazingRepeats))
 		if blur := mean(g.Stops); g.R1 > g.R0 {
-			stops[len(stops)-1].Color = blur
+			stops[len(stops)-1] = blur.At(stops[len(stops)-1].Offset)
 		} else {
-			stops[0].Color = blur
+			stops[0] = blur.At(stops[0].Offset)
 		}
 	case (hi-lo)*float64(len(g.Stops)) > maxStops:
 		return Shading{}, false
@@ -92,14 +92,14 @@ func reversed(g *display.Gradient) *display.Gradient {
 
 func mirrored(stops []display.Stop) (out []display.Stop) {
 	for _, s := range slices.Backward(stops) {
-		out = append(out, display.Stop{Offset: 1 - s.Offset, Color: s.Color})
+		out = append(out, s.At(1-s.Offset))
 	}
 	return out
 }
 
-func flat(f geometry.Frame, c color.NRGBA, area path.Rect) Shading {
+func flat(f geometry.Frame, s display.Stop, area path.Rect) Shading {
 	box := area.Path()
-	return Shading{Wedges: []Wedge{{geometry.Shape{Path: box, Decimals: f.Decimals}, c}}}
+	return Shading{Wedges: []Wedge{{geometry.Shape{Path: box, Decimals: f.Decimals}, s}}}
 }
 
 // padded returns the stops of g, with room for a colour that only pads.
@@ -107,10 +107,10 @@ func padded(g *display.Gradient) []display.Stop {
 	const room = 1.0 / 64
 	stops := slices.Clone(g.Stops)
 	if n := len(stops); stops[n-2].Offset == 1 && fp.Lerp(g.R0, g.R1, 1+room) >= 0 {
-		stops = append(stops, display.Stop{Offset: 1 + room, Color: stops[n-1].Color})
+		stops = append(stops, stops[n-1].At(1+room))
 	}
 	if stops[1].Offset == 0 && fp.Lerp(g.R0, g.R1, -room) >= 0 {
-		stops = slices.Insert(stops, 0, display.Stop{Offset: -room, Color: stops[0].Color})
+		stops = slices.Insert(stops, 0, stops[0].At(-room))
 	}
 	return stops
 }
@@ -119,10 +119,10 @@ func padded(g *display.Gradient) []display.Stop {
 // those are within reach. Ghostscript's own padding of a cone can stop short.
 func lengthened(stops []display.Stop, lo, hi, reach float64) []display.Stop {
 	if last := stops[len(stops)-1]; last.Offset < hi && hi < reach {
-		stops = append(stops, display.Stop{Offset: hi, Color: last.Color})
+		stops = append(stops, last.At(hi))
 	}
 	if -reach < lo && lo < stops[0].Offset {
-		stops = slices.Insert(stops, 0, display.Stop{Offset: lo, Color: stops[0].Color})
+		stops = slices.Insert(stops, 0, stops[0].At(lo))
 	}
 	return stops
 }
@@ -173,34 +173,9 @@ func (b Band) Disc() (geometry.Shape, bool) {
 	return geometry.Shape{Path: path.Circle(middle.X, middle.Y, radius), Decimals: b.decimals}, true
 }
 
-// A Channel picks what a shading paints.
-type Channel uint8
-
-// The channels.
-const (
-	RGB   Channel = iota // in DeviceRGB
-	Alpha                // as DeviceGray
-)
-
-// Color returns the opaque colour that shows this channel of c.
-func (ch Channel) Color(c color.NRGBA) color.NRGBA {
-	if ch == Alpha {
-		return color.NRGBA{c.A, c.A, c.A, 0xff}
-	}
-	return color.NRGBA{c.R, c.G, c.B, 0xff}
-}
-
-// Append appends the components of c, each followed by a space.
-func (ch Channel) Append(dst []byte, c color.NRGBA) []byte {
-	if ch == Alpha {
-		return syntax.AppendChannels(dst, c.A)
-	}
-	return syntax.AppendChannels(dst, c.R, c.G, c.B)
-}
-
 // AppendDict appends the shading dictionary of b, which is the same in
 // PostScript and PDF.
-func (b Band) AppendDict(dst []byte, ch Channel) []byte {
+func (b Band) AppendDict(dst []byte, colors Palette) []byte {
 	g, stops := b.gradient, b.stops
 	for len(stops) > 2 && stops[len(stops)-2].Offset == stops[len(stops)-1].Offset {
 		stops = stops[:len(stops)-1]
@@ -212,7 +187,7 @@ func (b Band) AppendDict(dst []byte, ch Channel) []byte {
 		stops = append(slices.Clip(stops), last)
 	}
 	dst = append(dst, [...]string{display.Linear: "<</ShadingType 2", display.Radial: "<</ShadingType 3"}[g.Kind]...)
-	dst = append(dst, [...]string{RGB: "/ColorSpace/DeviceRGB", Alpha: "/ColorSpace/DeviceGray"}[ch]...)
+	dst = append(dst, "/ColorSpace"+ink.DeviceSpace(colors.Channels)...)
 	dst = append(dst, "/Coords["...)
 	decimals := b.decimals + min(max(0, -geometry.Magnitude(last.Offset-lo)), geometry.ExtraDecimals)
 	for _, t := range [...]float64{lo, last.Offset} {
@@ -230,11 +205,11 @@ func (b Band) AppendDict(dst []byte, ch Channel) []byte {
 	// cairo misdraws one that is padded on one side only.
 	words := map[bool]string{false: "false", true: "true"}
 	dst = append(syntax.Trim(dst), "]/Extend["+words[b.padsStart || b.inward()]+" "+words[b.padsStop || b.inward()]+"]\n/Function"...)
-	return append(appendFunction(dst, stops, ch), ">>"...)
+	return append(appendFunction(dst, colors.straightened(stops), colors), ">>"...)
 }
 
 // appendFunction appends the function that runs through stops from 0 to 1.
-func appendFunction(dst []byte, stops []display.Stop, ch Channel) []byte {
+func appendFunction(dst []byte, stops []display.Stop, p Palette) []byte {
 	const decimals = 6
 	lo, length := stops[0].Offset, stops[len(stops)-1].Offset-stops[0].Offset
 	var ramps, bounds, encode []byte
@@ -247,8 +222,8 @@ func appendFunction(dst []byte, stops []display.Stop, ch Channel) []byte {
 			ramps = append(ramps, '\n')
 			bounds = append(syntax.AppendNumber(bounds, (stops[i].Offset-lo)/length, decimals), '\n')
 		}
-		ramps = ch.Append(append(ramps, "<</FunctionType 2/Domain[0 1]/N 1/C0["...), stops[i].Color)
-		ramps = append(syntax.Trim(ch.Append(append(syntax.Trim(ramps), "]/C1["...), s.Color)), "]>>"...)
+		ramps = p.append(append(ramps, "<</FunctionType 2/Domain[0 1]/N 1/C0["...), stops[i])
+		ramps = append(syntax.Trim(p.append(append(syntax.Trim(ramps), "]/C1["...), s)), "]>>"...)
 		encode = append(encode, "0 1\n"...)
 	}
 	if bounds == nil {

@@ -1,7 +1,6 @@
 package paint
 
 import (
-	"image/color"
 	"math"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
@@ -12,8 +11,8 @@ import (
 
 // A Wedge is a polygon of one colour. A sweep gradient is a fan of them.
 type Wedge struct {
-	Shape geometry.Shape
-	Color color.NRGBA
+	Shape        geometry.Shape
+	display.Stop // whose offset means nothing
 }
 
 const (
@@ -35,7 +34,7 @@ func wedges(f geometry.Frame, g *display.Gradient, area path.Rect) ([]Wedge, boo
 	half := float64(1.01 * geometry.Extent(area.Transform(back)))
 	bearing, spread := subtended(area.Transform(back))
 	f.Visible, f.Margin = area, min(f.Margin, max(area.Dx(), area.Dy()))
-	fan := flat(f, stops[0].Color, area).Wedges
+	fan := flat(f, stops[0], area).Wedges
 	for i, s := range stops[1:] {
 		from := stops[i]
 		if s.Offset == from.Offset {
@@ -49,7 +48,7 @@ func wedges(f geometry.Frame, g *display.Gradient, area path.Rect) ([]Wedge, boo
 				continue
 			}
 			p := sector(start, min(end+quarter, 2*math.Pi), half)
-			fan = append(fan, Wedge{f.Fill(p, path.NonZero, g.Transform), display.Mix(from.Color, s.Color, (float64(j)+0.5)/float64(n))})
+			fan = append(fan, Wedge{f.Fill(p, path.NonZero, g.Transform), display.MixStops(from, s, (float64(j)+0.5)/float64(n))})
 		}
 		if len(fan) > maxWedges {
 			return nil, false

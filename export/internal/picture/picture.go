@@ -8,6 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/internal/deflate"
 	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
@@ -51,14 +52,21 @@ func cropped(f geometry.Frame, op *display.Op) (Picture, bool) {
 	for y := range part.Dy() {
 		copy(pixels.Pix[y*pixels.Stride:][:pixels.Stride], op.Image.Pixels.Pix[op.Image.Pixels.PixOffset(part.Min.X, part.Min.Y+y):])
 	}
-	p.Image = &display.Image{Pixels: pixels, Opaque: pixels.Opaque()}
+	p.Image = &display.Image{Pixels: pixels, Opaque: pixels.Opaque(), Drawn: op.Image.Drawn}
 	p.Transform = path.Translate(float64(part.Min.X), float64(part.Min.Y)).Then(p.Transform)
 	return p, !part.Empty() && f.Near(p.Image.Rect().Transform(p.Transform))
 }
 
-// Samples returns the colours of m row by row, with 1 component if all are grey
-// and otherwise 3.
-func Samples(m *image.NRGBA) (data []byte, components int) {
+// Samples returns the colours of m row by row, as c converts them. RGB has 1 component if
+// all are grey. The pixels were drawn if they stand in for operations.
+func Samples(m *image.NRGBA, c *ink.Converter, drawn bool) (data []byte, components int) {
+	if components = c.Channels(); c.Converts() {
+		convert := c.Pixel
+		if drawn {
+			convert = c.Mixed
+		}
+		return ink.NewMemo(convert).AppendPixels(make([]byte, 0, len(m.Pix)/4*components), m.Pix, components), components
+	}
 	components = 1
 	for p := m.Pix; len(p) > 0 && components == 1; p = p[4:] {
 		if p[0] != p[1] || p[0] != p[2] {

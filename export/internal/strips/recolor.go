@@ -6,7 +6,6 @@ import (
 
 	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/path"
 )
 
 // A source is something that gives pixels their colour.
@@ -37,7 +36,7 @@ func stopSource(c *ink.Converter, g *display.Gradient, stop display.Stop) source
 
 // imageSource returns the source of op, if its colours are not those of paints.
 func imageSource(op *display.Op) (source, bool) {
-	mixed := op.Kind == display.Layer && op.Group.Blend != display.Normal
+	mixed := op.Kind == display.Filtered || op.Kind == display.Layer && op.Group.Blend != display.Normal
 	return source{image: true, mixed: mixed}, mixed || op.Kind == display.Picture
 }
 
@@ -96,9 +95,7 @@ type recolorer struct {
 
 func (r *recolorer) list(l *display.List) *display.List {
 	if r.lists[l] == nil {
-		out := *l
-		out.Ops = r.ops(l.Ops)
-		r.lists[l] = &out
+		r.lists[l] = l.With(r.ops(l.Ops))
 	}
 	return r.lists[l]
 }
@@ -111,8 +108,7 @@ func (r *recolorer) ops(ops []display.Op) []display.Op {
 		case isImage:
 			*op = silhouette(ops[i:i+1], r.facts(s))
 		case op.Group != nil:
-			op.Group = new(*op.Group)
-			op.Group.Ops = r.ops(op.Group.Ops)
+			op.Group = op.Group.With(r.ops(op.Group.Ops))
 		case op.List != nil:
 			op.List = r.list(op.List)
 		default:
@@ -144,10 +140,9 @@ func (r *recolorer) paint(p display.Paint) display.Paint {
 
 // silhouette returns an operation of one colour that has the alpha of the one in ops.
 func silhouette(ops []display.Op, c color.NRGBA) display.Op {
-	mask, _ := display.Replay(ops, path.Affine{}, 0, 0).List() // a replay has no error
 	bounds := ops[0].Bounds
 	wide := bounds.Outset(max(bounds.Dx(), bounds.Dy())) // so that its own edges do not count
-	ground := display.Op{Kind: display.Fill, Path: wide.Path(), Bounds: wide, Paint: display.Paint{Color: c}}
-	return display.Op{Kind: display.Layer, Bounds: bounds,
-		Group: &display.Group{Ops: []display.Op{ground}, Summary: display.Summary{Bounds: wide, Count: 1}, Opacity: 1, Mask: mask}}
+	ground := display.Bounded(display.Op{Kind: display.Fill, Path: wide.Path(), Paint: display.Paint{Color: c}})
+	masked := display.Group{Opacity: 1, Mask: display.ListOf(ops)}
+	return display.Bounded(display.Op{Kind: display.Layer, Group: masked.With([]display.Op{ground})})
 }
