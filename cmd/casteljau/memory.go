@@ -4,7 +4,6 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 )
 
 // paceCollector suits garbage collection to a conversion, which keeps nearly all that it
@@ -20,12 +19,13 @@ func paceCollector() {
 	var pace func(live uint64)
 	pace = func(live uint64) {
 		room := min(max(3*live, leastRoom), max(large-min(live, large), largeRoom))
-		debug.SetGCPercent(int(max(100*room/max(live, leastHeap), 100/8)))
-		// This runs after the next collection.
+		percent := max(100*room/max(live, leastHeap), 100/8)
+		debug.SetGCPercent(int(percent))
+		// This runs after the next collection, whose goal tells what it found alive.
 		runtime.AddCleanup(new([32]byte), func(struct{}) {
-			sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-			metrics.Read(sample)
-			pace(sample[0].Value.Uint64())
+			var stats runtime.MemStats
+			runtime.ReadMemStats(&stats)
+			pace(stats.NextGC * 100 / (100 + percent))
 		}, struct{}{})
 	}
 	pace(0)
