@@ -102,6 +102,15 @@ func (f *filler) quad(q *[3]path.Point) {
 	s := steppings[n]
 	linear, origin := first.Add(first), q[0].Sub(bend.Mul(2*s.shift))
 	points := f.Points
+	if end := len(points); n <= 3 && end+3 <= cap(points) {
+		// The curves of small glyphs take one to three steps, in no order that a processor
+		// can predict. Writing vertices that may go unused is faster than a branch.
+		room, second := points[end:end+3], s.step+s.step
+		room[0] = bend.Mul(s.step).Add(linear).Mul(s.step).Add(origin)
+		room[1] = bend.Mul(second).Add(linear).Mul(second).Add(origin)
+		room[n-1], f.Points = q[2], f.Points[:end+n]
+		return
+	}
 	for t := s.step; n > 1; n, t = n-1, t+s.step {
 		points = append(points, bend.Mul(t).Add(linear).Mul(t).Add(origin))
 	}

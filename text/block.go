@@ -126,10 +126,12 @@ func (s *Style) indentShare(rightToLeft bool) float64 {
 
 func (b *block) addLine(l *line) {
 	first, ruleStart := 0, 0
-	for i, c := range l.clusters {
-		right, next := c.x+c.Advance, cluster{}
+	var none cluster
+	for i := range l.clusters {
+		c, next := &l.clusters[i], &none
+		right := c.x + c.Advance
 		if i+1 < len(l.clusters) {
-			next = l.clusters[i+1]
+			next = &l.clusters[i+1]
 			right = next.x
 		}
 		if next.run != c.run || next.style != c.style {

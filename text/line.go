@@ -36,7 +36,9 @@ func (p *paragraph) line(start, end int) *line {
 	for i := range runs {
 		for j := range runs[i].Clusters {
 			shaped := &runs[i].Clusters[j]
-			c := cluster{Cluster: shaped, run: &runs[i], style: p.styles[shaped.Start]}
+			l.clusters = append(l.clusters, cluster{})
+			c := &l.clusters[len(l.clusters)-1]
+			c.Cluster, c.run, c.style = shaped, &runs[i], p.styles[shaped.Start]
 			if c.style.WritingMode == VerticalUpright && !c.run.Upright && c.style.inline == nil {
 				c.StandUp(c.run.Font.Metrics(), c.run.Size)
 			}
@@ -49,7 +51,6 @@ func (p *paragraph) line(start, end int) *line {
 			if c.Advance != 0 && (!c.run.Cursive || c.isSpace()) {
 				c.spacing = c.style.LetterSpacing
 			}
-			l.clusters = append(l.clusters, c)
 		}
 	}
 	l.position()

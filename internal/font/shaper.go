@@ -86,6 +86,9 @@ func (f *Font) Shape(item Item) []Shaped { return f.AppendShaped(nil, item) }
 
 // AppendShaped appends what [Font.Shape] returns.
 func (f *Font) AppendShaped(glyphs []Shaped, item Item) []Shaped {
+	if plain, ok := f.appendPlain(glyphs, item); ok {
+		return plain
+	}
 	err := sfnt.Guard(func() error {
 		// Marks are placed by their bounds where GPOS is missing or, for Hebrew,
 		// does not name the script.

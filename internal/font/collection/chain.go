@@ -196,7 +196,8 @@ func covers(f *font.Font, cluster []rune) bool {
 const emojiWord = "emoji"
 
 // rank orders the set by how well each face would go with the primary font. Of
-// the system's fonts, it takes only those with a word in their file names.
+// the system's fonts, it takes only those with a word in their file names and, beside
+// the broad fonts, the relatives of the primary.
 func (c *Chain) rank(word string) []*entry {
 	if c.ranked[word] != nil {
 		return c.ranked[word]
@@ -210,7 +211,11 @@ func (c *Chain) rank(word string) []*entry {
 	}
 	region, primary := regionName(c.query.Language), strings.Fields(key(c.Primary().Description().Family))
 	var candidates []candidate
-	for _, e := range c.set.entries(func(f *systemFile) bool { return strings.Contains(f.name, word) }) {
+	kin := start(squash(strings.Join(primary, "")))
+	likely := func(f *systemFile) bool {
+		return strings.Contains(f.name, word) || word == broadWord && f.batch.start == kin
+	}
+	for _, e := range c.set.entries(likely) {
 		words := strings.Fields(key(e.Family))
 		candidates = append(candidates, candidate{e, slices.Contains(words, emojiWord), slices.Contains(words, region),
 			c.query.distance(&e.Description), likeness(words, primary)})

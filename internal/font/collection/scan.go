@@ -9,6 +9,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -62,6 +63,9 @@ func (f folder) list(dir string, followLinks bool) ([]string, error) {
 	}
 	var names []string
 	for _, item := range items {
+		if !item.IsDir() && isOldFontFile(item.Name()) {
+			continue
+		}
 		name, mode := path.Join(dir, item.Name()), item.Type()
 		linked := mode&fs.ModeSymlink != 0
 		if linked {
@@ -77,6 +81,11 @@ func (f folder) list(dir string, followLinks bool) ([]string, error) {
 		}
 	}
 	return names, nil
+}
+
+// isOldFontFile spots the Type 1 and X11 fonts of which systems have hundreds, many of them links.
+func isOldFontFile(name string) bool {
+	return slices.Contains([]string{".pfb", ".pfa", ".afm", ".pfm", ".t1", ".gz"}, path.Ext(name))
 }
 
 func isFontFile(name string) bool {

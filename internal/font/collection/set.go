@@ -189,11 +189,16 @@ func (s *Set) resolve(name string, style Style) []*entry {
 func (s *Set) lookUp(name string, style Style) []*entry {
 	candidates, lastResort := substitutes(name)
 	exact := func(e *entry) bool { return style.distance(&e.Description) == distance{} }
-	for width := range filtersFor(name) {
-		for _, candidate := range candidates {
-			faces := named(s.entries(filtersFor(candidate)[width]), candidate)
+	filters := make([][]filter, len(candidates))
+	for i, candidate := range candidates {
+		filters[i] = filtersFor(candidate)
+	}
+	widest := len(filters[0]) - 1
+	for width := range widest + 1 {
+		for i, candidate := range candidates {
+			faces := named(s.entries(filters[i][width]), candidate)
 			if faces != nil && !slices.ContainsFunc(faces, exact) {
-				return named(s.entries(everyFile), candidate)
+				return named(s.entries(filters[i][widest]), candidate)
 			} else if faces != nil {
 				return faces
 			}

@@ -5,6 +5,7 @@ import (
 	"path"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -16,6 +17,41 @@ type systemFile struct {
 	name  string // squashed, without its folder
 	stem  string // the part of it before any style, as in "NotoSans-Bold.ttf"
 	faces func() []*entry
+	batch *batch
+}
+
+// A batch is the files of one folder whose names start alike. Fonts are installed by the
+// dozen, so its first and last file tell how the others are named.
+type batch struct {
+	start       string
+	first, last *systemFile
+	// families returns how the names of its families start, or nil if its files are not named for their fonts.
+	families func() []string
+}
+
+// start returns the first letters of a squashed name.
+func start(name string) string { return name[:min(len(name), 4)] }
+
+func (b *batch) sample() (starts []string) {
+	for _, file := range [...]*systemFile{b.first, b.last} {
+		var own []string
+		for _, face := range file.faces() {
+			for _, name := range face.Names {
+				own = append(own, start(squash(name)))
+			}
+		}
+		if !slices.Contains(own, b.start) {
+			return nil
+		}
+		starts = append(starts, own...)
+	}
+	return starts
+}
+
+// mayHold reports whether a batch could have a family, whose name is squashed.
+func (b *batch) mayHold(family string) bool {
+	translated := strings.ContainsFunc(family, func(r rune) bool { return r > unicode.MaxASCII })
+	return translated || b.families() == nil || slices.Contains(b.families(), start(family))
 }
 
 // A filter picks the system files to open.
@@ -29,7 +65,7 @@ func filtersFor(family string) []filter {
 	return []filter{
 		func(f *systemFile) bool { return f.stem == family },
 		func(f *systemFile) bool { return strings.HasPrefix(f.name, family) },
-		everyFile,
+		func(f *systemFile) bool { return f.batch.mayHold(family) },
 	}
 }
 
@@ -43,6 +79,9 @@ func squash(name string) string {
 	}, name)
 }
 
+// broadWord is in the names of the commonest fonts that have most symbols and European letters.
+const broadWord = "dejavu"
+
 // scriptWord returns a word that is likely in the name of a font made for r.
 func scriptWord(r rune) string {
 	const cjkStart, cjkEnd, fullwidthStart, fullwidthEnd = 0x2e80, 0x9fff, 0xff00, 0xffef
@@ -50,7 +89,7 @@ func scriptWord(r rune) string {
 	case r >= cjkStart && r <= cjkEnd, r >= fullwidthStart && r <= fullwidthEnd, unicode.In(r, unicode.Han, unicode.Hangul):
 		return "cjk"
 	case unicode.In(r, unicode.Common, unicode.Inherited, unicode.Latin, unicode.Greek, unicode.Cyrillic):
-		return ""
+		return broadWord
 	}
 	for name, script := range unicode.Scripts { // at most one has r
 		if unicode.Is(script, r) {
@@ -65,12 +104,20 @@ func listSystem() []*systemFile {
 	for _, root := range systemFolders() {
 		f := folder{systemFolder(root), root, systemTier}
 		names, _ := f.list(".", true) // most systems have only some of the folders
+		batches := map[[2]string]*batch{}
 		for _, name := range names {
-			base := path.Base(name)
-			files = append(files, &systemFile{squash(base), squash(base[:strings.IndexAny(base, "-_[.")]), sync.OnceValue(func() []*entry {
+			dir, base := path.Split(name)
+			file := &systemFile{name: squash(base), stem: squash(base[:strings.IndexAny(base, "-_[.")])}
+			file.faces = sync.OnceValue(func() []*entry {
 				faces, _ := f.scanFile(name) // nobody asked for this file, so its damage is no error
 				return faces
-			})})
+			})
+			key := [2]string{dir, start(file.name)}
+			if file.batch = batches[key]; file.batch == nil {
+				file.batch = &batch{start: key[1], first: file}
+				file.batch.families, batches[key] = sync.OnceValue(file.batch.sample), file.batch
+			}
+			file.batch.last, files = file, append(files, file)
 		}
 	}
 	return files

@@ -86,9 +86,7 @@ func NewParagraph(text []rune, spans []Span, opts Options) *Paragraph {
 		}
 	}
 	if script, ok := plainScript(p.text); ok && opts.Direction != RightToLeft {
-		for i := range p.text {
-			p.add(i, i+1, properties{script: script, upright: opts.Vertical && standsUpright(p.text[i])})
-		}
+		p.itemizePlain(script, opts.Vertical)
 	} else {
 		p.itemize(opts)
 	}
@@ -107,8 +105,8 @@ func plainScript(text []rune) (script language.Script, ok bool) {
 		case r|0x20 >= 'a' && r|0x20 <= 'z':
 			own = language.Latin
 		case r < 0x80:
-		case r < 0x2b0, r >= 0x370 && r < 0x483, r >= 0x2010 && r < 0x2028, r >= 0x2190 && r < 0x2300:
-			own = language.LookupScript(r) // Latin, Greek, Cyrillic, punctuation, arrows and operators
+		case font.IsPlain(r):
+			own = language.LookupScript(r)
 		default:
 			return 0, false
 		}
@@ -120,6 +118,20 @@ func plainScript(text []rune) (script language.Script, ok bool) {
 		}
 	}
 	return script, true
+}
+
+func (p *Paragraph) itemizePlain(script language.Script, vertical bool) {
+	for i := 0; i < len(p.text); {
+		p.add(i, i+1, properties{script: script, upright: vertical && standsUpright(p.text[i])})
+		// What follows goes with it as long as the first font has it.
+		last := &p.items[len(p.items)-1]
+		if span := &p.spans[last.span]; !vertical && last.font == span.Fonts.Primary() {
+			for has := last.font.Characters(); last.end < min(span.End, len(p.text)) && has.Glyph(p.text[last.end]) != 0; {
+				last.end++
+			}
+		}
+		i = last.end
+	}
 }
 
 // oneFace keeps the library's segmenter from splitting text by font, which it

@@ -53,13 +53,16 @@ type Glyph struct {
 // AppendGlyphs appends the cluster's glyphs, with the pen at a point and turned
 // about it by an angle.
 func (c *Cluster) AppendGlyphs(glyphs []display.Glyph, pen path.Point, angle float64) []display.Glyph {
-	var turn path.Affine
-	if angle != 0 {
-		turn = path.Rotate(angle)
-	}
-	text := c.Text
-	for _, g := range c.Glyphs {
-		glyphs, text = append(glyphs, display.Glyph{ID: g.ID, At: pen.Add(turn.Apply(g.Offset)), Angle: angle, Text: text}), ""
+	first := len(glyphs)
+	glyphs = slices.Grow(glyphs, len(c.Glyphs))[:first+len(c.Glyphs)]
+	for i, g := range c.Glyphs {
+		if angle != 0 && g.Offset != (path.Point{}) {
+			g.Offset = path.Rotate(angle).Apply(g.Offset)
+		}
+		placed := &glyphs[first+i]
+		if placed.ID, placed.At, placed.Angle, placed.Text = g.ID, pen.Add(g.Offset), angle, c.Text; i > 0 {
+			placed.Text = ""
+		}
 	}
 	return glyphs
 }
@@ -101,8 +104,9 @@ func (p *Paragraph) shapeRun(props properties, start, end int) Run {
 			glyphs[last] = Glyph{shaped[last].ID, pen.Add(shaped[last].Offset.Mul(run.Size))}
 			advance += float64(shaped[last].Advance * run.Size)
 		}
-		clusters, first = append(clusters, Cluster{Start: shaped[first].Cluster, Advance: advance, Glyphs: glyphs[first:last:last],
-			Tied: shaped[first].Tied}), last
+		clusters = slices.Grow(clusters, 1)[:len(clusters)+1]
+		c := &clusters[len(clusters)-1] // filled in place, which is much faster than copying one in
+		c.Start, c.Tied, c.Advance, c.Glyphs, first = shaped[first].Cluster, shaped[first].Tied, advance, glyphs[first:last:last], last
 	}
 	run.Clusters = clusters
 	p.assignText(&run)
