@@ -22,6 +22,7 @@ type command struct {
 func commands() []command {
 	return []command{
 		{"render", "convert SVG files to PNG, PDF, EPS, PostScript or SVG", runRender},
+		{"math", "set a LaTeX formula, in any of those formats", runMath},
 		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
 		{"diff", "compare two PNG files, or two folders of them", runDiff},
 		{"golden", "review and accept the results of golden tests", runGolden},

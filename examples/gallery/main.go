@@ -38,6 +38,8 @@ func figures() []figure {
 		{"specimen", specimen},
 		{"plot", plot},
 		{"multilingual", multilingual},
+		{"recurrence", recurrence},
+		{"annotations", annotations},
 	}
 }
 

@@ -62,7 +62,7 @@ func must[T *font.Font | *mathfont.Font](f T, err error) T {
 
 const semibold = 600
 
-func latinModernRoman(style *text.Style, inScript bool) *text.Font {
+func latinModernRoman(style *text.Style, small bool) *text.Font {
 	switch bold := style.Weight >= semibold; {
 	case bold && style.Italic:
 		return builtIn.boldItalic.get(lmroman10bolditalic.TTF)
@@ -70,7 +70,7 @@ func latinModernRoman(style *text.Style, inScript bool) *text.Font {
 		return builtIn.bold.get(lmroman10bold.TTF)
 	case style.Italic:
 		return builtIn.italic.get(lmroman10italic.TTF)
-	case inScript:
+	case small:
 		return builtIn.script.get(lmroman7regular.TTF)
 	}
 	return builtIn.regular.get(lmroman10regular.TTF)
@@ -85,7 +85,7 @@ type words struct {
 }
 
 // withFont gives a style a font if it names none, and the mathematical fonts to fall back on.
-func (w *words) withFont(style text.Style, inScript bool) text.Style {
+func (w *words) withFont(style text.Style, small bool) text.Style {
 	style.Fallback = slices.Clip(style.Fallback)
 	if w.mathFont != nil {
 		style.Fallback = append(style.Fallback, public(w.mathFont.Font))
@@ -96,13 +96,13 @@ func (w *words) withFont(style text.Style, inScript bool) text.Style {
 	case w.mathFont != nil:
 		style.Font = public(w.mathFont.Font)
 	default:
-		style.Font = latinModernRoman(&style, inScript)
+		style.Font = latinModernRoman(&style, small)
 	}
 	return style
 }
 
 // shape sets words within a formula.
-func (w *words) shape(source tex.Words, inScript bool) ([]layout.TextGlyph, float64) {
+func (w *words) shape(source tex.Words, small bool) ([]layout.TextGlyph, float64) {
 	outer, face := &w.style, source.Face
 	style := text.Style{Size: 1, Font: outer.Font, Family: outer.Family, Fallback: outer.Fallback, Collection: outer.Collection,
 		Weight: outer.Weight, Stretch: outer.Stretch, Italic: outer.Italic || face.Italic, Features: outer.Features, Language: outer.Language}
@@ -115,7 +115,7 @@ func (w *words) shape(source tex.Words, inScript bool) ([]layout.TextGlyph, floa
 		source.Text = strings.Map(face.Letter, source.Text)
 		style.Weight, style.Italic = 0, false
 	}
-	l, err := text.NewLayout(source.Text, w.withFont(style, inScript))
+	l, err := text.NewLayout(source.Text, w.withFont(style, small))
 	if err != nil {
 		w.err = cmp.Or(w.err, withoutCall(err))
 		return nil, 0

@@ -15,6 +15,9 @@ import (
 // maxExtent bounds a formula's measures, in ems, which scaled boxes could make infinite.
 const maxExtent = 1e6
 
+// clearance keeps a tall formula from the lines above and below it, in ems.
+const clearance = 0.1
+
 // Set returns a formula as glyph runs and shapes, with an em of a size.
 func Set(list tex.List, first tex.Style, fonts Fonts, size float64, paint scene.Paint) (*shaping.Inline, error) {
 	s := setter{Fonts: fonts}
@@ -26,7 +29,7 @@ func Set(list tex.List, first tex.Style, fonts Fonts, size float64, paint scene.
 		return nil, fmt.Errorf("the formula is larger than %g ems", maxExtent)
 	}
 	e := emitter{Inline: &shaping.Inline{Color: paint, Advance: float64(max(b.width+lastItalic(b), 0) * size),
-		Ascent: float64(b.height * size), Descent: float64(b.depth * size)}}
+		Ascent: float64((b.height + clearance) * size), Descent: float64((b.depth + clearance) * size)}}
 	e.emit(b, path.Point{}, &frame{path.Scale(size, size), size, 0}, nil)
 	return e.Inline, nil
 }

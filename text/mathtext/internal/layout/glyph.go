@@ -40,7 +40,7 @@ func (s *setter) char(c tex.Char, st style) *box {
 func (s *setter) words(w tex.Words, st style) *box {
 	s.boxes += 10 // for shaping them
 	size := s.size(st)
-	glyphs, advance := s.Shape(w, st.level() > 0)
+	glyphs, advance := s.Shape(w, st.level() > 0 || s.shrunk)
 	b := s.space(float64(advance * size))
 	for _, g := range glyphs {
 		ink, letter := g.Font.Outline(g.ID).Bounds(), s.space(0)

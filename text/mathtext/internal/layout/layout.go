@@ -21,8 +21,8 @@ type Fonts struct {
 	Math *mathfont.Font
 	// Spare returns the font for the symbols that Math lacks.
 	Spare func() *mathfont.Font
-	// Shape sets words at a size of one em. A script may have a design of its own.
-	Shape func(w tex.Words, inScript bool) (glyphs []TextGlyph, advance float64)
+	// Shape sets words at a size of one em. Those that will be small may have a design of their own.
+	Shape func(w tex.Words, small bool) (glyphs []TextGlyph, advance float64)
 }
 
 // A TextGlyph is a glyph of shaped words, with y down.
@@ -35,7 +35,8 @@ type TextGlyph struct {
 
 type setter struct {
 	Fonts
-	boxes int // so far; once they are too many, lists are left empty
+	boxes  int  // so far; once they are too many, lists are left empty
+	shrunk bool // within a box that is scaled to the size of a script
 }
 
 // A style is one of TeX's eight. A cramped one has lower superscripts.

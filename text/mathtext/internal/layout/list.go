@@ -53,20 +53,22 @@ func (s *setter) listAround(list tex.List, st style, around *box) *box {
 			previous = e.class
 		}
 		line.append(e.box, 0)
-		if e.class == tex.Ord && i+1 < len(entries) && takesItalicCorrection(entries[i+1].Body) {
+		if e.class == tex.Ord && i+1 < len(entries) && hasItalicCorrection(e.Body, entries[i+1].Body) {
 			line.width += e.box.italic()
 		}
 	}
 	return line
 }
 
-// takesItalicCorrection reports whether a slanted letter before n is followed by its correction.
-func takesItalicCorrection(n tex.Node) bool {
-	switch n.(type) {
+// hasItalicCorrection reports whether a slanted letter is followed by its correction:
+// if it has an accent, or stands before another character.
+func hasItalicCorrection(n, next tex.Node) bool {
+	switch next.(type) {
 	case tex.Char, tex.Words:
 		return true
 	}
-	return false
+	_, accented := n.(*tex.Accent)
+	return accented
 }
 
 func growsWithList(n tex.Node) bool {

@@ -49,7 +49,10 @@ func (s *setter) frame(f *tex.Frame, st style) *box {
 
 // transformed returns the box around a body that is scaled or turned.
 func (s *setter) transformed(t *tex.Transformed, st style) *box {
+	outer := s.shrunk
+	s.shrunk = outer || t.Map.MaxScale() <= s.Math.ScriptScale(1)+0.1
 	body, m := s.list(t.Body, st), t.Map
+	s.shrunk = outer
 	if t.AboutCenter {
 		x, y := half(body.width), half(body.depth-body.height)
 		m = path.Translate(-x, -y).Then(m).Then(path.Translate(x, y))

@@ -15,8 +15,9 @@ const (
 
 // variant returns the first form of g that has a height, or else the largest and false.
 func variant(g *mathfont.Glyph, height float64) (*mathfont.Glyph, bool) {
+	const rounding = 0.0005 // half a unit of a usual font
 	for form := range g.Variants(mathfont.Vertical) {
-		if g = form; g.Height+g.Depth >= height-1e-9 {
+		if g = form; g.Height+g.Depth >= height-rounding {
 			return g, true
 		}
 	}

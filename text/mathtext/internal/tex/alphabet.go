@@ -1,6 +1,7 @@
 package tex
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -85,6 +86,8 @@ func (a Alphabet) letter(r rune, heavy bool) rune {
 			return Bold.letter(r, false)
 		}
 		return r
+	case greek > 25 && a == Bold: // LaTeX never sets small Greek letters upright for \mathbf
+		return BoldItalic.letter(r, false)
 	default:
 		return s.greek + greek
 	}
@@ -135,9 +138,34 @@ func unscripted(r rune) (plain rune, raised, ok bool) {
 	return 0, false, false
 }
 
+// italicWord sets a list that is one word of Latin letters as text, with a word's spacing.
+func (p *parser) italicWord(list List) List {
+	var word []rune
+	for _, a := range list {
+		c, _ := a.Body.(Char)
+		r := cmp.Or(c.Else, c.Rune) - Default.letter('A', false)
+		switch {
+		case a.hasScripts() || a.Color != p.color:
+			return list
+		case c.Rune == 'ℎ':
+			word = append(word, 'h')
+		case 0 <= r && r < 26:
+			word = append(word, 'A'+r)
+		case 26 <= r && r < 52:
+			word = append(word, 'a'+r-26)
+		default:
+			return list
+		}
+	}
+	if len(word) < 2 {
+		return list
+	}
+	return p.add(nil, Ord, Words{string(word), Face{Italic: true, Bold: p.heavy}})
+}
+
 func (v *vocabulary) addAlphabets() {
 	for names, a := range map[string]Alphabet{
-		"mathnormal symnormal": Default, "mathrm mathup symup symrm": Upright, "mathit symit": Italic,
+		"mathnormal symnormal": Default, "mathrm mathup symup symrm": Upright, "symit": Italic,
 		"mathbf mathbfup symbf symbfup": Bold, "mathbfit symbfit mathbold": BoldItalic,
 		"mathcal mathscr symcal symscr EuScript": Calligraphic, "mathfrak frak symfrak goth EuFrak": Fraktur,
 		"mathbb Bbb mathbbm mathds symbb": DoubleStruck, "mathsf symsf": Sans, "mathsfit": SansItalic, "mathtt symtt": Mono,
@@ -146,11 +174,16 @@ func (v *vocabulary) addAlphabets() {
 			return append(list, p.wrapped(Ord, p.argumentIn(t, func(s *state) { s.alphabet, s.inText = a, false })))
 		})
 	}
+	v.add("mathit", func(p *parser, list List, t token) List {
+		body := p.argumentIn(t, func(s *state) { s.alphabet, s.inText = Italic, false })
+		return append(list, p.wrapped(Ord, p.italicWord(body)))
+	})
 	v.add("boldsymbol bm pmb", func(p *parser, list List, t token) List {
 		return append(list, p.argumentIn(t, func(s *state) { s.heavy, s.inText = true, false })...)
 	})
 	v.addSwitch("boldmath", func(s *state) { s.heavy = true })
 	v.addSwitch("unboldmath", func(s *state) { s.heavy = false })
+	v.addAction("mathversion", func(p *parser, t token) { p.heavy = spell(p.rawArgument(t)) == "bold" })
 	// The switches of LaTeX 2.09 choose an alphabet in mathematics and a face in text.
 	for names, old := range map[string]struct {
 		Alphabet

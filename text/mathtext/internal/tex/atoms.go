@@ -2,7 +2,6 @@ package tex
 
 import (
 	"slices"
-	"strings"
 )
 
 // addAtoms adds the commands that set the class, limits or style of what they hold.
@@ -148,6 +147,10 @@ const (
 
 // mathCode reads a number whose hexadecimal digits are a class, a font and a character.
 func (p *parser) mathCode(t token) (Class, rune) {
+	if s, ok := p.symbols[p.peekPastSpaces().text]; ok {
+		p.nextRaw()
+		return s.class, s.r
+	}
 	code := p.integer(t)
 	class, family, index := Class(code>>12&7%7), code>>8&15, code&255
 	if family > 2 || index > 127 || code > 0x7fff {
@@ -157,9 +160,6 @@ func (p *parser) mathCode(t token) (Class, rune) {
 	r := []rune([]string{romanFont, italicFont, symbolFont}[family])[index]
 	if r == ' ' {
 		p.fail(t, `has the code "%X, which is only a part of a symbol`, code)
-	}
-	if strings.ContainsRune("0123456789", r) {
-		return class, r
 	}
 	if family == 2 && r != '∇' {
 		return class, Calligraphic.letter(r, false)

@@ -1,6 +1,9 @@
 package tex
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+)
 
 func (v *vocabulary) addDelimiters() {
 	v.add("left", (*parser).fenced)
@@ -14,19 +17,15 @@ func (v *vocabulary) addDelimiters() {
 	}
 }
 
-// delimiter reads one, which may have braces around it.
+// delimiter reads one. It may be the first thing in braces, whose rest then follows it.
 func (p *parser) delimiter(command token) rune {
-	braces := 0
 	for p.accept("{") {
-		braces++
+		p.push(command, p.until(command, "}")...)
 	}
 	t := p.next()
 	r := t.rune()
 	if t.isCommand() {
 		r = p.symbols[t.text].r
-	}
-	for range braces {
-		p.expect(command, "}")
 	}
 	switch r {
 	case '.':
@@ -42,7 +41,9 @@ func (p *parser) delimiter(command token) rune {
 	case '⧵':
 		return '\\'
 	}
-	if !strings.ContainsRune(`()[]{}|‖/\⟨⟩⟪⟫⌊⌋⌈⌉⟦⟧⟮⟯⎰⎱⌜⌝⌞⌟↑↓↕⇑⇓⇕∫`, r) {
+	// Symbols that the font cannot enlarge keep their size.
+	isSymbol := r > unicode.MaxASCII && r != unicode.ReplacementChar && !unicode.IsLetter(r)
+	if t.text == "}" || !isSymbol && !strings.ContainsRune(`()[]{}|/\`, r) {
 		p.fail(command, "needs a delimiter, such as ( or . for none")
 	}
 	return r

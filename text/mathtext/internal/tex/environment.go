@@ -5,6 +5,14 @@ import "strings"
 func (v *vocabulary) addTables() {
 	v.add("begin", (*parser).environment)
 	v.addAction(`\ cr crcr newline`, func(p *parser, t token) { p.lineBreakOption(t) }) // in a group, where no line can end
+	v.addAction("hline cline noalign multicolumn omit", (*parser).unexpected)
+	v.addAction("everymath", func(p *parser, t token) {
+		p.acceptRaw("=")
+		setting := spell(p.rawArgument(t))
+		if p.displayCells = setting == `\displaystyle`; !p.displayCells && setting != "" {
+			p.fail(t, `can hold only \displaystyle`)
+		}
+	})
 	plain := Leading{Baseline: 12 * point, Gap: point}
 	for name, form := range map[string]func(p *parser, t token) template{
 		"matrix": func(*parser, token) template { return spaced(Table{Style: Text, Leading: plain}, 0.5, 1) },
@@ -108,6 +116,7 @@ func (p *parser) arrayStretch(t token) float64 {
 
 func (p *parser) array(t token, inText bool) template {
 	form := template{Table: Table{Style: Text, Anchor: p.anchor(), Leading: strut(p.arrayStretch(t))}, deepened: true}
+	p.rawOption(t) // LaTeX takes any other for [c]
 	columns := p.preamble(t, p.rawArgument(t), inText)
 	// Authors often gave too few columns, and read past TeX's complaint.
 	form.column = func(i int) (column, bool) {

@@ -166,11 +166,12 @@ func (p *parser) keyword(word string) bool {
 func (p *parser) length(t token) Length {
 	k, hasNumber := p.factor()
 	p.keyword("true")
-	name := p.next().text
+	p.peekPastSpaces()
+	name := p.nextRaw().text
 	l, ok := p.register(name)
 	if !ok && hasNumber {
 		p.skipRawSpaces()
-		l, ok = unit(strings.ToLower(strings.TrimSpace(name) + p.nextRaw().text))
+		l, ok = unit(strings.ToLower(name + p.nextRaw().text))
 	}
 	p.skipRawSpaces()
 	if l = l.times(k); !ok {
@@ -252,7 +253,7 @@ func (v *vocabulary) addSpaces() {
 		v.add(names, space(func(*parser, token) Length { return l }))
 	}
 	v.commands[`\ `] = v.commands[`\space`]
-	v.add("hfil hfill hss dotfill hrulefill", func(p *parser, list List, _ token) List { return p.add(list, None, fill{}) })
+	v.add("hfil hfill hss", func(p *parser, list List, _ token) List { return p.add(list, None, fill{}) })
 	v.addAction("vspace", func(p *parser, t token) { p.skip += starred(p, t).ems() })
 	v.addAction("vskip", func(p *parser, t token) { p.skip += p.glue(t).ems() })
 }

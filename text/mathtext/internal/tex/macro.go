@@ -24,7 +24,7 @@ func ParseMacros(source string) (Macros, *Error) { return parseMacros(source, bu
 func parseMacros(source string, v *vocabulary) (Macros, *Error) {
 	p := newParser(source, v, nil)
 	for t := p.peekPastSpaces(); t.text != ""; t = p.peekPastSpaces() {
-		if len(p.item(nil)) > 0 {
+		if p.endsList(t) || len(p.item(nil)) > 0 {
 			p.fail(t, "is not a definition")
 		}
 	}
@@ -194,6 +194,19 @@ func (p *parser) let(command token) {
 		p.fail(command, "lacks an argument")
 	}
 	p.define(name, m)
+}
+
+// ifMathMode reads the one conditional that a formula has use for.
+func (p *parser) ifMathMode(command token) {
+	tokens := p.until(command, `\fi`)
+	yes, no := tokens, []token(nil)
+	if i := slices.IndexFunc(tokens, func(t token) bool { return t.text == `\else` }); i >= 0 {
+		yes, no = tokens[:i], tokens[i+1:]
+	}
+	if p.inText {
+		yes = no
+	}
+	p.push(command, yes...)
 }
 
 func (p *parser) declareOperator(command token) {

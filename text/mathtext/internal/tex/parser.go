@@ -22,15 +22,16 @@ type parser struct {
 
 // A state lasts to the end of its group.
 type state struct {
-	alphabet  Alphabet
-	heavy     bool // \boldsymbol or \boldmath
-	inText    bool
-	face      Face
-	textSize  float64 // of \small and its kin, as a factor
-	color     color.Color
-	lineWidth float64 // in a picture
-	inCell    bool    // directly, so that \\ ends the list
-	inName    bool    // of an operator, where - is a hyphen
+	alphabet     Alphabet
+	heavy        bool // \boldsymbol or \boldmath
+	inText       bool
+	face         Face
+	textSize     float64 // of \small and its kin, as a factor
+	color        color.Color
+	lineWidth    float64 // in a picture
+	displayCells bool    // \everymath{\displaystyle}
+	inCell       bool    // directly, so that \\ ends the list
+	inName       bool    // of an operator, where - is a hyphen
 }
 
 func newParser(source string, v *vocabulary, given Macros) *parser {
@@ -65,6 +66,8 @@ func (p *parser) unexpected(t token) {
 		p.fail(t, `has no \begin before it in its group`)
 	case "&":
 		p.fail(t, `is not directly in a matrix or an array; for the symbol, write \&`)
+	case "$":
+		p.fail(t, `cannot stand within a formula; for the symbol, write \$`)
 	default:
 		p.fail(t, "is out of place")
 	}

@@ -3,6 +3,7 @@ package tex
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
@@ -68,7 +69,7 @@ func (p *parser) pictureBox(t token) Node {
 	return append(List{placed(body, path.Pt(0, float64(size.Y/2)-0.25))}, room(size)...)
 }
 
-// stroked returns a line, which is given with y up.
+// stroked returns the outline of a line that is given with y up.
 func (p *parser) stroked(t token, line *path.Path) Shape {
 	shape, err := outline.Stroke(line, outline.Pen{Width: max(p.lineWidth, 0.01*point)}, max(line.Bounds().Dx(), line.Bounds().Dy(), 1)/1000)
 	if err != nil {
@@ -94,6 +95,22 @@ func (p *parser) pictureLine(t token) Node {
 	return list
 }
 
+// oval reads the size of a rounded rectangle, and which half or quarter of it to draw.
+func (p *parser) oval(t token) Node {
+	half, parts := p.position(t).Mul(0.5), spell(p.rawOption(t))
+	radius := max(min(half.X, half.Y, 20*point), 0)
+	quarter, line := new(path.Path), new(path.Path)
+	quarter.MoveTo(half.X, 0)
+	quarter.Arc(half.X-radius, half.Y-radius, radius, radius, 0, math.Pi/2)
+	quarter.LineTo(0, half.Y)
+	for i, others := range []string{"lb", "rb", "lt", "rt"} {
+		if !strings.ContainsAny(parts, others) {
+			line.Append(quarter.Transform(path.Scale(float64(1-i%2*2), float64(1-i/2*2))))
+		}
+	}
+	return p.stroked(t, line)
+}
+
 func (v *vocabulary) addPictures() {
 	v.add("put multiput", func(p *parser, list List, t token) List {
 		at, step, count := p.position(t), path.Point{}, 1.0
@@ -115,6 +132,7 @@ func (v *vocabulary) addPictures() {
 		}
 		return p.stroked(t, path.Circle(0, 0, math.Abs(p.extent(t)/2)))
 	})
+	v.addNode("oval", (*parser).oval)
 	v.addNode("qbezier", func(p *parser, t token) Node {
 		p.rawOption(t)
 		from, control, to, curve := p.position(t), p.position(t), p.position(t), new(path.Path)

@@ -46,6 +46,7 @@ const prelude = `
 \def\smallsmile{\mathrel{\vcenter{\scalebox{.8}{$⌣$}}}} \def\smallfrown{\mathrel{\vcenter{\scalebox{.8}{$⌢$}}}}
 \def\nleqq{\not≦} \def\ngeqq{\not≧} \def\nleqslant{\not⩽} \def\ngeqslant{\not⩾} \def\npreceq{\not⪯} \def\nsucceq{\not⪰}
 \def\nsubseteqq{\not⫅} \def\nsupseteqq{\not⫆} \def\lambdabar{{\mathrlap{\mkern1mu\lower1mu¯}λ}}
+\def\surd{\vcenter{\mathchar"270}} \def\dotfill{\ldots} \def\hrulefill{\rule{1em}{.4pt}}
 \def\rightarrowfill{⟶} \def\leftarrowfill{⟵} \def\SS{\text{SS}}
 \def\upalpha{\mathrm α} \def\upbeta{\mathrm β} \def\upgamma{\mathrm γ} \def\updelta{\mathrm δ} \def\upmu{\mathrm μ}
 \def\upnu{\mathrm ν} \def\uppi{\mathrm π} \def\uptau{\mathrm τ} \def\bold#1{\mathbf{#1}}
@@ -70,6 +71,8 @@ const prelude = `
 % What belongs to the document around a formula. A reference is unknown here, and shows as it does in LaTeX.
 \def\eqno{\qquad} \def\leqno{\qquad} \def\label#1{} \def\index#1{}
 \def\ref#1{\textbf{??}} \let\pageref\ref \def\eqref#1{\text{(\ref{#1})}} \newcommand\cite[2][]{\text{[\textbf{?}]}}
+\newcommand\footnote[2][1]{\textsuperscript{#1}} \newcommand\footnotemark[1][1]{\textsuperscript{#1}} \def\footnotetext#1{}
+\def\special#1{} \def\fontsize#1#2{} \def\extracolsep#1{} \def\stretch#1{0pt}
 \def\setcounter#1#2{} \def\addtocounter#1#2{} \def\stepcounter#1{} \def\refstepcounter#1{}
 `
 
@@ -77,4 +80,4 @@ const prelude = `
 const ignored = `relax protect nonumber notag nonscript noindent indent par break linebreak nolinebreak pagebreak nopagebreak
 	newpage displaybreak allowdisplaybreaks ignorespaces unskip leavevmode centering raggedright raggedleft global long
 	expandafter noexpand makeatletter makeatother offinterlineskip nointerlineskip normalbaselines selectfont vfil vfill vss
-	footnotemark qedhere frenchspacing sloppy @ hline`
+	qedhere frenchspacing sloppy nocorr @`

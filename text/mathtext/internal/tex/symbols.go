@@ -22,7 +22,7 @@ const ordinarySymbols = `
 𝛤 varGamma; 𝛥 varDelta; 𝛩 varTheta; 𝛬 varLambda; 𝛯 varXi; 𝛱 varPi; 𝛴 varSigma; 𝛶 varUpsilon; 𝛷 varPhi; 𝛹 varPsi; 𝛺 varOmega;
 ℵ aleph; ℶ beth; ℷ gimel; ℸ daleth; ℏ hbar hslash; 𝚤 imath; 𝚥 jmath; ℓ ell; ℘ wp; ℜ Re; ℑ Im; ∂ partial; ℧ mho;
 Ⅎ Finv; ⅁ Game; 𝕜 Bbbk; 𝟙 openone; ∞ infty; ′ prime; ″ dprime; ‴ trprime; ‵ backprime; ∅ emptyset; ⌀ varnothing diameter;
-∇ nabla; √ surd; ⊤ top; ⊥ bot; ∠ angle; ∡ measuredangle; ∢ sphericalangle; ∀ forall; ∃ exists; ∄ nexists; ¬ neg lnot;
+∇ nabla; ⊤ top; ⊥ bot; ∠ angle; ∡ measuredangle; ∢ sphericalangle; ∀ forall; ∃ exists; ∄ nexists; ¬ neg lnot;
 ∁ complement; ♭ flat; ♮ natural; ♯ sharp; ♣ clubsuit; ♢ diamondsuit; ♡ heartsuit; ♠ spadesuit; \ backslash;
 | vert arrowvert bracevert; ‖ | Vert Arrowvert; / slash; △ triangle; ▿ triangledown; ▴ blacktriangle; ▾ blacktriangledown;
 □ Box square; ■ blacksquare; ◇ Diamond; ◊ lozenge; ⧫ blacklozenge; ★ bigstar; Ⓢ circledS; ╱ diagup; ╲ diagdown;
@@ -99,6 +99,7 @@ func substitute(r rune) string {
 	over := func(top, bottom string) string {
 		return `\ooalign{$\raise3mu{` + top + `}$\cr$\lower6mu{` + bottom + `}$}`
 	}
+	const dash, unequal = `\scalebox{.35}[1]{${-}$}`, `\vcenter{\scalebox{1}[.7]{$≠$}}`
 	return map[rune]string{
 		'⧵': `∖`, '⨝': `⋈`, '⩞': `⌆`, '╱': `\big/`, '╲': `\big\backslash`, '⎰': `\smallint`, '⎱': `\reflectbox{$\smallint$}`,
 		'▴': `\scalebox{.75}{$▲$}`, '▾': `\scalebox{.75}{$▼$}`, '▵': `\scalebox{.75}{$△$}`, '▿': `\scalebox{.75}{$▽$}`,
@@ -106,20 +107,19 @@ func substitute(r rune) string {
 		'⧫': `\vcenter{\scalebox{.55}[.85]{\rotatebox{45}{$■$}}}`,
 		'ϝ': `\mathsfit F`, '϶': `\reflectbox{$ϵ$}`, 'Ⅎ': `\rotatebox[origin=c]{180}{$\mathsf F$}`, '⅁': `\rotatebox[origin=c]{180}{$\mathsf G$}`,
 		'Ⓢ': `\textcircled{S}`, '⋔': `\ooalign{$∩$\cr\scalebox{1}[.8]{$\raise4mu|$}}`,
-		'⇢': `\dash\dash\scalebox{.6}[1]{$→$}`, '⇠': `\scalebox{.6}[1]{$←$}\dash\dash`,
-		'⫅': over("⊂", "="), '⫆': over("⊃", "="), '⫋': over("⊂", `\neqsmall`), '⫌': over("⊃", `\neqsmall`),
-		'⪷': over("≺", "≈"), '⪸': over("≻", "≈"), '⪵': over("≺", `\neqsmall`), '⪶': over("≻", `\neqsmall`),
+		'⇢': dash + dash + `\scalebox{.6}[1]{$→$}`, '⇠': `\scalebox{.6}[1]{$←$}` + dash + dash,
+		'⫅': over("⊂", "="), '⫆': over("⊃", "="), '⫋': over("⊂", unequal), '⫌': over("⊃", unequal),
+		'⪷': over("≺", "≈"), '⪸': over("≻", "≈"), '⪵': over("≺", unequal), '⪶': over("≻", unequal),
 		'⪹': over("≺", `\scalebox{1}[.8]{$≉$}`), '⪺': over("≻", `\scalebox{1}[.8]{$≉$}`),
 	}[r]
 }
 
 // Substitute returns a symbol built from others, or nil if there is no way to.
 func Substitute(r rune) List {
-	const parts = `\def\dash{\scalebox{.35}[1]{${-}$}}\def\neqsmall{\vcenter{\scalebox{1}[.7]{$≠$}}}`
 	source := substitute(r)
 	if source == "" {
 		return nil
 	}
-	list, _ := Parse(parts+source, nil) // a test sets each
+	list, _ := Parse(source, nil) // a test parses each
 	return list
 }

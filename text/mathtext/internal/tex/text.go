@@ -37,6 +37,28 @@ func (v *vocabulary) addText() {
 	v.addNode("mbox", func(p *parser, t token) Node { return p.textArgument(t, Text) })
 	v.addNode("(", func(p *parser, t token) Node { return p.mathInText(t, `\)`) })
 	v.add("ensuremath", func(p *parser, list List, t token) List { return append(list, p.mathArgument(t)...) })
+	v.addNode("verb", func(p *parser, t token) Node {
+		// Only here is the source read as it stands, so this cannot come from a macro.
+		mark := p.nextRaw()
+		text, _, closed := strings.Cut(p.source[min(mark.at+len(mark.text), len(p.source)):], mark.text)
+		if p.until(t, mark.text); !closed || mark.at == t.at {
+			p.fail(t, "needs its text between two equal characters")
+		}
+		return Words{text, Face{Alphabet: Mono}}
+	})
+	v.addAction("uppercase MakeUppercase lowercase MakeLowercase", func(p *parser, t token) {
+		tokens, change := p.rawArgument(t), strings.ToUpper
+		if strings.HasSuffix(t.text, "owercase") {
+			change = strings.ToLower
+		}
+		for i := range tokens {
+			if !tokens[i].isCommand() {
+				tokens[i].text = change(tokens[i].text)
+			}
+		}
+		p.push(t, tokens...)
+	})
+	v.addAction("romannumeral", (*parser).romanNumeral)
 	v.add("char", (*parser).char)
 	for name, size := range map[string]float64{
 		"tiny": 0.5, "scriptsize": 0.7, "footnotesize": 0.8, "small": 0.9, "normalsize": 1,
@@ -110,6 +132,20 @@ func (p *parser) char(list List, t token) List {
 		p.fail(t, "has the number %d, which is not that of a character", r)
 	}
 	return p.symbol(list, symbol{r: r, isText: true})
+}
+
+func (p *parser) romanNumeral(t token) {
+	n := p.integer(t)
+	values := []int{1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1}
+	var numeral []token
+	for i, letters := range strings.Fields("m cm d cd c xc l xl x ix v iv i") {
+		for ; n >= values[i] && len(numeral) <= maxExpansion; n -= values[i] {
+			for letter := range strings.SplitSeq(letters, "") {
+				numeral = append(numeral, token{letter, t.at})
+			}
+		}
+	}
+	p.push(t, numeral...)
 }
 
 // tag sets the number of an equation after it, in parentheses unless it is starred.

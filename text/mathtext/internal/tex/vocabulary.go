@@ -67,12 +67,13 @@ func (v *vocabulary) build() {
 	v.addPictures()
 	v.addAction("newcommand renewcommand providecommand DeclareRobustCommand", (*parser).newCommand)
 	v.addAction("def gdef", (*parser).def)
+	v.addAction("ifmmode", (*parser).ifMathMode)
 	v.addAction("let", (*parser).let)
 	v.addAction("DeclareMathOperator", (*parser).declareOperator)
 	v.addAction(ignored, func(*parser, token) {})
 	v.addAction("penalty", func(p *parser, _ token) { p.factor() })
 	v.add("tag", (*parser).tag)
-	v.macros, _ = parseMacros(prelude, v) // a test uses each
+	v.macros, _ = parseMacros(prelude, v) // a test checks it
 	for name, text := range map[string]string{"~": `\ `, `\bgroup`: "{", `\egroup`: "}"} {
 		v.macros[name] = &macro{body: []token{{text: text}}}
 	}
