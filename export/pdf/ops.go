@@ -83,9 +83,16 @@ type formKey struct {
 	cell path.Rect // if the list is a tile
 }
 
+// MuPDF draws a pattern in every use of a form where it lay in the first. So lists with
+// patterns are written out for each use, up to this many operations in a document.
+const maxRepeatedOps = 2048
+
 // place writes l, the list that op places or its mask.
 func (c *canvas) place(f geometry.Frame, op *display.Op, l *display.List) {
 	use, shared := c.Library.Share(f, op, l)
+	if shared && c.Library.Tiles(l) && c.repeated+l.Count <= maxRepeatedOps {
+		shared, c.repeated = false, c.repeated+l.Count
+	}
 	if !shared {
 		c.ops(f.Inline(op), l.Ops)
 		return

@@ -66,9 +66,10 @@ type document struct {
 	*file
 	job.Job
 
-	archival    bool // the file is PDF/A
-	tagged      bool // the pages are figures in a structure tree
-	translucent bool // something written so far uses transparency
+	archival    bool  // the file is PDF/A
+	tagged      bool  // the pages are figures in a structure tree
+	repeated    int64 // operations that a form could have spared
+	translucent bool  // something written so far uses transparency
 	forms       map[formKey]ref
 	images      map[imageKey]ref
 	marks       marks

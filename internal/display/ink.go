@@ -22,21 +22,27 @@ func (l *List) InkBoundsWithin(area path.Rect) path.Rect {
 
 type inkMeter struct {
 	bounds   path.Rect
+	mask     maskKind
+	open     map[maskImage]path.Rect // shared with the meters of masks
 	stroker  stroke.Stroker
 	polygons flatten.Polygons
 }
 
 func (m *inkMeter) addOps(ops []Op, outer path.Affine, area path.Rect) {
+	covers := m.mask.covers(ops)
 	for i := range ops {
 		loose := ops[i].Bounds.Transform(outer).Intersect(area)
 		if !loose.Empty() && m.bounds.Union(loose) != m.bounds {
-			m.addOp(&ops[i], outer, area)
+			m.addUncovered(ops, i, covers, outer, area)
 		}
 	}
 }
 
 func (m *inkMeter) addOp(op *Op, outer path.Affine, area path.Rect) {
 	toPage := op.Transform.Then(outer)
+	if area = m.openArea(op, toPage, area); area.Empty() {
+		return
+	}
 	switch op.Kind {
 	case Fill:
 		m.add(m.filled(op.Path, op.Rule, toPage, area), area)
@@ -54,9 +60,7 @@ func (m *inkMeter) addOp(op *Op, outer path.Affine, area path.Rect) {
 		m.addOps(op.Group.Ops, outer, m.filled(op.Path, op.Rule, toPage, area))
 	case Layer:
 		if op.Group.Mask != nil {
-			var mask inkMeter
-			mask.addOps(op.Group.Mask.Ops, toPage, area)
-			area = mask.bounds
+			area = m.maskBounds(op.Group, toPage, area)
 		}
 		m.addOps(op.Group.Ops, outer, area)
 	case Filtered:

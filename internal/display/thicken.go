@@ -55,30 +55,25 @@ func (t *thickener) list(l *List, toPage path.Affine) *List {
 	thick, known := t.lists[key]
 	if !known {
 		thick = l
-		if ops, summary, changed := t.ops(l.Ops, toPage); changed {
-			thick = new(*l)
-			thick.Ops, thick.Summary = ops, summary
+		if ops := t.ops(l.Ops, toPage); ops != nil {
+			thick = l.With(ops)
 		}
 		t.lists[key] = thick
 	}
 	return thick
 }
 
-// ops returns the operations and their summary, if any has changed.
-func (t *thickener) ops(ops []Op, toPage path.Affine) (thick []Op, whole Summary, changed bool) {
+// ops returns the operations, or nil if none has changed.
+func (t *thickener) ops(ops []Op, toPage path.Affine) (thick []Op) {
 	for i := range ops {
 		if op := t.op(ops[i], toPage); op != ops[i] {
 			if thick == nil {
 				thick = slices.Clone(ops)
 			}
-			thick[i] = op
+			thick[i] = Bounded(op)
 		}
 	}
-	for i := range thick {
-		s, _ := summarize(&thick[i])
-		thick[i].Bounds, whole = s.Bounds, whole.join(s)
-	}
-	return thick, whole, thick != nil
+	return thick
 }
 
 func (t *thickener) op(op Op, outer path.Affine) Op {
@@ -94,16 +89,12 @@ func (t *thickener) op(op Op, outer path.Affine) Op {
 	case op.Kind == Place:
 		op.List = t.list(op.List, toPage)
 	case op.Group != nil:
-		g := *op.Group
-		ops, summary, changed := t.ops(g.Ops, outer)
-		if changed {
-			g.Ops, g.Summary = ops, summary
+		if ops := t.ops(op.Group.Ops, outer); ops != nil {
+			op.Group = op.Group.With(ops)
 		}
-		if g.Mask != nil {
-			g.Mask = t.list(g.Mask, toPage)
-		}
-		if changed || g.Mask != op.Group.Mask {
-			op.Group = &g
+		if mask := op.Group.Mask; mask != nil && t.list(mask, toPage) != mask {
+			op.Group = new(*op.Group)
+			op.Group.Mask = t.list(mask, toPage)
 		}
 	}
 	return op

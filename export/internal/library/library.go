@@ -24,6 +24,7 @@ type entry struct {
 	scale  float64 // the most page units that one of the list's becomes
 	uses   int
 	blends bool // somewhere inside, however deep
+	tiles  bool // and the same for a pattern
 }
 
 // New surveys the pages of a document.
@@ -56,7 +57,7 @@ func (b *Library) discover(l *display.List, _ *display.Image, _ path.Affine) {
 		b.entries[l] = new(entry)
 		b.order = append(b.order, l)
 		visit(l.Ops, b.discover)
-		b.entries[l].blends = b.anyBlends(l.Ops)
+		b.entries[l].blends, b.entries[l].tiles = b.anyBlends(l.Ops), b.anyTiles(l.Ops)
 	}
 	b.entries[l].uses++
 }
@@ -86,6 +87,15 @@ func (b *Library) anyBlends(ops []display.Op) bool {
 	return slices.ContainsFunc(ops, func(op display.Op) bool {
 		return b.Blends(op.List) || op.Paint.Pattern != nil && b.Blends(op.Paint.Pattern.Tile) ||
 			op.Group != nil && (op.Group.Blend != display.Normal || b.anyBlends(op.Group.Ops))
+	})
+}
+
+// Tiles reports whether anything in a list of the document is painted with a pattern.
+func (b *Library) Tiles(l *display.List) bool { return b.entries[l] != nil && b.entries[l].tiles }
+
+func (b *Library) anyTiles(ops []display.Op) bool {
+	return slices.ContainsFunc(ops, func(op display.Op) bool {
+		return op.Paint.Pattern != nil || b.Tiles(op.List) || op.Group != nil && (b.Tiles(op.Group.Mask) || b.anyTiles(op.Group.Ops))
 	})
 }
 

@@ -15,16 +15,17 @@ import (
 	"github.com/casteljau/casteljau/internal/testing/testtool"
 )
 
-// A Viewer is the PDF reader of a browser, run from Node.js.
+// A Viewer is a reader that is part of a browser, run from Node.js.
 type Viewer string
 
-// The viewers of Firefox and Chrome.
+// The PDF viewers of Firefox and Chrome, and the SVG renderer of Chrome.
 const (
-	PDFJS  Viewer = "pdf.js"
-	PDFium Viewer = "pdfium"
+	PDFJS    Viewer = "pdf.js"
+	PDFium   Viewer = "pdfium"
+	Chromium Viewer = "chromium"
 )
 
-// Viewers returns all the viewers.
+// Viewers returns the viewers of PDF.
 func Viewers() []Viewer { return []Viewer{PDFJS, PDFium} }
 
 // viewersVariable names the folder where .ci/install has put their packages.

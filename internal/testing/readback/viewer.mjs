@@ -1,5 +1,6 @@
-// Draws PDF files and copies their text with pdf.js and PDFium. Each line of standard
-// input is a request, and each line of standard output its answer: see viewer.go.
+// Draws PDF files and copies their text with pdf.js and PDFium, and draws SVG files with
+// Chromium. Each line of standard input is a request,
+// and each line of standard output its answer: see viewer.go.
 import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -64,8 +65,31 @@ async function openBrowser() {
   return evaluate;
 }
 
-// inBrowser runs in that page. With a scale, it returns the pages as PNG files.
-async function inBrowser(library, file, scale) {
+let evaluate, closeBrowser;
+
+// inBrowser calls a function in that page, and saves the pages that it returns.
+async function inBrowser(dir, action, ...args) {
+  evaluate ??= await openBrowser();
+  const { result, exceptionDetails } = await evaluate(`(${action})(...${JSON.stringify(args)})`);
+  if (exceptionDetails) throw new Error(result.description);
+  result.value.pages.forEach((page, index) => writeFileSync(pageName(dir, index, "png"), page, "base64"));
+  said.push(...result.value.said);
+  return result.value.text;
+}
+
+async function drawSVG(file, scale) {
+  const image = new Image(), canvas = document.createElement("canvas");
+  image.src = "data:image/svg+xml;base64," + file;
+  await image.decode();
+  [canvas.width, canvas.height] = [image.width * scale, image.height * scale];
+  canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+  return { text: "", pages: [canvas.toDataURL().split(",")[1]], said: [] };
+}
+
+const chromium = ({ File, Dir, Scale }) => inBrowser(Dir, drawSVG, readFileSync(File, "base64"), (Scale * 72) / 96);
+
+// readPDF returns the text or, with a scale, the pages as PNG files.
+async function readPDF(library, file, scale) {
   const said = [], pages = [];
   console.log = console.warn = console.error = (...words) => said.push(words.join(" "));
   const { getDocument } = await import(library);
@@ -89,17 +113,8 @@ async function inBrowser(library, file, scale) {
   return { text, pages, said: said.filter((line) => !line.includes("fake worker")) };
 }
 
-let evaluate, closeBrowser;
-
-async function pdfjs({ File, Dir, Scale }) {
-  evaluate ??= await openBrowser();
-  const args = [pathToFileURL(require.resolve("pdfjs-dist/legacy/build/pdf.mjs")), readFileSync(File, "base64"), Dir && Scale];
-  const { result, exceptionDetails } = await evaluate(`(${inBrowser})(...${JSON.stringify(args)})`);
-  if (exceptionDetails) throw new Error(result.description);
-  result.value.pages.forEach((page, index) => writeFileSync(pageName(Dir, index, "png"), page, "base64"));
-  said.push(...result.value.said);
-  return result.value.text;
-}
+const pdfjs = ({ File, Dir, Scale }) =>
+  inBrowser(Dir, readPDF, pathToFileURL(require.resolve("pdfjs-dist/legacy/build/pdf.mjs")), readFileSync(File, "base64"), Dir && Scale);
 
 let loaded;
 
@@ -146,7 +161,7 @@ async function pdfium({ File, Dir, Scale }) {
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line);
   said = [];
-  const text = await { "pdf.js": pdfjs, pdfium }[request.Viewer](request).catch((error) => void said.push(error.stack ?? error));
+  const text = await { "pdf.js": pdfjs, pdfium, chromium }[request.Viewer](request).catch((error) => void said.push(error.stack ?? error));
   process.stdout.write(JSON.stringify({ Text: text, Said: said.join("\n") }) + "\n");
 }
 closeBrowser?.();
