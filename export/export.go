@@ -66,6 +66,9 @@ type Options struct {
 	Color colorspace.Options
 	// Quality is that of a JPEG, from 1 to 100. Zero is 90.
 	Quality int
+	// LightHinting makes small text crisp in a PNG, TIFF or JPEG, as in package raster.
+	// Layout is the same without it, and vector formats leave hinting to their viewers.
+	LightHinting bool
 }
 
 // File is [Save] with the default options.
@@ -119,13 +122,16 @@ func EncodePages(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Op
 	switch opts.Format {
 	case PNG:
 		return png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, Color: opts.Color})
+			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
+			Color: opts.Color})
 	case TIFF:
 		return tiff.Encode(ctx, w, s, tiff.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, Color: opts.Color})
+			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
+			Color: opts.Color})
 	case JPEG:
 		return jpeg.Encode(ctx, w, s, jpeg.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, Color: opts.Color, Quality: opts.Quality})
+			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
+			Color: opts.Color, Quality: opts.Quality})
 	case SVG:
 		return opts.encodeSVG(ctx, w, s)
 	case PDF:

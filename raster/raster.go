@@ -41,6 +41,9 @@ type Options struct {
 	// share an edge then leave no seam, and lines that overlap grow no darker. It is
 	// several times slower, and is an error together with Aliased.
 	ExactAntialias bool
+	// LightHinting makes small text crisp: it puts baselines between two rows of pixels,
+	// and fits the heights and level stems of glyphs to the rows. Nothing moves sideways.
+	LightHinting bool
 }
 
 func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
@@ -52,7 +55,7 @@ func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
 		return engine.Job{}, errors.New("the options Aliased and ExactAntialias exclude each other")
 	}
 	job, err := engine.PageJob(list, opts.DPI, opts.Background)
-	job.Exact = opts.ExactAntialias
+	job.Exact, job.Hinted = opts.ExactAntialias, opts.LightHinting
 	job.Aliased, job.Threads, job.Progress = opts.Aliased, opts.Threads, opts.Progress
 	return job, err
 }

@@ -55,7 +55,7 @@ type renderFlags struct {
 	width, height, margin string
 	fontDirs, aliases     []string
 	limits                []string
-	antialias             string
+	antialias, hinting    string
 	minLineWidth          string
 	unlimited             bool
 	color                 colorFlags
@@ -75,6 +75,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG, TIFF or JPEG (96), or of bitmaps that a vector format needs (300)")
 	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default. Also --background-color")
 	flags.StringVar(&f.antialias, "antialias", "fast", "the `MODE`: fast, or exact for no seams between shapes and no dark overlaps")
+	flags.StringVar(&f.hinting, "hinting", "none", "the `MODE`: none, or light for crisp small text in a PNG, TIFF or JPEG")
 	flags.BoolVar(&r.read.Crop, "crop", false, "cut the page down to what is drawn on it")
 	flags.StringVar(&f.margin, "margin", "", "with --crop, leave `N` pixels or a length on each side")
 	flags.BoolVar(&r.read.Strict, "strict", false, "fail on any warning")
@@ -95,6 +96,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	version := flags.BoolP("version", "v", false, "print the version")
 	offerValues(flags, "format", formatNames()...)
 	offerValues(flags, "antialias", "fast", "exact")
+	offerValues(flags, "hinting", "none", "light")
 	args, err := adaptRsvgArgs(flags, args)
 	if err != nil {
 		return nil, nil, err
@@ -115,7 +117,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	r.export.Strict = r.read.Strict
 	for _, step := range []func(*renderFlags) error{
 		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setLayout, r.setPublishing,
-		r.setLanguages, r.setBackground, r.setColors, r.setAntialias, r.setSources, r.setLimits,
+		r.setLanguages, r.setBackground, r.setColors, r.setAntialias, r.setHinting, r.setSources, r.setLimits,
 	} {
 		if err := step(&f); err != nil {
 			return nil, nil, exitError{statusUsage, err}
@@ -164,6 +166,13 @@ func (r *renderSettings) setBackground(f *renderFlags) (err error) {
 	var ok bool
 	if r.export.Background, ok = svgvalue.Color(strings.TrimSpace(f.background), color.NRGBA{A: 0xff}); !ok {
 		return fmt.Errorf("--background %s: expected a CSS colour, such as white, \"#f0f0f0\" or \"rgb(0 0 0 / 50%%)\"", f.background)
+	}
+	return nil
+}
+
+func (r *renderSettings) setHinting(f *renderFlags) error {
+	if r.export.LightHinting = f.hinting == "light"; !r.export.LightHinting && f.hinting != "none" {
+		return fmt.Errorf("--hinting %s: the modes are none and light", f.hinting)
 	}
 	return nil
 }

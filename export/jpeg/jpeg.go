@@ -45,6 +45,8 @@ type Options struct {
 	// Progress, if set, is told how much of the work is done, by one goroutine
 	// at a time. The last call has done equal to total.
 	Progress func(done, total int)
+	// LightHinting makes small text crisp in pixels. See [raster.Options].
+	LightHinting bool
 }
 
 const (
@@ -73,7 +75,8 @@ func encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options, repo
 		return fmt.Errorf("the quality is %d; it must be from 1 to 100", opts.Quality)
 	}
 	page, err := strips.Open(report, s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
-		ExactAntialias: opts.ExactAntialias, Threads: opts.Threads, Progress: opts.Progress}, opts.Color)
+		ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
+		Threads: opts.Threads, Progress: opts.Progress}, opts.Color)
 	if err != nil {
 		return err
 	}

@@ -50,6 +50,8 @@ type Options struct {
 	ExactAntialias bool
 	// Color asks for grey, or for colours that are labelled as sRGB.
 	Color colorspace.Options
+	// LightHinting makes small text crisp in pixels. See [raster.Options].
+	LightHinting bool
 }
 
 // Encode draws the page of s and writes it to w as a PNG file. The pixels are
@@ -83,7 +85,8 @@ func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options,
 		return errors.New("the writer is nil")
 	}
 	pic, err := newPicture(s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
-		ExactAntialias: opts.ExactAntialias, Threads: cmp.Or(opts.Threads, runtime.GOMAXPROCS(0)), Progress: opts.Progress})
+		ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
+		Threads: cmp.Or(opts.Threads, runtime.GOMAXPROCS(0)), Progress: opts.Progress})
 	if err != nil {
 		return err
 	}

@@ -39,6 +39,8 @@ type Options struct {
 	// Progress, if set, is told how much of the work is done, by one goroutine
 	// at a time. The last call has done equal to total.
 	Progress func(done, total int)
+	// LightHinting makes small text crisp in pixels. See [raster.Options].
+	LightHinting bool
 }
 
 // maxHeld is the most compressed bytes that wait for the directory, which comes first and
@@ -63,7 +65,8 @@ func encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options, repo
 		return errors.New("the writer is nil")
 	}
 	page, err := strips.Open(report, s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
-		ExactAntialias: opts.ExactAntialias, Threads: opts.Threads, Progress: opts.Progress}, opts.Color)
+		ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
+		Threads: opts.Threads, Progress: opts.Progress}, opts.Color)
 	if err == nil && opts.Color.Model == colorspace.Bilevel && page.Shaded() {
 		err = report.Warn(scene.Unsupported, "a bilevel file has no shades, so light colours and the light parts of images are white")
 	}

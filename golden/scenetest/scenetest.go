@@ -49,6 +49,8 @@ type Options struct {
 	// ExactAntialias draws the PNG golden, and any bitmap inside a vector file,
 	// without seams between shapes or dark overlaps. See [raster.Options].
 	ExactAntialias bool
+	// LightHinting makes small text crisp in the PNG golden. See [raster.Options].
+	LightHinting bool
 }
 
 // Assert marks the test as failed unless s matches its goldens, as pixels and in
@@ -67,7 +69,7 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 	}
 	opts.DPI, opts.ReaderShare = cmp.Or(opts.DPI, 96), cmp.Or(opts.ReaderShare, 0.001)
 	pixels, err := raster.Render(context.Background(), s,
-		raster.Options{DPI: opts.DPI, Background: opts.Background, ExactAntialias: opts.ExactAntialias})
+		raster.Options{DPI: opts.DPI, Background: opts.Background, ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting})
 	if err != nil {
 		t.Errorf("scenetest: %v", err)
 		return

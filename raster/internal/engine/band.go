@@ -54,6 +54,11 @@ func (w *worker) drawStrip(area coverage.Box) error {
 }
 
 func (w *worker) drawBand(dst *image.RGBA, band coverage.Box) error {
+	if w.out.keep && w.job.Background.A == 0 {
+		if band = band.Intersect(w.touched(band.Y0)); band.Empty() {
+			return nil
+		}
+	}
 	w.depth, w.scratch.Pane = -1, rectangle(band.Aligned())
 	w.start(w.open(band.Aligned()), dst, band)
 	if err := w.playBand(band, (*worker).play); err != nil {
@@ -67,6 +72,22 @@ func (w *worker) drawBand(dst *image.RGBA, band coverage.Box) error {
 
 // keepsPixels reports whether what the output held can show.
 func (e *engine) keepsPixels() bool { return e.out.keep && e.job.Background.A != 0xff }
+
+// touched returns a box that holds all that is drawn in the band of a row, so that a label
+// does not cost a copy of the image under it. A busy band is not worth the search.
+func (w *worker) touched(y int32) coverage.Box {
+	const busy = 1024
+	box := coverage.Box{X0: coverage.MaxSide, Y0: coverage.MaxSide}
+	for _, tracer := range w.active {
+		if chains := tracer.edges.Band(y); len(chains) > busy {
+			return w.area
+		} else if len(chains) > 0 {
+			box = box.Union(coverage.Bounds(chains))
+		}
+	}
+	box.X1++ // as an aliased edge may reach
+	return box
+}
 
 // start gives a band's sheet its first pixels: the background, over whatever is
 // kept of dst.

@@ -40,7 +40,7 @@ func (e *engine) divide() {
 	}
 	e.chunks = append(e.chunks, chunk{end: int32(len(e.steps))})
 	for i, w := range e.active {
-		w.number = i
+		w.number, w.hinted = i, e.job.Hinted
 		w.edges.Reset(e.page.X1, e.page.Y1, e.area, maxPoints)
 	}
 	e.points.Store(0)
@@ -91,7 +91,7 @@ func (w *worker) traceStep(i int32) (int, error) {
 			return 0, nil
 		}
 	}
-	bounds := f.toPixels(s.op.Bounds)
+	bounds := w.inkBox(f, s.op.Bounds)
 	if pixelBox(bounds).Intersect(f.window).Empty() {
 		return 0, nil
 	}
@@ -115,6 +115,7 @@ type tracer struct {
 	stroker  stroke.Stroker
 	outline  path.Path
 	unfolder display.Unfolder
+	hinted   bool
 }
 
 func (t *tracer) trace(s *step, toPixels path.Affine, tolerance float64, page path.Rect) (*polygon.Set, error) {
@@ -122,15 +123,17 @@ func (t *tracer) trace(s *step, toPixels path.Affine, tolerance float64, page pa
 	shape := op.Path
 	if toPixels == (path.Affine{}) {
 		toPixels = op.Transform
-	} else {
+	} else if op.Transform != (path.Affine{}) {
 		toPixels = op.Transform.Then(toPixels)
 	}
 	switch op.Kind {
 	case display.Stroke:
+		if op.Run != nil {
+			op = glyphRim(*op, toPixels, t.hinted)
+		}
 		return &t.stroker.Set, t.stroke(op, toPixels, tolerance, page)
 	case display.Glyphs:
-		shape = op.Run.Font.Outline(op.Run.Glyphs[s.glyph].ID)
-		toPixels = op.Run.Transform(int(s.glyph)).Then(toPixels)
+		shape, toPixels = glyphShape(op.Run, int(s.glyph), toPixels, t.hinted)
 	case display.Picture:
 		corner := op.Image.Rect().Max
 		shape = &t.outline

@@ -46,6 +46,7 @@ type Job struct {
 	Background color.NRGBA
 	Aliased    bool
 	Exact      bool // anti-aliasing; the jobs inside this one follow it
+	Hinted     bool // glyphs are fitted to the pixels
 	Threads    int  // zero means GOMAXPROCS
 	// Progress, if set, is told how many rows are done, by one goroutine at a time.
 	// If it panics, the job stops and panics in the goroutine that started it.

@@ -154,7 +154,7 @@ func (p *plan) addFrame(f frame) int32 {
 // narrow returns a frame for what lies within bounds, if any of that is asked for.
 func (p *plan) narrow(outer int32, bounds path.Rect) (frame, bool) {
 	f := p.frames[outer]
-	box := pixelBox(f.toPixels(bounds))
+	box := pixelBox(p.inkBox(&f, bounds))
 	f.limit, f.window = f.limit.Intersect(box), f.window.Intersect(box.Aligned())
 	return f, !f.limit.Empty() && !f.window.Empty()
 }

@@ -99,7 +99,8 @@ func (e *emitter) paint(c color.Color) scene.Paint {
 func (e *emitter) glyph(g glyph, at path.Point, f *frame, c color.Color) {
 	size, n := float64(g.size*f.size), len(e.Runs)
 	if n == 0 || e.Runs[n-1].Font != g.font || e.Runs[n-1].Size != size || e.runColor != c {
-		e.Runs, e.runColor = append(e.Runs, shaping.PaintedRun{Run: display.Run{Font: g.font, Size: size}, Paint: e.paint(c)}), c
+		run := display.Run{Font: g.font, Size: size, Unhinted: true} // rules and the parts of delimiters must meet
+		e.Runs, e.runColor = append(e.Runs, shaping.PaintedRun{Run: run, Paint: e.paint(c)}), c
 	}
 	run := &e.Runs[len(e.Runs)-1]
 	run.Glyphs = append(run.Glyphs, display.Glyph{ID: g.id, At: at, Angle: f.angle, Text: g.text})
