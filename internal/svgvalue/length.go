@@ -1,6 +1,7 @@
 package svgvalue
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
@@ -24,6 +25,7 @@ type Units struct {
 	FontSize, RootFontSize float64
 	Page                   path.Point // the size of the outermost viewport
 	Inch                   float64    // in user units; zero is 96, as in CSS
+	XHeight                float64    // in ems; zero means a half
 	angular                bool       // the units are those of angles, in degrees
 }
 
@@ -57,8 +59,8 @@ func (u Units) Lengths(s string) ([]Length, bool) {
 }
 
 // size returns the size of a unit. Those that depend on the shapes of a font
-// have the fallback values of CSS, so that geometry does not vary with the fonts
-// that are installed.
+// have the fallback values of CSS unless they are given, so that geometry does
+// not vary with the fonts that are installed.
 func (u Units) size(unit string) (float64, bool) {
 	if u.angular {
 		return degreesIn(unit)
@@ -80,7 +82,9 @@ func (u Units) size(unit string) (float64, bool) {
 		return u.physical(scene.Millimeter / 4), true
 	case "em", "ic":
 		return u.FontSize, true
-	case "ex", "ch":
+	case "ex":
+		return u.FontSize * cmp.Or(u.XHeight, 0.5), true
+	case "ch":
 		return u.FontSize / 2, true
 	case "cap":
 		return u.FontSize * 0.7, true

@@ -30,6 +30,12 @@ var (
 	courier = []string{"courier new", "courier", "liberation mono", "cousine", "nimbus mono ps", "nimbus mono l", "tex gyre cursor"}
 )
 
+// specialFamilies holds what browsers take for some generic families, before those
+// fall back on serif or sans-serif.
+var specialFamilies = map[string][]string{
+	"cursive": {"comic sans ms", "comic relief"}, "fantasy": {"impact"}, "system-ui": {"segoe ui", "noto sans"},
+}
+
 // genericOf returns the generic family of CSS that a name stands for, or "".
 func genericOf(name string) string {
 	switch name {
@@ -47,12 +53,11 @@ func genericOf(name string) string {
 // for a generic one, or else the name and its twins. A generic family also has a
 // built-in one to fall back on.
 func substitutes(name string) (families []string, lastResort string) {
-	switch genericOf(name) {
+	switch own := specialFamilies[name]; genericOf(name) {
 	case "serif":
-		own := map[string][]string{"cursive": {"comic sans ms", "comic relief"}, "fantasy": {"impact"}}[name]
 		return slices.Concat(own, times, []string{"dejavu serif", "noto serif"}), defaultFamily
 	case "sans-serif":
-		return append(slices.Clip(arial), "dejavu sans", "noto sans"), defaultFamily
+		return slices.Concat(own, arial, []string{"dejavu sans", "noto sans"}), defaultFamily
 	case "monospace":
 		return []string{"dejavu sans mono", "noto sans mono", "menlo", "consolas", "liberation mono", "courier new"}, "go mono"
 	}

@@ -34,6 +34,10 @@ func diagonal(size path.Point) float64 { return fp.Hypot(size.X, size.Y) / math.
 func (a attributes) units() svgvalue.Units {
 	u := a.c.documents[a.node.Doc].cascade.Units
 	u.FontSize = a.style.Text.Size
+	// MathJax sizes a formula in ex, to go with the text around it.
+	if n := a.node; n.Name == "svg" && n.Parent != nil && strings.HasSuffix(n.Attr("width"), "ex") {
+		u.XHeight = a.c.faceOf(n, a.style.Text).Metrics.XHeight
+	}
 	return u
 }
 

@@ -89,6 +89,10 @@ func (h labelHost) Style(n *dom.Node, parent *style.Style) *style.Style {
 
 func (h labelHost) Face(n *dom.Node, t *style.Text) *typeset.Face { return h.c.faceOf(n, t) }
 
+func (h labelHost) Generates(n *dom.Node) bool {
+	return h.c.documents[n.Doc].cascade.Sheet.Generates(n)
+}
+
 func (h labelHost) Embedded(f *font.Font) bool { return h.c.embedded[f.Description().Family] }
 
 func (h labelHost) PictureSize(n *dom.Node, s *style.Style) path.Point {

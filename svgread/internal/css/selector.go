@@ -38,6 +38,9 @@ const (
 	never       // states, such as :hover, and pseudo-elements
 )
 
+// generatedContent names the test for ::before and ::after.
+const generatedContent = "generated"
+
 // A simple is the part of a test that rules are looked up by.
 type simple struct {
 	kind kind
@@ -267,8 +270,10 @@ func (p selectorParser) pseudoClass(s string) (t test, rest string, ok bool) {
 		})
 		return testOf(hasRelative, selectors), rest, ok
 	case "hover", "active", "focus", "focus-within", "focus-visible", "visited", "target", "checked", "disabled",
-		"enabled", "host", "before", "after", "first-line", "first-letter", "-moz-focusring":
+		"enabled", "host", "first-line", "first-letter", "-moz-focusring":
 		t.kind = never
+	case "before", "after":
+		t.kind, t.name = never, generatedContent
 	case "dir": // by the nearest attribute, unless they nest
 		selectors, _ := p.list(`[dir="rtl"], [dir="rtl"] *`)
 		if t = testOf(matchesNone, selectors); argument == "rtl" {

@@ -84,9 +84,11 @@ type Sheet struct {
 	count     int
 	layers    map[string]int
 	keyframes map[string]bool
-	places    map[*dom.Node]place
-	found     []*rule
-	anchor    *dom.Node // the element that :has is being tested for
+	// generating holds the selectors of the elements that get content before or after them.
+	generating []selector
+	places     map[*dom.Node]place
+	found      []*rule
+	anchor     *dom.Node // the element that :has is being tested for
 }
 
 type rule struct {
@@ -200,12 +202,6 @@ func (s *Sheet) addAtRule(prelude, block string, in scope) {
 	}
 }
 
-// Animates reports whether a value of the animation property names any keyframes.
-func (s *Sheet) Animates(value string) bool {
-	words := strings.FieldsFunc(value, func(r rune) bool { return strings.ContainsRune(", \t\r\n\"'", r) })
-	return slices.ContainsFunc(words, func(word string) bool { return s.keyframes[word] })
-}
-
 // layerNamed returns the rank of a layer. Each without a name is a new one.
 func (s *Sheet) layerNamed(name string) int {
 	name = cmp.Or(name, strconv.Itoa(len(s.layers)))
@@ -242,6 +238,7 @@ func (s *Sheet) add(selectors []selector, block string, layer int) {
 		return
 	}
 	for _, sel := range selectors {
+		s.noteGenerated(sel, declarations)
 		key := sel.key()
 		s.count++
 		s.rules[key] = append(s.rules[key], &rule{sel, declarations, layer, s.count, sel.specificity()})

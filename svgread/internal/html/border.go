@@ -3,6 +3,7 @@ package html
 import (
 	"image/color"
 	"math"
+	"strings"
 
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
@@ -24,23 +25,31 @@ func edgesIn(s *style.Style) (edges [4]edge) {
 	for side, kind := range s.Layout.BorderStyle {
 		e := edge{width: widths[side], kind: kind, color: s.Layout.BorderColor[side].In(s)}
 		if sunken := kind == "inset" || kind == "groove"; sunken || kind == "outset" || kind == "ridge" {
-			if s.Layout.BorderColor[side].Current {
+			if s.Layout.BorderColor[side].Current && !strings.Contains(string(s.Layout.Display), "table") {
 				e.color = color.NRGBA{0xee, 0xee, 0xee, 0xff}
 			}
-			if sunken == (side == top || side == left) {
-				e.color = shaded(e.color)
-			}
+			e.color = bevelled(e.color, sunken == (side == top || side == left))
 		}
 		edges[side] = e
 	}
 	return edges
 }
 
-// shaded takes a third of full brightness from a colour.
-func shaded(c color.NRGBA) color.NRGBA {
-	const third = 84
-	brightest := max(int(max(c.R, c.G, c.B)), 1)
-	scale := func(v uint8) uint8 { return uint8(int(v) * max(brightest-third, 0) / brightest) }
+// bevelled returns a colour a third of full brightness darker or lighter. One that is
+// nearly black is raised first, and one that is nearly white gets no lighter.
+func bevelled(c color.NRGBA, shaded bool) color.NRGBA {
+	const third, nearlyBlack, nearlyWhite = 84, 0x20, 0xeb
+	brightest, step := int(max(c.R, c.G, c.B)), third
+	switch {
+	case brightest <= nearlyBlack && !shaded:
+		step = 2 * third
+	case brightest > nearlyBlack && shaded:
+		step = -third
+	case min(c.R, c.G, c.B) > nearlyWhite:
+		step = 0
+	}
+	wanted := max(min(brightest+step, 0xff), 0)
+	scale := func(v uint8) uint8 { return uint8((int(v) + 1) * wanted / (brightest + 1)) }
 	return color.NRGBA{scale(c.R), scale(c.G), scale(c.B), c.A}
 }
 

@@ -53,6 +53,7 @@ type box struct {
 	// at is relative to the parent until the box has settled.
 	at                      path.Point
 	size                    [2]float64
+	wholeHeight             float64 // of its container
 	margin, border, padding sides
 	baselines
 	// The margins at its top and bottom, with those of children that reach there.
@@ -202,7 +203,7 @@ func (b *box) demand() (least, most float64) {
 // its content. Percentages of its height refer to wholeHeight.
 func (b *box) layOut(width, height, wholeHeight float64) {
 	frame, inner := b.frame(), float64(indefinite)
-	if height == indefinite {
+	if b.wholeHeight = wholeHeight; height == indefinite {
 		height = b.stated(b.Size[down], down, wholeHeight)
 	}
 	if height != indefinite {

@@ -245,6 +245,7 @@ func (b *builder) check(n *dom.Node, s *style.Style) {
 		{strings.HasSuffix(string(s.Layout.Display), "grid"), false, "display: grid"},
 		{s.Layout.Columns, false, "column-count"},
 		{s.Text.WritingMode != "", false, "vertical writing"},
+		{b.host.Generates(n), true, "the content of ::before and ::after"},
 		{s.Layout.BackgroundImage, true, "background-image"},
 		{s.Layout.BoxShadow, true, "box-shadow"},
 	} {

@@ -38,10 +38,10 @@ func (p painting) decorate(in *inline, clusters []typeset.Cluster, area path.Rec
 			continue
 		}
 		thickness, half := math.Floor(d.thickness), float64(d.thickness/2)
-		y := round(area.Min.Y + in.font.above + math.Ceil(half))
+		y := math.Floor(area.Min.Y+in.font.above) + math.Ceil(half)
 		switch line {
 		case style.Overline:
-			y = math.Floor(area.Min.Y) - thickness
+			y = round(area.Min.Y) - thickness
 		case style.LineThrough:
 			y = round(area.Min.Y + in.font.above*2/3 - half)
 		}

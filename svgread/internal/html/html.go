@@ -26,6 +26,8 @@ type Host interface {
 	// Style returns the style of an element, or nil if reading must stop.
 	Style(n *dom.Node, parent *style.Style) *style.Style
 	Face(n *dom.Node, t *style.Text) *typeset.Face
+	// Generates reports whether a style sheet puts content before or after an element.
+	Generates(n *dom.Node) bool
 	// Embedded reports whether a font comes from the document.
 	Embedded(f *font.Font) bool
 	// PictureSize returns the natural size of an img or svg element, or zero.
@@ -69,7 +71,9 @@ func Lay(n *dom.Node, s *style.Style, area path.Rect, host Host, b *budget.Budge
 	tree := &builder{Label: l, host: host}
 	l.root = tree.anonymous(n, s, "flow-root")
 	l.root.style.Background = s.Background
-	tree.fill(l.root, s, surroundings{opacity: 1})
+	around := surroundings{decorations: []decoration{decorationOf(s)}, opacity: 1}
+	around.decorations[0].lines = s.AllLines // also those of the SVG around it
+	tree.fill(l.root, s, around)
 	if b.Err() == nil {
 		l.root.layOut(area.Dx(), area.Dy(), indefinite)
 		l.root.at = area.Min

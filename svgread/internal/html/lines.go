@@ -71,7 +71,7 @@ func (l *lines) widths(b *box) (least, most float64) {
 func (l *lines) arrange(b *box, width, _ float64) (y float64) {
 	for _, in := range l.inlines {
 		if in.atom != nil {
-			in.layOutAtom(width, indefinite)
+			in.layOutAtom(width, b.wholeHeight)
 		}
 	}
 	indent, waiting := l.indent(b, width), l.inlines

@@ -33,14 +33,22 @@ func fontSize(t *target, v string) (float64, bool) {
 	case v == "smaller":
 		return outer / step, true
 	}
-	if n, unit, ok := svgvalue.CutNumber(v); ok && unit == "ex" && t.xHeight != nil {
-		return min(n*outer*t.xHeight(t.node, t.parent.Text), svgvalue.Max), n >= 0
-	}
-	l, ok := size(t, v)
+	l, ok := size(t.withXHeight(v), v)
 	if ok = ok && (!t.node.HTML || !lacksUnit(v)); ok && l.Percent == 0 && !strings.HasSuffix(v, "em") {
 		t.Text.StatedSize = true
 	}
 	return min(max(l.Of(outer), 0), svgvalue.Max), ok
+}
+
+// withXHeight returns a target on which ex, if a value uses that, is the x-height of
+// the font that it inherits.
+func (t *target) withXHeight(v string) *target {
+	if t.xHeight == nil || !strings.Contains(v, "ex") {
+		return t
+	}
+	exact := *t
+	exact.units.XHeight = t.xHeight(t.node, t.parent.Text)
+	return &exact
 }
 
 func fontWeight(t *target, v string) (float64, bool) {

@@ -171,7 +171,7 @@ func measure(keywords string, parse parser[svgvalue.Length]) parser[Measure] {
 		if v != "" && hasWord(keywords, v) {
 			return Measure{Keyword: Keyword(strings.ToLower(v))}, true
 		}
-		l, ok := parse(t, v)
+		l, ok := parse(t.withXHeight(v), v)
 		return Measure{Length: l}, ok && !lacksUnit(v)
 	}
 }

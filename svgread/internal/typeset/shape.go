@@ -146,6 +146,9 @@ func (t *Text) shapingOptions() shaping.Options {
 // appendShaped shapes a paragraph's runes from start to end as one line.
 func (t *Text) appendShaped(clusters []Cluster, p *paragraph, start, end int) []Cluster {
 	for _, run := range p.shaped.Shape(start, end) {
+		if last := p.origins[run.End-1]; len(run.Clusters) == 0 && last >= 0 && t.characters[last].kind >= atom {
+			run.Clusters = []shaping.Cluster{{Start: run.Start, End: run.End}} // a font without a space gives it no glyph
+		}
 		clusters = slices.Grow(clusters, len(run.Clusters))
 		for _, shaped := range run.Clusters {
 			c := Cluster{Cluster: shaped, Font: run.Font, Size: run.Size, Upright: run.Upright, RightToLeft: run.RightToLeft(), Stretch: 1}
