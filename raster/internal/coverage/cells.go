@@ -30,6 +30,8 @@ const (
 
 	// A covered pixel sums to 1<<cellShift, which leaves room for 32767 windings.
 	cellShift = 16
+	// evenOddWrap is the left shift that keeps one winding and a sign.
+	evenOddWrap = 31 - cellShift
 	// Full is the coverage of a covered pixel.
 	Full = 1<<15 - 1
 
@@ -114,7 +116,7 @@ func (c *Cells) load(chains []Chain, mode Mode, mayBeDense bool) {
 	}
 	c.wrap = 0
 	if mode.Rule == path.EvenOdd {
-		c.wrap = 31 - cellShift
+		c.wrap = evenOddWrap
 	}
 	if mode.Aliased {
 		c.addAliased(chains)
@@ -126,8 +128,10 @@ func (c *Cells) load(chains []Chain, mode Mode, mayBeDense bool) {
 // resolve turns a sum into a coverage. Sign extension after the shift folds an
 // even-odd sum into one winding either side of zero.
 func resolve(sum int32, wrap uint) uint32 {
-	v := sum << (wrap & 31) >> (wrap & 31)
-	return min(uint32(max(v, -v))>>(cellShift-15), Full)
+	if wrap != 0 {
+		sum = sum << evenOddWrap >> evenOddWrap
+	}
+	return min(uint32(max(sum, -sum))>>(cellShift-15), Full)
 }
 
 // crop narrows the cells to what lies in window, whose sides are on blocks. What

@@ -52,94 +52,106 @@ const (
 
 // addGo sums the edges of chains, which lie inside c.box.
 func (c *Cells) addGo(chains []Chain) {
-	origin := Point{c.box.X0 << subShift, (c.box.Y0 - 1) << subShift}
+	origin, g := Point{c.box.X0 << subShift, (c.box.Y0 - 1) << subShift}, grid{c.sums, c.marks}
+	if c.dense {
+		g.marks = nil
+	}
 	for i := range chains {
 		points := chains[i].Points
 		for j := 1; j < len(points); j++ {
-			if p, q := points[j-1], points[j]; p.Y != q.Y {
-				c.addEdge(p.X-origin.X, p.Y-origin.Y, q.X-p.X, q.Y-p.Y)
+			p, q := points[j-1], points[j]
+			x, y, dx, dy := p.X-origin.X, p.Y-origin.Y, q.X-p.X, q.Y-p.Y
+			switch {
+			case dy == 0:
+			case (p.X^q.X|(p.Y^q.Y))>>subShift == 0: // the walk would take one step, without a spill
+				at := int(y>>subShift)*c.stride + int(x>>subShift)
+				g.sums[at] += cell(dy>>31|1) * piece(int(max(dy, -dy))<<toFine, int(x&(subPixels-1)*2+dx)<<toFine)
+				mark(g.marks, at)
+			default:
+				g.addEdge(c.stride, x, y, dx, dy)
 			}
 		}
+	}
+}
+
+// A grid is the sums and the marks of Cells. It has no marks if those are dense.
+type grid struct {
+	sums  []cell
+	marks []byte
+}
+
+func mark(marks []byte, at int) {
+	if block := uint(at) / Block; block < uint(len(marks)) {
+		marks[block] = 0xff
 	}
 }
 
 // addEdge adds the edge that starts at (x, y), counted from the first cell. It chooses with
 // masks, not branches, where no processor could predict them: n>>31 is all ones if n is
 // negative, and with such a mask m, (n^m)-m is -n, and n&m is n.
-func (c *Cells) addEdge(x, y, dx, dy int32) {
+func (g *grid) addEdge(stride int, x, y, dx, dy int32) {
 	sign, leftward := cell(dy>>31|1), dx>>31
 	x, y, dx, dy = x+dx&leftward, y+dy&leftward, (dx^leftward)-leftward, (dy^leftward)-leftward
 	mirror := dy >> 31
 	y, dy = (y^mirror)-mirror, (dy^mirror)-mirror
-	at, rowStep := int(y>>subShift^mirror)*c.stride+int(x>>subShift), (c.stride^int(mirror))-int(mirror)
+	at, rowStep := int(y>>subShift^mirror)*stride+int(x>>subShift), (stride^int(mirror))-int(mirror)
+	sums := g.sums
 	if dx <= dy {
-		c.walkRows(at, rowStep, sign, newWalk(y, x, dy, dx))
-	} else {
-		c.walkColumns(at, rowStep, sign, newWalk(x, y, dx, dy))
+		// A steep edge, whose u is y and whose v is x.
+		w, u := newWalk(x, dy, dx), int(y&(subPixels-1))
+		for done, next, from := 0, subPixels-u, int(w.v); done < int(dy); done, next, at = next, next+subPixels, at+rowStep {
+			end := min(next, int(dy))
+			height, to, i := (end-done)<<toFine, w.advance(end), at+from>>fineShift
+			left, right := from&(finePixels-1), to-from&^(finePixels-1)
+			if from = to; right > finePixels {
+				spill := w.spill(height, right-finePixels)
+				sums[i+1] += sign * piece(spill, right-finePixels)
+				mark(g.marks, i+1)
+				height, right = height-spill, finePixels
+			}
+			sums[i] += sign * piece(height, left+right)
+			mark(g.marks, i)
+		}
+		return
+	}
+	// A shallow edge, whose u is x and whose v is y.
+	w, u := newWalk(y, dx, dy), int(x&(subPixels-1))
+	for left, next, from := u<<toFine, subPixels-u, int(w.v); next-subPixels < int(dx); left, next, at = 0, next+subPixels, at+1 {
+		end := min(next, int(dx))
+		right, to, i := (end-next+subPixels)<<toFine, w.advance(end), at+from>>fineShift*rowStep
+		height, beyond := to-from, to-(from|(finePixels-1))-1
+		if from = to; beyond > 0 {
+			spill := w.spill(right-left, beyond)
+			sums[i+rowStep] += sign * piece(beyond, 2*right-spill)
+			mark(g.marks, i+rowStep)
+			height, right = height-beyond, right-spill
+		}
+		sums[i] += sign * piece(height, left+right)
+		mark(g.marks, i)
 	}
 }
 
-// A walk is an edge in terms of u and v, counted from the corner of its first cell.
+// A walk is an edge in terms of u and v, counted from the corner of its first cell. With more
+// than four fields, the compiler would not keep it in registers.
 type walk struct {
-	u, length int32   // in 1/256 pixel
-	v         float32 // in fine units, with a half added so that truncating it rounds
-	slope     float32 // fine units of v for each 1/256 pixel of u
-	run       float32 // du/dv, a pure number
+	v     float32 // in fine units, with a half added so that truncating it rounds
+	slope float32 // fine units of v for each 1/256 pixel of u
+	run   float32 // du/dv, a pure number
 }
 
-func newWalk(u, v, du, dv int32) walk {
-	return walk{u & (subPixels - 1), du, float32(v&(subPixels-1)<<toFine) + 0.5,
-		float32(dv<<toFine) / float32(du), float32(du) / float32(max(dv, 1))}
+func newWalk(v, du, dv int32) walk {
+	return walk{float32(v&(subPixels-1)<<toFine) + 0.5, float32(dv<<toFine) / float32(du), float32(du) / float32(max(dv, 1))}
 }
 
 // advance returns v at a distance along u from the start.
-func (w walk) advance(distance int32) int32 { return int32(float32(float32(distance)*w.slope) + w.v) }
+func (w walk) advance(distance int) int { return int(float32(float32(distance)*w.slope) + w.v) }
 
-// spill returns the extent of the part of a step that lies in its second cell. The step
-// is du long and takes v from one value to another, all in fine units.
-func (w walk) spill(du, from, to int32) (u, v int32) {
-	v = to - (from | (finePixels - 1)) - 1 // past the next multiple of a pixel
-	v &^= v >> 31                          // or zero
-	return min(int32(float32(v)*w.run), du), v
-}
+// spill returns how much of a step lies in its second cell along u, given how much does along
+// v. The step is du long. All are in fine units.
+func (w walk) spill(du, v int) int { return min(int(float32(v)*w.run), du) }
 
 // piece returns the cell for a height and the sum of the x at its two ends. Their
 // product counts 1/2²⁴ of a pixel, and one more bit of shift halves it.
-func piece(height, xs int32) cell {
+func piece(height, xs int) cell {
 	return cell(height*xs>>(2*fineShift+1-cellShift))<<32 + cell(height<<(cellShift-fineShift))
-}
-
-// walkRows walks a steep edge, whose u is y and whose v is x. Without a spill, j is i and
-// the second piece is zero.
-func (c *Cells) walkRows(at, rowStep int, sign cell, w walk) {
-	sums, from := c.sums, int32(w.v)
-	for done, next := int32(0), subPixels-w.u; done < w.length; done, next, at = next, next+subPixels, at+rowStep {
-		end := min(next, w.length)
-		height, to := (end-done)<<toFine, w.advance(end)
-		spillHeight, spillWidth := w.spill(height, from, to)
-		i := at + int(from>>fineShift)
-		j := i - int(-spillWidth>>31)
-		sums[i] += sign * piece(height-spillHeight, from&(finePixels-1)*2+to-from-spillWidth)
-		sums[j] += sign * piece(spillHeight, spillWidth)
-		if from = to; !c.dense {
-			c.marks[uint(i)/Block], c.marks[uint(j)/Block] = 0xff, 0xff
-		}
-	}
-}
-
-// walkColumns walks a shallow edge, whose u is x and whose v is y.
-func (c *Cells) walkColumns(at, rowStep int, sign cell, w walk) {
-	sums, from := c.sums, int32(w.v)
-	for done, next := int32(0), subPixels-w.u; done < w.length; done, next, at = next, next+subPixels, at+1 {
-		end := min(next, w.length)
-		left, right, to := (done-next+subPixels)<<toFine, (end-next+subPixels)<<toFine, w.advance(end)
-		spillWidth, spillHeight := w.spill(right-left, from, to)
-		i := at + int(from>>fineShift)*rowStep
-		j := i + rowStep&int(-spillHeight>>31)
-		sums[i] += sign * piece(to-from-spillHeight, left+right-spillWidth)
-		sums[j] += sign * piece(spillHeight, 2*right-spillWidth)
-		if from = to; !c.dense {
-			c.marks[uint(i)/Block], c.marks[uint(j)/Block] = 0xff, 0xff
-		}
-	}
 }

@@ -62,11 +62,12 @@ func (s *solidSweep) runGo() {
 // returns the running sum.
 func paintSumsGo(pixels []uint32, sums []cell, sum int32, wrap uint, color pixel.Solid) int32 {
 	pixels = pixels[:len(sums)]
+	target := pixel.NewTarget(color.Opaque)
 	for i, v := range sums {
 		sum += v.height()
 		sums[i] = 0
 		if covered := sum - v.area(); covered != 0 {
-			pixels[i] = pixel.Mix(pixels[i], color.Opaque, color.Weight(resolve(covered, wrap)))
+			pixels[i] = target.Mix(pixels[i], uint64(color.Weight(resolve(covered, wrap))))
 		}
 	}
 	return sum

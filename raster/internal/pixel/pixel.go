@@ -6,7 +6,10 @@
 // has an assembly version has a twin in Go, which gives the same bits.
 package pixel
 
-import "image/color"
+import (
+	"image/color"
+	"math/bits"
+)
 
 // One is the greatest weight.
 const One = 1<<15 - 1
@@ -42,22 +45,26 @@ func NewSolid(c color.NRGBA) Solid {
 // Weight returns how far a coverage mixes a pixel towards s.
 func (s Solid) Weight(coverage uint32) uint32 { return (coverage*s.Alpha + 1<<14) >> 15 }
 
-// spread moves two channels of a pixel into the halves of a word, where a product
-// with a weight fits.
-func spread(p uint32) uint64 { return (uint64(p) | uint64(p)<<16) & 0xff000000ff }
+// Mix moves each channel of from towards that of to by a weight.
+func Mix(from, to, weight uint32) uint32 { return NewTarget(to).Mix(from, uint64(weight)) }
 
-// gather undoes spread on sums of products with weights.
-func gather(v uint64) uint32 {
-	v = v >> 15 & 0xff000000ff
-	return uint32(v | v>>16)
+// A Target is a pixel that many are mixed towards. The first and last channels of a pixel are
+// far enough apart for their products with a weight, and turning it brings the others there.
+type Target struct{ ends, middle uint64 }
+
+const ends = 0xff0000ff
+
+// NewTarget prepares p.
+func NewTarget(p uint32) Target {
+	return Target{uint64(p & ends), uint64(bits.RotateLeft32(p, 16) & ends)}
 }
 
-const half = 1<<14 | 1<<46
-
-// Mix moves each channel of from towards that of to by a weight.
-func Mix(from, to, weight uint32) uint32 {
-	w, rest := uint64(weight), uint64(1<<15-weight)
-	return gather(spread(from)*rest+spread(to)*w+half) | gather(spread(from>>8)*rest+spread(to>>8)*w+half)<<8
+// Mix moves each channel of from towards that of t by a weight.
+func (t Target) Mix(from uint32, weight uint64) uint32 {
+	const half = 1<<14 | 1<<38
+	rest := 1<<15 - weight
+	return uint32((uint64(from&ends)*rest+t.ends*weight+half)>>15)&ends |
+		bits.RotateLeft32(uint32((uint64(bits.RotateLeft32(from, 16)&ends)*rest+t.middle*weight+half)>>15)&ends, 16)
 }
 
 func fillGo(dst []uint32, p uint32) {
@@ -80,15 +87,41 @@ func tintGo(dst []uint32, to, weight uint32) {
 		fillGo(dst, to)
 		return
 	}
-	// Flat artwork repeats its pixels, so the last result is often the next.
-	from, mixed := uint32(0), Mix(0, to, weight)
-	for i, p := range dst {
-		if p != from {
-			from, mixed = p, Mix(p, to, weight)
+	// Mix is (from·rest + to·weight + 1<<14) >> 15. Taking the low seven bits of each term
+	// apart gives the same in lanes of 16 bits, which hold half the channels of two pixels.
+	const lanes, low7 = 0x00ff00ff00ff00ff, 0x007f007f007f007f
+	w, rest := uint64(weight), uint64(1<<15-weight)
+	term := func(to uint64) (high, low uint64) {
+		low = to & lanes * (w & 0x7f)
+		return to&lanes*(w>>7) + low>>7&lanes + 0x0080008000800080, low & low7
+	}
+	evenHigh, evenLow := term(uint64(to) * (1<<32 + 1))
+	oddHigh, oddLow := term(uint64(to) * (1<<32 + 1) >> 8)
+	restHigh, restLow := rest>>7, rest&0x7f
+	mix := func(pair uint64) uint64 {
+		even, odd := pair&lanes, pair>>8&lanes
+		even = even*restHigh + evenHigh + (even*restLow+evenLow)>>7&lanes
+		odd = odd*restHigh + oddHigh + (odd*restLow+oddLow)>>7&lanes
+		return even>>8&lanes | odd&^lanes
+	}
+	for ; len(dst) >= 8; dst = dst[8:] {
+		b := (*[8]uint32)(dst)
+		p, q, r, s := pairAt(b, 0), pairAt(b, 2), pairAt(b, 4), pairAt(b, 6)
+		if mixed := mix(p); p^q|(p^r)|(p^s) == 0 { // as it mostly is in flat artwork
+			p, q, r, s = mixed, mixed, mixed, mixed
+		} else {
+			p, q, r, s = mixed, mix(q), mix(r), mix(s)
 		}
-		dst[i] = mixed
+		setPair(b, 0, p)
+		setPair(b, 2, q)
+		setPair(b, 4, r)
+		setPair(b, 6, s)
 	}
 }
+
+func pairAt(b *[8]uint32, i int) uint64 { return uint64(b[i]) | uint64(b[i+1])<<32 }
+
+func setPair(b *[8]uint32, i int, pair uint64) { b[i], b[i+1] = uint32(pair), uint32(pair>>32) }
 
 func lerpGo(dst, src []uint32, mask []uint16) {
 	src, mask = src[:len(dst)], mask[:len(dst)]
