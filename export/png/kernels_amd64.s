@@ -2,8 +2,8 @@
 
 #include "textflag.h"
 
-// func surveyAVX2(row *byte, size int) (fullBytes, equalBytes uint32)
-TEXT ·surveyAVX2(SB), NOSPLIT, $0-24
+// func surveySIMD(row *byte, size int) (fullBytes, equalBytes uint32)
+TEXT ·surveySIMD(SB), NOSPLIT, $0-24
 	MOVQ     row+0(FP), SI
 	MOVQ     size+8(FP), CX
 	VPCMPEQB Y0, Y0, Y0     // the bits set in every vector
@@ -32,8 +32,8 @@ DATA dropAlpha<>+0(SB)/8, $0x0908060504020100
 DATA dropAlpha<>+8(SB)/8, $0x808080800e0d0c0a
 GLOBL dropAlpha<>(SB), RODATA|NOPTR, $16
 
-// func packRGBAVX2(dst, row *byte, size int)
-TEXT ·packRGBAVX2(SB), NOSPLIT, $0-24
+// func packRGBSIMD(dst, row *byte, size int)
+TEXT ·packRGBSIMD(SB), NOSPLIT, $0-24
 	MOVQ           dst+0(FP), DI
 	MOVQ           row+8(FP), SI
 	MOVQ           size+16(FP), CX
@@ -66,8 +66,8 @@ loop:
 	VPSLLD     $shift, Y5, Y5; \
 	VPOR       Y5, Y1, Y1
 
-// func straightenAVX2(dst, row *byte, size int)
-TEXT ·straightenAVX2(SB), NOSPLIT, $0-24
+// func straightenSIMD(dst, row *byte, size int)
+TEXT ·straightenSIMD(SB), NOSPLIT, $0-24
 	MOVQ     dst+0(FP), DI
 	MOVQ     row+8(FP), SI
 	MOVQ     size+16(FP), CX
@@ -101,10 +101,10 @@ store:
 	VZEROUPPER
 	RET
 
-// func paethAVX2(dst, here, left, above, corner *byte, size int)
+// func paethSIMD(dst, here, left, above, corner *byte, size int)
 //
 // The rule is that of predict, with saturating bytes.
-TEXT ·paethAVX2(SB), NOSPLIT, $0-48
+TEXT ·paethSIMD(SB), NOSPLIT, $0-48
 	MOVQ  dst+0(FP), DI
 	MOVQ  here+8(FP), SI
 	MOVQ  left+16(FP), R8

@@ -19,8 +19,8 @@ GLOBL weights<>(SB), RODATA|NOPTR, $32
 	VPADDD       X7, x, x; \
 	VMOVD        x, result
 
-// func sumsAVX2(data *byte, size int) (plain, weighted uint32)
-TEXT ·sumsAVX2(SB), NOSPLIT, $0-24
+// func sumsSIMD(data *byte, size int) (plain, weighted uint32)
+TEXT ·sumsSIMD(SB), NOSPLIT, $0-24
 	MOVQ     data+0(FP), SI
 	MOVQ     size+8(FP), CX
 	VPXOR    Y0, Y0, Y0        // plain sum
@@ -52,8 +52,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func markRepeatsAVX2(marks *uint64, src *byte, words int)
-TEXT ·markRepeatsAVX2(SB), NOSPLIT, $0-24
+// func markRepeatsSIMD(marks *uint64, src *byte, words int)
+TEXT ·markRepeatsSIMD(SB), NOSPLIT, $0-24
 	MOVQ marks+0(FP), DI
 	MOVQ src+8(FP), SI
 	MOVQ words+16(FP), CX
@@ -74,8 +74,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func widenAVX2(tokens *token, src *byte, n int)
-TEXT ·widenAVX2(SB), NOSPLIT, $0-24
+// func widenSIMD(tokens *token, src *byte, n int)
+TEXT ·widenSIMD(SB), NOSPLIT, $0-24
 	MOVQ tokens+0(FP), DI
 	MOVQ src+8(FP), SI
 	MOVQ n+16(FP), CX
@@ -96,8 +96,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func commonLengthAVX2(a, b *byte, limit int) int
-TEXT ·commonLengthAVX2(SB), NOSPLIT, $0-32
+// func commonLengthSIMD(a, b *byte, limit int) int
+TEXT ·commonLengthSIMD(SB), NOSPLIT, $0-32
 	MOVQ a+0(FP), SI
 	MOVQ b+8(FP), DI
 	MOVQ limit+16(FP), CX

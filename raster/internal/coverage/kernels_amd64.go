@@ -10,12 +10,13 @@ import (
 )
 
 var (
-	hasAVX2   = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2
-	hasAVX512 = hasAVX2 && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VL && cpu.X86.HasAVX512VBMI2
+	// hasSIMD stands for AVX2, and the instructions that came with it.
+	hasSIMD   = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2
+	hasAVX512 = hasSIMD && cpu.X86.HasAVX512BW && cpu.X86.HasAVX512VL && cpu.X86.HasAVX512VBMI2
 )
 
 func (s *solidSweep) run() {
-	if hasAVX2 {
+	if hasSIMD {
 		solidSweepAVX2(s, hasAVX512)
 	} else {
 		s.runGo()
@@ -23,14 +24,14 @@ func (s *solidSweep) run() {
 }
 
 func round(dst []Point, src []path.Point) (low, high Point) {
-	if hasAVX2 {
+	if hasSIMD {
 		return roundAVX2(dst[:len(src)], src)
 	}
 	return roundGo(dst, src)
 }
 
 func resolveSums(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
-	if hasAVX2 {
+	if hasSIMD {
 		return resolveSumsAVX2(coverage[:len(sums)], sums, sum, wrap)
 	}
 	return resolveSumsGo(coverage, sums, sum, wrap)

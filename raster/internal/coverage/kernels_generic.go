@@ -2,7 +2,18 @@
 
 package coverage
 
-import "github.com/casteljau/casteljau/raster/internal/pixel"
+import (
+	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster/internal/pixel"
+)
+
+type edgeBatch struct{}
+
+func (c *Cells) add(chains []Chain, _ *edgeBatch) { c.addGo(chains) }
+
+func (s *solidSweep) run() { s.runGo() }
+
+func round(dst []Point, src []path.Point) (low, high Point) { return roundGo(dst, src) }
 
 func resolveSums(coverage []uint16, sums []cell, sum int32, wrap uint) int32 {
 	return resolveSumsGo(coverage, sums, sum, wrap)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster/internal/pixel"
 )
@@ -37,7 +38,7 @@ func randomChain(rng *rand.Rand, width int32) Chain {
 
 func TestEdgesMatchTheirTwinAndRowsBalance(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for i := range 200 {
+	for i := range testtool.Cases(20, 200) {
 		width := []int32{3, 20, 100, 700, 5000}[i%5]
 		chains := []Chain{randomChain(rng, width), randomChain(rng, width)}
 		var c Cells
@@ -60,7 +61,7 @@ func TestEdgesMatchTheirTwinAndRowsBalance(t *testing.T) {
 
 func TestSweepsMatchTheirTwins(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
-	for i := range 2000 {
+	for i := range testtool.Cases(400, 2000) {
 		blocks, rows, offset := 1+rng.IntN([]int{4, 150}[i%2]), 1+rng.IntN(3), rng.IntN(16)
 		n := blocks * Block * rows
 		s := solidSweep{

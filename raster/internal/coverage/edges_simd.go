@@ -1,4 +1,4 @@
-//go:build !purego
+//go:build (amd64 || arm64) && !purego
 
 package coverage
 
@@ -9,7 +9,7 @@ const (
 )
 
 // An edgeBatch holds edges as walks, a field to an array, so that the steps of all
-// of them can be laid end to end and taken eight at a time. No branch then depends
+// of them can be laid end to end and taken a vector at a time. No branch then depends
 // on an edge's length or direction. Assembly reads the fields by their offsets.
 //
 //nolint:unused // some only there
@@ -28,7 +28,7 @@ type edgeBatch struct {
 }
 
 func (c *Cells) add(chains []Chain, b *edgeBatch) {
-	if !hasAVX2 {
+	if !hasSIMD {
 		c.addGo(chains)
 		return
 	}
@@ -43,7 +43,7 @@ func (c *Cells) add(chains []Chain, b *edgeBatch) {
 	for i := range chains {
 		for points := chains[i].Points; len(points) > 1; {
 			n := min(len(points)-1, room-b.count)
-			prepareAVX2(b, &points[0], n)
+			prepareSIMD(b, &points[0], n)
 			if points, b.count = points[n:], b.count+n; b.count == room {
 				c.flush(b)
 			}
@@ -57,16 +57,16 @@ func (c *Cells) flush(b *edgeBatch) {
 	n := b.count
 	b.slope[n], b.at[n], b.uStep[n], b.vStep[n], b.sign[n] = 0, 0, 0, 0, 0
 	if n > 0 {
-		walkAVX2(b, &c.sums[0], &c.marks[0], c.dense)
+		walkSIMD(b, &c.sums[0], &c.marks[0], c.dense)
 	}
 	b.count = 0
 }
 
-// prepareAVX2 stores n edges from index b.count on. It may read pointsPadding
+// prepareSIMD stores n edges from index b.count on. It may read pointsPadding
 // points too many.
 //
 //go:noescape
-func prepareAVX2(b *edgeBatch, points *Point, n int)
+func prepareSIMD(b *edgeBatch, points *Point, n int)
 
 //go:noescape
-func walkAVX2(b *edgeBatch, sums *cell, marks *byte, dense bool)
+func walkSIMD(b *edgeBatch, sums *cell, marks *byte, dense bool)

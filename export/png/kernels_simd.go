@@ -1,28 +1,35 @@
-//go:build !purego
+//go:build (amd64 || arm64) && !purego
 
 package png
 
-import "golang.org/x/sys/cpu"
+import (
+	"runtime"
+
+	"golang.org/x/sys/cpu"
+)
+
+// hasSIMD reports whether the kernels can run: they need AVX2, or NEON, which every arm64 has.
+var hasSIMD = runtime.GOARCH == "arm64" || cpu.X86.HasAVX2
 
 // Each kernel takes a positive number of whole vectors and leaves the rest to
 // its Go twin.
 const vectorSize = 32
 
 //go:noescape
-func surveyAVX2(row *byte, size int) (fullBytes, equalBytes uint32)
+func surveySIMD(row *byte, size int) (fullBytes, equalBytes uint32)
 
 //go:noescape
-func packRGBAVX2(dst, row *byte, size int)
+func packRGBSIMD(dst, row *byte, size int)
 
 //go:noescape
-func straightenAVX2(dst, row *byte, size int)
+func straightenSIMD(dst, row *byte, size int)
 
 //go:noescape
-func paethAVX2(dst, here, left, above, corner *byte, size int)
+func paethSIMD(dst, here, left, above, corner *byte, size int)
 
 // vectorPart returns how many of size bytes a kernel can take.
 func vectorPart(size int) int {
-	if !cpu.X86.HasAVX2 {
+	if !hasSIMD {
 		return 0
 	}
 	return size &^ (vectorSize - 1)
@@ -33,16 +40,16 @@ func survey(row []byte) traits {
 	t := surveyGo(row[n:])
 	if n > 0 {
 		const alphas, redsAndGreens = 0x88888888, 0x33333333
-		full, equal := surveyAVX2(&row[0], n)
+		full, equal := surveySIMD(&row[0], n)
 		t = t.and(traits{opaque: full&alphas == alphas, gray: equal&redsAndGreens == redsAndGreens})
 	}
 	return t
 }
 
 func packRGB(dst, row []byte) {
-	// The kernel stores four bytes too many, so leave two pixels to cover them.
+	// The kernel may store four bytes too many, so leave two pixels to cover them.
 	if n := vectorPart(len(row) - 8); n > 0 {
-		packRGBAVX2(&dst[:n/4*3+4][0], &row[0], n)
+		packRGBSIMD(&dst[:n/4*3+4][0], &row[0], n)
 		dst, row = dst[n/4*3:], row[n:]
 	}
 	packRGBGo(dst, row)
@@ -51,7 +58,7 @@ func packRGB(dst, row []byte) {
 func straightenRow(dst, row []byte) {
 	n := vectorPart(len(row))
 	if n > 0 {
-		straightenAVX2(&dst[:n][0], &row[0], n)
+		straightenSIMD(&dst[:n][0], &row[0], n)
 	}
 	straightenRowGo(dst[n:], row[n:])
 }
@@ -59,7 +66,7 @@ func straightenRow(dst, row []byte) {
 func paeth(dst, here, left, above, corner []byte) {
 	n := vectorPart(len(dst))
 	if n > 0 {
-		paethAVX2(&dst[0], &here[:n][0], &left[:n][0], &above[:n][0], &corner[:n][0], n)
+		paethSIMD(&dst[0], &here[:n][0], &left[:n][0], &above[:n][0], &corner[:n][0], n)
 	}
 	paethGo(dst[n:], here[n:], left[n:], above[n:], corner[n:])
 }
