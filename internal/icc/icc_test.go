@@ -81,7 +81,8 @@ func agreeBothWays(t *testing.T, file string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	agree(t, back, 3, "-i"+file, "-o*sRGB", "-t0")
+	// Its own sRGB has version 4, for which it would shift the black point. Browsers do not.
+	agree(t, back, 3, "-i"+file, "-o"+save(t, SRGB()), "-t0")
 	if p.Channels() == 3 {
 		return
 	}
@@ -116,7 +117,7 @@ func TestOurSRGBIsSRGB(t *testing.T) {
 			t.Fatalf("%v becomes %v", c, transform.Bytes(c))
 		}
 	}
-	agreeBothWays(t, file)
+	agree(t, transform, 3, "-i"+file, "-o*sRGB", "-t0")
 }
 
 func TestOnlyProfilesOfSRGBAreIdle(t *testing.T) {

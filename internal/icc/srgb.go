@@ -25,21 +25,21 @@ func SRGB() []byte {
 	name = append(append(name, SRGBName...), make([]byte, 1+8+3+67)...)
 	xyz := func(v Color) []byte { return appendXYZ([]byte("XYZ \x00\x00\x00\x00"), v) }
 	m := SRGBPrimaries().toXYZ()
-	return assemble("mntrRGB XYZ ", 2, []tag{
+	return Assemble("mntrRGB XYZ ", 2, []Tag{
 		{"desc", name}, {"cprt", []byte("text\x00\x00\x00\x00No copyright\x00")}, {"wtpt", xyz(d50)},
 		{"rXYZ", xyz(m.column(0))}, {"gXYZ", xyz(m.column(1))}, {"bXYZ", xyz(m.column(2))},
 		{"rTRC", tone}, {"gTRC", nil}, {"bTRC", nil},
 	})
 }
 
-// A tag without data shares that of the one before.
-type tag struct {
-	name string
-	data []byte
+// A Tag without data shares that of the one before.
+type Tag struct {
+	Name string
+	Data []byte
 }
 
-// assemble returns a profile whose header names the class and the two spaces in kinds.
-func assemble(kinds string, version byte, tags []tag) []byte {
+// Assemble returns a profile whose header names the class and the two spaces in kinds.
+func Assemble(kinds string, version byte, tags []Tag) []byte {
 	out := make([]byte, headerSize+4+len(tags)*tagEntrySize)
 	out[8], out[9] = version, 0x10
 	copy(out[12:], kinds)
@@ -49,11 +49,11 @@ func assemble(kinds string, version byte, tags []tag) []byte {
 	be.PutUint32(out[headerSize:], uint32(len(tags)))
 	var start, size int
 	for i, t := range tags {
-		if t.data != nil {
-			start, size = len(out), len(t.data)
-			out = append(append(out, t.data...), make([]byte, -size&3)...)
+		if t.Data != nil {
+			start, size = len(out), len(t.Data)
+			out = append(append(out, t.Data...), make([]byte, -size&3)...)
 		}
-		copy(out[headerSize+4+i*tagEntrySize:], be.AppendUint32(be.AppendUint32([]byte(t.name), uint32(start)), uint32(size)))
+		copy(out[headerSize+4+i*tagEntrySize:], be.AppendUint32(be.AppendUint32([]byte(t.Name), uint32(start)), uint32(size)))
 	}
 	be.PutUint32(out, uint32(len(out)))
 	return out

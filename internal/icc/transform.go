@@ -75,22 +75,7 @@ func (p *Profile) ToSRGB() (*Transform, error) {
 	if err != nil {
 		return nil, err
 	}
-	// As in Little CMS, the darkest colour of a table becomes the black of the screen.
-	if p.tags["A2B0"] != nil {
-		black := perceptualBlack
-		if p.Version() < 4 {
-			black = neutral(run(stages, p.darkest()))
-		}
-		stages = append(stages, compensation(black, Color{}))
-	}
 	return newTransform(curves, append(stages, srgbFromXYZ())...), nil
-}
-
-func (p *Profile) darkest() Color {
-	if p.channels == 4 {
-		return Color{1, 1, 1, 1}
-	}
-	return Color{}
 }
 
 // FromSRGB returns the transform from sRGB to the colours of a grey or CMYK profile.
@@ -109,7 +94,7 @@ func (p *Profile) FromSRGB(intent Intent) (*Transform, error) {
 	case p.Version() >= 4:
 		black = perceptualBlack
 	}
-	first := []stage{SRGBPrimaries().toXYZ().apply, compensation(Color{}, black)}
+	first := []stage{SRGBPrimaries().toXYZ().apply, compensation(black)}
 	return newTransform(slices.Repeat([]Curve{SRGBCurve}, 3), append(first, stages...)...), nil
 }
 
@@ -133,14 +118,9 @@ func (p *Profile) blackPoint() (Color, error) {
 // neutral returns the grey as light as a black point, which is at most mid-grey.
 func neutral(black Color) Color { return xyzFromLab(Color{fp.Clamp(labFromXYZ(black)[0], 0, 50)}) }
 
-// compensation returns the stage that takes one black to another, and keeps white.
-func compensation(from, to Color) stage {
-	var scale, offset Color
-	for i := range 3 {
-		scale[i] = (d50[i] - to[i]) / (d50[i] - from[i])
-		offset[i] = fp.MulAdd(-scale[i], from[i], to[i])
-	}
-	return affine(diagonal(scale), offset)
+// compensation returns the stage that lifts black to that of a device, and keeps white.
+func compensation(black Color) stage {
+	return affine(diagonal(Color{1 - black[0]/d50[0], 1 - black[1]/d50[1], 1 - black[2]/d50[2]}), black)
 }
 
 // table reads the table of an intent, or failing that the perceptual one, with the

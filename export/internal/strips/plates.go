@@ -136,7 +136,7 @@ func (p *plates) appendRow(dst, pixels []byte, y int, memo *ink.Memo) []byte {
 		}
 		share := int(shares[i])
 		if share != 0 {
-			c := remainder([3]uint8(pixels[i:]), ownColor, share)
+			c := remainder([3]uint8(pixels[i:]), ownColor, share, shares[i+2] != 0)
 			v := memo.Convert(c.R, c.G, c.B)
 			if shares[i+2] != 0 && ink.IsGray(c) {
 				v = p.ink.Mixed(c)
@@ -151,19 +151,22 @@ func (p *plates) appendRow(dst, pixels []byte, y int, memo *ink.Memo) []byte {
 }
 
 // remainder returns the colour of the paints that have a share of a pixel, out of 255.
-func remainder(pixel, own [3]uint8, share int) color.NRGBA {
+func remainder(pixel, own [3]uint8, share int, mixed bool) color.NRGBA {
 	if share == 0xff {
 		return color.NRGBA{pixel[0], pixel[1], pixel[2], 0xff}
 	}
-	// Three plates were each rounded. That must not put stray ink on the paper around a mark.
-	const rounding = 2
-	paper := true
+	least, most := 0xff, 0
 	for i := range pixel {
 		rest := max(int(pixel[i])-int(own[i]), 0)
-		pixel[i], paper = uint8(min((rest*0xff+share/2)/share, 0xff)), paper && rest >= share-rounding
+		pixel[i], least, most = uint8(min((rest*0xff+share/2)/share, 0xff)), min(least, rest), max(most, rest)
 	}
-	if paper {
+	// Each plate was rounded, which must not put stray ink on bare paper or in a shadow.
+	const rounding = 2
+	switch {
+	case least >= share-rounding:
 		return color.NRGBA{0xff, 0xff, 0xff, 0xff}
+	case mixed && most-least <= rounding:
+		return color.NRGBA{pixel[1], pixel[1], pixel[1], 0xff}
 	}
 	return color.NRGBA{pixel[0], pixel[1], pixel[2], 0xff}
 }

@@ -24,19 +24,19 @@ func (f pngFile) toSRGB(b *budget.Budget) *icc.Transform {
 	if f.chunks["sRGB"] != nil || len(gamma) != 4 || number(gamma) == 0 {
 		return nil
 	}
-	primaries, curve := icc.SRGBPrimaries(), icc.Gamma(1/number(gamma))
-	if math.Abs(2.2/(1/number(gamma))-1) < 0.05 { // how programs that have no sRGB chunk write sRGB
-		if chromaticities == nil {
-			return nil
-		}
-		curve = icc.SRGBCurve
-	}
+	primaries, usual := icc.SRGBPrimaries(), math.Abs(float64(2.2*number(gamma))-1) < 0.05
 	if len(chromaticities) == 32 {
 		for i, p := range [...]*[2]float64{&primaries.White, &primaries.Red, &primaries.Green, &primaries.Blue} {
-			*p = [2]float64{number(chromaticities[8*i:]), number(chromaticities[8*i+4:])}
+			for j, standard := range *p {
+				p[j] = number(chromaticities[8*i+4*j:])
+				usual = usual && math.Abs(p[j]-standard) < 0.001
+			}
 		}
 	}
-	t, _ := primaries.ToSRGB(curve) // nil, if they make no sense
+	if usual { // that is how programs write sRGB without its chunk
+		return nil
+	}
+	t, _ := primaries.ToSRGB(icc.Gamma(1 / number(gamma))) // nil, if they make no sense
 	return t
 }
 
@@ -58,8 +58,11 @@ func codedSpace(chunk []byte) *icc.Transform {
 	default:
 		return nil
 	}
-	curve := map[byte]icc.Curve{4: icc.Gamma(2.2), 5: icc.Gamma(2.8), 8: icc.Gamma(1), 13: icc.SRGBCurve}[chunk[1]]
-	if curve == nil {
+	curve := icc.SRGBCurve
+	// The curves of video are shown with the gamma of a television.
+	if power, ok := map[byte]float64{1: 2.4, 4: 2.2, 5: 2.8, 6: 2.4, 8: 1, 14: 2.4, 15: 2.4}[chunk[1]]; ok {
+		curve = icc.Gamma(power)
+	} else if chunk[1] != 13 {
 		return nil
 	}
 	t, _ := p.ToSRGB(curve)

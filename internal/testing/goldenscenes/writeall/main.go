@@ -57,5 +57,10 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 			return fmt.Errorf("%s: %w", file.suffix, err)
 		}
 	}
+	if c.Name == "inks" || c.Name == "translucency" {
+		if err := writeColors(stem, s, threads); err != nil {
+			return err
+		}
+	}
 	return atomicfile.Write(stem+".txt", func(w io.Writer) error { return writeGeometry(w, s) })
 }
