@@ -59,7 +59,7 @@ func (f *filler) add(verbs []path.Verb, points []path.Point) error {
 			f.cubic((*cubic.Curve)(points[next-1:]))
 			next += 3
 		}
-		if len(f.Points) > f.budget {
+		if f.Over(len(f.Points), f.budget) {
 			return polygon.ErrTooComplex
 		}
 	}
@@ -127,7 +127,7 @@ func (f *filler) cubic(c *cubic.Curve) {
 		c := (*cubic.Curve)(&piece.Points)
 		start, end := c.Bend()
 		f.walk(c, start, end, steps)
-		return len(f.Points) <= f.budget
+		return !f.Over(len(f.Points), f.budget)
 	})
 }
 

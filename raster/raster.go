@@ -1,9 +1,10 @@
 // Package raster turns scenes and paths into pixels.
 //
 // A pixel's coverage is the area of it that a shape covers. Curves and strokes are
-// drawn within a tenth of a pixel of their true outline. The result is the same,
-// bit for bit, on every processor, with any number of threads, and whether the page
-// is drawn whole or in tiles.
+// drawn within a tenth of a pixel of their true outline. With the option ExactAntialias,
+// a pixel is instead the mean of the whole picture over its square. Either way, the result
+// is the same, bit for bit, on every processor, with any number of threads, and whether
+// the page is drawn whole or in tiles.
 package raster
 
 import (
@@ -94,6 +95,16 @@ func Draw(ctx context.Context, dst *image.RGBA, s *scene.Scene, opts Options) er
 // Mask lays the coverage of p over what dst holds. The path is in the coordinates
 // of dst, one unit to a pixel.
 func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
+	return failed("Mask", mask(dst, p, rule, false))
+}
+
+// ExactMask is [Mask] with exact anti-aliasing. Where contours overlap or abut inside a
+// pixel, as they do in the glyphs of variable fonts, it still gives the area that is filled.
+func ExactMask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
+	return failed("ExactMask", mask(dst, p, rule, true))
+}
+
+func mask(dst *image.Alpha, p *path.Path, rule path.FillRule, exactly bool) error {
 	err := imagecheck.Readable(dst)
 	switch {
 	case err != nil:
@@ -102,9 +113,9 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule) error {
 	case p.Err() != nil:
 		err = p.Err()
 	default:
-		err = engine.Mask(dst, p, rule)
+		err = engine.Mask(dst, p, rule, exactly)
 	}
-	return failed("Mask", err)
+	return err
 }
 
 // failed adds the name of the call to err, if there is one.

@@ -125,7 +125,7 @@ func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible 
 	return nil
 }
 
-func (s *Stroker) full() bool { return len(s.Points)+len(s.right) > s.budget }
+func (s *Stroker) full() bool { return s.Over(len(s.Points)+len(s.right), s.budget) }
 
 func (s *Stroker) setPen(style *Style, tolerance float64, p *path.Path, visible path.Rect) {
 	s.style, s.right, s.swung = style, s.right[:0], swung{}

@@ -3,6 +3,7 @@
 package polygon
 
 import (
+	"context"
 	"errors"
 	"iter"
 
@@ -21,10 +22,21 @@ type Set struct {
 	Points []path.Point
 	Ends   []int // of each polygon in Points
 	mapped []path.Point
+	watch  Watch
 }
 
 // Reset empties s and keeps its memory.
-func (s *Set) Reset() { s.Points, s.Ends = s.Points[:0], s.Ends[:0] }
+func (s *Set) Reset() {
+	s.Points, s.Ends = s.Points[:0], s.Ends[:0]
+	s.watch.Restart()
+}
+
+// SetContext makes a cancellation of ctx, which may be nil, use up any budget. Whoever sets
+// it must then distrust the polygons, and the error.
+func (s *Set) SetContext(ctx context.Context) { s.watch.Ctx = ctx }
+
+// Over reports whether to stop making the polygons, which have so many points by now.
+func (s *Set) Over(points, budget int) bool { return points > budget || s.watch.Cancelled(points) }
 
 // Close ends the polygon made of the points added since the last Close, or drops
 // it if it cannot have an area.

@@ -31,6 +31,8 @@ type Builder struct {
 	// WholeEdges keeps the ends of an edge that leaves a band, where a chain would
 	// otherwise stop at a rounded point on the border. Cells cannot take such chains.
 	WholeEdges bool
+	// Watch, once cancelled, lets b leave edges out.
+	Watch polygon.Watch
 
 	limit     int // of Size
 	chains    int
@@ -59,6 +61,7 @@ func (b *Builder) Reset(width, height int32, window Box, limit int) {
 		b.bands[i] = b.bands[i][:0]
 	}
 	b.arena.reset()
+	b.Watch.Restart()
 }
 
 // Band returns the chains of the band that holds the row y of the window.
@@ -156,7 +159,7 @@ func (b *Builder) cut(step int32, points []Point, visible Box) {
 			copy(chain[1:], points[start:next])
 			b.file(step, chain, box, visible)
 		}
-		if next == len(points) || b.Size() > b.limit {
+		if next == len(points) || b.Size() > b.limit || b.Watch.Cancelled(b.Size()) {
 			return
 		}
 		from, top = to, nextTop

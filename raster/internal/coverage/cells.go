@@ -9,7 +9,11 @@
 // are visited; between them the sum is constant.
 package coverage
 
-import "github.com/casteljau/casteljau/path"
+import (
+	"context"
+
+	"github.com/casteljau/casteljau/path"
+)
 
 const (
 	// BandRows is the height of a band. Edges are cut where bands meet, which
@@ -76,6 +80,9 @@ func (c cell) area() int32 { return int32(c >> 32) }
 // Cells sums the edges of one shape. A sweep leaves it zero, ready for the next,
 // which may therefore lay out its rows differently.
 type Cells struct {
+	// Ctx, if set and cancelled, leaves a huge shape unfinished.
+	Ctx context.Context
+
 	sums  []cell // with a spare row above and below, to which edges may add zero
 	marks []byte // 0xff for each block of sums that may not be zero
 	// box is what the sums stand for. It starts on a block unless dense is set.
@@ -87,6 +94,7 @@ type Cells struct {
 	wrap uint
 
 	batch edgeBatch
+	parts []Chain // of a huge shape, to be added next
 	runs  []Run
 	mask  []uint16
 }
@@ -118,11 +126,7 @@ func (c *Cells) load(chains []Chain, mode Mode, mayBeDense bool) {
 	if mode.Rule == path.EvenOdd {
 		c.wrap = evenOddWrap
 	}
-	if mode.Aliased {
-		c.addAliased(chains)
-	} else {
-		c.add(chains, &c.batch)
-	}
+	c.addAll(chains, mode.Aliased)
 }
 
 // resolve turns a sum into a coverage. Sign extension after the shift folds an

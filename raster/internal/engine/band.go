@@ -128,7 +128,7 @@ func (w *worker) playBand(band coverage.Box, play func(*worker, *step, []coverag
 			}
 			play(w, &w.steps[queue[0].Step], queue[:n])
 			queue = queue[n:]
-			if played++; played%256 == 0 && w.ctx.Err() != nil {
+			if played++; played%64 == 0 && w.ctx.Err() != nil {
 				return w.ctx.Err()
 			}
 		}

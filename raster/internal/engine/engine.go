@@ -164,6 +164,9 @@ func (e *engine) emitInTurn(strip *image.RGBA, area coverage.Box) error {
 
 // release lets go of the caller's values.
 func (e *engine) release() {
+	for _, w := range e.active {
+		w.watch(nil) //nolint:staticcheck // no context is the point
+	}
 	if e.filters != nil {
 		clear(e.shaders) // which hold the filters' cache
 	}

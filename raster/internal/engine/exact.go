@@ -15,6 +15,13 @@ import (
 // so a pixel is off by about half as much: two levels.
 const exactTolerance = 1.0 / 64
 
+func toleranceFor(exactly bool) float64 {
+	if exactly {
+		return exactTolerance
+	}
+	return Tolerance
+}
+
 var errTooManyFragments = errors.New("the scene's clips and layers nest too deeply for exact anti-aliasing: draw it in narrow tiles")
 
 // An exactPlayer is a worker's memory for exact anti-aliasing.

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 
@@ -41,9 +43,17 @@ func (e *engine) divide() {
 	e.chunks = append(e.chunks, chunk{end: int32(len(e.steps))})
 	for i, w := range e.active {
 		w.number, w.hinted = i, e.job.Hinted
+		w.watch(e.ctx)
 		w.edges.Reset(e.page.X1, e.page.Y1, e.area, maxPoints)
 	}
 	e.points.Store(0)
+}
+
+// watch lets a context interrupt each stage of the work on one shape.
+func (w *worker) watch(ctx context.Context) {
+	(*polygon.Set)(&w.filled).SetContext(ctx)
+	w.stroker.SetContext(ctx)
+	w.edges.Watch.Ctx, w.cells.Ctx = ctx, ctx
 }
 
 func (w *worker) traceChunks() error {
@@ -61,7 +71,7 @@ func (w *worker) traceChunks() error {
 		for ; i < w.chunks[n].end; i++ {
 			points, err := w.traceStep(i)
 			if err != nil {
-				return err
+				return cmp.Or(w.ctx.Err(), err)
 			}
 			// Points that miss the window take no memory, but they do take time.
 			size := w.edges.Size()
@@ -98,11 +108,8 @@ func (w *worker) traceStep(i int32) (int, error) {
 	if !(bounds.Dx() < maxExtent && bounds.Dy() < maxExtent) {
 		return 0, fmt.Errorf("a shape of %g by %g pixels is too large to draw", bounds.Dx(), bounds.Dy())
 	}
-	tolerance := Tolerance
-	if w.edges.WholeEdges = w.job.Exact && !s.mode.Aliased; w.edges.WholeEdges {
-		tolerance = exactTolerance
-	}
-	polygons, err := w.trace(s, f.transform, tolerance, rect(w.page))
+	w.edges.WholeEdges = w.job.Exact && !s.mode.Aliased
+	polygons, err := w.trace(s, f.transform, toleranceFor(w.edges.WholeEdges), rect(w.page))
 	if err == nil {
 		w.edges.Add(i, polygons, f.window)
 	}

@@ -33,9 +33,6 @@ type Run struct {
 	Mask      Mask
 }
 
-// Covered returns how much of each pixel is covered, as a weight of package pixel.
-func (r *Run) Covered() uint32 { return min(r.Mask.count()<<(15-sampleShift), coverage.Full) }
-
 // Runs yields all that is covered, in no particular order.
 func (c *Cover) Runs(yield func(Run) bool) {
 	width := uint32(c.window.X1 - c.window.X0)
@@ -51,6 +48,16 @@ func (c *Cover) Runs(yield func(Run) bool) {
 	for _, e := range c.edges {
 		if !yield(run(e.span, e.mask)) {
 			return
+		}
+	}
+}
+
+// PaintAlpha lays what is covered over rows of alpha bytes, which start at the page's corner.
+func (c *Cover) PaintAlpha(alpha []uint8, stride int) {
+	for run := range c.Runs {
+		row, covered := alpha[int(run.Y)*stride:][run.X0:run.X1], run.Mask.count()
+		for x, a := range row {
+			row[x] = a + uint8((uint32(0xff-a)*covered+samples/2)>>sampleShift)
 		}
 	}
 }
