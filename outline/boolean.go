@@ -1,15 +1,13 @@
 package outline
 
 import (
-	"fmt"
-
-	"github.com/casteljau/casteljau/flatten"
-	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
+	"github.com/casteljau/casteljau/outline/internal/weld"
 	"github.com/casteljau/casteljau/path"
 )
 
-// Union returns the outline of what a or b covers.
+// Union returns the outline of what a or b covers, as polygons. [UnionCurves]
+// keeps the curves.
 //
 // Like every boolean operation, it reads a and b as they would be filled with
 // the non-zero rule, which closes open subpaths; pass an even-odd shape through
@@ -55,7 +53,7 @@ func RemoveOverlaps(p *path.Path, rule path.FillRule, tolerance float64) (*path.
 	case path.EvenOdd:
 		return combine("RemoveOverlaps", p, nil, func(a, _ int32) bool { return a&1 != 0 }, tolerance)
 	}
-	return nil, fmt.Errorf("outline.RemoveOverlaps: unknown fill rule %d", rule)
+	return named("RemoveOverlaps", nil, checkRule(rule))
 }
 
 // gridShare is the part of the tolerance that is kept for rounding to the
@@ -64,26 +62,15 @@ const gridShare = 1.0 / 16
 
 func combine(call string, a, b *path.Path, inside boolean.Rule, tolerance float64) (*path.Path, error) {
 	if err := checkPositive(tolerance); err != nil {
-		return nil, fmt.Errorf("outline.%s: %w", call, err)
+		return named(call, nil, err)
 	}
-	var operands [2][]boolean.Polygon
-	for i, p := range []*path.Path{a, b} {
-		lines, err := flatten.Path(p, tolerance*(1-gridShare))
-		if err != nil {
-			return nil, fmt.Errorf("outline.%s: %w", call, err)
-		}
-		operands[i] = boolean.Polygons(lines)
+	operands, err := weld.Flatten([]*path.Path{a, b}, tolerance*(1-gridShare))
+	if err != nil {
+		return named(call, nil, err)
 	}
 	result, err := boolean.Combine(operands[0], operands[1], inside, tolerance*gridShare, boolean.MaxCrossings)
 	if err != nil {
-		return nil, fmt.Errorf("outline.%s: %w", call, err)
+		return named(call, nil, err)
 	}
 	return boolean.Path(result), nil
-}
-
-func checkPositive(tolerance float64) error {
-	if !fp.Finite(tolerance) || tolerance <= 0 {
-		return fmt.Errorf("the tolerance is %g; it must be positive and finite", tolerance)
-	}
-	return nil
 }

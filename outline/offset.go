@@ -2,7 +2,6 @@ package outline
 
 import (
 	"cmp"
-	"fmt"
 
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/offset"
@@ -22,7 +21,7 @@ type OffsetOptions struct {
 // if the distance is negative. It reads p as it would be filled with the
 // non-zero rule, whichever way round p runs. Parts that grow together merge,
 // and parts or holes that shrink to nothing vanish. The result has the form
-// that [Union] describes.
+// that [Union] describes: it is polygons, where [OffsetCurves] gives curves.
 //
 // With [RoundJoin], growing gives the points within the distance of the shape,
 // and shrinking those that are at least that far inside it; the distance is
@@ -31,12 +30,21 @@ type OffsetOptions struct {
 // It is an error for the tolerance to be below about 1e-11 of the largest
 // coordinate or of the distance.
 func Offset(p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
+	return grow("Offset", offset.Polygons, p, distance, opts, tolerance)
+}
+
+// OffsetCurves is [Offset] with a result of few cubics, in the form that [UnionCurves]
+// describes. Lines stay lines, round joins are arcs, and outer contours run clockwise on
+// a page with y down.
+func OffsetCurves(p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
+	return grow("OffsetCurves", offset.Curves, p, distance, opts, tolerance)
+}
+
+func grow(call string, method func(*path.Path, float64, *stroke.Style, float64) (*path.Path, error),
+	p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
 	style, err := stroke.Style{Join: stroke.Join(opts.Join), MiterLimit: opts.MiterLimit}.Normalize()
-	if err = cmp.Or(p.Err(), err, checkPositive(tolerance)); err == nil {
-		p, err = offset.Outline(p, distance, &style, tolerance)
+	if err = cmp.Or(p.Err(), err, checkPositive(tolerance), offset.CheckDistance(distance)); err == nil {
+		p, err = method(p, distance, &style, tolerance)
 	}
-	if err != nil {
-		return nil, fmt.Errorf("outline.Offset: %w", err)
-	}
-	return p, nil
+	return named(call, p, err)
 }

@@ -1,15 +1,19 @@
 package outline
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 
 	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/outline/internal/offset"
 	"github.com/casteljau/casteljau/path"
 )
 
 // Stroke returns the area that a pen covers along p, within tolerance, as polygons
 // to fill by the non-zero rule. They overlap wherever the stroke does.
+// [StrokeCurves] gives a plain outline of curves.
 func Stroke(p *path.Path, pen Pen, tolerance float64) (*path.Path, error) {
 	style, err := stroke.NewStyle(pen)
 	if err == nil {
@@ -18,10 +22,56 @@ func Stroke(p *path.Path, pen Pen, tolerance float64) (*path.Path, error) {
 	if err == nil {
 		p, err = stroke.Outline(p, &style, tolerance, stroke.Everywhere())
 	}
-	if err != nil {
-		return nil, fmt.Errorf("outline.Stroke: %w", err)
+	return named("Stroke", p, err)
+}
+
+// StrokeCurves returns the outline of what a pen covers along p, as few cubics within
+// the tolerance. Lines stay lines, and round joins and caps are arcs. Unlike that of
+// [Stroke], the result has no overlaps: it has the form that [UnionCurves] describes,
+// with outer contours clockwise on a page with y down.
+func StrokeCurves(p *path.Path, pen Pen, tolerance float64) (*path.Path, error) {
+	style, err := stroke.NewStyle(pen)
+	if err = cmp.Or(err, p.Err(), checkPositive(tolerance)); err == nil && style.Dashes != nil {
+		p, err = stroke.Dash(p, &style, stroke.Everywhere())
 	}
-	return p, nil
+	if err == nil {
+		p, err = offset.Stroke(p, &style, nil, tolerance)
+	}
+	return named("StrokeCurves", p, err)
+}
+
+// VariableStroke is [StrokeCurves] for a pen whose width varies. At a fraction of the
+// way along each subpath, from 0 to 1 by length, the width is the pen's times
+// profile(fraction). It is measured square to the path.
+//
+// The profile is sampled at least 256 times along a subpath, and more often where it
+// bends or jumps. A feature that lies between two samples may be missed.
+//
+// It is an error for the pen to have dashes, or for the profile to give a value that is
+// negative, NaN or above a million.
+func VariableStroke(p *path.Path, pen Pen, profile func(fraction float64) float64, tolerance float64) (*path.Path, error) {
+	const call = "VariableStroke"
+	style, err := stroke.NewStyle(pen)
+	switch err = cmp.Or(err, checkPositive(tolerance)); {
+	case err != nil:
+		return named(call, nil, err)
+	case profile == nil:
+		return named(call, nil, errors.New("the profile is nil"))
+	case style.Dashes != nil:
+		return named(call, nil, errors.New("the pen has dashes; cut the path with Dash first"))
+	}
+	var invalid error
+	p, err = offset.Stroke(p, &style, func(fraction float64) float64 {
+		if invalid != nil {
+			return 0
+		}
+		share := profile(fraction)
+		if !(share >= 0 && share <= 1e6) {
+			invalid, share = fmt.Errorf("the profile gives %g at %g; it must be from 0 to a million", share, fraction), 0
+		}
+		return share
+	}, tolerance)
+	return named(call, p, cmp.Or(invalid, err))
 }
 
 func checkStrokeTolerance(p *path.Path, width, tolerance float64) error {
@@ -54,8 +104,5 @@ func Dash(p *path.Path, dashes []float64, offset float64) (*path.Path, error) {
 	if err == nil {
 		p, err = stroke.Dash(p, &style, stroke.Everywhere())
 	}
-	if err != nil {
-		return nil, fmt.Errorf("outline.Dash: %w", err)
-	}
-	return p, nil
+	return named("Dash", p, err)
 }

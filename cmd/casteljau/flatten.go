@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"fmt"
-	"io"
 	"math"
 
 	"github.com/casteljau/casteljau/flatten"
@@ -32,24 +31,27 @@ func runFlatten(args []string, std streams) error {
 	if !(*tolerance > 0) {
 		return usageErrorf("--tolerance is %g, and must be positive", *tolerance)
 	}
+	return convertLines(std, func(line string) (*path.Path, error) {
+		p, err := path.Parse(line)
+		if err != nil {
+			return nil, err
+		}
+		return flatten.Path(p, *tolerance)
+	})
+}
+
+// convertLines writes a line of path data for each line of standard input.
+func convertLines(std streams, convert func(line string) (*path.Path, error)) error {
 	lines := bufio.NewScanner(std.in)
 	lines.Buffer(nil, math.MaxInt)
 	for number := 1; lines.Scan(); number++ {
-		if err := flattenLine(std.out, lines.Text(), *tolerance); err != nil {
+		p, err := convert(lines.Text())
+		if err == nil {
+			_, err = fmt.Fprintln(std.out, p)
+		}
+		if err != nil {
 			return fmt.Errorf("line %d: %w", number, err)
 		}
 	}
 	return lines.Err()
-}
-
-func flattenLine(w io.Writer, line string, tolerance float64) error {
-	p, err := path.Parse(line)
-	if err != nil {
-		return err
-	}
-	if p, err = flatten.Path(p, tolerance); err != nil {
-		return err
-	}
-	_, err = fmt.Fprintln(w, p)
-	return err
 }

@@ -68,6 +68,9 @@ func Combine(a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Polyg
 // A Source names an edge of the operands, and a direction along it.
 type Source int32
 
+// Forward returns the source for an edge in the direction of its polygon.
+func Forward(edge int) Source { return Source(2 * edge) }
+
 // Edge returns the index of the vertex at which the edge starts, counting through
 // the polygons of the first operand and then of the second.
 func (s Source) Edge() int { return int(s >> 1) }

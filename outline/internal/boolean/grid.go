@@ -41,7 +41,7 @@ func newGrid(operands [2][]Polygon, tolerance float64) (*grid, bool) {
 		}
 	}
 	_, exponent := math.Frexp(largest)
-	g := &grid{exponent: exponent - coordinateBits, cells: newTable(count + count/8), inputs: make([]path.Point, 0, count)}
+	g := &grid{exponent: exponent - coordinateBits, cells: newTable(count + count/4), inputs: make([]path.Point, 0, count)}
 	for g.shift = widestShift; g.shift > 0; g.shift-- {
 		if largest == 0 || math.Ldexp(cellsOfError, g.exponent+int(g.shift)) <= tolerance {
 			return g, true
@@ -52,7 +52,7 @@ func newGrid(operands [2][]Polygon, tolerance float64) (*grid, bool) {
 
 // edges places the operands on the grid.
 func (g *grid) edges(operands [2][]Polygon) []edge {
-	edges, start := make([]edge, 0, cap(g.inputs)), 0
+	edges, start := make([]edge, 0, cap(g.cells.points)), 0
 	for i, polygons := range operands {
 		var step winding
 		step[i] = 1
@@ -61,7 +61,7 @@ func (g *grid) edges(operands [2][]Polygon) []edge {
 				from, source := g.place(polygon[last]), start+last
 				for j, p := range polygon {
 					if to := g.place(p); to != from {
-						edges, from = append(edges, newEdge(from, to, step, Source(2*source))), to
+						edges, from = append(edges, newEdge(from, to, step, Forward(source))), to
 					}
 					source = start + j
 				}

@@ -72,7 +72,7 @@ func (s *snapper) findDetours(hot []point, steep bool) bool {
 	var edges []edge
 	for i, e := range s.edges {
 		if d := e.direction(); (max(d.y, -d.y) > d.x) == steep {
-			edges = append(edges, newEdge(view(e.a), view(e.b), winding{}, Source(2*i)))
+			edges = append(edges, newEdge(view(e.a), view(e.b), winding{}, Forward(i)))
 		}
 	}
 	cells := make([]point, len(hot))
@@ -122,7 +122,7 @@ func (s *snapper) meets(e *edge, cell point) bool {
 	return cornersOnLeft%4 != 0
 }
 
-// fragments cuts the edges at their detours.
+// fragments cuts the edges at their detours, in the memory of the edges.
 func (s *snapper) fragments() []edge {
 	slices.SortFunc(s.detours, func(c, d detour) int {
 		if c.edge != d.edge {
@@ -134,8 +134,11 @@ func (s *snapper) fragments() []edge {
 		return c.cell.compare(d.cell)
 	})
 	detours := slices.Compact(s.detours)
-	fragments := make([]edge, 0, len(s.edges)+len(detours))
-	for i, e := range s.edges {
+	// With the edges moved to the end, no fragment overwrites one that is yet to be read.
+	room := slices.Grow(s.edges, len(detours))[:len(s.edges)+len(detours)]
+	edges, fragments := room[len(detours):], room[:0]
+	copy(edges, room)
+	for i, e := range edges {
 		from := s.cell(e.a)
 		for ; len(detours) > 0 && int(detours[0].edge) == i; detours = detours[1:] {
 			fragments, from = append(fragments, newEdge(from, detours[0].cell, e.step, e.source)), detours[0].cell

@@ -51,7 +51,7 @@ func crowdedLoop(rng *rand.Rand, size int64) []edge {
 
 // snapSlowly tries every pair of edges, and every edge with every hot cell.
 func snapSlowly(edges []edge, shift uint) []edge {
-	s := snapper{edges: edges, shift: shift}
+	s := snapper{edges: slices.Clone(edges), shift: shift}
 	var hot []point
 	for _, e := range edges {
 		hot = append(hot, s.cell(e.a), s.cell(e.b))

@@ -7,12 +7,9 @@ import (
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
+	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 )
-
-// hairpin is a turn so sharp that rounding may have changed its sign. It gets
-// a join either way, which does no harm where none is needed.
-const hairpin = math.Pi - 1e-6
 
 // A corner is a vertex of the shape, with what is needed to offset it.
 type corner struct {
@@ -35,8 +32,8 @@ func (o *offsetter) corners(shape []boolean.Polygon) (rings [][]corner, points i
 			}
 			in, out := p.Sub(polygon[(i+len(polygon)-1)%len(polygon)]), polygon[(i+1)%len(polygon)].Sub(p)
 			c := corner{at: p, in: in.Unit(), out: out.Unit(), room: min(in.Length(), out.Length())}
-			c.turn = fp.Atan2(c.in.Cross(c.out), c.in.Dot(c.out))
-			if math.Abs(c.turn) > hairpin && !o.opens(c) {
+			c.turn = contour.Turn(c.in, c.out)
+			if math.Abs(c.turn) > contour.Hairpin && !o.opens(c) {
 				c.turn += math.Copysign(2*math.Pi, o.distance)
 			}
 			if c.join = o.joinAt(c); c.join == stroke.RoundJoin {
@@ -71,23 +68,10 @@ func (o *offsetter) opens(c corner) bool { return (c.turn > 0) == (o.distance > 
 
 // beside returns the point at the offset distance from p, across a direction.
 func (o *offsetter) beside(p, direction path.Point) path.Point {
-	return p.Add(path.Pt(direction.Y, -direction.X).Mul(o.distance))
+	return contour.Beside(p, direction, o.distance)
 }
 
-// miter returns where the offsets of the two edges meet. The offset of an edge
-// that is parallel to an axis gives its coordinate exactly.
-func (o *offsetter) miter(c corner) path.Point {
-	sum := c.in.Add(c.out)
-	tip := o.beside(c.at, sum.Mul(2/sum.Dot(sum)))
-	for _, direction := range []path.Point{c.in, c.out} {
-		if p := o.beside(c.at, direction); direction.X == 0 {
-			tip.X = p.X
-		} else if direction.Y == 0 {
-			tip.Y = p.Y
-		}
-	}
-	return tip
-}
+func (o *offsetter) miter(c corner) path.Point { return contour.Miter(c.at, c.in, c.out, o.distance) }
 
 // arcSteps returns how many chords a round join needs. A chord across the
 // angle a is within a²/8 of the unit circle.
@@ -118,7 +102,7 @@ func (o *offsetter) farSides(rings [][]corner) []boolean.Polygon {
 	for i, ring := range rings {
 		for _, c := range ring {
 			switch opens := o.opens(c); {
-			case opens && c.join == stroke.MiterJoin, !opens && o.overlapIsInsideBoth(c):
+			case opens && c.join == stroke.MiterJoin, !opens && contour.OverlapIsInsideBoth(c.in, c.out, o.distance, c.room):
 				sides[i] = append(sides[i], o.miter(c))
 			case opens:
 				sides[i] = o.appendJoin(sides[i], c)
@@ -128,11 +112,4 @@ func (o *offsetter) farSides(rings [][]corner) []boolean.Polygon {
 		}
 	}
 	return sides
-}
-
-// overlapIsInsideBoth reports whether the loop by way of the corner encloses
-// only what both rectangles cover, so that it can be left out.
-func (o *offsetter) overlapIsInsideBoth(c corner) bool {
-	reach := math.Abs(o.distance * c.in.Cross(c.out))
-	return reach <= c.room && 2*reach < c.room*(1+c.in.Dot(c.out))
 }

@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/flatten"
-	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
+	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -45,11 +45,12 @@ func (o *offsetter) refineCorners(p *path.Path) (refined *path.Path, corners []p
 	}
 	slack := o.tolerance * tangentShare / lever
 	refined = new(path.Path)
-	for _, loop := range loops(p) {
+	for _, c := range contour.Filled(p) {
+		loop := c.Segments
 		isCorner := func(i int) bool {
 			before, after := loop[(i+len(loop)-1)%len(loop)], loop[i%len(loop)]
 			return before.Verb == path.Line && after.Verb == path.Line ||
-				angle(tangent(reversed(before)).Mul(-1), tangent(after)) > slack
+				angle(contour.Arriving(before), contour.Leaving(after)) > slack
 		}
 		refined.MoveTo(loop[0].Points[0].X, loop[0].Points[0].Y)
 		for i, s := range loop {
@@ -58,10 +59,10 @@ func (o *offsetter) refineCorners(p *path.Path) (refined *path.Path, corners []p
 				corners, pieces = append(corners, s.Points[0]), halveTowardsStart(s, slack)
 			}
 			if last := len(pieces) - 1; isCorner(i + 1) {
-				tail := halveTowardsStart(reversed(pieces[last]), slack)
+				tail := halveTowardsStart(contour.Reversed(pieces[last]), slack)
 				pieces = pieces[:last]
 				for _, piece := range slices.Backward(tail) {
-					pieces = append(pieces, reversed(piece))
+					pieces = append(pieces, contour.Reversed(piece))
 				}
 			}
 			for _, piece := range pieces {
@@ -72,30 +73,10 @@ func (o *offsetter) refineCorners(p *path.Path) (refined *path.Path, corners []p
 	return refined, corners
 }
 
-// loops returns the segments of each subpath that have a length, with a line
-// that closes it.
-func loops(p *path.Path) [][]path.Segment {
-	var all [][]path.Segment
-	for s := range p.Segments() {
-		if s.Verb == path.Move {
-			all = append(all, nil)
-		} else if s.Verb != path.Close && tangent(s) != (path.Point{}) {
-			all[len(all)-1] = append(all[len(all)-1], s)
-		}
-	}
-	all = slices.DeleteFunc(all, func(loop []path.Segment) bool { return loop == nil })
-	for i, loop := range all {
-		if end, start := loop[len(loop)-1].End(), loop[0].Points[0]; end != start {
-			all[i] = append(loop, path.Segment{Verb: path.Line, Points: [4]path.Point{end, start}})
-		}
-	}
-	return all
-}
-
 // halveTowardsStart cuts s into pieces, of which the first keeps within an
 // angle of its tangent.
 func halveTowardsStart(s path.Segment, slack float64) []path.Segment {
-	direction := tangent(s)
+	direction := contour.Leaving(s)
 	strays := func(p path.Point) bool { return angle(direction, p.Sub(s.Points[0])) > slack }
 	var pieces []path.Segment
 	for len(pieces) < maxHalvings && slices.ContainsFunc(s.Points[2:s.Degree()+1], strays) {
@@ -108,20 +89,5 @@ func halveTowardsStart(s path.Segment, slack float64) []path.Segment {
 	return pieces
 }
 
-// tangent returns the direction in which s starts, or zero if s is a point.
-func tangent(s path.Segment) path.Point {
-	for _, p := range s.Points[1 : s.Degree()+1] {
-		if p != s.Points[0] {
-			return p.Sub(s.Points[0]).Unit()
-		}
-	}
-	return path.Point{}
-}
-
-func reversed(s path.Segment) path.Segment {
-	slices.Reverse(s.Points[:s.Degree()+1])
-	return s
-}
-
 // angle returns the size of the angle between two vectors.
-func angle(u, v path.Point) float64 { return math.Abs(fp.Atan2(u.Cross(v), u.Dot(v))) }
+func angle(u, v path.Point) float64 { return math.Abs(contour.Turn(u, v)) }

@@ -2,7 +2,7 @@
 //
 // The boundary of the shape sweeps out a band: a rectangle for each edge, and a
 // join for each corner that opens up. Growing adds the band to the shape, and
-// shrinking takes it away.
+// shrinking takes it away. For a result of curves, package band outlines it.
 package offset
 
 import (
@@ -39,12 +39,30 @@ type offsetter struct {
 	smooth map[path.Point]bool
 }
 
-// Outline returns the non-zero fill of p, grown by a signed distance, with the
-// joins of a normalized style.
-func Outline(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
+// CheckDistance returns an error unless a shape can be grown by the distance.
+func CheckDistance(distance float64) error {
 	if !(math.Abs(distance) <= maxCoordinate) {
-		return nil, fmt.Errorf("the distance is %g; it must be within ±%g", distance, maxCoordinate)
+		return fmt.Errorf("the distance is %g; it must be within ±%g", distance, maxCoordinate)
 	}
+	return nil
+}
+
+// Polygons returns the non-zero fill of p, grown by a signed distance, with the
+// joins of a normalized style.
+func Polygons(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
+	if !crossesCurves(p, distance, tolerance) {
+		return ofFlattened(p, distance, style, tolerance)
+	}
+	// Flattening would let the crossings slide along the curves, and the offset with them.
+	curves, err := Curves(p, distance, style, tolerance/2)
+	if err != nil {
+		return nil, err
+	}
+	return ofFlattened(curves, 0, &stroke.Style{Join: stroke.RoundJoin}, tolerance)
+}
+
+// ofFlattened flattens p, and offsets the polygons.
+func ofFlattened(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
 	o := offsetter{distance, style, tolerance, map[path.Point]bool{}}
 	polygons, err := o.flatten(p)
 	if err != nil {

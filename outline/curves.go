@@ -1,0 +1,70 @@
+package outline
+
+import (
+	"cmp"
+
+	"github.com/casteljau/casteljau/outline/internal/boolean"
+	"github.com/casteljau/casteljau/outline/internal/contour"
+	"github.com/casteljau/casteljau/outline/internal/curved"
+	"github.com/casteljau/casteljau/path"
+)
+
+// UnionCurves returns the outline of what any of the shapes covers, made of
+// pieces of their own lines and curves, cut where they cross.
+//
+// Each shape is read as it would be filled with the rule, which closes open
+// subpaths. The result is right at every point that is farther than the
+// tolerance from the shapes' outlines. Curves that run within about half of the
+// tolerance of each other count as one, and leave no sliver between them.
+//
+// The contours of the result are closed, and do not cross by more than the
+// tolerance. Holes run against the contour around them, so both fill rules fill
+// the result alike. A contour that nothing touches comes back as it went in,
+// unless it is a hole that has to be reversed. Other outer contours run the way
+// that the first shape does, by the sign of its area.
+//
+// It is an error for the tolerance to be below 1e-10 of the largest coordinate,
+// or for the outlines to cross more than four million times.
+func UnionCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	return combineCurves("UnionCurves", shapes, rule, curved.Any, tolerance)
+}
+
+// IntersectionCurves returns the outline of what all of the shapes cover. See
+// [UnionCurves] for what these operations share.
+func IntersectionCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	all := func(first bool, others int32) bool { return first && int(others) == len(shapes)-1 }
+	return combineCurves("IntersectionCurves", shapes, rule, all, tolerance)
+}
+
+// DifferenceCurves returns the outline of what the first shape covers and none
+// of the others does. See [UnionCurves] for what these operations share.
+func DifferenceCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	only := func(first bool, others int32) bool { return first && others == 0 }
+	return combineCurves("DifferenceCurves", shapes, rule, only, tolerance)
+}
+
+// XorCurves returns the outline of what an odd number of the shapes cover. See
+// [UnionCurves] for what these operations share.
+func XorCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	odd := func(first bool, others int32) bool { return first != (others&1 != 0) }
+	return combineCurves("XorCurves", shapes, rule, odd, tolerance)
+}
+
+// RemoveOverlapsCurves returns the outline of what p covers when it is filled
+// with the rule, in the form that [UnionCurves] describes.
+func RemoveOverlapsCurves(p *path.Path, rule path.FillRule, tolerance float64) (*path.Path, error) {
+	return combineCurves("RemoveOverlapsCurves", []*path.Path{p}, rule, curved.Any, tolerance)
+}
+
+func combineCurves(call string, shapes []*path.Path, rule path.FillRule, keep func(bool, int32) bool, tolerance float64) (*path.Path, error) {
+	frame, err := contour.NewFrame(tolerance, 0, shapes...)
+	if err = cmp.Or(checkRule(rule), checkPositive(tolerance), err); err != nil {
+		return named(call, nil, err)
+	}
+	op := curved.Operation{Fill: curved.NonZero, Keep: keep, MaxCrossings: boolean.MaxCrossings}
+	if rule == path.EvenOdd {
+		op.Fill = func(winding int32) bool { return winding&1 != 0 }
+	}
+	result, _, err := curved.Combine(frame.EnterAll(shapes), op, frame.Tolerance)
+	return named(call, frame.Leave(result), err)
+}

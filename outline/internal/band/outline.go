@@ -1,0 +1,57 @@
+package band
+
+import (
+	"github.com/casteljau/casteljau/outline/internal/contour"
+	"github.com/casteljau/casteljau/outline/internal/fit"
+	"github.com/casteljau/casteljau/path"
+)
+
+// An Outline is a band before its overlaps are removed.
+type Outline struct {
+	Path path.Path
+	// pivots are the crossings of ribs, which lie along the evolute of the path.
+	pivots    map[path.Point]bool
+	tolerance float64
+}
+
+// add adds a closed contour, with one line for those that continue each other.
+func (o *Outline) add(segments []path.Segment) {
+	continues := func(s, next *path.Segment) bool {
+		return s.Verb == path.Line && next.Verb == path.Line && !o.pivots[s.End()] &&
+			contour.SquaredDistance(s.End(), s.Points[0], next.End()) <= speck*speck
+	}
+	kept := segments[:1]
+	for _, s := range segments[1:] {
+		if last := &kept[len(kept)-1]; continues(last, &s) {
+			last.Points[1] = s.End()
+		} else {
+			kept = append(kept, s)
+		}
+	}
+	if last := &kept[len(kept)-1]; len(kept) > 1 && continues(last, &kept[0]) {
+		last.Points[1], kept = kept[0].End(), kept[1:]
+	}
+	contour.Append(&o.Path, kept, true)
+}
+
+// Finish takes o without its overlaps, and puts cubics in place of the short lines between
+// pivots. Those show only beside a butt cap or a bevel on a tight bend. They cannot be
+// fitted earlier: any change in them would leave holes where they are hidden.
+func (o *Outline) Finish(plain *path.Path) *path.Path {
+	if len(o.pivots) == 0 {
+		return plain
+	}
+	finished := new(path.Path)
+	for _, c := range contour.Filled(plain) {
+		var segments []path.Segment
+		for rest := c.Segments; len(rest) > 0; {
+			n := 1
+			for n < len(rest) && rest[n-1].Verb == path.Line && rest[n].Verb == path.Line && o.pivots[rest[n].Points[0]] {
+				n++
+			}
+			segments, rest = append(segments, fit.Refit(&contour.Contour{Segments: rest[:n]}, o.tolerance*fitShare)...), rest[n:]
+		}
+		contour.Append(finished, segments, true)
+	}
+	return finished
+}

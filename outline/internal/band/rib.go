@@ -1,0 +1,207 @@
+package band
+
+import (
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/curve/numeric"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/outline/internal/contour"
+	"github.com/casteljau/casteljau/path"
+)
+
+const (
+	// widestTurn is the most, in radians, that the rib turns in one step.
+	widestTurn = 0.25
+	// A step that is this share of the tolerance long is not divided: the rib pivots.
+	pivotShare = 0x1p-20
+	// reversal is a pivot so near half a turn that it is taken for a cusp.
+	reversal = math.Pi - 0.02
+	// varyingSteps is the least number of steps along a subpath when the reach varies.
+	varyingSteps = 128
+)
+
+// A rib is half of the pen, held square to the path.
+type rib struct {
+	base, tangent, tip path.Point
+	reach              float64
+}
+
+func newRib(base, tangent path.Point, reach float64) rib {
+	return rib{base, tangent, contour.Beside(base, tangent, reach), reach}
+}
+
+// opposite returns the other half of the pen, for the way back.
+func (r *rib) opposite() rib { return newRib(r.base, r.tangent.Mul(-1), r.reach) }
+
+// crosses reports whether r crosses the next rib, so that the tip moves backward.
+func (r *rib) crosses(next *rib) bool {
+	way := next.tip.Sub(r.tip)
+	return way.Dot(r.tangent) < 0 && way.Dot(next.tangent) < 0
+}
+
+// crossing returns where r crosses the next rib.
+func (r *rib) crossing(next *rib) path.Point {
+	behind, ahead := next.base.Sub(r.base).Dot(next.tangent), r.tip.Sub(next.base).Dot(next.tangent)
+	return r.base.Lerp(r.tip, fp.Clamp(behind/(behind+ahead), 0, 1))
+}
+
+// A stretch is the ribs along one segment, so close that the chords between their tips
+// keep to ribShare of the tolerance.
+type stretch struct {
+	ribs     []rib
+	straight bool // the tip moves on a line
+}
+
+func (s *stretch) last() *rib { return &s.ribs[len(s.ribs)-1] }
+
+// opposite returns the stretches for the way back, on the other side.
+func opposite(stretches []stretch) []stretch {
+	back := make([]stretch, 0, len(stretches))
+	for _, s := range slices.Backward(stretches) {
+		ribs := make([]rib, 0, len(s.ribs))
+		for _, r := range slices.Backward(s.ribs) {
+			ribs = append(ribs, r.opposite())
+		}
+		back = append(back, stretch{ribs, s.straight})
+	}
+	return back
+}
+
+func (b *builder) reachAt(along float64) float64 {
+	if b.Varying == nil {
+		return b.Reach
+	}
+	return b.Varying(fp.Clamp(along, 0, 1))
+}
+
+// A sampler places the ribs along a segment. They serve for both of its sides.
+type sampler struct {
+	*builder
+	segment *path.Segment
+	length  float64 // of the contour, if the reach varies
+	placed  []rib
+}
+
+// A sample is a rib with its place on the segment.
+type sample struct {
+	rib
+	t, distance float64
+	velocity    path.Point
+}
+
+func (b *builder) stretches(c *contour.Contour) []stretch {
+	s, distance := sampler{builder: b}, 0.0
+	if b.Varying != nil {
+		s.length = c.Path().Length()
+	}
+	stretches := make([]stretch, len(c.Segments))
+	for i := range c.Segments {
+		s.segment = &c.Segments[i]
+		from := s.at(&sample{distance: distance}, 0)
+		s.placed = []rib{from.rib}
+		straight, steps := s.segment.Verb == path.Line && b.Varying == nil, 1
+		if b.Varying != nil {
+			steps += fp.Int(varyingSteps * numeric.Gauss(s.speed, 0, 1) / s.length)
+		}
+		for k := 1; k <= steps; k++ {
+			to := s.at(&from, float64(k)/float64(steps))
+			if straight {
+				s.placed = append(s.placed, to.rib)
+			} else {
+				s.divide(&from, &to)
+			}
+			from = to
+		}
+		stretches[i], distance = stretch{s.placed, straight}, from.distance
+	}
+	return stretches
+}
+
+func (s *sampler) speed(t float64) float64 {
+	_, velocity := contour.Motion(s.segment, t)
+	return velocity.Length()
+}
+
+// at returns the sample at t, given an earlier one.
+func (s *sampler) at(before *sample, t float64) sample {
+	point, velocity := contour.Motion(s.segment, t)
+	tangent, distance := velocity.Unit(), before.distance
+	switch {
+	case t == 0:
+		tangent = contour.Leaving(*s.segment)
+	case t == 1:
+		tangent = contour.Arriving(*s.segment)
+	case velocity.Length() <= speck/16: // at a cusp, the rib has yet to pivot
+		_, earlier := contour.Motion(s.segment, t-1e-7)
+		tangent = earlier.Unit()
+	}
+	if s.Varying != nil {
+		distance += numeric.Gauss(s.speed, before.t, t)
+	}
+	return sample{newRib(point, tangent, s.reachAt(distance/s.length)), t, distance, velocity}
+}
+
+// divide places the ribs after from, up to and including to.
+func (s *sampler) divide(from, to *sample) {
+	middle := s.at(from, fp.Lerp(from.t, to.t, 0.5))
+	fastest := max(from.velocity.Length(), middle.velocity.Length(), to.velocity.Length())
+	switch length := float64(fastest * (to.t - from.t)); {
+	case s.ribs > maxRibs:
+	case length <= s.Tolerance*pivotShare || to.t-from.t < 0x1p-44:
+		s.pivot(from.rib, to.rib)
+	case !s.isFine(from, &middle, to, length):
+		s.divide(from, &middle)
+		s.divide(&middle, to)
+		return
+	}
+	s.placed, s.ribs = append(s.placed, to.rib), s.ribs+1
+}
+
+// isFine reports whether one step will do, given about the length of the path there.
+//
+// The velocity is a quadratic, so its direction keeps between those of its three control
+// points, which span the angle φ. A tip moves parallel to the path, and no farther than
+// length + reach·φ. So it strays from its chord by at most a quarter of that times φ.
+func (s *sampler) isFine(from, middle, to *sample, length float64) bool {
+	control := middle.velocity.Mul(2).Sub(from.velocity.Lerp(to.velocity, 0.5)).Unit()
+	if control == (path.Point{}) {
+		control = middle.tangent
+	}
+	angle := max(from.tangent.Sub(to.tangent).Length(), from.tangent.Sub(control).Length(), to.tangent.Sub(control).Length())
+	slack := float64(s.Tolerance * ribShare)
+	if angle > widestTurn || fp.MulAdd(middle.reach, angle, length)*angle > 4*slack {
+		return false
+	}
+	// Ribs that cross trace the evolute, which can be a part of the outline too.
+	radius := func(a, b *sample) float64 {
+		return fp.Clamp(b.base.Sub(a.base).Length()/math.Abs(a.tangent.Cross(b.tangent)), 0, middle.reach)
+	}
+	if math.Abs(radius(from, middle)-radius(middle, to))*angle > slack {
+		return false
+	}
+	// The reach is known only where it has been asked for.
+	return math.Abs(middle.reach-fp.Lerp(from.reach, to.reach, fp.Clamp((middle.distance-from.distance)/(to.distance-from.distance), 0, 1))) <= slack/4 &&
+		math.Abs(to.reach-from.reach)*angle <= slack || s.Varying == nil
+}
+
+// pivot places the ribs between two that stand on all but the same spot, as at a cusp.
+func (s *sampler) pivot(from, to rib) {
+	step := min(widestTurn, math.Sqrt(4*s.Tolerance*ribShare/from.reach))
+	swing := func(from rib, turn float64) rib {
+		r, steps := from, math.Ceil(math.Abs(turn)/step)
+		for i := 1.0; i <= steps; i++ {
+			r = newRib(from.base, path.Rotate(turn*i/steps).Apply(from.tangent), from.reach)
+			s.placed, s.ribs = append(s.placed, r), s.ribs+1
+		}
+		return r
+	}
+	// At a cusp the pen covers its whole disc. It turns a little too far, to leave no crack.
+	if math.Abs(contour.Turn(from.tangent, to.tangent)) > reversal {
+		from = swing(from, math.Pi+float64(step*step))
+	}
+	if turn := contour.Turn(from.tangent, to.tangent); math.Abs(turn) > step {
+		swing(from, turn)
+		s.placed = s.placed[:len(s.placed)-1] // which stands where to does
+	}
+}

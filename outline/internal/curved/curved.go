@@ -1,0 +1,175 @@
+// Package curved combines shapes and keeps their curves.
+//
+// Package boolean decides which parts of the outlines bound the result, exactly, on
+// flattened copies. The stages around it are:
+//
+//  1. Weld the stretches that curves share, and flatten (flat.go).
+//  2. Read each loop of the result as runs along the contours, and mend the places
+//     where polygons crossed only because they were flattened (run.go).
+//  3. Move the junctions of the runs to where the true curves cross (junction.go).
+//  4. Cut those parts out of the curves (piece.go).
+//
+// Coordinates must have been scaled to at most about 1.
+package curved
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/casteljau/casteljau/outline/internal/boolean"
+	"github.com/casteljau/casteljau/outline/internal/contour"
+	"github.com/casteljau/casteljau/path"
+)
+
+// Shares of the tolerance. They do not add up to one, as they are not all spent in one
+// place: each change keeps to within two of them of some curve of the input.
+const (
+	flatShare = 0.4
+	// weldShare is how near curves must run to count as one.
+	weldShare = 0.4
+	// thinShare is the width of the slivers that flattening can make.
+	thinShare = 0.45
+	// stubShare is the size of a cut piece that is not worth a segment.
+	stubShare = 1.0 / 16
+	gridShare = 1.0 / 64
+	// coarsestGrain is a few cells of package boolean's coarsest grid.
+	coarsestGrain = 0x1p-35
+)
+
+// An Operation says what to make of some shapes.
+type Operation struct {
+	// Fill says which winding numbers are inside a shape.
+	Fill func(winding int32) bool
+	// Keep picks a point by whether the first shape covers it, and how many others do.
+	Keep func(first bool, others int32) bool
+	// Clockwise makes all outer contours run that way, whichever way the shapes did.
+	Clockwise bool
+	// MaxCrossings is the number of crossings at which to give up.
+	MaxCrossings int
+}
+
+// NonZero is the fill rule.
+func NonZero(winding int32) bool { return winding != 0 }
+
+// Any is the choice of points that makes a union.
+func Any(first bool, others int32) bool { return first || others > 0 }
+
+// A combiner holds the state of one call.
+type combiner struct {
+	flats     []flat
+	flatOf    []int32 // for each vertex of all polygons
+	tolerance float64
+	// grain is the distance below which only rounding tells points apart.
+	grain float64
+}
+
+// A ring is a contour of the result.
+type ring struct {
+	// whole is the contour of the input that it is, or nil if it has pieces.
+	whole  *flat
+	pieces []piece
+	// backward says that whole has the inside on its anticlockwise side.
+	backward bool
+	first    place // the earliest of the input that it holds
+	outer    int
+}
+
+// Combine returns the outline of what an operation makes of the shapes, and reports
+// whether it cut or welded any curve.
+func Combine(shapes []*path.Path, op Operation, tolerance float64) (result *path.Path, cut bool, err error) {
+	c := combiner{tolerance: tolerance, grain: min(coarsestGrain, tolerance*gridShare)}
+	operands, cut, err := c.flatten(shapes)
+	if err != nil {
+		return nil, false, err
+	}
+	loops, err := c.loops(operands, op)
+	if err != nil {
+		return nil, false, err
+	}
+	rings := make([]ring, len(loops))
+	for i := range loops {
+		rings[i] = c.ring(&loops[i])
+		rings[i].outer = loops[i].Outer
+		cut = cut || slices.ContainsFunc(rings[i].pieces, func(p piece) bool { return p.Verb != path.Line })
+	}
+	if op.Clockwise {
+		return assemble(rings, func(*ring) bool { return false }), cut, nil
+	}
+	// An outer contour that is whole keeps its direction, and the rest follow the first shape.
+	anticlockwise := len(shapes) > 0 && shapes[0].Area() < 0
+	return assemble(rings, func(r *ring) bool { return r.backward || r.whole == nil && anticlockwise }), cut, nil
+}
+
+// ring puts the curves back into a loop. The ring is empty if the loop is a sliver.
+func (c *combiner) ring(loop *boolean.Loop) ring {
+	runs := c.bridge(loop, c.runs(loop))
+	if !runs[0].whole {
+		if c.isSliver(loop, runs) {
+			return ring{}
+		}
+		runs = c.fuse(c.refine(runs))
+	}
+	if len(runs) == 1 && runs[0].whole {
+		r := runs[0]
+		return ring{whole: r.flat, backward: r.backward, first: place{contour: r.index}}
+	}
+	pieces := c.pieces(runs)
+	if len(pieces) == 0 {
+		return ring{}
+	}
+	first := slices.MinFunc(pieces, func(p, q piece) int { return p.start.compare(q.start) }).start
+	return ring{pieces: pieces, first: first}
+}
+
+// assemble writes the rings in the order of the input. It turns round those outer rings
+// that it is told to, with their holes.
+func assemble(rings []ring, turned func(outer *ring) bool) *path.Path {
+	var kept []*ring
+	for i := range rings {
+		if r := &rings[i]; !r.empty() && !rings[r.outer].empty() {
+			kept = append(kept, r)
+		}
+	}
+	slices.SortStableFunc(kept, func(r, s *ring) int { return r.first.compare(s.first) })
+	result := new(path.Path)
+	var segments []path.Segment
+	for _, r := range kept {
+		reverse := turned(&rings[r.outer]) != r.backward
+		if r.whole != nil && !reverse {
+			for _, s := range r.whole.Steps {
+				result.AppendSegment(s)
+			}
+			result.Close()
+			continue
+		}
+		if segments = r.appendSegments(segments[:0]); reverse {
+			contour.Reverse(segments)
+		}
+		contour.Append(result, segments, true)
+	}
+	return result
+}
+
+func (r *ring) empty() bool { return r.whole == nil && r.pieces == nil }
+
+// appendSegments appends the segments of r, from its first place on.
+func (r *ring) appendSegments(segments []path.Segment) []path.Segment {
+	if r.whole != nil {
+		return append(segments, r.whole.Segments...)
+	}
+	start := slices.IndexFunc(r.pieces, func(p piece) bool { return p.start == r.first })
+	for i := range r.pieces {
+		segments = append(segments, r.pieces[(start+i)%len(r.pieces)].Segment)
+	}
+	return segments
+}
+
+// A place is a point of the input.
+type place struct {
+	contour   int
+	parameter float64
+}
+
+func (p place) compare(q place) int {
+	return cmp.Or(cmp.Compare(p.contour, q.contour), cmp.Compare(p.parameter, q.parameter))
+}

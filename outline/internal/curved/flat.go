@@ -1,0 +1,190 @@
+package curved
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/outline/internal/boolean"
+	"github.com/casteljau/casteljau/outline/internal/contour"
+	"github.com/casteljau/casteljau/outline/internal/weld"
+	"github.com/casteljau/casteljau/path"
+)
+
+// maxChords keeps memory below about 2 GB.
+const maxChords = 1 << 23
+
+// ErrTooLong is the error for curves that take too many chords.
+var ErrTooLong = fmt.Errorf("the outlines need more than %d chords at this tolerance", maxChords)
+
+// A flat is a contour with the polygon that stands in for it.
+type flat struct {
+	contour.Contour
+	index   int
+	polygon boolean.Polygon
+	// parameters has that of each vertex, and then that of a full lap.
+	parameters []float64
+	offset     int // of the first vertex among all
+}
+
+// flatten fills in c.flats and returns those of each shape. It reports whether it welded any.
+func (c *combiner) flatten(shapes []*path.Path) (operands [][]flat, welded bool, err error) {
+	contours, ends := contour.FilledShapes(shapes)
+	pieces := weld.Contours(contours, c.tolerance*weldShare)
+	each := func(i int, visit func(s *path.Segment, from, to float64)) {
+		if pieces != nil {
+			for j := range pieces[i] {
+				visit(&pieces[i][j].Segment, pieces[i][j].From, pieces[i][j].To)
+			}
+			return
+		}
+		for j := range contours[i].Segments {
+			visit(&contours[i].Segments[j], float64(j), float64(j+1))
+		}
+	}
+	var total int64
+	for i := range contours {
+		each(i, func(s *path.Segment, _, _ float64) { total += int64(contour.Steps(s, c.tolerance*flatShare)) })
+	}
+	if total > maxChords {
+		return nil, false, ErrTooLong
+	}
+	points, parameters := make([]path.Point, 0, total), make([]float64, 0, int(total)+len(contours))
+	c.flats, c.flatOf = make([]flat, len(contours)), make([]int32, 0, total)
+	for i := range contours {
+		offset := len(points)
+		each(i, func(s *path.Segment, from, to float64) {
+			n := contour.Steps(s, c.tolerance*flatShare)
+			points = contour.AppendSteps(points, s, n)
+			for k, step := 0, (to-from)/float64(n); k < n; k++ {
+				parameters, c.flatOf = append(parameters, fp.MulAdd(float64(k), step, from)), append(c.flatOf, int32(i))
+			}
+		})
+		parameters = append(parameters, float64(len(contours[i].Segments)))
+		c.flats[i] = flat{contours[i], i, points[offset:], parameters[offset+i:], offset}
+	}
+	start := 0
+	for _, end := range ends {
+		operands, start = append(operands, c.flats[start:end]), end
+	}
+	return operands, pieces != nil, nil
+}
+
+func polygons(flats []flat) []boolean.Polygon {
+	all := make([]boolean.Polygon, len(flats))
+	for i := range flats {
+		all[i] = flats[i].polygon
+	}
+	return all
+}
+
+// loops runs the operation on the polygons. Their sources count through all of c.flats.
+func (c *combiner) loops(operands [][]flat, op Operation) ([]boolean.Loop, error) {
+	if len(operands) <= 2 {
+		operands = append(operands, nil, nil)
+		return c.combine(polygons(operands[0]), polygons(operands[1]), op, func(a, b int32) bool {
+			if op.Fill(b) {
+				return op.Keep(op.Fill(a), 1)
+			}
+			return op.Keep(op.Fill(a), 0)
+		})
+	}
+	// Package boolean counts two windings. The shapes after the first can share one,
+	// once each of them winds once around just what it covers.
+	first := polygons(operands[0])
+	var others []boolean.Polygon
+	sources := make([]boolean.Source, 0, len(c.flatOf))
+	for i := range operands[0] {
+		sources = operands[0][i].appendSources(sources)
+	}
+	for _, flats := range operands[1:] {
+		loops, err := c.plain(flats, op)
+		if err != nil {
+			return nil, err
+		}
+		for _, loop := range loops {
+			others, sources = append(others, loop.Points), append(sources, loop.Sources...)
+		}
+	}
+	loops, err := c.combine(first, others, op, func(a, b int32) bool { return op.Keep(op.Fill(a), b) })
+	for _, loop := range loops {
+		for i, s := range loop.Sources {
+			if loop.Sources[i] = sources[s.Edge()]; s.Backward() {
+				loop.Sources[i] = loop.Sources[i].Reversed()
+			}
+		}
+	}
+	return loops, err
+}
+
+func (c *combiner) combine(a, b []boolean.Polygon, op Operation, inside boolean.Rule) ([]boolean.Loop, error) {
+	return boolean.Loops(a, b, inside, c.tolerance*gridShare, op.MaxCrossings)
+}
+
+// plain returns the boundary of one shape.
+func (c *combiner) plain(flats []flat, op Operation) ([]boolean.Loop, error) {
+	if len(flats) == 1 && convexClockwise(flats[0].polygon) {
+		return []boolean.Loop{{Points: flats[0].polygon, Sources: flats[0].appendSources(nil)}}, nil
+	}
+	loops, err := c.combine(polygons(flats), nil, op, func(w, _ int32) bool { return op.Fill(w) })
+	for _, loop := range loops {
+		for i, s := range loop.Sources {
+			loop.Sources[i] = s + boolean.Forward(flats[0].offset)
+		}
+	}
+	return loops, err
+}
+
+func (f *flat) appendSources(sources []boolean.Source) []boolean.Source {
+	sources = slices.Grow(sources, len(f.polygon))
+	for i := range f.polygon {
+		sources = append(sources, boolean.Forward(f.offset+i))
+	}
+	return sources
+}
+
+// convexClockwise reports whether a polygon turns clockwise at every vertex, and once in all.
+func convexClockwise(polygon boolean.Polygon) bool {
+	n, laps := len(polygon), 0
+	if n < 3 {
+		return false
+	}
+	at, in := polygon[n-1], polygon[n-1].Sub(polygon[n-2])
+	for _, next := range polygon {
+		out := next.Sub(at)
+		if in.Cross(out) <= 0 {
+			return false
+		}
+		if in.Y < 0 && out.Y >= 0 {
+			laps++
+		}
+		at, in = next, out
+	}
+	return laps == 1
+}
+
+// lap returns the parameter at which the contour is back at its start.
+func (f *flat) lap() float64 { return float64(len(f.Segments)) }
+
+// parameterOf returns the parameter for a point on an edge of the polygon.
+func (f *flat) parameterOf(p path.Point, edge int) float64 {
+	from, to := f.polygon[edge], f.polygon[(edge+1)%len(f.polygon)]
+	chord := to.Sub(from)
+	share := fp.Clamp(p.Sub(from).Dot(chord)/chord.Dot(chord), 0, 1)
+	return fp.Lerp(f.parameters[edge], f.parameters[edge+1], share)
+}
+
+// trail returns the polygon between two parameters, in any laps, with the given ends.
+func (f *flat) trail(from, to float64, first, last path.Point) contour.Trail {
+	after := func(parameter float64) int { // the first vertex at or after it
+		laps := math.Floor(parameter / f.lap())
+		i, _ := slices.BinarySearch(f.parameters, parameter-float64(laps*f.lap()))
+		return i + int(laps)*len(f.polygon)
+	}
+	t := contour.Trail{First: first, Last: last, Ring: f.polygon, Start: after(from), Count: after(to) - after(from)}
+	if to < from {
+		t.Start, t.Count, t.Backward = t.Start-1, -t.Count, true
+	}
+	return t
+}

@@ -1,0 +1,93 @@
+package offset
+
+import (
+	"errors"
+	"math"
+
+	"github.com/casteljau/casteljau/internal/stroke"
+	"github.com/casteljau/casteljau/outline/internal/band"
+	"github.com/casteljau/casteljau/outline/internal/boolean"
+	"github.com/casteljau/casteljau/outline/internal/contour"
+	"github.com/casteljau/casteljau/outline/internal/curved"
+	"github.com/casteljau/casteljau/outline/internal/fit"
+	"github.com/casteljau/casteljau/path"
+)
+
+// What package band leaves of the tolerance goes to removing overlaps.
+const (
+	shapeShare  = 1.0 / 8 // of the shape
+	resultShare = 1 - band.Share - shapeShare
+)
+
+// Curves is [Polygons] with a result of lines and cubics.
+func Curves(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
+	frame, err := contour.NewFrame(tolerance, distance, p)
+	if err != nil {
+		return nil, err
+	}
+	distance, tolerance = distance*frame.Scale, frame.Tolerance
+	shape, _, err := plain(frame.Enter(p), curved.NonZero, tolerance*shapeShare, boolean.MaxCrossings)
+	if err != nil || distance == 0 {
+		return frame.Leave(shape), err
+	}
+	// To shrink a shape is to grow what surrounds it.
+	contours, fill := contour.Filled(shape), positive
+	if distance < 0 {
+		for _, c := range contours {
+			contour.Reverse(c.Segments)
+		}
+		fill = func(winding int32) bool { return winding < 0 }
+	}
+	side, err := band.Beside(contours, band.Pen{Style: style, Reach: math.Abs(distance), Tolerance: tolerance})
+	if err != nil {
+		return nil, err
+	}
+	result, _, err := plain(&side.Path, fill, tolerance*resultShare, min(32*min(len(side.Path.Verbs()), 1<<20)+20_000, boolean.MaxCrossings))
+	if errors.Is(err, boolean.ErrTooComplex) {
+		// The distance is large beside the detail, and only polygons can be united in stages.
+		if result, err = ofFlattened(shape, distance, style, tolerance/4); err == nil {
+			result, err = fit.Path(result, tolerance/2)
+		}
+		return frame.Leave(result), err
+	}
+	return frame.Leave(side.Finish(result)), err
+}
+
+// Stroke returns the plain outline of what a normalized style covers along p, without its
+// dashes. If varying is not nil, it gives the width as a share of the style's.
+func Stroke(p *path.Path, style *stroke.Style, varying func(along float64) float64, tolerance float64) (*path.Path, error) {
+	frame, err := contour.NewFrame(tolerance, style.Width, p)
+	if err != nil {
+		return nil, err
+	}
+	pen := band.Pen{Style: style, Reach: style.Width / 2 * frame.Scale, Tolerance: frame.Tolerance}
+	if varying != nil {
+		pen.Varying = func(along float64) float64 { return pen.Reach * varying(along) }
+	}
+	sides, err := band.Around(contour.Stroked(frame.Enter(p)), pen)
+	if err != nil {
+		return nil, err
+	}
+	result, _, err := plain(&sides.Path, positive, frame.Tolerance*resultShare, boolean.MaxCrossings)
+	return frame.Leave(sides.Finish(result)), err
+}
+
+func positive(winding int32) bool { return winding > 0 }
+
+// plain removes the overlaps of a shape, and reports whether it cut any curve.
+func plain(p *path.Path, fill func(winding int32) bool, tolerance float64, limit int) (*path.Path, bool, error) {
+	return curved.Combine([]*path.Path{p}, curved.Operation{Fill: fill, Keep: curved.Any, Clockwise: true, MaxCrossings: limit}, tolerance)
+}
+
+// crossesCurves reports whether removing the overlaps of p cuts a curve, as far as can be told.
+func crossesCurves(p *path.Path, distance, tolerance float64) bool {
+	if !contour.HasCurves(p) {
+		return false
+	}
+	frame, err := contour.NewFrame(tolerance/2, distance, p)
+	if err != nil {
+		return false
+	}
+	_, cut, _ := plain(frame.Enter(p), curved.NonZero, frame.Tolerance, boolean.MaxCrossings)
+	return cut
+}
