@@ -79,8 +79,9 @@ func (c Curve3) Tangent(t float64) Point3 {
 
 // Normal returns the principal normal at t: the unit vector towards the centre
 // of curvature. It is zero where c is straight.
-func (c Curve3) Normal(t float64) Point3 {
-	tangent, acceleration := c.Tangent(t), c.Derivative(2).At(t)
+func (c Curve3) Normal(t float64) Point3 { return principalNormal(c.Tangent(t), c.Derivative(2).At(t)) }
+
+func principalNormal(tangent, acceleration Point3) Point3 {
 	n := tangent.cross(acceleration).cross(tangent)
 	length := n.length()
 	if length <= 1e-14*acceleration.length() {
@@ -122,12 +123,22 @@ func curve3Of(n bernstein.Net) Curve3 {
 	return c
 }
 
+// point3Of returns the point with three coordinates, or four homogeneous ones.
 func point3Of(v []float64) Point3 {
-	if len(v) == 0 {
+	switch len(v) {
+	case 0:
 		return Point3{}
+	case 4:
+		return Point3{v[0] / v[3], v[1] / v[3], v[2] / v[3]}
 	}
 	return Point3{v[0], v[1], v[2]}
 }
+
+func (p Point3) times(k float64) Point3 {
+	return Point3{float64(p.X * k), float64(p.Y * k), float64(p.Z * k)}
+}
+
+func (p Point3) minus(q Point3) Point3 { return Point3{p.X - q.X, p.Y - q.Y, p.Z - q.Z} }
 
 func (p Point3) dot(q Point3) float64 { return fp.MulAdd(p.Z, q.Z, fp.Dot(p.X, q.X, p.Y, q.Y)) }
 

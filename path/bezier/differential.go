@@ -95,8 +95,7 @@ func (r Rational) Length() float64 {
 	if len(r.points) == 0 {
 		return 0
 	}
-	// Uneven weights crowd the speed into a peak that quadrature could step over.
-	if r.weights != nil && slices.Max(r.weights) > 16*slices.Min(r.weights) {
+	if uneven(r.weights) {
 		left, right := r.Split(0.5)
 		return left.Length() + right.Length()
 	}

@@ -20,6 +20,9 @@ func (p Piece) Local(u float64) float64 { return (u - p.From) / (p.To - p.From) 
 // At returns the point at u.
 func (p Piece) At(u float64) path.Point { return p.Curve.At(p.Local(u)) }
 
+// Scheme returns the columns of de Casteljau's algorithm at u, as [Curve.Scheme] does.
+func (p Piece) Scheme(u float64) []Curve { return p.Curve.Scheme(p.Local(u)) }
+
 // Split returns the parts of p before and after u, which keep their parameters.
 func (p Piece) Split(u float64) (left, right Piece) {
 	a, b := p.Curve.Split(p.Local(u))

@@ -1,23 +1,10 @@
 package bezier
 
 import (
-	"errors"
-	"fmt"
-	"math"
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/curve/bernstein"
-	"github.com/casteljau/casteljau/internal/curve/numeric"
-	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
-)
-
-const (
-	// Beyond this ratio of weights, float64 has too few values of t near 1 to
-	// tell the points of a curve apart.
-	maxWeightRatio = 1e12
-	// maxElevations is how far the degree may rise to make weights positive.
-	maxElevations = 64
 )
 
 // A Rational is a plane Bézier curve with a weight at each control point: the
@@ -37,17 +24,11 @@ type Rational struct {
 // infinity, or for its weights to differ by more than a factor of 1e12.
 func NewRational(points []path.Point, weights []float64) (Rational, error) {
 	const call = "NewRational"
-	r := Rational{slices.Clone(points), weights}
-	if err := r.check(call); err != nil {
+	r := Rational{points: slices.Clone(points)}
+	var err error
+	if r.weights, err = moderated(call, r.points.net(), weights); err != nil {
 		return Rational{}, err
 	}
-	if len(weights) != len(points) {
-		return Rational{}, failure(call, fmt.Errorf("there are %d points but %d weights", len(points), len(weights)))
-	}
-	if !fp.AllFinite(weights...) {
-		return Rational{}, failure(call, fmt.Errorf("the weights %v are not all finite", weights))
-	}
-	r.weights = r.weights.Scaled(moderation(weights))
 	if usable(r.weights) {
 		return r, nil
 	}
@@ -55,40 +36,14 @@ func NewRational(points []path.Point, weights []float64) (Rational, error) {
 	return lifted.withEnds(points[0], points[len(points)-1]), err
 }
 
-// moderation returns a factor that makes the first weight positive, and keeps
-// products of the weights from overflowing or vanishing.
-func moderation(weights []float64) float64 {
-	factor := 1.0
-	if largest := bernstein.Largest(weights); largest > 0x1p40 || largest < 0x1p-40 {
-		factor = numeric.UnitScale(largest)
-	}
-	return math.Copysign(factor, weights[0])
-}
-
-func usable(weights []float64) bool {
-	least := slices.Min(weights)
-	return least > 0 && slices.Max(weights) <= maxWeightRatio*least
-}
-
-// fromHomogeneous projects a curve whose weights may have any sign. By Pólya's
-// theorem, elevation makes them positive if the denominator is.
+// fromHomogeneous projects a curve whose weights may have any sign.
 func fromHomogeneous(call string, n bernstein.Net) (Rational, error) {
-	if !fp.AllFinite(n.Coords...) {
-		return Rational{}, failure(call, errors.New("the homogeneous coordinates are not finite"))
+	n, err := withPositiveWeights(call, n)
+	if err != nil {
+		return Rational{}, err
 	}
-	n.Coords = bernstein.Poly(n.Coords).Scaled(moderation(n.Axis(2)))
-	w := n.Axis(2)
-	if poles := w.Roots(w.Doubt()); len(poles) > 0 {
-		return Rational{}, failure(call, fmt.Errorf("the denominator is zero at t = %.6g, where the curve has no finite point", poles[0]))
-	}
-	for range maxElevations + 1 {
-		if usable(n.Axis(2)) {
-			r := rationalOf(n)
-			return r, r.check(call)
-		}
-		n = n.Elevate()
-	}
-	return Rational{}, failure(call, errors.New("the weights are too far apart, or the curve passes too near to infinity; use a shorter part of it"))
+	r := rationalOf(n)
+	return r, r.check(call)
 }
 
 // Points returns a copy of the control points.

@@ -87,6 +87,15 @@ func Append(p *path.Path, segments []path.Segment, closed bool) {
 	}
 }
 
+// Continue adds the segments of an open subpath to p, from its current point on.
+func Continue(p, more *path.Path) {
+	for s := range more.Segments() {
+		if s.Verb != path.Move {
+			p.AppendSegment(s)
+		}
+	}
+}
+
 // Index returns the segment of a closed contour that the parameter lies on, in any lap.
 func (c *Contour) Index(parameter float64) int {
 	n := len(c.Segments)

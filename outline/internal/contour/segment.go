@@ -32,7 +32,7 @@ func Motion(s *path.Segment, t float64) (point, velocity path.Point) {
 	return a.Add(b.Sub(a).Mul(t)), b.Sub(a).Mul(float64(s.Degree()))
 }
 
-// Part returns s from the parameter a to b, where 0 ≤ a < b ≤ 1.
+// Part returns s from the parameter a to b, where 0 ≤ a ≤ b ≤ 1.
 func Part(s path.Segment, a, b float64) path.Segment {
 	if s.Verb == path.Line {
 		from, _ := Motion(&s, a)
@@ -95,6 +95,25 @@ func Box(s *path.Segment) path.Rect { return boxtree.Around(s.Points[:s.Degree()
 func Size(s *path.Segment) float64 {
 	box := Box(s)
 	return max(box.Dx(), box.Dy())
+}
+
+// Apart reports whether two segments keep more than a gap apart, as seen across the chord of either.
+func Apart(s, other *path.Segment, gap float64) bool {
+	for _, axis := range [2]*path.Segment{s, other} {
+		along := axis.End().Sub(axis.Points[0]).Unit()
+		extent := func(s *path.Segment) (low, high float64) {
+			low, high = math.Inf(1), math.Inf(-1)
+			for _, p := range s.Points[:s.Degree()+1] {
+				low, high = min(low, along.Cross(p)), max(high, along.Cross(p))
+			}
+			return low, high
+		}
+		low, high := extent(s)
+		if otherLow, otherHigh := extent(other); otherLow > high+gap || low > otherHigh+gap {
+			return true
+		}
+	}
+	return false
 }
 
 // Steps returns how many equal steps of its parameter keep the chords of s within the
