@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -107,7 +108,7 @@ func metaPostControls(t *testing.T, numberSystem string, paths []string) (contro
 }
 
 // MetaPost has fixed-point arithmetic by default, and float64 as an option. The two choose
-// different curves at some free ends under uneven tensions, and there the default is the judge.
+// different curves at some of the sharp turns of random knots, and there the default is the judge.
 func TestHobbySplineAgreesWithMetaPost(t *testing.T) {
 	testtool.Need(t, "mpost")
 	rng := curvetest.NewSource(1)
@@ -123,18 +124,22 @@ func TestHobbySplineAgreesWithMetaPost(t *testing.T) {
 		}
 	}
 	fixed, double := metaPostControls(t, "scaled", texts), metaPostControls(t, "double", texts)
-	const fixedPrecision = 0.05 // in handles that may be 1000 long
-	var worstFixed, worstDouble float64
+	var misses []float64 // from fixed point
 	disputed := 0
 	for i, p := range got {
-		if worstFixed = max(worstFixed, p.Sub(fixed[i]).Length()); p.Sub(double[i]).Length() > 1e-9 {
+		// The longest handles are near a pole of Hobby's formula, where fixed point loses digits.
+		miss := p.Sub(fixed[i]).Length()
+		if misses = append(misses, miss); !(miss < 2e-3*(100+p.Length())) {
+			t.Errorf("control point %d is %v, want %v", i, p, fixed[i])
+		}
+		if !(p.Sub(double[i]).Length() < 1e-11) {
 			disputed++
-		} else {
-			worstDouble = max(worstDouble, p.Sub(double[i]).Length())
 		}
 	}
-	t.Logf("%d control points are within %.2g of fixed point, and all but %d within %.2g of float64", len(got), worstFixed, disputed, worstDouble)
-	if !(worstFixed < fixedPrecision) || disputed > len(got)/20 {
+	slices.Sort(misses)
+	median := misses[len(misses)/2]
+	t.Logf("%d control points miss fixed point by a median of %.2g, at most %.2g; %d miss float64", len(got), median, slices.Max(misses), disputed)
+	if median > 0x1p-15 || disputed > len(got)/5 {
 		t.Fail()
 	}
 }

@@ -1,9 +1,9 @@
 // Package bezier is the de Casteljau toolbox for Bézier curves of any degree.
 //
 // A [Curve] is its control points in the plane, a [Curve3] those in space, and a
-// [Polynomial] its coefficients in the Bernstein basis. A [Rational] curve adds
-// weights, which makes conics exact. All of them run from t = 0 to t = 1, and a
-// [Piece] runs over any interval. To draw a curve, turn it into a path with
+// [Polynomial] its coefficients in the Bernstein basis. A [Rational] or [Rational3]
+// curve adds weights, which makes conics exact. All of them run from t = 0 to t = 1,
+// and a [Piece] runs over any interval. To draw a curve, turn it into a path with
 // [Curve.Path], or into a polyline with package flatten.
 //
 // No method changes its receiver or returns memory that the receiver uses,
