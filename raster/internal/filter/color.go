@@ -68,7 +68,10 @@ func (p *Program) converted(in *stage, linear bool) *stage {
 	}
 	t := curve()
 	return p.pointwise(look{linear: linear}, in.box, func(out *sheet, in []*sheet) {
-		eachColor(out, in[0], func(c [4]float32) [4]float32 { return [4]float32{t.at(c[0]), t.at(c[1]), t.at(c[2]), c[alpha]} })
+		copy(out.planes[alpha], in[0].planes[alpha])
+		for c := range alpha {
+			recode(out.planes[c], in[0].planes[c], in[0].planes[alpha], t)
+		}
 	}, in)
 }
 

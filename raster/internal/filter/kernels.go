@@ -41,3 +41,15 @@ func narrowGo(dst []uint32, planes *[4][]float32, scales *[4]float32) {
 		dst[i] = round(r[i], scales[0]) | round(g[i], scales[1])<<8 | round(b[i], scales[2])<<16 | round(most, scales[alpha])<<24
 	}
 }
+
+// recodeGo takes a premultiplied channel through a table of its straight values.
+func recodeGo(dst, src, alphas []float32, t *table) {
+	src, alphas = src[:len(dst)], alphas[:len(dst)]
+	for i, a := range alphas {
+		if i > 0 && a == alphas[i-1] && src[i] == src[i-1] { // as in all flat artwork
+			dst[i] = dst[i-1]
+		} else {
+			dst[i] = t.at(unit(src[i]/a)) * a
+		}
+	}
+}

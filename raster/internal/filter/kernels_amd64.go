@@ -32,6 +32,17 @@ func narrow(dst []uint32, planes *[4][]float32, scales *[4]float32) {
 	}
 }
 
+func recode(dst, src, alphas []float32, t *table) {
+	if vectorized(len(dst)) {
+		recodeAVX2(dst, src[:len(dst)], alphas[:len(dst)], t, tableSteps)
+	} else {
+		recodeGo(dst, src, alphas, t)
+	}
+}
+
+//go:noescape
+func recodeAVX2(dst, src, alphas []float32, t *table, steps float32)
+
 //go:noescape
 func convolveAVX2(dst, src []float32, step int, weights []float32)
 

@@ -151,3 +151,46 @@ block:
 	NEXT(block)
 	VZEROUPPER
 	RET
+
+// func recodeAVX2(dst, src, alphas []float32, t *table, steps float32)
+TEXT ·recodeAVX2(SB), NOSPLIT, $0-84
+	MOVQ         dst_base+0(FP), DI
+	MOVQ         dst_len+8(FP), CX
+	MOVQ         src_base+24(FP), SI
+	MOVQ         alphas_base+48(FP), DX
+	MOVQ         t+72(FP), R8
+	VBROADCASTSS steps+80(FP), Y10
+	VXORPS       Y8, Y8, Y8
+	CONSTANT(0x3f800000, X9, Y9) // 1
+	VPCMPEQD     Y11, Y11, Y11   // the latest indices, whose entries Y4 and Y5 hold
+	XORQ         AX, AX
+	SUBQ         $8, CX
+
+block:
+	VMOVUPS    (SI)(AX*4), Y0
+	VMOVUPS    (DX)(AX*4), Y1
+	VDIVPS     Y1, Y0, Y0
+	VMAXPS     Y8, Y0, Y0
+	VMINPS     Y9, Y0, Y0
+	VMULPS     Y10, Y0, Y0
+	VCVTTPS2DQ Y0, Y2
+	VPXOR      Y2, Y11, Y3
+	VPTEST     Y3, Y3
+	JEQ        gathered
+	VMOVDQA    Y2, Y11
+	VPCMPEQD   Y3, Y3, Y3
+	VGATHERDPS Y3, (R8)(Y2*4), Y4
+	VPCMPEQD   Y3, Y3, Y3
+	VGATHERDPS Y3, 4(R8)(Y2*4), Y5
+	VSUBPS     Y4, Y5, Y5
+
+gathered:
+	VCVTDQ2PS Y2, Y2
+	VSUBPS    Y2, Y0, Y0
+	VMULPS    Y5, Y0, Y0
+	VADDPS    Y4, Y0, Y0
+	VMULPS    Y1, Y0, Y0
+	VMOVUPS   Y0, (DI)(AX*4)
+	NEXT(block)
+	VZEROUPPER
+	RET

@@ -13,14 +13,22 @@ import (
 func (s *sheet) sample(i int, src *sheet, at path.Point) {
 	// Positions are rounded, so that one a hair from a centre takes just that pixel.
 	split := func(v float64) (int, float32) {
-		v = math.Round(fp.Clamp(v-0.5, -farthest, farthest)*256) / 256
-		return int(math.Floor(v)), float32(v - math.Floor(v))
+		const steps, shift = 256, 2 * farthest // which makes them positive
+		n := int64(float64(fp.Clamp(v, -farthest, farthest)*steps) + (shift*steps - steps/2 + 0.5))
+		return int(n/steps) - shift, float32(n&(steps-1)) / steps
 	}
 	x, across := split(at.X)
 	y, down := split(at.Y)
 	lerp := func(a, b, t float32) float32 { return a + float32((b-a)*t) }
+	inside := x >= src.Min.X && y >= src.Min.Y && x+1 < src.Max.X && y+1 < src.Max.Y
 	for c := s.first(); c <= alpha; c++ {
-		s.planes[c][i] = lerp(lerp(src.at(c, x, y), src.at(c, x+1, y), across), lerp(src.at(c, x, y+1), src.at(c, x+1, y+1), across), down)
+		if inside {
+			top := src.planes[c][src.offset(x, y):]
+			bottom := top[src.Dx():]
+			s.planes[c][i] = lerp(lerp(top[0], top[1], across), lerp(bottom[0], bottom[1], across), down)
+		} else {
+			s.planes[c][i] = lerp(lerp(src.at(c, x, y), src.at(c, x+1, y), across), lerp(src.at(c, x, y+1), src.at(c, x+1, y+1), across), down)
+		}
 	}
 }
 

@@ -127,8 +127,8 @@ func (r *primitiveReader) input(n *dom.Node, attribute string) int {
 	case "StrokePaint":
 		return r.paintInput(r.style.Stroke, r.style.StrokeOpacity)
 	case "BackgroundImage", "BackgroundAlpha":
-		r.c.warn(n, scene.Unsupported, "the filter input %s is not supported and is taken as transparent", name)
-		return r.Then(nothing)
+		r.c.warn(n, scene.Unsupported, "the filter input %s is not supported: as in browsers, the previous result stands in", name)
+		return r.previous
 	}
 	if step, known := r.results[name]; known {
 		return step
