@@ -36,10 +36,12 @@ func (c *canvas) filtered(f geometry.Frame, op *display.Op) {
 		graph = &display.Filter{Steps: slices.Clone(graph.Steps)}
 		graph.Then(display.Tint(color.NRGBA{0xff, 0xff, 0xff, 0xff}, 1), graph.Last())
 	}
-	w := filterWriter{canvas: c, Filter: graph, scale: toOutput.MaxScale()}
+	source := op.SourceBounds()
+	w := filterWriter{canvas: c, Filter: withExplicitCuts(graph, source), source: source, continues: continues(graph), scale: toOutput.MaxScale()}
 	w.frame = geometry.Frame{Decimals: f.DecimalsUnder(toOutput), Margin: f.Margin / w.scale}
 	w.frame.Transform, _ = op.Transform.Invert()
-	w.fit(op.SourceBounds(), f.Area(op).Transform(fromOutput), f.Unit()/geometry.MinScale(toOutput))
+	// Effects read whole pixels, which are large where a page is shown small.
+	w.fit(f.Area(op).Outset(f.Margin/100).Transform(fromOutput), f.Unit()/geometry.MinScale(toOutput))
 
 	c.raw("<g").transform("transform", toOutput, geometry.Extent(w.region), f.Decimals).url("filter", w.define())
 	tint := c.tint
@@ -54,23 +56,59 @@ func (c *canvas) filtered(f geometry.Frame, op *display.Op) {
 	c.tint = tint
 }
 
+// withExplicitCuts returns f with steps that do nothing but cut, wherever a region cuts
+// the source or a blur. Left to themselves, browsers do not cut the source, and librsvg
+// and resvg cut a blur after each of its passes, which thins it.
+func withExplicitCuts(f *display.Filter, source path.Rect) *display.Filter {
+	if continues(f) { // which depends on the regions being as they are
+		return f
+	}
+	out, extents, renumbered := new(display.Filter), f.Extents(source), make([]int, len(f.Steps))
+	for i, s := range f.Steps {
+		_, blurs := s.Effect.(display.Blur)
+		region, ink := s.Region, s.Uncut(source, extents)
+		s.Inputs = slices.Clone(s.Inputs)
+		for n, input := range s.Inputs {
+			s.Inputs[n] = renumbered[input]
+		}
+		if out.Steps = append(out.Steps, s); (i == 0 || blurs) && !display.Holds(region, ink) {
+			if blurs {
+				out.Steps[out.Last()].Region, out.Steps[0].Region = region.Union(ink), out.Region().Union(ink)
+			}
+			out.Steps = append(out.Steps, display.Step{Effect: display.Offset{}, Inputs: []int{out.Last()}, Region: region})
+		}
+		renumbered[i] = out.Last()
+	}
+	if len(out.Steps) == len(f.Steps) {
+		return f
+	}
+	return out
+}
+
+// continues reports whether any step continues its input beyond that one's region.
+func continues(f *display.Filter) bool {
+	return slices.ContainsFunc(f.Steps, func(s display.Step) bool { return s.Edge() != display.EdgeNone })
+}
+
 // A filterWriter writes the definition of one filter.
 type filterWriter struct {
 	*display.Filter
-	canvas *canvas
-	frame  geometry.Frame // of user space
-	scale  float64        // from user space to the page
-	region path.Rect
-	areas  []path.Rect // of each step: where it has ink that matters
-	out    markup
+	canvas    *canvas
+	frame     geometry.Frame // of user space
+	scale     float64        // from user space to the page
+	source    path.Rect      // the bounds of the content
+	region    path.Rect
+	areas     []path.Rect // of each step: where it has ink that matters
+	continues bool
+	out       markup
 }
 
 // fit finds the region to write. One that reaches far, as that of a plain blur does, is
-// cut down to what shows, given the bounds of the source and the size of a pixel.
-func (w *filterWriter) fit(source, visible path.Rect, pixel float64) {
+// cut down to what shows, given the size of a pixel.
+func (w *filterWriter) fit(visible path.Rect, pixel float64) {
 	w.areas = w.Needs(visible, pixel)
 	var used path.Rect
-	for i, extent := range w.Extents(source) {
+	for i, extent := range w.Extents(w.source) {
 		w.areas[i] = w.areas[i].Intersect(extent)
 		used = used.Union(w.areas[i])
 	}
@@ -102,7 +140,8 @@ func (w *filterWriter) area(r path.Rect) {
 func (w *filterWriter) isSourceAlpha(i int) bool {
 	s := &w.Steps[i]
 	m, ok := s.Effect.(display.ColorMatrix)
-	return ok && m == display.Tint(color.NRGBA{}, 1) && s.Inputs[0] == 0 && s.Region == w.Region() && i != w.Last()
+	return ok && m == display.Tint(color.NRGBA{}, 1) && s.Inputs[0] == 0 && i != w.Last() &&
+		(s.Region == w.Region() || display.Holds(s.Region, w.source) && !w.continues)
 }
 
 func (w *filterWriter) name(i int) string {
@@ -121,7 +160,7 @@ func (w *filterWriter) step(i int) {
 	e := elementOf(s.Effect)
 	switch effect := s.Effect.(type) {
 	case display.Drawing:
-		if region = region.Intersect(w.areas[i].Outset(1 / w.scale)); !w.areas[i].Empty() {
+		if !w.areas[i].Empty() {
 			e = w.drawing(effect.List, region)
 		}
 	case display.Merge:
@@ -152,10 +191,7 @@ func (w *filterWriter) step(i int) {
 	}
 }
 
-func (w *filterWriter) isCut(i int) bool {
-	_, isDrawing := w.Steps[i].Effect.(display.Drawing)
-	return isDrawing || !w.region.In(w.Steps[i].Region)
-}
+func (w *filterWriter) isCut(i int) bool { return !w.region.In(w.Steps[i].Region) }
 
 // drawing returns an image that shows an area of l. It is a document of its own, since
 // readers disagree on where to put an element that an image refers to.

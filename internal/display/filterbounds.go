@@ -46,9 +46,18 @@ func (f *Filter) Extents(source path.Rect) []path.Rect {
 // Uncut returns the extent that s would have without its region, given those of
 // the steps before it.
 func (s *Step) Uncut(source path.Rect, extents []path.Rect) path.Rect {
-	var inputs path.Rect
+	each := make([]path.Rect, 0, 2)
 	for _, i := range s.Inputs {
-		inputs = inputs.Union(extents[i])
+		each = append(each, extents[i])
+	}
+	return s.extent(source, each)
+}
+
+// extent is Uncut, given the extent of each input.
+func (s *Step) extent(source path.Rect, each []path.Rect) path.Rect {
+	var inputs path.Rect
+	for _, r := range each {
+		inputs = inputs.Union(r)
 	}
 	floods := false
 	switch e := s.Effect.(type) {
@@ -73,13 +82,13 @@ func (s *Step) Uncut(source path.Rect, extents []path.Rect) path.Rect {
 	case Convolve:
 		floods = !e.PreserveAlpha
 	case Displace:
-		return widened(extents[s.Inputs[0]], e.Reach())
+		return widened(each[0], e.Reach())
 	case ColorMap:
 		floods = e.Map(Channels{})[3] > 0
 	case Beneath:
-		return extents[s.Inputs[1]]
+		return each[1]
 	case Composite:
-		switch top, bottom := extents[s.Inputs[0]], extents[s.Inputs[1]]; e.Operator {
+		switch top, bottom := each[0], each[1]; e.Operator {
 		case In:
 			return overlap(top, bottom)
 		case Out:
@@ -120,28 +129,38 @@ func (f *Filter) Needs(area path.Rect, pixel float64) []path.Rect {
 // need returns what an area of the step's result reads of its inputs.
 func (s *Step) need(area path.Rect, pixel float64) path.Rect {
 	cell := func(c path.Point) path.Point { return path.Pt(max(c.X, pixel), max(c.Y, pixel)) }
-	edge := EdgeNone
+	if s.Edge() == EdgeWrap {
+		return Everywhere()
+	}
 	switch e := s.Effect.(type) {
 	case Offset:
 		return shifted(area, e.By.Mul(-1))
-	case Tile:
-		edge = EdgeWrap
 	case Blur:
-		edge, area = e.Edge, widened(area, e.Deviation.Mul(BlurReach))
+		return widened(area, e.Deviation.Mul(BlurReach))
 	case Morphology:
-		return widened(area, e.Radius)
+		return widened(area, e.Radius.Add(cell(path.Point{})))
 	case Displace:
-		return widened(area, e.Reach())
+		return widened(area, e.Reach().Add(cell(path.Point{})))
 	case Lighting:
 		return widened(area, cell(e.Cell))
 	case Convolve:
 		c := cell(e.Cell)
-		edge, area = e.Edge, widened(area, path.Pt(float64(c.X*float64(e.Columns)), float64(c.Y*float64(e.Rows))))
-	}
-	if edge == EdgeWrap {
-		return Everywhere()
+		return widened(area, path.Pt(float64(c.X*float64(e.Columns)), float64(c.Y*float64(e.Rows))))
 	}
 	return area
+}
+
+// Edge returns how the step continues its input beyond that one's region.
+func (s *Step) Edge() Edge {
+	switch e := s.Effect.(type) {
+	case Tile:
+		return EdgeWrap
+	case Blur:
+		return e.Edge
+	case Convolve:
+		return e.Edge
+	}
+	return EdgeNone
 }
 
 // Holds reports whether r lies in a region, but for rounding.
@@ -208,8 +227,17 @@ func (m *inkMeter) addFiltered(op *Op, toPage path.Affine, area path.Rect) {
 		return
 	}
 	var source inkMeter
-	source.addOps(op.Group.Ops, toUser, f.Needs(area.Transform(fromPage), 0)[0])
-	if result := f.Extents(source.bounds)[f.Last()]; !result.Empty() {
+	needs, inks := f.Needs(area.Transform(fromPage), 0), make([]path.Rect, len(f.Steps))
+	source.addOps(op.Group.Ops, toUser, needs[0])
+	for i, s := range f.Steps {
+		// Of an input that several steps read, each must count only its own part.
+		inputs := make([]path.Rect, len(s.Inputs))
+		for n, input := range s.Inputs {
+			inputs[n] = overlap(inks[input], s.need(needs[i], 0))
+		}
+		inks[i] = overlap(s.extent(source.bounds, inputs), needs[i])
+	}
+	if result := inks[f.Last()]; !result.Empty() {
 		m.add(m.filled(result.Path(), path.NonZero, toPage, area), area)
 	}
 }

@@ -2,6 +2,7 @@ package job
 
 import (
 	"image"
+	"math"
 	"slices"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
@@ -10,6 +11,7 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/display/simplify"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 )
 
 // RemoveFilters replaces each page of a started job by one that looks the same without
@@ -100,17 +102,28 @@ func (u unfilterer) tile(l *display.List, scale float64) *display.List {
 }
 
 func (u unfilterer) appendBitmap(out []display.Op, f geometry.Frame, op display.Op) []display.Op {
+	group := *op.Group
+	group.Filter, op.Group = withCell(group.Filter, f.Map(&op)), &group
+	f = fitted(f, f.Area(&op), u.DPI)
 	back, ok := f.Transform.Invert()
 	if !ok {
 		return out
 	}
-	group := *op.Group
-	group.Filter, op.Group = withCell(group.Filter, f.Map(&op)), &group
 	u.Rasterize(f, &op, "the format has no filters", func(_ geometry.Frame, p picture.Picture) {
 		evenOut(p.Image.Pixels)
 		out = display.AppendVisible(out, display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Transform: p.Transform.Then(back)})
 	})
 	return out
+}
+
+// fitted returns f, stretched a little so that an area is whole pixels of a bitmap. A filter
+// often ends in a sharp edge there, which readers would thicken if it were within a pixel.
+func fitted(f geometry.Frame, area path.Rect, dpi float64) geometry.Frame {
+	pixel := scene.Inch / dpi
+	size := path.Pt(math.Ceil(area.Dx()/pixel), math.Ceil(area.Dy()/pixel)).Mul(pixel)
+	f.Transform = f.Transform.Then(path.Translate(-area.Min.X, -area.Min.Y)).Then(path.Scale(size.X/area.Dx(), size.Y/area.Dy()))
+	f.Visible = path.Rect{Max: size}.Outset(-pixel / 4) // which rounding cannot take into further pixels
+	return f
 }
 
 // withCell returns f with kernels that step by a unit of the page where they stepped by

@@ -16,6 +16,7 @@ type compiler struct {
 	steps    []display.Step
 	extents  []path.Rect
 	colored  []bool // for each step, whether anything but its alpha matters
+	repeated []bool // for each step, whether it is continued beyond its region
 	compiled map[placedStep]*stage
 }
 
@@ -28,11 +29,12 @@ type placedStep struct {
 func newCompiler(p *Program, op *display.Op) *compiler {
 	f := op.Group.Filter
 	c := &compiler{Program: p, op: op, steps: f.Steps, extents: f.Extents(op.SourceBounds()),
-		colored: make([]bool, len(f.Steps)), compiled: map[placedStep]*stage{}}
+		colored: make([]bool, len(f.Steps)), repeated: make([]bool, len(f.Steps)), compiled: map[placedStep]*stage{}}
 	c.colored[f.Last()] = true
 	for i, s := range slices.Backward(f.Steps) {
 		for n, input := range s.Inputs {
 			c.colored[input] = c.colored[input] || readsColor(s.Effect, n, c.colored[i])
+			c.repeated[input] = c.repeated[input] || s.Edge() != display.EdgeNone
 		}
 	}
 	return c
@@ -74,10 +76,34 @@ func (c *compiler) compile(i int, g grid) *stage {
 	if s.index >= made && !c.isResult(s, c.steps[i].Inputs, g) {
 		s.box = s.box.Intersect(box)
 	}
+	l := s.look
 	if !c.colored[i] && !s.tinted {
-		return c.relabelled(s, black, box)
+		l = black
 	}
-	return c.relabelled(s, s.look, box)
+	return c.softened(c.relabelled(s, l, box), g.rect(c.softEdges(i)))
+}
+
+// softEdges returns a rectangle with those sides of a step's region that are to be
+// anti-aliased: where it cuts ink off, unless the page's own clip to the result does.
+func (c *compiler) softEdges(i int) path.Rect {
+	soft, step := display.Everywhere(), &c.steps[i]
+	if i == 0 || c.repeated[i] {
+		return soft
+	}
+	region, ink, last := step.Region, step.Uncut(path.Rect{}, c.extents), c.steps[len(c.steps)-1].Region
+	if region.Min.X > ink.Min.X && region.Min.X != last.Min.X {
+		soft.Min.X = region.Min.X
+	}
+	if region.Min.Y > ink.Min.Y && region.Min.Y != last.Min.Y {
+		soft.Min.Y = region.Min.Y
+	}
+	if region.Max.X < ink.Max.X && region.Max.X != last.Max.X {
+		soft.Max.X = region.Max.X
+	}
+	if region.Max.Y < ink.Max.Y && region.Max.Y != last.Max.Y {
+		soft.Max.Y = region.Max.Y
+	}
+	return soft
 }
 
 // isResult reports whether s stands for one of some steps, and so must not be changed.

@@ -63,6 +63,27 @@ func (p *Program) relabelled(in *stage, l look, box image.Rectangle) *stage {
 	return p.pointwise(l, box.Intersect(in.box), func(out *sheet, in []*sheet) { out.paste(in[0]) }, in)
 }
 
+// softened fades the pixels of in that the sides of a rectangle pass through.
+func (p *Program) softened(in *stage, r path.Rect) *stage {
+	if rectOf(in.box).In(r.Outset(slack)) || in.box.Empty() {
+		return in
+	}
+	covered := func(at int, low, high float64) float32 {
+		return float32(fp.Clamp(min(float64(at+1), high)-max(float64(at), low), 0, 1))
+	}
+	return p.pointwise(in.look, in.box, func(out *sheet, in []*sheet) {
+		for y := out.Min.Y; y < out.Max.Y; y++ {
+			for c := out.first(); c <= alpha; c++ {
+				row := out.row(c, y)
+				convolve(row, in[0].row(c, y), 0, []float32{covered(y, r.Min.Y, r.Max.Y)})
+				if row[0] *= covered(out.Min.X, r.Min.X, r.Max.X); len(row) > 1 {
+					row[len(row)-1] *= covered(out.Max.X-1, r.Min.X, r.Max.X)
+				}
+			}
+		}
+	}, in)
+}
+
 // A grid maps user space to pixels.
 type grid struct{ scale, origin path.Point }
 
@@ -104,9 +125,11 @@ var everywhere = image.Rect(-farthest, -farthest, farthest, farthest)
 
 func whole(v float64) int { return int(fp.Clamp(v, -farthest, farthest)) }
 
-// outward returns the pixels that r touches by more than a rounding error.
+// slack is how far, in pixels, rounded coordinates may stray from a pixel's border.
+const slack = 1.0 / 64
+
+// outward returns the pixels that r touches by more than slack.
 func outward(r path.Rect) image.Rectangle {
-	const slack = 1e-4
 	return image.Rect(whole(math.Floor(r.Min.X+slack)), whole(math.Floor(r.Min.Y+slack)),
 		whole(math.Ceil(r.Max.X-slack)), whole(math.Ceil(r.Max.Y-slack)))
 }
