@@ -35,7 +35,7 @@ func (c *canvas) run(f geometry.Frame, op *display.Op) {
 	if !op.Paint.Solid() {
 		// As a fill, the paint would move along with each glyph.
 		var clip markup
-		c.outlines(clip.crisp(op.Aliased).raw(">\n"), f, op.Run.Font, glyphs, path.Affine{})
+		clip.crisp(op.Aliased).raw(">\n<path").data(joined(f, op.Run.Font, glyphs), f.Decimals).raw("/>\n")
 		c.inside(func() { c.paintThrough(c.define("clipPath", *clip.raw("</clipPath>\n")), f, op) })
 		return
 	}
@@ -47,7 +47,21 @@ func (c *canvas) run(f geometry.Frame, op *display.Op) {
 		c.transform("transform", line, geometry.Extent(op.Bounds.Transform(f.Transform.Then(back))), f.Decimals)
 	}
 	c.crisp(op.Aliased)
-	c.inside(func() { c.outlines(&c.markup, f, op.Run.Font, glyphs, line) })
+	c.inside(func() { c.outlines(f, op.Run.Font, glyphs, line) })
+}
+
+// joined returns glyphs as one path. Chromium would unite the several parts of a clip,
+// and then fills the counter of a letter whose outline touches itself.
+func joined(f geometry.Frame, font display.Font, glyphs []geometry.Glyph) *path.Path {
+	all := new(path.Path)
+	for _, g := range glyphs {
+		p := f.Fill(font.Outline(g.ID), path.NonZero, g.Transform).Path
+		if p.Area() < 0 { // so that no overlap cancels
+			p = p.Reverse()
+		}
+		all.Append(p)
+	}
+	return all
 }
 
 // fromUnits maps a font's own units, in which its outlines are short, to ems.
@@ -56,8 +70,8 @@ func fromUnits(font display.Font) path.Affine {
 	return path.Scale(scale, scale)
 }
 
-// outlines writes glyphs to m, which is inside the transform line.
-func (c *canvas) outlines(m *markup, f geometry.Frame, font display.Font, glyphs []geometry.Glyph, line path.Affine) {
+// outlines writes glyphs inside the transform line.
+func (c *canvas) outlines(f geometry.Frame, font display.Font, glyphs []geometry.Glyph, line path.Affine) {
 	back, _ := line.Invert()
 	units := fromUnits(font)
 	toUnits, _ := units.Invert()
@@ -69,12 +83,12 @@ func (c *canvas) outlines(m *markup, f geometry.Frame, font display.Font, glyphs
 			continue
 		case g.Far:
 			s := f.Fill(outline, path.NonZero, g.Transform)
-			m.raw("<path").data(s.Path, s.Decimals).raw("/>\n")
+			c.raw("<path").data(s.Path, s.Decimals).raw("/>\n")
 			continue
 		case c.glyphs[key] == 0:
 			var def markup
 			c.glyphs[key] = c.define("path", *def.data(outline.Transform(toUnits), 2).raw("/>\n"))
 		}
-		m.use(c.glyphs[key]).placement(units.Then(g.Transform).Then(back), toUnits.MaxScale(), decimals).raw("/>\n")
+		c.use(c.glyphs[key]).placement(units.Then(g.Transform).Then(back), toUnits.MaxScale(), decimals).raw("/>\n")
 	}
 }

@@ -62,5 +62,13 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 			return err
 		}
 	}
+	if c.Name == "text" || c.Name == "thickened" {
+		opts := export.Options{PDFA: true, OutlineText: true, MinLineWidth: 2.5}
+		for _, suffix := range []string{".print.pdf", ".print.eps"} {
+			if _, err := export.Save(context.Background(), stem+suffix, s, opts); err != nil {
+				return fmt.Errorf("%s: %w", suffix, err)
+			}
+		}
+	}
 	return atomicfile.Write(stem+".txt", func(w io.Writer) error { return writeGeometry(w, s) })
 }
