@@ -100,12 +100,12 @@ func TestAPaletteChangesTheColours(t *testing.T) {
 	})
 	for palette, want := range []color.RGBA{{R: 255, A: 255}, {B: 255, A: 255}, {R: 255, A: 255}} {
 		var got color.RGBA
-		for p := range slices.Chunk(drawn(t, "A", text.Style{Font: f, Size: 50, Palette: palette}).Pix, 4) {
+		for p := range slices.Chunk(drawn(t, "9", text.Style{Font: f, Size: 50, Palette: palette}).Pix, 4) {
 			got = color.RGBA{max(got.R, p[0]), max(got.G, p[1]), max(got.B, p[2]), max(got.A, p[3])}
 		}
 		if got != want {
 			t.Errorf("palette %d gives %v, want %v", palette, got, want)
 		}
 	}
-	wantWarning(t, lay("A", text.Style{Font: f, Palette: f.Palettes()}).Warnings(), scene.MissingResource, "no palette 2")
+	wantWarning(t, lay("9", text.Style{Font: f, Palette: f.Palettes()}).Warnings(), scene.MissingResource, "no palette 2")
 }

@@ -38,6 +38,7 @@ func figures() []figure {
 		{"specimen", specimen},
 		{"plot", plot},
 		{"multilingual", multilingual},
+		{"hinting", hinting},
 		{"recurrence", recurrence},
 		{"annotations", annotations},
 	}

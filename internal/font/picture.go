@@ -33,9 +33,17 @@ func (f *Font) HasColor() bool { return f.face.colored }
 // Palettes returns the number of colour palettes.
 func (f *Font) Palettes() int { return f.face.tables["CPAL"].U16(4) }
 
+// These stand for the first palette that is marked as made for such a background.
+const (
+	LightPalette = -1
+	DarkPalette  = -2
+)
+
 // WithPalette returns the font with another of its palettes, or with the first if it has no such one.
 func (f *Font) WithPalette(palette int) *Font {
-	if palette < 0 || palette >= f.Palettes() {
+	if palette < 0 {
+		palette = f.markedPalette(-palette)
+	} else if palette > 0 && palette >= f.Palettes() {
 		palette = 0
 	}
 	if palette == f.palette {
@@ -44,14 +52,9 @@ func (f *Font) WithPalette(palette int) *Font {
 	return f.face.instance(f.settings, variant{palette, f.strike})
 }
 
-// PaletteFor returns the first palette that is marked as made for a dark background or
-// for a light one, and otherwise 0.
-func (f *Font) PaletteFor(dark bool) int {
-	cpal, mark := f.face.tables["CPAL"], 1
-	if dark {
-		mark = 2
-	}
-	if cpal.U16(0) > 0 {
+// markedPalette returns the first palette whose type has a bit set, and otherwise 0.
+func (f *Font) markedPalette(mark int) int {
+	if cpal := f.face.tables["CPAL"]; cpal.U16(0) > 0 {
 		marks := cpal.Follow(cpal.U32(12 + 2*f.Palettes()))
 		for i := range f.Palettes() {
 			if marks.U16(4*i+2)&mark != 0 {

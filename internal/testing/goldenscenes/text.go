@@ -15,11 +15,11 @@ import (
 var fonts embed.FS
 
 func textCases() []Case {
-	return []Case{
+	return append([]Case{
 		page("text", plainText), page("text-anchors", anchors), page("text-paragraphs", paragraphs), page("text-spans", spans),
 		fallible("text-outlines", textOutlines), fallible("text-along", textAlong),
 		fallible("text-scripts", scripts), fallible("text-variable", variable), fallible("text-color", colorFonts),
-	}
+	}, typographyCases()...)
 }
 
 func loadFonts(names ...string) ([]*text.Font, error) {

@@ -172,6 +172,7 @@ type Text struct {
 	NoKerning           bool
 	NoOpticalSizing     bool
 	Genuine             Genuine
+	Palette             Keyword // light or dark
 
 	LetterSpacing, WordSpacing svgvalue.Length
 	Anchor, DominantBaseline   Keyword

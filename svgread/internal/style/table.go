@@ -102,6 +102,7 @@ var properties = map[string]*property{
 	"font-kerning":            fontField(func(t *Text) *bool { return &t.NoKerning }, either("auto normal", "none")).only(cssOnly),
 	"kerning":                 fontField(func(t *Text) *bool { return &t.NoKerning }, isZero),
 	"font-synthesis":          textField(func(t *Text) *Genuine { return &t.Genuine }, fontSynthesis).only(cssOnly),
+	"font-palette":            textField(func(t *Text) *Keyword { return &t.Palette }, keyword("normal", "light dark")).only(cssOnly),
 	"font-optical-sizing":     fontField(func(t *Text) *bool { return &t.NoOpticalSizing }, either("auto", "none")),
 
 	"letter-spacing":    textField(func(t *Text) *svgvalue.Length { return &t.LetterSpacing }, or("normal", length)),

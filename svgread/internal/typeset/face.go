@@ -19,6 +19,7 @@ type Face struct {
 
 	features []font.Feature
 	language string
+	palette  int
 	// What has to be imitated with smaller capitals, for want of a feature.
 	smallLower, smallUpper bool
 }
@@ -29,6 +30,12 @@ const smallCapsSize = 0.7
 // NewFace returns the face of a style whose fonts have been chosen.
 func NewFace(t *style.Text, fonts *collection.Chain) *Face {
 	f := &Face{Fonts: fonts, Size: t.Size, Metrics: fonts.Primary().Metrics(), language: t.Language}
+	switch t.Palette {
+	case "light":
+		f.palette = font.LightPalette
+	case "dark":
+		f.palette = font.DarkPalette
+	}
 	if t.SizeAdjust > 0 && f.Metrics.XHeight > 0 {
 		f.Size = min(t.Size*t.SizeAdjust/f.Metrics.XHeight, svgvalue.Max)
 	}
@@ -84,5 +91,5 @@ func (f *Face) setCaps(caps style.Keyword) {
 
 // shapesLike reports whether kerning and ligatures can reach from f into g.
 func (f *Face) shapesLike(g *Face) bool {
-	return f == g || f.Fonts == g.Fonts && f.Size == g.Size && f.language == g.language && slices.Equal(f.features, g.features)
+	return f == g || f.Fonts == g.Fonts && f.Size == g.Size && f.language == g.language && f.palette == g.palette && slices.Equal(f.features, g.features)
 }

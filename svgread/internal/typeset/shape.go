@@ -105,7 +105,7 @@ func (t *Text) paragraph(start, end int) *paragraph {
 		}
 		isObject := t.characters[i].kind >= atom // which no ligature may swallow
 		if isObject || p.face == nil || !p.face.shapesLike(s.Face) || small != p.small {
-			span := shaping.Span{Fonts: s.Face.Fonts, Size: s.Face.Size, Features: s.Face.features, Language: s.Face.language}
+			span := shaping.Span{Fonts: s.Face.Fonts, Size: s.Face.Size, Features: s.Face.features, Language: s.Face.language, Palette: s.Face.palette}
 			if small {
 				span.Size *= smallCapsSize
 			}

@@ -5,6 +5,8 @@ package typeset
 import (
 	"unicode"
 
+	"github.com/casteljau/casteljau/internal/font/shaping"
+
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
@@ -251,7 +253,7 @@ func heightOf(baseline style.Keyword, m font.Metrics) float64 {
 	case "mathematical":
 		return float64(m.Ascent / 2)
 	case "central", "center":
-		return float64((m.Ascent - m.Descent) / 2)
+		return shaping.CentralHeight(m)
 	case "middle":
 		return float64(m.XHeight / 2)
 	case "ideographic", "text-after-edge", "after-edge", "text-bottom", "bottom":
