@@ -23,6 +23,22 @@ func FuzzRead(f *testing.F) {
 		`fill:color-mix(in oklch,hsl(9 9% 9%/.5) 9%,lab(1 2 3));font:1em a;text-decoration:wavy underline}</style><g/><text>a</text>`))
 	f.Add(page(`<style>@media not ((1em &lt; width &lt;= 9in) or (orientation:portrait)){g{&amp;:has(+ a, :is(b)){rotate:1 1 0 calc(1rad*2)}}}</style><g/><a/>`))
 	f.Add(page(`<image href="data:,%3Csvg%3E%3Ccircle r='9'/%3E%3C/svg%3E"/>`))
+	fuzzFiles(f)
+}
+
+// FuzzLabels is FuzzRead from HTML, wrapped text and SVG fonts.
+func FuzzLabels(f *testing.F) {
+	for _, c := range slices.Concat(boxCases, svgFontCases) {
+		f.Add(page(c.content))
+	}
+	for _, c := range lineCases {
+		f.Add(page(c.content))
+	}
+	f.Add(page(label(`<ul><li><u>g<sub>א</sub></u><hr size="3"/></li></ul><table border="2" dir="rtl"><caption>a</caption><col span="2"/><tr><th>b</th></tr></table>`)))
+	fuzzFiles(f)
+}
+
+func fuzzFiles(f *testing.F) {
 	opts := svgread.Options{Width: 32, Height: 32, Limits: svgread.Limits{
 		InputBytes: 1 << 20, Nodes: 1e4, Points: 1e5, ImagePixels: 1e5, ReadWork: 1e6, DrawWork: 1e8,
 	}}

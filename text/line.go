@@ -46,7 +46,7 @@ func (p *paragraph) line(start, end int) *line {
 				c.Advance = inline.Advance
 			}
 			if c.End == end && end < len(p.text) && c.Text == "\u00ad" {
-				c.showHyphen()
+				c.ShowHyphen(c.run.Font, c.run.Size)
 			}
 			if c.Advance != 0 && (!c.run.Cursive || c.isSpace()) {
 				c.spacing = c.style.LetterSpacing
@@ -55,13 +55,6 @@ func (p *paragraph) line(start, end int) *line {
 	}
 	l.position()
 	return l
-}
-
-// showHyphen makes a soft hyphen visible, for a line that breaks at it.
-func (c *cluster) showHyphen() {
-	if id := c.run.Font.Characters().Glyph('-'); id != 0 {
-		c.Glyphs, c.Advance, c.Text = []shaping.Glyph{{ID: id}}, float64(c.run.Font.Advance(id)*c.run.Size), "-"
-	}
 }
 
 // upright reports whether the cluster stands across a vertical line.
