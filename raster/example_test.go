@@ -45,3 +45,34 @@ func ExampleMask() {
 	fmt.Printf("%d\n", mask.Pix)
 	// Output: [64 255 191 0]
 }
+
+// Two black halves meet in the middle of a pixel.
+func ExampleOptions_exactAntialias() {
+	s := scene.New(1, 1)
+	s.Fill(path.Rectangle(0, 0, 0.5, 1), color.Black)
+	s.Fill(path.Rectangle(0.5, 0, 0.5, 1), color.Black)
+
+	for _, exact := range []bool{false, true} {
+		m, err := raster.Render(context.Background(), s, raster.Options{Background: color.White, ExactAntialias: exact})
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(m.At(0, 0))
+	}
+	// Output:
+	// {64 64 64 255}
+	// {0 0 0 255}
+}
+
+// A contour that is drawn twice covers no more than once.
+func ExampleExactMask() {
+	p := path.Rectangle(0.75, 0, 2, 1)
+	p.Append(path.Rectangle(0.75, 0, 2, 1))
+
+	mask := image.NewAlpha(image.Rect(0, 0, 4, 1))
+	if err := raster.ExactMask(mask, p, path.NonZero); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%d\n", mask.Pix)
+	// Output: [64 255 191 0]
+}

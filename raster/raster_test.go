@@ -111,9 +111,9 @@ func (d *doodler) draw(s *scene.Scene, n, depth int) {
 }
 
 func TestThreadsAndTilesChangeNoPixel(t *testing.T) {
-	for seed := range uint64(testtool.Cases(2, 25)) {
+	for seed := range uint64(testtool.Cases(3, 40)) {
 		d := newDoodler(t, seed)
-		s, opts := d.scene(20, 0), raster.Options{Threads: 1, DPI: 130}
+		s, opts := d.scene(20, 0), raster.Options{Threads: 1, DPI: 130, ExactAntialias: seed%3 == 2}
 		whole := render(t, s, opts)
 		for _, opts.Threads = range []int{2, 7} {
 			if !bytes.Equal(render(t, s, opts).Pix, whole.Pix) {
@@ -143,7 +143,7 @@ func TestExtremeNumbersDrawOrFail(t *testing.T) {
 			}
 			return ordinary() * []float64{0, 1e-320, 1e-150, 1e-9, 1e5, 1e14, 1e40, 1e140, 1e300}[d.IntN(9)]
 		}
-		m, err := raster.Render(t.Context(), d.scene(3, 2), raster.Options{DPI: 30})
+		m, err := raster.Render(t.Context(), d.scene(3, 2), raster.Options{DPI: 30, ExactAntialias: seed%3 == 2})
 		if err != nil {
 			continue
 		}
