@@ -35,6 +35,7 @@ func figures() []figure {
 		{"fitting", fitting},
 		{"measuring", measuring},
 		{"booleans", booleans},
+		{"shadows", shadows},
 		{"specimen", specimen},
 		{"plot", plot},
 		{"multilingual", multilingual},

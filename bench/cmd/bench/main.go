@@ -25,6 +25,7 @@ const usage = `usage: bench COMMAND [flags]
   scaling   time 100,000 and 1,000,000 points and markers in every format
   text      time text beside x/image, and glyph masks beside FreeType
   hinting   measure the sharpness of small text beside FreeType's light hinting
+  filters   time blurs and shadows beside rsvg-convert
   allocs    count what drawing a scene again allocates
   memory    write a huge PNG file and report the peak memory
   scenes    write the generated scenes: bench scenes FOLDER
@@ -50,7 +51,7 @@ type session struct {
 func run(args []string, out io.Writer) error {
 	commands := map[string]func(*session) error{
 		"compare": compare, "paints": paints, "png": encodePNG, "scaling": scaling,
-		"text": timeText, "hinting": compareHinting,
+		"text": timeText, "hinting": compareHinting, "filters": timeFilters,
 		"allocs": allocs, "memory": memory, "scenes": writeScenes, "run": runRenderer,
 	}
 	if len(args) == 0 || commands[args[0]] == nil {
