@@ -60,6 +60,7 @@ var boxCases = []equivalence{
 	{"svg", label(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1" style="display:block;height:10px"><rect width="9" height="9"/></svg>`), inks(0, 0, 20, 10)},
 	{"HTML wins in a switch", `<switch><foreignObject width="99" height="99" requiredExtensions="http://www.w3.org/1999/xhtml">` + ink(tile) + `</foreignObject>` + inks(50, 50, 5, 5) + `</switch>`, inks(0, 0, 20, 10)},
 	{"the fallback wins over a float!", `<switch>` + label(ink(tile+"float:right")) + inks(50, 50, 5, 5) + `</switch>`, inks(50, 50, 5, 5)},
+	{"and over an editor's data", `<switch><foreignObject> <i:ref xmlns:i="urn:i"/> </foreignObject>` + inks(50, 50, 5, 5) + `</switch>`, inks(50, 50, 5, 5)},
 	{"but not over an ornament!", `<switch>` + label(ink(tile+"background-image:url(a)")) + inks(50, 50, 5, 5) + `</switch>`, inks(0, 0, 20, 10)},
 	{"a float without a fallback!", label(ink(tile + "float:right")), inks(0, 0, 20, 10)},
 	{"generated content!", `<style>div div::before{content:"a"}</style>` + label(ink(tile)), inks(0, 0, 20, 10)},
@@ -167,6 +168,25 @@ func TestNestedBoxesAreLaidOutOnce(t *testing.T) {
 		content := label(strings.Repeat(`<div style="display:`+display+`">`, 100) + "a b" + strings.Repeat("</div>", 100))
 		if got := pieces(t, content); got != "|0.0,18.0 a b" {
 			t.Errorf("%s: got %q", display, got)
+		}
+	}
+}
+
+func BenchmarkLabels(b *testing.B) {
+	for _, c := range []struct{ name, before, each, after string }{
+		{"table", `<table border="1" style="border-collapse:collapse">`, "<tr><td>ab</td><td>c d</td></tr>", "</table>"},
+		{"list", "<ol>", "<li>an <b>item</b></li>", "</ol>"},
+		{"text", "<p>", "a <i>word</i> ", "</p>"},
+	} {
+		for _, count := range []int{1000, 10000} {
+			file := page(label(c.before + strings.Repeat(c.each, count) + c.after))
+			b.Run(fmt.Sprint(c.name, "/", count), func(b *testing.B) {
+				for b.Loop() {
+					if _, _, err := tryRead(file, svgread.Options{}); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
 		}
 	}
 }

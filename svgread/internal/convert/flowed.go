@@ -5,6 +5,7 @@ import (
 
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
@@ -20,13 +21,20 @@ func (o *object) addText(t *typeset.Text) {
 		if length := limited(o.style.InlineSize.Of(whole)); length > 0 {
 			t.Area = &typeset.Area{Length: length}
 		}
-	} else if strings.TrimSpace(o.node.Content()) == "" { // Inkscape leaves one for each stray drag
+	} else if !o.c.hasText(o.node) { // Inkscape leaves one for each stray drag
 		return
 	} else if t.Area = (&typeset.Area{Box: o.flowRegion()}); t.Area.Box.Empty() {
 		o.c.warn(o.node, scene.Invalid, "the <flowRoot> has no region with an area, and is left out")
 		return
 	}
 	o.c.addSpan(t, o.attributes, nil)
+}
+
+func (c *converter) hasText(n *dom.Node) (found bool) {
+	n.Walk(func(inner *dom.Node) {
+		found = c.Budget.Spend(budget.Steps, int64(1+len(inner.Text))) && (found || strings.TrimSpace(inner.Text) != "")
+	})
+	return found
 }
 
 // flowRegion returns the rectangle that the text of a flowRoot fills.

@@ -32,7 +32,7 @@ func (o *object) label() *html.Label {
 }
 
 // yieldsToFallback reports whether the object is a foreignObject in a switch whose
-// next choice is better, and then warns of the reason.
+// next choice is better. If that loses a label, it warns.
 func (o *object) yieldsToFallback() bool {
 	if o.node.Name != "foreignObject" {
 		return false
@@ -43,6 +43,13 @@ func (o *object) yieldsToFallback() bool {
 	}
 	if next == nil {
 		return false
+	}
+	first := o.node.FirstChild
+	if first != nil && first.Name == dom.Text {
+		first = first.Next
+	}
+	if first != nil && first.Name == dom.Foreign && first.FirstChild == nil { // as Illustrator refers to its own data
+		return true
 	}
 	omissions := o.label().Omissions
 	i := slices.IndexFunc(omissions, func(m html.Omission) bool { return !m.Slight })

@@ -102,9 +102,9 @@ func (f *filling) addChildren(n *dom.Node, s *style.Style) {
 		case dom.Text:
 			f.addText(child.Text)
 		case dom.Foreign:
-			if text := child.Content(); strings.TrimSpace(text) != "" {
+			before := f.characters
+			if child.Walk(func(inner *dom.Node) { f.addText(inner.Text) }); f.characters > before {
 				f.omit(child, "markup other than HTML and SVG", false)
-				f.addText(text)
 			}
 		default:
 			if own := f.host.Style(child, s); own != nil && !own.NotDisplayed {
@@ -115,6 +115,9 @@ func (f *filling) addChildren(n *dom.Node, s *style.Style) {
 }
 
 func (f *filling) addText(text string) {
+	if !f.budget.Spend(budget.Steps, int64(1+len(text))) {
+		return
+	}
 	// Between the parts of a table or a flex container, even spaces that are kept are nothing.
 	isStructure := f.isFlex() || strings.Contains(string(f.box.Display), "table") && f.box.Display != "table-cell"
 	if f.lines == nil && (isStructure || f.open[len(f.open)-1].style.Text.Spaces == "") && strings.Trim(text, " \t\r\n") == "" {
