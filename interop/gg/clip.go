@@ -149,7 +149,7 @@ func (dc *Context) setBitmapClip(call string, mask *image.Alpha) {
 func (dc *Context) clipAlpha(call string) *image.Alpha {
 	pixels := image.NewRGBA(dc.sheet.pixels.Rect)
 	everything := mark{call, dc.clip, func(s *scene.Scene) { s.Fill(dc.sheet.page(), color.Black) }}
-	if err := rasterize(atOrigin(pixels), dc.sheet.record(nil, []mark{everything}, clipEach)); err != nil {
+	if err := rasterize(atOrigin(pixels), dc.sheet.record(nil, []mark{everything}, clipEach), dc.sheet.exact); err != nil {
 		dc.sheet.fail(call, err)
 	}
 	return alphaOf(pixels)

@@ -57,7 +57,7 @@ func (dc *Context) SavePDF(path string) error { return dc.save(path, export.PDF)
 func (dc *Context) SaveEPS(path string) error { return dc.save(path, export.EPS) }
 
 func (dc *Context) save(name string, format export.Format) error {
-	_, err := export.Save(context.Background(), name, dc.Scene(), export.Options{Format: format})
+	_, err := export.Save(context.Background(), name, dc.Scene(), export.Options{Format: format, ExactAntialias: dc.sheet.exact})
 	return dc.afterWriting(err)
 }
 

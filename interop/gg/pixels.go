@@ -51,12 +51,12 @@ func pixelSquares(area image.Rectangle, picked func(x, y int) bool) *path.Path {
 	return p
 }
 
-// withEdits returns s, with the given pixels wherever they are not those that
+// withEdits returns s, with the sheet's pixels wherever they are not those that
 // the marks drew.
-func withEdits(s, marks *scene.Scene, pixels *image.RGBA) *scene.Scene {
-	pixels = atOrigin(pixels)
-	expected := image.NewRGBA(pixels.Rect)
-	if err := rasterize(expected, marks); err != nil {
+func (h *sheet) withEdits(s *scene.Scene) *scene.Scene {
+	pixels := atOrigin(h.pixels)
+	expected, err := h.redraw()
+	if err != nil {
 		report.Fail(s, "gg.Scene", err)
 		return s
 	}

@@ -31,11 +31,13 @@ type sheet struct {
 	pixels *image.RGBA
 	shared bool // the program can see the pixels, so no mark may wait
 	edited bool // the pixels may hold more than the marks give
+	exact  bool // anti-aliasing, for which marks wait however many they are
 
 	base     *image.RGBA // what lies under the marks, or nil for nothing
 	marks    []mark
-	drawn    int   // how many marks are in the pixels
-	bytes    int64 // that the marks take, but for images
+	drawn    int    // how many marks are in the pixels
+	passes   []pass // all but the last marks, unless those are exact
+	bytes    int64  // that the marks take, but for images
 	images   paint.Images
 	bitmaps  []string // warnings of what could not stay vectors
 	firstErr error
@@ -71,7 +73,7 @@ func (h *sheet) add(m mark, bytes int) {
 		h.flush()
 		h.startFromPixels()
 		h.warnOfBitmap(fmt.Sprintf("the drawing passed %d MiB, so its earlier part is a bitmap", maxHistory>>20))
-	case h.shared || len(h.marks)-h.drawn >= batch:
+	case h.shared || !h.exact && len(h.marks)-h.drawn >= batch:
 		h.flush()
 	}
 }
@@ -84,7 +86,9 @@ func (h *sheet) erase() {
 	h.forget()
 }
 
-func (h *sheet) forget() { *h = sheet{pixels: h.pixels, shared: h.shared, firstErr: h.firstErr} }
+func (h *sheet) forget() {
+	*h = sheet{pixels: h.pixels, shared: h.shared, exact: h.exact, firstErr: h.firstErr}
+}
 
 // startFromPixels takes the pixels as they are for what lies under later marks.
 func (h *sheet) startFromPixels() {
@@ -107,15 +111,24 @@ func (h *sheet) flush() {
 		h.dropFaultyMarks()
 		s = h.record(nil, h.marks[h.drawn:], clipEach)
 	}
-	target := atOrigin(h.pixels)
-	// Not the tight bounds: a shape and a clip that do not meet can still share a pixel.
-	if list, err := (*display.Recorder)(s).List(); err == nil {
-		target = target.SubImage(paint.Pixels(list.Bounds.Outset(2))).(*image.RGBA)
-	}
-	if err := rasterize(target, s); err != nil {
+	if err := rasterize(atOrigin(h.pixels), s, h.exact); err != nil {
 		h.firstErr = cmp.Or(h.firstErr, fmt.Errorf("gg: the picture is incomplete: %w", err))
 	}
-	h.drawn = len(h.marks)
+	if h.drawn = len(h.marks); h.exact {
+		h.endPass()
+	}
+}
+
+// redraw returns the pixels that the marks give.
+func (h *sheet) redraw() (*image.RGBA, error) {
+	pixels, under, start := image.NewRGBA(atOrigin(h.pixels).Rect), h.base, 0
+	for _, p := range append(slices.Clip(h.passes), pass{end: len(h.marks)}) {
+		if err := rasterize(pixels, h.record(under, h.marks[start:p.end], clipEach), p.exact); err != nil {
+			return nil, err
+		}
+		under, start = nil, p.end
+	}
+	return pixels, nil
 }
 
 // dropFaultyMarks keeps one bad call from costing the whole picture.
@@ -168,7 +181,7 @@ func (h *sheet) scene() *scene.Scene {
 	h.flush()
 	s := h.record(h.base, h.marks, clipTogether)
 	if (h.shared || h.edited) && !h.pixels.Rect.Empty() {
-		s = withEdits(s, h.record(h.base, h.marks, clipEach), h.pixels)
+		s = h.withEdits(s)
 	}
 	for _, message := range h.bitmaps {
 		report.Warn(s, scene.Rasterized, message)
@@ -180,9 +193,13 @@ func (h *sheet) scene() *scene.Scene {
 }
 
 // rasterize draws the part of s that dst covers.
-func rasterize(dst *image.RGBA, s *scene.Scene) error {
+func rasterize(dst *image.RGBA, s *scene.Scene, exact bool) error {
+	// Not the tight bounds: a shape and a clip that do not meet can still share a pixel.
+	if list, err := (*display.Recorder)(s).List(); err == nil {
+		dst = dst.SubImage(paint.Pixels(list.Bounds.Outset(2))).(*image.RGBA)
+	}
 	const small = 1 << 16 // pixels, which are not worth more goroutines
-	var options raster.Options
+	options := raster.Options{ExactAntialias: exact}
 	if dst.Rect.Dx()*dst.Rect.Dy() < small {
 		options.Threads = 1
 	}

@@ -32,6 +32,9 @@ func main() {
 	if err := os.MkdirAll(os.Args[1], 0o777); err != nil {
 		log.Fatal(err)
 	}
+	if err := writeExact(os.Args[1], threads); err != nil {
+		log.Fatal(err)
+	}
 	for _, c := range goldenscenes.All() {
 		if err := write(filepath.Join(os.Args[1], c.Name), c, threads); err != nil {
 			log.Fatal(c.Name, ": ", err)
