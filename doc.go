@@ -5,7 +5,9 @@
 // draw them on a [github.com/casteljau/casteljau/scene], label it with
 // [github.com/casteljau/casteljau/text], and write it with
 // [github.com/casteljau/casteljau/export] or turn it into pixels with
-// [github.com/casteljau/casteljau/raster].
+// [github.com/casteljau/casteljau/raster]. Formulas are in
+// [github.com/casteljau/casteljau/text/mathtext], and arrows, markers and
+// callouts in [github.com/casteljau/casteljau/annotate].
 //
 // For geometry there are [github.com/casteljau/casteljau/path/bezier],
 // [github.com/casteljau/casteljau/flatten] and
@@ -18,4 +20,5 @@ package casteljau
 import (
 	_ "github.com/casteljau/casteljau/golden/scenetest"
 	_ "github.com/casteljau/casteljau/svgread"
+	_ "github.com/casteljau/casteljau/text/mathtext"
 )

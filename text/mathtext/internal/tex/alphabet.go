@@ -179,9 +179,9 @@ func (v *vocabulary) addAlphabets() {
 		return append(list, p.wrapped(Ord, p.italicWord(body)))
 	})
 	v.add("boldsymbol bm pmb", func(p *parser, list List, t token) List {
-		return append(list, p.argumentIn(t, func(s *state) { s.heavy, s.inText = true, false })...)
+		return p.spliced(list, p.argumentIn(t, func(s *state) { s.heavy, s.inText = true, false }))
 	})
-	v.addSwitch("boldmath", func(s *state) { s.heavy = true })
+	v.addSwitch("boldmath", func(s *state) { s.heavy = s.heavy || s.inText }) // as in LaTeX, it acts on formulas that start later
 	v.addSwitch("unboldmath", func(s *state) { s.heavy = false })
 	v.addAction("mathversion", func(p *parser, t token) { p.heavy = spell(p.rawArgument(t)) == "bold" })
 	// The switches of LaTeX 2.09 choose an alphabet in mathematics and a face in text.

@@ -15,7 +15,7 @@ func (v *vocabulary) addColors() {
 	v.addSwitch("normalcolor", func(s *state) { s.color = nil })
 	v.add("textcolor mathcolor", func(p *parser, list List, t token) List {
 		c := p.colorArgument(t)
-		return append(list, p.argumentIn(t, func(s *state) { s.color = c })...)
+		return p.spliced(list, p.argumentIn(t, func(s *state) { s.color = c }))
 	})
 	v.addNode("colorbox", func(p *parser, t token) Node {
 		ground := p.colorArgument(t)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
-	"unicode"
 )
 
 type parser struct {
@@ -240,92 +239,16 @@ func (p *parser) wrapped(class Class, list List) Atom {
 	return Atom{Class: class, Body: list, Color: p.color}
 }
 
-// base returns the atom that takes a script, which it adds if there is none.
-func (p *parser) base(list List) (List, *Atom) {
-	if len(list) == 0 || list[len(list)-1].Class == None {
-		list = p.add(list, Ord, nil)
+// spliced adds a list whose atoms keep their spacing, as around a coloured plus sign. It
+// makes one atom of a list that would otherwise disturb what follows it.
+func (p *parser) spliced(list, more List) List {
+	if len(more) == 0 || more[len(more)-1].hasScripts() || slices.ContainsFunc(more, isStyle) {
+		return append(list, p.wrapped(Ord, more))
 	}
-	return list, &list[len(list)-1]
+	return append(list, more...)
 }
 
-func (p *parser) script(list List, t token) List {
-	list, base := p.base(list)
-	script, name := &base.Sup, "superscript"
-	if t.text == "_" {
-		script, name = &base.Sub, "subscript"
-	}
-	if *script != nil && !isPrimes(*script) {
-		p.fail(t, "gives a second %s: add braces", name)
-	}
-	*script = append(append(List{}, *script...), p.argument(t)...)
-	return list
-}
-
-func isPrimes(list List) bool {
-	return len(list) > 0 && !slices.ContainsFunc(list, func(a Atom) bool {
-		c, _ := a.Body.(Char)
-		return !slices.Contains([]rune("′″‴⁗"), c.Rune)
-	})
-}
-
-// primes reads the rest of a row of primes, which become a superscript.
-func (p *parser) primes(list List) List {
-	list, base := p.base(list)
-	count := 1
-	for p.acceptRaw("'") {
-		count++
-	}
-	for ; count > 0; count -= 4 {
-		base.Sup = p.add(base.Sup, Ord, Char{Rune: []rune("′″‴⁗")[min(count, 4)-1]})
-	}
-	return list
-}
-
-// character adds a character that was typed as itself.
-func (p *parser) character(list List, t token) List {
-	r := t.rune()
-	if r < unicode.MaxASCII && isLetter(byte(r)) {
-		return p.symbol(list, symbol{r: r})
-	}
-	if plain, raised, ok := unscripted(r); ok {
-		list, base := p.base(list)
-		if raised {
-			base.Sup = p.symbol(base.Sup, p.typed(plain))
-		} else {
-			base.Sub = p.symbol(base.Sub, p.typed(plain))
-		}
-		return list
-	}
-	switch {
-	case r == '’' || r == '′':
-		return p.primes(list)
-	case r == '√':
-		return p.commands[`\sqrt`](p, list, t)
-	case p.inName && (r == '-' || r == '*' || r == ':'):
-		return p.add(list, Ord, Char{Rune: r})
-	case 0x300 <= r && r <= 0x36f || 0x20d0 <= r && r <= 0x20ff:
-		list, base := p.base(list)
-		inner := List{{Body: base.Body}}
-		if base.Body = (&Accent{Mark: r, Base: inner, Under: isUnder(r)}); r == negation {
-			base.Body = negated(inner)
-		}
-		return list
-	case r > unicode.MaxASCII && unicode.IsLetter(r) && !isMathLetter(r) || unicode.IsSpace(r) || unicode.IsMark(r):
-		return p.foreignWord(list, t)
-	}
-	return p.symbol(list, p.typed(r))
-}
-
-func (p *parser) symbol(list List, s symbol) List {
-	if p.inText && s.isText {
-		return p.add(list, Ord, Words{string(s.r), p.face})
-	}
-	c := Char{Rune: p.alphabet.letter(s.r, p.heavy)}
-	if plain := Default.letter(s.r, false); plain != c.Rune {
-		c.Else = plain
-	}
-	if p.inText {
-		s.class = Ord
-	}
-	return append(list, Atom{Class: s.class, Limits: s.limits, Body: c, Color: p.color})
+func isStyle(a Atom) bool {
+	_, ok := a.Body.(Style)
+	return ok
 }

@@ -77,7 +77,7 @@ const prelude = `
 `
 
 // ignored are the commands that have no effect on a formula that stands alone.
-const ignored = `relax protect nonumber notag nonscript noindent indent par break linebreak nolinebreak pagebreak nopagebreak
-	newpage displaybreak allowdisplaybreaks ignorespaces unskip leavevmode centering raggedright raggedleft global long
+const ignored = `relax protect nonumber notag nonscript noindent indent par break newpage
+	ignorespaces unskip leavevmode centering raggedright raggedleft global long
 	expandafter noexpand makeatletter makeatother offinterlineskip nointerlineskip normalbaselines selectfont vfil vfill vss
 	qedhere frenchspacing sloppy nocorr @`

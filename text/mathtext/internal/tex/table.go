@@ -6,6 +6,47 @@ import (
 	"strings"
 )
 
+// A Table is a matrix, an array, or lines that are aligned.
+type Table struct {
+	Rows  []Row
+	Style Style
+	Leading
+	// Anchor is 't' or 'b' to share the baseline of the top or bottom row. Any other
+	// centres the table on the axis.
+	Anchor byte
+	// Bordered puts parentheses around all but the first row and column.
+	Bordered bool
+}
+
+// Leading spaces rows as TeX spaces lines, in ems. Each is at least as large as the
+// strut. Baselines lie Baseline apart, unless that leaves less than Limit between
+// two rows, which then get Gap.
+type Leading struct{ StrutHeight, StrutDepth, Baseline, Limit, Gap float64 }
+
+// A Row without cells holds only what lies above it.
+type Row struct {
+	Cells []Cell
+	Rules []Span  // above it; the zero Span is the whole width
+	Space float64 // above its rules, in ems
+	Depth float64 // added to that of its strut
+}
+
+// A Span is the columns from First to Last, counted from 1.
+type Span struct{ First, Last int }
+
+// A Cell covers one or more columns.
+type Cell struct {
+	Body    List
+	Columns int
+	Format
+}
+
+// A Format places the body of a cell.
+type Format struct {
+	Before, After List    // the spaces and rules at its edges
+	Align         float64 // as in a Box
+}
+
 const maxColumns = 1000
 
 // A template says how to read and set the cells of a table.
@@ -88,10 +129,7 @@ func (p *parser) rows(t token, form template) *Table {
 }
 
 func isBlank(list List) bool {
-	return !slices.ContainsFunc(list, func(a Atom) bool {
-		_, isStyle := a.Body.(Style)
-		return !isStyle
-	})
+	return !slices.ContainsFunc(list, func(a Atom) bool { return !isStyle(a) })
 }
 
 // betweenRows reads the rules and spaces above a row.

@@ -36,7 +36,7 @@ func (v *vocabulary) addText() {
 	}
 	v.addNode("mbox", func(p *parser, t token) Node { return p.textArgument(t, Text) })
 	v.addNode("(", func(p *parser, t token) Node { return p.mathInText(t, `\)`) })
-	v.add("ensuremath", func(p *parser, list List, t token) List { return append(list, p.mathArgument(t)...) })
+	v.add("ensuremath", func(p *parser, list List, t token) List { return p.spliced(list, p.mathArgument(t)) })
 	v.addNode("verb", func(p *parser, t token) Node {
 		// Only here is the source read as it stands, so this cannot come from a macro.
 		mark := p.nextRaw()

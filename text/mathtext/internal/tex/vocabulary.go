@@ -1,6 +1,7 @@
 package tex
 
 import (
+	"strconv"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -71,6 +72,11 @@ func (v *vocabulary) build() {
 	v.addAction("let", (*parser).let)
 	v.addAction("DeclareMathOperator", (*parser).declareOperator)
 	v.addAction(ignored, func(*parser, token) {})
+	v.addAction("linebreak nolinebreak pagebreak nopagebreak displaybreak allowdisplaybreaks", func(p *parser, _ token) {
+		for priority := range 5 {
+			p.keyword("[" + strconv.Itoa(priority) + "]")
+		}
+	})
 	v.addAction("penalty", func(p *parser, _ token) { p.factor() })
 	v.add("tag", (*parser).tag)
 	v.macros, _ = parseMacros(prelude, v) // a test checks it
