@@ -28,7 +28,7 @@ type Case struct {
 // All returns the scenes.
 func All() []Case {
 	return slices.Concat(shapeCases(), strokeCases(), gradientCases(), patternCases(), imageCases(),
-		groupCases(), filterCases(), figureCases(), textCases(), inkCases(), mathematicsCases(), labelCases())
+		groupCases(), filterCases(), figureCases(), textCases(), publishingCases(), inkCases(), mathematicsCases(), labelCases())
 }
 
 // page makes a case of a function that draws on a page of the usual size.
