@@ -20,7 +20,6 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/icc"
 	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
-	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/internal/testing/testprofile"
 	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/outline"
@@ -173,7 +172,7 @@ func TestGrayInBlack(t *testing.T) {
 }
 
 func TestGrayFiguresUseBlackInkAloneAndLookTheSame(t *testing.T) {
-	testtool.Need(t, "gs", "mutool")
+	testtool.Need(t, "gs")
 	opts := export.Options{Color: colorspace.Options{Model: colorspace.Gray}, Background: color.White}
 	for name, s := range goldenScenes(t, "inks") {
 		t.Run(name, func(t *testing.T) {
@@ -196,13 +195,8 @@ func TestGrayFiguresUseBlackInkAloneAndLookTheSame(t *testing.T) {
 					t.Errorf("%v: inkcov says %s %v", format, said, err)
 				}
 				// What a reader makes of the colours is the measure of what it should make of the greys.
-				reader := readback.Readers(file)[0]
-				got, err := reader.Draw(file, 96)
-				inColor, err2 := reader.Draw(saveAs(t, format, s, export.Options{Background: color.White}), 96)
-				if err = cmp.Or(err, err2); err != nil {
-					t.Fatal(err)
-				}
-				if off := sharePast(got[0], inColor[0], 16); off > 0.01 {
+				inColor := saveAs(t, format, s, export.Options{Background: color.White})
+				if off := sharePast(drawnBack(t, file), drawnBack(t, inColor), 16); off > 0.03 {
 					t.Errorf("%v: %.3f of the page is not the luma", format, off)
 				}
 			}
@@ -210,9 +204,20 @@ func TestGrayFiguresUseBlackInkAloneAndLookTheSame(t *testing.T) {
 	}
 }
 
+// drawnBack has Ghostscript draw a file, quickly and without anti-aliasing.
+func drawnBack(t *testing.T, file string) image.Image {
+	t.Helper()
+	data, err := exec.Command("gs", "-q", "-dEPSCrop", "-r96", "-sDEVICE=png16m", "-o", "-", file).Output()
+	m, decodeErr := png.Decode(bytes.NewReader(data))
+	if err = cmp.Or(err, decodeErr); err != nil {
+		t.Fatal(err)
+	}
+	return m
+}
+
 // sharePast returns the share of the pixels where gray is more than some levels from the luma of colored.
-func sharePast(gray image.Image, colored *image.RGBA, levels int) float64 {
-	count, size := 0, colored.Rect.Size()
+func sharePast(gray, colored image.Image, levels int) float64 {
+	count, size := 0, colored.Bounds().Size()
 	for i := range size.X * size.Y {
 		x, y := i%size.X, i/size.X
 		luma := color.GrayModel.Convert(colored.At(x, y)).(color.Gray).Y

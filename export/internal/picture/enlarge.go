@@ -27,7 +27,8 @@ func Enlarged(ctx context.Context, lib *library.Library, p Picture) (*display.Im
 		scale = path.Pt(display.Stretch(p.Transform))
 	}
 	k := enlargement(size, scale.Mul(1/lib.Frame().Unit()), p.Nearest)
-	if k == path.Pt(1, 1) || p.Image.JPEG != nil {
+	// A JPEG file is worth keeping, unless a profile has it stored as pixels anyway.
+	if m := p.Image; k == path.Pt(1, 1) || m.JPEG != nil && (m.JPEGProfile == nil || m.JPEGComponents == 4) {
 		return p.Image, nil
 	}
 	op := display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Bounds: p.Image.Rect()}
