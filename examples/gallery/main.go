@@ -38,6 +38,7 @@ func figures() []figure {
 		{"shadows", shadows},
 		{"specimen", specimen},
 		{"plot", plot},
+		{"antialiasing", antialiasing},
 		{"multilingual", multilingual},
 		{"hinting", hinting},
 		{"recurrence", recurrence},
