@@ -14,7 +14,7 @@ import (
 // U and V leave the old matrix on
 // the stack for X, which unlike grestore keeps the path and the clip.
 const prolog = `%%BeginProlog
-%%BeginResource: procset casteljau 1 0
+%%BeginResource: procset casteljau 2 0
 /casteljau 64 dict def casteljau begin
 /m/moveto load def/l/lineto load def/c/curveto load def/h/closepath load def
 /o{0 360 arc h}bind def
@@ -102,7 +102,7 @@ func (d *document) writeHeader(w *syntax.Writer, pages []page, m display.Metadat
 	for _, font := range d.subsets.Fonts() {
 		resources = append(resources, "font "+font.Name())
 	}
-	writeListComment(w, "DocumentSuppliedResources", append(resources, "procset casteljau 1 0"))
+	writeListComment(w, "DocumentSuppliedResources", append(resources, "procset casteljau 2 0"))
 	w.String("%%EndComments\n")
 }
 

@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"encoding/ascii85"
+	"encoding/binary"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/casteljau/casteljau/export/internal/syntax"
 )
@@ -49,6 +49,7 @@ type definitions struct {
 	pile  syntax.Pile
 	text  []byte // what follows the pile
 	names map[definitionKey]string
+	taken map[string]bool
 }
 
 type definitionKey struct {
@@ -63,9 +64,14 @@ func (d *definitions) name(prefix string, content []byte) (name string, fresh bo
 		return name, false
 	}
 	if d.names == nil {
-		d.names = map[definitionKey]string{}
+		d.names, d.taken = map[definitionKey]string{}, map[string]bool{}
 	}
-	name = prefix + strconv.Itoa(len(d.names))
+	// A name comes from the content, so that one more definition does not rename the others.
+	digits := fmt.Sprintf("%020d%020d", binary.BigEndian.Uint64(key.sum[:]), binary.BigEndian.Uint64(key.sum[8:]))
+	for n := 3; name == "" || d.taken[name]; n++ {
+		name = prefix + digits[len(digits)-n:]
+	}
+	d.taken[name] = true
 	d.names[key], d.text = name, d.pile.Take(d.text)
 	return name, true
 }
