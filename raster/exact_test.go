@@ -304,3 +304,21 @@ func TestExactMaskIsTheFilledArea(t *testing.T) {
 		checkLevels(t, m, 4.5, trueMeans([]figure{f}, image.Pt(24, 18)))
 	}
 }
+
+func TestPatternsOfTooManyCopiesStayClose(t *testing.T) {
+	hatch := scene.Hatch(black, 1.2, 3.3, 0.6)
+	page := func(side float64) *scene.Scene {
+		s := scene.New(side, side)
+		s.Fill(path.Rectangle(0, 0, 20, 20), hatch)
+		s.Fill(path.Rectangle(30, 0, side, side), hatch)
+		return s
+	}
+	// On the poster the tile is a bitmap, even in a corner that has few copies.
+	vectors, corner := render(t, page(20), exactly), image.NewRGBA(image.Rect(0, 0, 20, 20))
+	if err := raster.Draw(t.Context(), corner, page(1e5), exactly); err != nil {
+		t.Fatal(err)
+	}
+	if compare(t, corner, 10, pixelsOf(vectors)); slices.Equal(corner.Pix, vectors.Pix) {
+		t.Error("the poster's copies were not counted")
+	}
+}

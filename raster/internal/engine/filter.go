@@ -48,21 +48,28 @@ type compiled struct {
 // A memo makes the value for each key once, whichever goroutines ask.
 type memo[K comparable, V simplified | compiled | *shade.Texture] struct {
 	mutex  sync.Mutex
-	values map[K]func() V
+	values map[K]*once[V]
+}
+
+// Unlike sync.OnceValue, a once does not keep the function, whose closure would be allocated.
+type once[V simplified | compiled | *shade.Texture] struct {
+	sync.Once
+	value V
 }
 
 func (m *memo[K, V]) get(key K, build func() V) V {
 	m.mutex.Lock()
 	if m.values == nil {
-		m.values = map[K]func() V{}
+		m.values = map[K]*once[V]{}
 	}
-	value := m.values[key]
-	if value == nil {
-		value = sync.OnceValue(build)
-		m.values[key] = value
+	entry := m.values[key]
+	if entry == nil {
+		entry = new(once[V])
+		m.values[key] = entry
 	}
 	m.mutex.Unlock()
-	return value()
+	entry.Do(func() { entry.value = build() })
+	return entry.value
 }
 
 // addFiltered adds a filtered group that shows within f. What is left of the filter,

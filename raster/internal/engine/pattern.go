@@ -12,16 +12,7 @@ import (
 )
 
 const (
-	// A tile with more pixels than largeTile, or than both smallTile and the shape
-	// that it fills, is drawn as vectors if at most maxVectorTiles copies show.
-	smallTile      = 1 << 14
-	largeTile      = 1 << 20
-	maxVectorTiles = 4096
-	// Exact anti-aliasing draws any tile of at least leastExactTile pixels as vectors, if
-	// its copies have at most maxExactOps operations between them.
-	leastExactTile = 4
-	maxExactOps    = 1 << 18
-	// Otherwise it is drawn once as a bitmap, within these limits.
+	// A tile that is not drawn as vectors is drawn once as a bitmap, within these limits.
 	maxTileSide    = 1 << 16
 	maxTilePixels  = 1 << 23
 	fineTilePixels = 1 << 18 // up to which it is drawn at more than twice the resolution
@@ -34,17 +25,6 @@ const (
 func tileRange(tile *display.List, fromPixels path.Affine, box coverage.Box) path.Rect {
 	r := rect(box).Transform(fromPixels.Then(path.Scale(1/tile.Width, 1/tile.Height)))
 	return path.Rect{Min: path.Pt(math.Floor(r.Min.X), math.Floor(r.Min.Y)), Max: path.Pt(math.Ceil(r.Max.X), math.Ceil(r.Max.Y))}
-}
-
-func (p *plan) suitsVectors(pattern *display.Pattern, toPixels path.Affine, limit coverage.Box) bool {
-	toPixels = pattern.Transform.Then(toPixels)
-	fromPixels, ok := toPixels.Invert()
-	x, y := display.Stretch(toPixels)
-	pixels := x * pattern.Tile.Width * y * pattern.Tile.Height
-	copies := tileRange(pattern.Tile, fromPixels, limit)
-	count := copies.Dx() * copies.Dy()
-	exactly := p.job.Exact && !p.inTile && pixels >= leastExactTile && count*float64(pattern.Tile.Count+1) <= maxExactOps
-	return ok && (exactly || pixels > min(largeTile, max(smallTile, pixelCount(limit))) && count <= maxVectorTiles)
 }
 
 // addVectorPattern draws each copy of the tile that shows. The copies are added, not

@@ -96,8 +96,9 @@ type plan struct {
 	visits       int // operations looked at, drawn or not
 	layers       int // open ones
 	sheetColumns int
-	inTile       bool // of a pattern that is drawn as vectors
-	blends       bool // something mixes with the page itself
+	tileOps      float64 // in the copies of all tiles, once they have been counted
+	inTile       bool    // of a pattern that is drawn as vectors
+	blends       bool    // something mixes with the page itself
 	fault        error
 }
 
@@ -159,13 +160,17 @@ func (p *plan) narrow(outer int32, bounds path.Rect) (frame, bool) {
 	return f, !f.limit.Empty() && !f.window.Empty()
 }
 
+// visit counts an operation, and now and then looks for a cancellation.
+func (p *plan) visit() {
+	if p.visits++; p.visits%(1<<14) == 0 {
+		p.fail(p.ctx.Err())
+	}
+}
+
 func (p *plan) addOps(ops []display.Op, in int32) {
 	p.steps = grow.Room(p.steps, len(ops)+1)
 	for i := range ops {
-		if p.visits++; p.visits%(1<<14) == 0 {
-			p.fail(p.ctx.Err())
-		}
-		if p.fault != nil {
+		if p.visit(); p.fault != nil {
 			return
 		}
 		op := &ops[i]

@@ -51,7 +51,7 @@ var (
 		}
 		for s := range areas {
 			for i := range areas[s] {
-				areas[s][i] = uint16(inSamples(area(float64(s)/slopes, float64(float64(i-deepest)/samples))))
+				areas[s][i] = uint16(inSamples(area(float64(float64(s)/slopes), float64(float64(i-deepest)/samples))))
 			}
 		}
 	})

@@ -46,15 +46,21 @@ func (g *Gradient) parameters(t []float64, x, y int32, dx, dy float64) {
 func (g *Gradient) Even(dst []exact.Color, x, y int32, scratch *Scratch) {
 	centres, above, below := scratch.parameters[:len(dst)], scratch.corners[0][:len(dst)+1], scratch.corners[1][:len(dst)+1]
 	g.parameters(centres, x, y, 0, 0)
-	g.parameters(above, x, y, -0.5, -0.5)
-	g.parameters(below, x, y, -0.5, 0.5)
+	// How far t gets from its value at the centre. Taking that both ways includes an extreme
+	// that lies inside the pixel.
+	reach, curved := float64((math.Abs(g.u.perX)+math.Abs(g.u.perY))/2), g.source.Kind != display.Linear
+	if curved {
+		g.parameters(above, x, y, -0.5, -0.5)
+		g.parameters(below, x, y, -0.5, 0.5)
+	}
 	var s stretch
 	for i, t := range centres {
-		// Reaching as far the other way takes in an extreme that lies inside the pixel.
-		reach := max(math.Abs(above[i]-t), math.Abs(above[i+1]-t), math.Abs(below[i]-t), math.Abs(below[i+1]-t))
+		if curved {
+			reach = farthest(t, above[i], above[i+1], below[i], below[i+1])
+		}
 		if !fp.Finite(reach) {
 			dst[i] = Uneven
-			if math.IsNaN(t) && math.IsNaN(above[i]) && math.IsNaN(above[i+1]) && math.IsNaN(below[i]) && math.IsNaN(below[i+1]) {
+			if curved && math.IsNaN(t) && math.IsNaN(above[i]) && math.IsNaN(above[i+1]) && math.IsNaN(below[i]) && math.IsNaN(below[i+1]) {
 				dst[i] = 0
 			}
 			continue
@@ -65,6 +71,13 @@ func (g *Gradient) Even(dst []exact.Color, x, y int32, scratch *Scratch) {
 			dst[i] = Uneven
 		}
 	}
+}
+
+// farthest returns the greatest distance from t to four values, or NaN if any is. The bits of
+// distances order as they do, and are faster to compare.
+func farthest(t, a, b, c, d float64) float64 {
+	distance := func(v float64) uint64 { return math.Float64bits(v-t) &^ (1 << 63) }
+	return math.Float64frombits(max(distance(a), distance(b), distance(c), distance(d)))
 }
 
 // Split implements Splitter.
