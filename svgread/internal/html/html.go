@@ -83,7 +83,7 @@ func Lay(n *dom.Node, s *style.Style, area path.Rect, host Host, b *budget.Budge
 }
 
 // snap cuts a length to the sixty-fourths of a pixel that Chromium counts in.
-func snap(v float64) float64 { return math.Trunc(v*64) / 64 }
+func snap(v float64) float64 { return float64(math.Trunc(v*64) / 64) }
 
 // slack lets text fit a width that was measured for it and then cut by snap.
 const slack = 1.0 / 64
