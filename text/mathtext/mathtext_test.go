@@ -92,6 +92,27 @@ func TestColors(t *testing.T) {
 	}
 }
 
+func TestTheJointsOfATallDelimiterDoNotShow(t *testing.T) {
+	s := scene.New(20, 300)
+	mathtext.Draw(s, `$\left[\vcenter{\phantom{\rule{1em}{15em}}}\right.$`, 0.3, 155, text.Style{Size: 20, Paint: color.NRGBA{A: 100}})
+	m, err := raster.Render(t.Context(), s, raster.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	row := func(y int) (ink int) {
+		for x := range 20 {
+			_, _, _, a := m.At(x, y).RGBA()
+			ink += int(a >> 8)
+		}
+		return ink
+	}
+	for y := 20; y < 280; y++ {
+		if got, want := row(y), row(150); want == 0 || got < want-2 || got > want+2 {
+			t.Fatalf("row %d has the ink %d, and the middle %d", y, got, want)
+		}
+	}
+}
+
 func TestFilesHaveTheFontOrTheSource(t *testing.T) {
 	s := scene.New(100, 40)
 	mathtext.Draw(s, `so $\frac{a}{b^2} < 1$`, 5, 25, text.Style{})

@@ -25,25 +25,20 @@ func variant(g *mathfont.Glyph, height float64) (*mathfont.Glyph, bool) {
 }
 
 // assembled returns g built from pieces, or nil if it has none.
-func (s *setter) assembled(g *mathfont.Glyph, text string, d mathfont.Direction, length float64, st style) *box {
+func (s *setter) assembled(g *mathfont.Glyph, d mathfont.Direction, length float64, st style) *box {
 	size := s.size(st)
-	a, ok := g.Assemble(d, length/size, maxBoxes-s.boxes)
+	a, ok := g.Assemble(d, length/size, (maxBoxes-s.boxes)/10)
 	if !ok {
 		s.boxes += maxBoxes
 	}
-	if a.Pieces == nil {
+	if a.Outline == nil {
 		return nil
 	}
-	b := s.space(0)
-	for _, p := range a.Pieces {
-		piece := s.glyph(p.Glyph, text, st)
-		if text = ""; d == mathfont.Horizontal {
-			b.put(piece, float64(p.Offset*size), 0)
-			b.width = float64(a.Size * size)
-		} else {
-			b.put(piece, 0, float64((p.Offset+p.Depth)*size))
-			b.width = max(b.width, piece.width)
-		}
+	b := s.shape(a.Outline.Transform(path.Scale(size, size)))
+	if d == mathfont.Horizontal {
+		b.width, b.height, b.depth = float64(a.Length*size), float64(a.Height*size), float64(a.Depth*size)
+	} else {
+		b.width, b.height = float64(a.Advance*size), float64(a.Length*size)
 	}
 	return b
 }
@@ -56,7 +51,7 @@ func (s *setter) tall(r rune, height float64, st style) *box {
 	}
 	form, enough := variant(g, height/s.size(st))
 	if !enough {
-		if b := s.assembled(g, string(r), mathfont.Vertical, height, st); b != nil {
+		if b := s.assembled(g, mathfont.Vertical, height, st); b != nil {
 			return b
 		}
 	}
@@ -74,7 +69,7 @@ func (s *setter) wide(g *mathfont.Glyph, text string, width float64, st style) *
 		}
 		best = form
 	}
-	if b := s.assembled(g, text, mathfont.Horizontal, width, st); b != nil {
+	if b := s.assembled(g, mathfont.Horizontal, width, st); b != nil {
 		return b
 	}
 	return s.glyph(best, text, st)
@@ -115,7 +110,7 @@ func (s *setter) arrow(r rune, sub, sup *box, st style) *box {
 	if b.char == nil || width <= b.width {
 		return b
 	}
-	long := s.assembled(s.find(r, 0), b.text, mathfont.Horizontal, width, st)
+	long := s.assembled(s.find(r, 0), mathfont.Horizontal, width, st)
 	if long == nil {
 		long = s.space(width)
 		long.put(b, 0, 0)

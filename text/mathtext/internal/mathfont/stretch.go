@@ -5,6 +5,8 @@ import (
 	"math"
 
 	"github.com/casteljau/casteljau/internal/font/sfnt"
+	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/path"
 )
 
 // A Direction is one in which a glyph can grow.
@@ -40,16 +42,14 @@ func (g *Glyph) Variants(d Direction) iter.Seq[*Glyph] {
 	}
 }
 
-// An Assembly is a glyph built from pieces, from the bottom or from the left.
+// An Assembly is a glyph built from pieces, which starts at the origin and runs up or to
+// the right. It is one outline, since pieces that were drawn as glyphs would be darker
+// where they overlap.
 type Assembly struct {
-	Pieces []Piece
-	Size   float64
-}
-
-// A Piece starts at Offset from the start of its assembly.
-type Piece struct {
-	*Glyph
-	Offset float64
+	Outline *path.Path // with y down
+	Length  float64
+	// Advance, Height and Depth are the largest among the pieces.
+	Advance, Height, Depth float64
 }
 
 type part struct {
@@ -71,7 +71,7 @@ func (g *Glyph) parts(d Direction) []part {
 }
 
 // Assemble builds g at a size, or as little above it as the pieces allow. It has no
-// pieces if the font has none for g, and reports false if it would need more than limit.
+// outline if the font has none for g, and reports false if it would need more pieces than limit.
 func (g *Glyph) Assemble(d Direction, size float64, limit int) (a Assembly, ok bool) {
 	parts, overlap := g.parts(d), g.Font.ems(g.Font.variants.U16(0))
 	fixed, round := overlap, 0.0 // the size without the parts that repeat, and what one of each adds
@@ -109,12 +109,33 @@ func (g *Glyph) Assemble(d Direction, size float64, limit int) (a Assembly, ok b
 	if total > 0 {
 		share = min((fixed+float64(rounds*round)-size)/total, 1)
 	}
+	a.Outline = new(path.Path)
+	start, from := 0.0, math.Inf(-1)
 	for i, p := range row {
-		if i > 0 {
-			a.Size -= overlap + float64(share*slack(i))
+		a.Length = start + p.size
+		next, to := a.Length, math.Inf(1)
+		if i+1 < len(row) {
+			next -= overlap + float64(share*slack(i+1))
+			to = float64((next + a.Length) / 2)
 		}
-		a.Pieces = append(a.Pieces, Piece{p.glyph, a.Size})
-		a.Size += p.size
+		a.add(p.glyph, d, start, from, to)
+		start, from = next, to
 	}
 	return a, true
+}
+
+// add places a piece at start, and keeps what lies between from and to. The pieces meet
+// in straight stems, so moving the points that lie beyond back to a cut is enough to make it.
+func (a *Assembly) add(g *Glyph, d Direction, start, from, to float64) {
+	a.Advance, a.Height, a.Depth = max(a.Advance, g.Advance), max(a.Height, g.Height), max(a.Depth, g.Depth)
+	for segment := range g.Font.Outline(g.ID).Segments() {
+		for i, p := range segment.Points {
+			if d == Horizontal {
+				segment.Points[i].X = fp.Clamp(start+p.X, from, to)
+			} else {
+				segment.Points[i].Y = -fp.Clamp(start+g.Depth-p.Y, from, to)
+			}
+		}
+		a.Outline.AppendSegment(segment)
+	}
 }
