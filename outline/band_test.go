@@ -77,7 +77,7 @@ func (r region) hasHair(width float64) bool {
 func TestShrinkingShallowCrossings(t *testing.T) {
 	const tolerance = 0.01
 	for name, grow := range offsetKinds() {
-		for _, apart := range []float64{0.05, 0.4, 3} {
+		for _, apart := range []float64{0.05, 3, 9} {
 			// The notches of two discs that overlap a little are deep and narrow.
 			a := path.Circle(0, 0, 100)
 			b := a.Transform(path.Rotate(0.3).Then(path.Translate(200-apart, 0)))

@@ -79,15 +79,29 @@ func plain(p *path.Path, fill func(winding int32) bool, tolerance float64, limit
 	return curved.Combine([]*path.Path{p}, curved.Operation{Fill: fill, Keep: curved.Any, Clockwise: true, MaxCrossings: limit}, tolerance)
 }
 
-// crossesCurves reports whether removing the overlaps of p cuts a curve, as far as can be told.
-func crossesCurves(p *path.Path, distance, tolerance float64) bool {
+// narrowTurn leaves a corner of 30°.
+const narrowTurn = math.Pi * 5 / 6
+
+// cutCurves returns p without its overlaps, and whether that has a narrow corner. It returns
+// nil if no curve is cut, or if that cannot be told.
+func cutCurves(p *path.Path, distance, tolerance float64) (shape *path.Path, narrow bool) {
 	if !contour.HasCurves(p) {
-		return false
+		return nil, false
 	}
-	frame, err := contour.NewFrame(tolerance/2, distance, p)
+	frame, err := contour.NewFrame(tolerance, distance, p)
 	if err != nil {
-		return false
+		return nil, false
 	}
-	_, cut, _ := plain(frame.Enter(p), curved.NonZero, frame.Tolerance, boolean.MaxCrossings)
-	return cut
+	shape, cut, err := plain(frame.Enter(p), curved.NonZero, frame.Tolerance, boolean.MaxCrossings)
+	if err != nil || !cut {
+		return nil, false
+	}
+	for _, c := range contour.Filled(shape) {
+		before := c.Segments[len(c.Segments)-1]
+		for _, s := range c.Segments {
+			narrow = narrow || max(before.Degree(), s.Degree()) > 1 && angle(contour.Arriving(before), contour.Leaving(s)) > narrowTurn
+			before = s
+		}
+	}
+	return frame.Leave(shape), narrow
 }

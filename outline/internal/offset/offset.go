@@ -21,6 +21,7 @@ const (
 	arcShare     = 3.0 / 8   // flattening round joins
 	tangentShare = 1.0 / 8   // the direction of a curve at a corner, or the skirt of a rectangle
 	gridShare    = 1.0 / 128 // each of at most 16 unions in a row
+	cutShare     = 1.0 / 4   // cutting curves that cross, before the rest is shared as above
 )
 
 const (
@@ -50,10 +51,14 @@ func CheckDistance(distance float64) error {
 // Polygons returns the non-zero fill of p, grown by a signed distance, with the
 // joins of a normalized style.
 func Polygons(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
-	if !crossesCurves(p, distance, tolerance) {
+	// In a flattened shape, crossings would have slid along the curves, and the offset with them.
+	switch shape, narrow := cutCurves(p, distance, tolerance*cutShare); {
+	case shape == nil:
 		return ofFlattened(p, distance, style, tolerance)
+	case !narrow:
+		return ofFlattened(shape, distance, style, tolerance*(1-cutShare))
 	}
-	// Flattening would let the crossings slide along the curves, and the offset with them.
+	// Chords could cross in a narrow corner, and fill it.
 	curves, err := Curves(p, distance, style, tolerance/2)
 	if err != nil {
 		return nil, err

@@ -21,15 +21,16 @@ const (
 
 // knots are the ends of curves. Ends within reach of an earlier one belong to its knot.
 type knots struct {
-	reach  float64
-	curves []*path.Segment
-	ends   [][2]int32   // of each curve, among the points
-	points []path.Point // all different ends, numbered
-	number map[path.Point]int32
-	knotOf []int32       // for each point, the point that stands for it
-	tied   []bool        // for each knot, whether a shared stretch ends there
-	tree   *boxtree.Tree // of the points, with their reach
-	found  []int32
+	reach   float64
+	curves  []*path.Segment
+	ends    [][2]int32   // of each curve, among the points
+	points  []path.Point // all different ends, numbered
+	number  map[path.Point]int32
+	knotOf  []int32 // for each point, the point that stands for it
+	tied    []bool  // for each knot, whether a shared stretch ends there
+	tree    *boxtree.Tree
+	planted []int32 // the knots in the tree
+	found   []int32
 }
 
 // A stop is where a curve passes a knot.
@@ -52,15 +53,27 @@ func newKnots(contours []contour.Contour, reach float64) *knots {
 	for i, s := range k.curves {
 		k.ends[i] = [2]int32{k.add(s.Points[0]), k.add(s.End())}
 	}
-	boxes := make([]path.Rect, len(k.points))
-	k.knotOf, k.tied = make([]int32, len(boxes)), make([]bool, len(boxes))
-	for i, p := range k.points {
-		boxes[i], k.knotOf[i] = boxtree.Around(p).Outset(reach), int32(i)
+	k.knotOf, k.tied = make([]int32, len(k.points)), make([]bool, len(k.points))
+	for i := range k.knotOf {
+		k.knotOf[i] = int32(i)
 	}
-	if k.tree = boxtree.New(boxes); !k.tree.Pairs(func(i, j int) bool { return !k.near(k.points[i], k.points[j]) }) {
+	if k.plant(); !k.tree.Pairs(func(i, j int) bool { return !k.near(k.points[i], k.points[j]) }) {
 		k.cluster()
+		k.plant()
 	}
 	return k
+}
+
+// plant puts the knots in a tree, each with its reach.
+func (k *knots) plant() {
+	boxes := make([]path.Rect, 0, len(k.points))
+	k.planted = make([]int32, 0, len(k.points))
+	for i, knot := range k.knotOf {
+		if int(knot) == i {
+			boxes, k.planted = append(boxes, boxtree.Around(k.points[i]).Outset(k.reach)), append(k.planted, knot)
+		}
+	}
+	k.tree = boxtree.New(boxes)
 }
 
 // add returns the number of an end.
@@ -122,8 +135,8 @@ func (k *knots) stops(stops []stop, curve int) []stop {
 func (k *knots) gather(s *path.Segment, first, last int32, depth int) {
 	before, seen := len(k.found), 0
 	if k.tree.Search(contour.Box(s), func(i int) bool {
-		if knot := int32(i); k.knotOf[i] == knot && knot != first && knot != last {
-			if seen++; k.mayPass(s, k.points[i], filterHalvings) {
+		if knot := k.planted[i]; knot != first && knot != last {
+			if seen++; k.mayPass(s, k.points[knot], filterHalvings) {
 				k.found = append(k.found, knot)
 			}
 		}
