@@ -29,11 +29,11 @@ func newNetwork(fragments []edge, vertices *table) *network {
 	for i := range fragments {
 		switch e := &fragments[i]; {
 		case i > 0 && e.a == fragments[i-1].b: // saves a search
-			ends[i] = [2]int32{ends[i-1][1], vertices.add(e.b)}
+			ends[i] = [2]int32{ends[i-1][1], vertices.addNear(e.b)}
 		case i > 0 && e.b == fragments[i-1].a:
-			ends[i] = [2]int32{vertices.add(e.a), ends[i-1][0]}
+			ends[i] = [2]int32{vertices.addNear(e.a), ends[i-1][0]}
 		default:
-			ends[i] = [2]int32{vertices.add(e.a), vertices.add(e.b)}
+			ends[i] = [2]int32{vertices.addNear(e.a), vertices.addNear(e.b)}
 		}
 	}
 	type meeting struct{ arriving, leaving, onward int32 }

@@ -100,7 +100,7 @@ func (g *grid) restore(loops [][]point) []Polygon {
 	for i, loop := range loops {
 		polygons[i] = make(Polygon, len(loop))
 		for j, cell := range loop {
-			if k := int(g.cells.find(cell)); k < len(g.inputs) {
+			if k := int(g.cells.addNear(cell)); k < len(g.inputs) {
 				polygons[i][j] = g.inputs[k]
 			} else {
 				crossings, cells = append(crossings, &polygons[i][j]), append(cells, cell)

@@ -8,6 +8,7 @@ type table struct {
 	points []point
 	slots  []int32 // one more than the number of a point, or 0
 	shift  uint
+	recent int32 // the number that was last asked for
 }
 
 func newTable(room int) *table {
@@ -39,6 +40,19 @@ func (t *table) slot(p point) *int32 {
 
 // find returns the number of p, or none.
 func (t *table) find(p point) int32 { return *t.slot(p) - 1 }
+
+// addNear is add for a caller that follows polygons whose points were added in order.
+// Looking beside the last answer first saves most trips to distant memory.
+func (t *table) addNear(p point) int32 {
+	for _, i := range [2]int32{t.recent + 1, t.recent - 1} {
+		if i >= 0 && int(i) < len(t.points) && t.points[i] == p {
+			t.recent = i
+			return i
+		}
+	}
+	t.recent = t.add(p)
+	return t.recent
+}
 
 // add returns the number of p, and gives it the next one if it has none.
 func (t *table) add(p point) int32 {

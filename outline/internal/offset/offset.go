@@ -52,14 +52,15 @@ func CheckDistance(distance float64) error {
 // joins of a normalized style.
 func Polygons(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
 	// In a flattened shape, crossings would have slid along the curves, and the offset with them.
-	switch shape, narrow := cutCurves(p, distance, tolerance*cutShare); {
+	shape, narrow := cutCurves(p, distance, tolerance*cutShare)
+	switch {
 	case shape == nil:
 		return ofFlattened(p, distance, style, tolerance)
 	case !narrow:
 		return ofFlattened(shape, distance, style, tolerance*(1-cutShare))
 	}
 	// Chords could cross in a narrow corner, and fill it.
-	curves, err := Curves(p, distance, style, tolerance/2)
+	curves, err := Curves(shape, distance, style, tolerance*arcShare)
 	if err != nil {
 		return nil, err
 	}
