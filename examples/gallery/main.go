@@ -35,6 +35,7 @@ func figures() []figure {
 		{"fitting", fitting},
 		{"measuring", measuring},
 		{"booleans", booleans},
+		{"outlines", outlines},
 		{"shadows", shadows},
 		{"specimen", specimen},
 		{"plot", plot},
