@@ -13,7 +13,8 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-const outlineHelp = `Usage: casteljau outline OPERATION [flags] < JOBS
+const outlineHelp = `Usage: casteljau outline union|intersection|difference|xor [flags] < JOBS
+       casteljau outline offset|stroke|refit [flags] < JOBS
 
 Reads one job a line from standard input: SVG path data, with a tab between
 operands. Writes each result as one line of absolute M, L, Q, C and Z commands.
@@ -93,12 +94,12 @@ func runOutline(args []string, std streams) error {
 	var s outlineSettings
 	flags := newFlags("outline", outlineHelp, std)
 	flags.Float64Var(&s.tolerance, "tolerance", 0.01, "the greatest distance between a result and the true outline")
-	flags.Var(&keyword[path.FillRule]{&s.rule, []string{"nonzero", "evenodd"}}, "fill-rule", "what an operand covers")
+	keywordFlag(flags, &s.rule, "fill-rule", "what an operand covers", "nonzero", "evenodd")
 	flags.Float64Var(&s.distance, "distance", 0, "how far to grow a shape; a negative distance shrinks it")
 	flags.Float64Var(&s.pen.Width, "width", 1, "the width of the pen")
-	flags.Var(&keyword[outline.Join]{&s.pen.Join, []string{"miter", "round", "bevel"}}, "join", "the shape of corners")
+	keywordFlag(flags, &s.pen.Join, "join", "the shape of corners", "miter", "round", "bevel")
 	flags.Float64Var(&s.pen.MiterLimit, "miter-limit", 4, "the longest miter, as in SVG")
-	flags.Var(&keyword[outline.Cap]{&s.pen.Cap, []string{"butt", "round", "square"}}, "cap", "the shape of open ends")
+	keywordFlag(flags, &s.pen.Cap, "cap", "the shape of open ends", "butt", "round", "square")
 	flags.Float64SliceVar(&s.pen.Dashes, "dashes", nil, "the `lengths` of dashes and gaps, with commas between")
 	flags.Float64Var(&s.pen.DashOffset, "dash-offset", 0, "how far into the dashes each subpath starts")
 	names, err := parseFlags(flags, args)
@@ -159,6 +160,11 @@ func chooseOutlineOperation(names []string, flags *pflag.FlagSet, s *outlineSett
 type keyword[T ~uint8] struct {
 	value *T
 	words []string
+}
+
+func keywordFlag[T ~uint8](flags *pflag.FlagSet, value *T, name, usage string, words ...string) {
+	flags.Var(&keyword[T]{value, words}, name, usage)
+	offerValues(flags, name, words...)
 }
 
 func (k *keyword[T]) String() string { return k.words[*k.value] }

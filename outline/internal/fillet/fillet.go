@@ -111,7 +111,7 @@ func round(sides []*path.Measure, closed bool, radius float64) *path.Path {
 
 func newCorner(in, out *path.Measure) corner {
 	// Tangents a little way off tell the turn at a cusp too.
-	near := min(in.Length(), out.Length()) * 1e-6
+	near := float64(min(in.Length(), out.Length()) * 1e-6)
 	_, before := in.At(in.Length() - near)
 	_, after := out.At(near)
 	return corner{in: in, out: out, clockwise: before.Cross(after) > 0}
