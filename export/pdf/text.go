@@ -12,7 +12,6 @@ import (
 
 // Text rendering modes.
 const (
-	filledText    = "0 Tr\n"
 	invisibleText = "3 Tr\n"
 	clippingText  = "7 Tr\n"
 )
@@ -27,25 +26,36 @@ func (c *canvas) run(f geometry.Frame, op *display.Op) {
 }
 
 func (c *canvas) glyphs(f geometry.Frame, op *display.Op) {
-	invisible := op.Paint.Solid() && op.Paint.Color.A == 0
 	spelt := c.spell(f, op)
-	if !invisible {
-		for _, g := range spelt.loose {
-			c.shape(f, op, f.Fill(op.Run.Font.Outline(g.ID), path.NonZero, g.Transform))
-		}
-	}
 	switch {
-	case len(spelt.characters) == 0:
-	case invisible || !spelt.inked:
-		c.saved(func() { c.text(f, spelt.characters, invisibleText) })
+	case op.Paint.Solid() && op.Paint.Color.A == 0:
+		c.hiddenText(f, spelt.characters)
+		return
+	case !spelt.inked:
+		c.hiddenText(f, spelt.characters)
 	case c.paint(filling, f, op):
 		c.text(f, spelt.characters, "")
+	case op.Paint.Pattern != nil:
+		// The tile may have text too. That would inherit the mode of text that clips, and
+		// PDFium would let it out of the clip.
+		c.hiddenText(f, spelt.characters)
+		c.clipped(f.Joined(op), func() { c.flood(f, op) })
+		return
 	default:
 		c.saved(func() {
 			c.text(f, spelt.characters, clippingText)
-			c.write(filledText) // for any text in the paint
 			c.flood(f, op)
 		})
+	}
+	for _, g := range spelt.loose {
+		c.shape(f, op, f.Fill(op.Run.Font.Outline(g.ID), path.NonZero, g.Transform))
+	}
+}
+
+// hiddenText writes text that can be searched and copied, but draws nothing.
+func (c *canvas) hiddenText(f geometry.Frame, characters []character) {
+	if len(characters) > 0 {
+		c.saved(func() { c.text(f, characters, invisibleText) })
 	}
 }
 

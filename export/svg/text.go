@@ -33,9 +33,10 @@ func (c *canvas) run(f geometry.Frame, op *display.Op) {
 		return
 	}
 	if !op.Paint.Solid() {
-		// As a fill, the paint would move along with each glyph.
+		// As a fill, the paint would move along with each glyph. The clip is one path, since
+		// Chromium unites several wrongly if the outline of a letter touches itself.
 		var clip markup
-		clip.crisp(op.Aliased).raw(">\n<path").data(joined(f, op.Run.Font, glyphs), f.Decimals).raw("/>\n")
+		clip.crisp(op.Aliased).raw(">\n<path").data(f.Joined(op).Path, f.Decimals).raw("/>\n")
 		c.inside(func() { c.paintThrough(c.define("clipPath", *clip.raw("</clipPath>\n")), f, op) })
 		return
 	}
@@ -48,20 +49,6 @@ func (c *canvas) run(f geometry.Frame, op *display.Op) {
 	}
 	c.crisp(op.Aliased)
 	c.inside(func() { c.outlines(f, op.Run.Font, glyphs, line) })
-}
-
-// joined returns glyphs as one path. Chromium would unite the several parts of a clip,
-// and then fills the counter of a letter whose outline touches itself.
-func joined(f geometry.Frame, font display.Font, glyphs []geometry.Glyph) *path.Path {
-	all := new(path.Path)
-	for _, g := range glyphs {
-		p := f.Fill(font.Outline(g.ID), path.NonZero, g.Transform).Path
-		if p.Area() < 0 { // so that no overlap cancels
-			p = p.Reverse()
-		}
-		all.Append(p)
-	}
-	return all
 }
 
 // fromUnits maps a font's own units, in which its outlines are short, to ems.
