@@ -131,11 +131,9 @@ func size(t *target, v string) (svgvalue.Length, bool) {
 	return l, ok && !l.Negative()
 }
 
-func atLeast(least float64) parser[float64] {
-	return func(_ *target, v string) (float64, bool) {
-		f, ok := svgvalue.Number(v)
-		return f, ok && f >= least
-	}
+func nonNegative(_ *target, v string) (float64, bool) {
+	f, ok := svgvalue.Number(v)
+	return f, ok && f >= 0
 }
 
 func dashes(t *target, v string) (*[]svgvalue.Length, bool) {
