@@ -212,6 +212,13 @@ func TestVariableStrokeAgreesWithSlices(t *testing.T) {
 	}
 }
 
+func TestAStrokeThinnerThanTheToleranceStays(t *testing.T) {
+	got := must(t)(outline.StrokeCurves(path.Circle(0, 0, 10), outline.Pen{Width: 0.01}, 1))
+	if contours, _ := count(got); contours != 2 || math.Abs(got.Area()/(0.2*math.Pi)-1) > 0.25 {
+		t.Errorf("got %d contours with the area %g", contours, got.Area())
+	}
+}
+
 func TestVariableStrokeErrors(t *testing.T) {
 	for want, c := range map[string]struct {
 		pen     outline.Pen

@@ -60,7 +60,10 @@ func Stroke(p *path.Path, style *stroke.Style, varying func(along float64) float
 	if err != nil {
 		return nil, err
 	}
-	pen := band.Pen{Style: style, Reach: style.Width / 2 * frame.Scale, Tolerance: frame.Tolerance}
+	// A stroke that is thinner than the tolerance would be taken for a sliver, and vanish.
+	const thinnest = 1e-7
+	pen := band.Pen{Style: style, Reach: style.Width / 2 * frame.Scale}
+	pen.Tolerance = min(frame.Tolerance, max(pen.Reach/2, thinnest))
 	if varying != nil {
 		pen.Varying = func(along float64) float64 { return pen.Reach * varying(along) }
 	}
@@ -68,7 +71,7 @@ func Stroke(p *path.Path, style *stroke.Style, varying func(along float64) float
 	if err != nil {
 		return nil, err
 	}
-	result, _, err := plain(&sides.Path, positive, frame.Tolerance*resultShare, boolean.MaxCrossings)
+	result, _, err := plain(&sides.Path, positive, pen.Tolerance*resultShare, boolean.MaxCrossings)
 	return frame.Leave(sides.Finish(result)), err
 }
 
