@@ -27,7 +27,7 @@ type Case struct {
 
 // All returns the scenes.
 func All() []Case {
-	return slices.Concat(shapeCases(), markCases(), strokeCases(), gradientCases(), patternCases(), imageCases(),
+	return slices.Concat(shapeCases(), markCases(), strokeCases(), outlineCases(), gradientCases(), patternCases(), imageCases(),
 		groupCases(), filterCases(), figureCases(), textCases(), publishingCases(), inkCases(), mathematicsCases(), labelCases())
 }
 
