@@ -43,26 +43,29 @@ type filler struct {
 }
 
 func (f *filler) add(verbs []path.Verb, points []path.Point) error {
-	next := 0
+	out, next := f.Points, 0 // a local, since storing it for each segment shows in small glyphs
 	for _, verb := range verbs {
 		switch verb {
-		case path.Move:
-			f.Close()
-			fallthrough
-		case path.Line:
-			f.Points = append(f.Points, points[next])
-			next++
 		case path.Quad:
-			f.quad((*[3]path.Point)(points[next-1:]))
+			out = f.quad(out, (*[3]path.Point)(points[next-1:]))
 			next += 2
+		case path.Line:
+			out = append(out, points[next])
+			next++
+		case path.Move:
+			f.Points = out
+			f.Close()
+			out = append(f.Points, points[next])
+			next++
 		case path.Cubic:
-			f.cubic((*cubic.Curve)(points[next-1:]))
+			out = f.cubic(out, (*cubic.Curve)(points[next-1:]))
 			next += 3
 		}
-		if f.Over(len(f.Points), f.budget) {
+		if f.Over(len(out), f.budget) {
 			return polygon.ErrTooComplex
 		}
 	}
+	f.Points = out
 	f.Close()
 	return nil
 }
@@ -89,57 +92,55 @@ var steppings = func() (table [maxSteps + 1]stepping) {
 	return table
 }()
 
-func (f *filler) quad(q *[3]path.Point) {
+// quad appends the vertices of a curve after its first.
+func (f *filler) quad(points []path.Point, q *[3]path.Point) []path.Point {
 	first := q[1].Sub(q[0])
 	bend := q[2].Sub(q[1]).Sub(first)
 	steps := f.steps(0.25 * math.Sqrt(bend.Dot(bend)))
 	if !(steps < maxSteps+1) {
 		c := cubic.Elevate(q[0], q[1], q[2])
-		f.cubic(&c)
-		return
+		return f.cubic(points, &c)
 	}
 	n := int(steps)
 	s := steppings[n]
 	linear, origin := first.Add(first), q[0].Sub(bend.Mul(2*s.shift))
-	points := f.Points
 	if end := len(points); n <= 3 && end+3 <= cap(points) {
 		// The curves of small glyphs take one to three steps, in no order that a processor
 		// can predict. Writing vertices that may go unused is faster than a branch.
 		room, second := points[end:end+3], s.step+s.step
 		room[0] = bend.Mul(s.step).Add(linear).Mul(s.step).Add(origin)
 		room[1] = bend.Mul(second).Add(linear).Mul(second).Add(origin)
-		room[n-1], f.Points = q[2], f.Points[:end+n]
-		return
+		room[n-1] = q[2]
+		return points[:end+n]
 	}
 	for t := s.step; n > 1; n, t = n-1, t+s.step {
 		points = append(points, bend.Mul(t).Add(linear).Mul(t).Add(origin))
 	}
-	f.Points = append(points, q[2])
+	return append(points, q[2])
 }
 
-func (f *filler) cubic(c *cubic.Curve) {
+func (f *filler) cubic(points []path.Point, c *cubic.Curve) []path.Point {
 	start, end := c.Bend()
 	if steps := f.steps(sag(start, end)); steps < maxSteps+1 {
-		f.walk(c, start, end, int(steps)) // as halve would, without its calls
-		return
+		return walkCubic(points, c, start, end, int(steps)) // as halve would, without its calls
 	}
 	halve(c.Segment(), f.steps, f.visible, 0, func(piece path.Segment, steps int) bool {
 		c := (*cubic.Curve)(&piece.Points)
 		start, end := c.Bend()
-		f.walk(c, start, end, steps)
-		return !f.Over(len(f.Points), f.budget)
+		points = walkCubic(points, c, start, end, steps)
+		return !f.Over(len(points), f.budget)
 	})
+	return points
 }
 
-// walk adds the vertices of n equal steps along a cubic with the given bend.
-func (f *filler) walk(c *cubic.Curve, start, end path.Point, n int) {
+// walkCubic appends the vertices of n equal steps along a cubic with the given bend.
+func walkCubic(points []path.Point, c *cubic.Curve, start, end path.Point, n int) []path.Point {
 	s := steppings[n]
 	cubed, squared := end.Sub(start), start.Mul(3)
 	linear := c[1].Sub(c[0]).Mul(3).Sub(cubed.Mul(6 * s.shift))
 	origin := c[0].Sub(start.Mul(6 * s.shift))
-	points := f.Points
 	for t := s.step; n > 1; n, t = n-1, t+s.step {
 		points = append(points, cubed.Mul(t).Add(squared).Mul(t).Add(linear).Mul(t).Add(origin))
 	}
-	f.Points = append(points, c[3])
+	return append(points, c[3])
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image"
 	"math"
-	"sync"
 
 	"github.com/casteljau/casteljau/internal/font/memo"
 
@@ -43,8 +42,14 @@ func (f *Font) face(call string, size float64, hinted bool) (xfont.Face, error) 
 	if !(size > 0 && size <= maxFaceSize) {
 		return nil, fmt.Errorf("%s: the size %g must be positive and at most %d", call, size, maxFaceSize)
 	}
-	return &face{font: f.get().AtSize(size), size: size, hinted: hinted, kerned: f.get().Kerns(), masks: map[maskKey]*image.Alpha{},
-		characters: memo.New[rune, character](characterSlots), kerns: memo.New[uint64, fixed.Int26_6](kernSlots)}, nil
+	// Each slot has an equal share of the memory, which is enough for a glyph of two square ems.
+	slots := 256
+	for 2*float64(slots)*(float64(2*size*size)+128) <= maxCachedBytes {
+		slots *= 2
+	}
+	return &face{font: f.get().AtSize(size), size: size, hinted: hinted, kerned: f.get().Kerns(),
+		characters: memo.New[rune, character](characterSlots), kerns: memo.New[uint64, fixed.Int26_6](kernSlots),
+		masks: memo.New[maskKey, image.Alpha](slots), largestKept: maxCachedBytes / slots}, nil
 }
 
 type face struct {
@@ -53,12 +58,10 @@ type face struct {
 	hinted bool
 	kerned bool
 
-	characters memo.Table[rune, character]
-	kerns      memo.Table[uint64, fixed.Int26_6]
-
-	mu     sync.Mutex
-	masks  map[maskKey]*image.Alpha
-	cached int // bytes
+	characters  memo.Table[rune, character]
+	kerns       memo.Table[uint64, fixed.Int26_6]
+	masks       memo.Table[maskKey, image.Alpha]
+	largestKept int // in bytes
 }
 
 type character struct {
@@ -158,19 +161,15 @@ func (f *face) Glyph(dot fixed.Point26_6, r rune) (image.Rectangle, image.Image,
 }
 
 func (f *face) mask(key maskKey) *image.Alpha {
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	if mask := f.masks[key]; mask != nil {
+	slot := key.glyph<<6 + uint32(key.x) + memo.Spread(uint64(key.y))
+	if mask := f.masks.Get(slot, key); mask != nil {
 		return mask
 	}
 	p := f.outline(key.glyph).Transform(path.Matrix(f.size, 0, 0, f.size, float64(key.x)/64, float64(key.y)/64))
 	mask := image.NewAlpha(outward(p.Bounds()).Intersect(image.Rect(-maxMaskSide, -maxMaskSide, maxMaskSide, maxMaskSide)))
 	_ = raster.Mask(mask, p, path.NonZero) // fails only for a path that is not finite
-	const overhead = 128
-	if f.cached += len(mask.Pix) + overhead; f.cached > maxCachedBytes {
-		clear(f.masks)
-		f.cached = len(mask.Pix)
+	if len(mask.Pix) > f.largestKept {
+		return mask
 	}
-	f.masks[key] = mask
-	return mask
+	return f.masks.Put(slot, key, *mask)
 }

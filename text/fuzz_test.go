@@ -5,6 +5,10 @@ import (
 	"slices"
 	"testing"
 
+	xfont "golang.org/x/image/font"
+
+	"github.com/casteljau/casteljau/path"
+
 	"github.com/casteljau/casteljau/internal/font/sfnt"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
@@ -28,6 +32,8 @@ func exercise(t *testing.T, data []byte) {
 		if err := s.Err(); err != nil || l.Path().Err() != nil {
 			t.Fatal(err, l.Path().Err())
 		}
+		l.CaretAt(path.Pt(30, 0))
+		xfont.BoundString(must(f.HintedFace(11)), "AVfié日")
 	}
 }
 
@@ -62,6 +68,13 @@ func FuzzText(f *testing.F) {
 	f.Fuzz(func(t *testing.T, s string, width, mode uint8) {
 		style := style
 		style.Width, style.Align, style.Direction = float64(width), text.Align(mode%5), text.Direction(mode%3)
+		style.WritingMode = text.WritingMode(mode / 15 % 3)
+		l := lay(s, style)
+		for c := range l.Carets() {
+			if c.Offset > len(s) || l.Caret(c.Offset).Offset != c.Offset {
+				t.Fatalf("the caret %+v is not found again", c)
+			}
+		}
 		page := scene.New(10, 10)
 		text.DrawSpans(page, []text.Span{{Text: s[:len(s)/2]}, {Text: s[len(s)/2:], Position: text.Subscript, Underline: true}}, 0, 0, style)
 		if err := page.Err(); err != nil {

@@ -11,6 +11,8 @@ import (
 	"os/exec"
 	"strconv"
 
+	"golang.org/x/image/font/basicfont"
+
 	xfont "golang.org/x/image/font"
 	xfixed "golang.org/x/image/math/fixed"
 
@@ -45,9 +47,11 @@ func compareHinting(s *session) error {
 			return err
 		}
 		row := []string{strconv.Itoa(size)}
-		for _, line := range []*image.Alpha{b.sampleLine(plain, size), b.sampleLine(hinted, size), light} {
+		for i, line := range []*image.Alpha{b.sampleLine(plain, size), b.sampleLine(hinted, size), light} {
 			row = append(row, fixed(sharpness.Vertical(line), 3))
 			draw.DrawMask(sheet, line.Rect.Add(image.Pt(0, top)), image.Black, image.Point{}, line, image.Point{}, draw.Over)
+			label := xfont.Drawer{Dst: sheet, Src: image.Black, Face: basicfont.Face7x13, Dot: xfixed.P(sampleWidth-150, top+size*3/2)}
+			label.DrawString(fmt.Sprintf("%2d %s", size, t[0][1+i]))
 			top += size * 3 / 2
 		}
 		t.add(row...)

@@ -6,6 +6,9 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/fp"
 
 	"github.com/casteljau/casteljau/path"
 )
@@ -86,19 +89,29 @@ func (s *Set) Mapped(points []path.Point, m path.Affine) []path.Point {
 	if m == (path.Affine{}) {
 		return points
 	}
-	s.mapped = append(s.mapped[:0], points...)
-	Transform(s.mapped, m)
+	s.mapped = slices.Grow(s.mapped[:0], len(points))[:len(points)]
+	transformInto(s.mapped, points, m)
 	return s.mapped
 }
 
 // Transform maps points in place.
 func Transform(points []path.Point, m path.Affine) {
-	if m == (path.Affine{}) {
+	if m != (path.Affine{}) {
+		transformInto(points, points, m)
+	}
+}
+
+func transformInto(dst, src []path.Point, m path.Affine) {
+	a, b, c, d, e, f := m.Coefficients()
+	dst = dst[:len(src)]
+	if b == 0 && c == 0 { // as for most glyphs
+		for i, p := range src {
+			dst[i] = path.Pt(fp.MulAdd(a, p.X, e), fp.MulAdd(d, p.Y, f))
+		}
 		return
 	}
-	a, b, c, d, e, f := m.Coefficients()
 	row0, row1 := path.Pt(a, c), path.Pt(b, d)
-	for i, p := range points {
-		points[i] = path.Pt(row0.Dot(p)+e, row1.Dot(p)+f)
+	for i, p := range src {
+		dst[i] = path.Pt(row0.Dot(p)+e, row1.Dot(p)+f)
 	}
 }

@@ -54,9 +54,11 @@ func selection(s *scene.Scene) error {
 		return err
 	}
 	at(s, 34, 50, func() {
+		boxes := new(path.Path)
 		for _, box := range slices.Concat(layout.Selection(1, 8), layout.Selection(15, 27)) {
-			s.Fill(box, yellow)
+			boxes.Append(box)
 		}
+		s.Fill(boxes, yellow)
 		for caret := range layout.Carets() {
 			s.Stroke(path.Polyline(caret.Top, caret.Bottom), blue, pen(0.6))
 		}

@@ -101,12 +101,14 @@ func (w *worker) traceStep(i int32) (int, error) {
 			return 0, nil
 		}
 	}
-	bounds := w.inkBox(f, s.op.Bounds)
-	if pixelBox(bounds).Intersect(f.window).Empty() {
-		return 0, nil
-	}
-	if !(bounds.Dx() < maxExtent && bounds.Dy() < maxExtent) {
-		return 0, fmt.Errorf("a shape of %g by %g pixels is too large to draw", bounds.Dx(), bounds.Dy())
+	if s.glyph == 0 { // the glyphs of a run share their bounds
+		bounds := w.inkBox(f, s.op.Bounds)
+		if pixelBox(bounds).Intersect(f.window).Empty() {
+			return 0, nil
+		}
+		if !(bounds.Dx() < maxExtent && bounds.Dy() < maxExtent) {
+			return 0, fmt.Errorf("a shape of %g by %g pixels is too large to draw", bounds.Dx(), bounds.Dy())
+		}
 	}
 	w.edges.WholeEdges = w.job.Exact && !s.mode.Aliased
 	polygons, err := w.trace(s, f.transform, toleranceFor(w.edges.WholeEdges), rect(w.page))

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 
 	"github.com/casteljau/casteljau/export"
@@ -58,6 +59,11 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 		file.opts.Threads = threads
 		if _, err := export.Save(context.Background(), stem+file.suffix, s, file.opts); err != nil {
 			return fmt.Errorf("%s: %w", file.suffix, err)
+		}
+	}
+	if slices.Contains([]string{"text", "text-scripts", "text-variable", "text-vertical"}, c.Name) {
+		if _, err := export.Save(context.Background(), stem+".hinted.png", s, export.Options{LightHinting: true, Threads: threads}); err != nil {
+			return err
 		}
 	}
 	if c.Name == "inks" || c.Name == "translucency" {
