@@ -2,7 +2,6 @@ package export_test
 
 import (
 	"bytes"
-	"cmp"
 	"image"
 	"image/color"
 	"image/png"
@@ -38,19 +37,30 @@ func onPress(t *testing.T) colorspace.Options {
 	return colorspace.Options{Model: colorspace.CMYK, Profile: p}
 }
 
-func goldenScenes(t *testing.T, quick ...string) map[string]*scene.Scene {
+func goldenScene(t *testing.T, name string) *scene.Scene {
 	t.Helper()
-	cases, scenes := map[string]goldenscenes.Case{}, map[string]*scene.Scene{}
-	for _, c := range goldenscenes.All() {
-		cases[c.Name] = c
+	all := goldenscenes.All()
+	s, err := all[slices.IndexFunc(all, func(c goldenscenes.Case) bool { return c.Name == name })].Build()
+	if err != nil {
+		t.Fatal(err)
 	}
-	for name, c := range testtool.Sample(t, cases, quick...) {
-		var err error
-		if scenes[name], err = c.Build(); err != nil {
-			t.Fatal(err)
-		}
+	return s
+}
+
+// eachWayOfPainting runs a test on scenes that between them take every road to a colour.
+func eachWayOfPainting(t *testing.T, test func(t *testing.T, s *scene.Scene, pixels image.Image)) {
+	names := []string{"inks", "blend-modes", "gradient-alpha", "sweep", "patterns", "jpeg", "image-nearest", "mask-alpha",
+		"mask-luminance", "translucency", "markers", "shadows", "text-color"}
+	for _, name := range names[:testtool.Cases(1, len(names))] {
+		t.Run(name, func(t *testing.T) {
+			s := goldenScene(t, name)
+			pixels, err := raster.Render(t.Context(), s, raster.Options{Background: color.White})
+			if err != nil {
+				t.Fatal(err)
+			}
+			test(t, s, pixels)
+		})
 	}
-	return scenes
 }
 
 func saveAs(t *testing.T, format export.Format, s *scene.Scene, opts export.Options) string {
@@ -79,9 +89,7 @@ func separate(t *testing.T, format export.Format, s *scene.Scene, opts export.Op
 			return nil
 		})
 	} else {
-		testtool.Need(t, "gs")
-		m.Pix, err = exec.Command("gs", "-q", "-dEPSCrop", "-sDEVICE=pamcmyk32", "-r96", "-o", "-", saveAs(t, format, s, opts)).Output()
-		_, m.Pix, _ = bytes.Cut(m.Pix, []byte("ENDHDR\n"))
+		_, m.Pix, _ = bytes.Cut(ghostscript(t, "pamcmyk32", saveAs(t, format, s, opts)), []byte("ENDHDR\n"))
 	}
 	if err != nil || len(m.Pix) != m.Stride*page.Size.Y {
 		t.Fatalf("%d bytes of ink for %v pixels: %v", len(m.Pix), page.Size, err)
@@ -93,14 +101,15 @@ func inkDistance(a, b color.CMYK) int {
 	return display.Contrast(color.NRGBA{a.C, a.M, a.Y, a.K}, color.NRGBA{b.C, b.M, b.Y, b.K})
 }
 
+// eachPrintFormat runs a test on TIFF, and in the full sweep on those that need Ghostscript.
 func eachPrintFormat(t *testing.T, test func(*testing.T, export.Format)) {
-	for _, format := range []export.Format{export.TIFF, export.PDF, export.EPS} {
+	for _, format := range []export.Format{export.TIFF, export.PDF, export.EPS}[:testtool.Cases(1, 3)] {
 		t.Run(format.String(), func(t *testing.T) { test(t, format) })
 	}
 }
 
 func TestInksOfPaintsAndGradients(t *testing.T) {
-	s := goldenScenes(t, "inks")["inks"]
+	s := goldenScene(t, "inks")
 	rgb, err := raster.Render(t.Context(), s, raster.Options{Background: color.White})
 	if err != nil {
 		t.Fatal(err)
@@ -162,7 +171,7 @@ func TestBlackTextAndLinesUseBlackInkAlone(t *testing.T) {
 }
 
 func TestGrayInBlack(t *testing.T) {
-	s, colors := goldenScenes(t, "inks")["inks"], onPress(t)
+	s, colors := goldenScene(t, "inks"), onPress(t)
 	colors.GrayInBlack = true
 	eachPrintFormat(t, func(t *testing.T, format export.Format) {
 		if got := separate(t, format, s, export.Options{Color: colors}).CMYKAt(92, 92); got != (color.CMYK{K: 85}) {
@@ -172,83 +181,77 @@ func TestGrayInBlack(t *testing.T) {
 }
 
 func TestGrayFiguresUseBlackInkAloneAndLookTheSame(t *testing.T) {
-	testtool.Need(t, "gs")
 	opts := export.Options{Color: colorspace.Options{Model: colorspace.Gray}, Background: color.White}
-	for name, s := range goldenScenes(t, "inks") {
-		t.Run(name, func(t *testing.T) {
-			colored, err := raster.Render(t.Context(), s, raster.Options{Background: color.White})
-			if err != nil {
-				t.Fatal(err)
+	eachWayOfPainting(t, func(t *testing.T, s *scene.Scene, pixels image.Image) {
+		file, _ := os.ReadFile(saveAs(t, export.PNG, s, opts))
+		if got, err := png.Decode(bytes.NewReader(file)); err != nil || sharePast(got, pixels, color.GrayModel, 1) > 0 {
+			t.Errorf("the PNG is not the luma: %v", err)
+		}
+		for _, format := range []export.Format{export.PDF, export.EPS} {
+			file := saveAs(t, format, s, opts)
+			if said := ghostscript(t, "inkcov", file); !strings.HasPrefix(string(said), " 0.00000  0.00000  0.00000 ") {
+				t.Errorf("%v: inkcov says %s", format, said)
 			}
-			file, _ := os.ReadFile(saveAs(t, export.PNG, s, opts))
-			want, err := png.Decode(bytes.NewReader(file))
-			if err != nil {
-				t.Fatal(err)
+			if off := sharePast(drawnBack(t, file), pixels, color.GrayModel, 24); off > 0.03 {
+				t.Errorf("%v: %.3f of the page is not the luma", format, off)
 			}
-			if off := sharePast(want, colored, 1); off > 0 {
-				t.Errorf("%.3f of the PNG is not the luma", off)
-			}
-			for _, format := range []export.Format{export.PDF, export.EPS} {
-				file := saveAs(t, format, s, opts)
-				said, err := exec.Command("gs", "-q", "-dEPSCrop", "-r96", "-sDEVICE=inkcov", "-o", "-", file).CombinedOutput()
-				if inks := strings.Fields(string(said)); err != nil || len(inks) != 6 || inks[0]+inks[1]+inks[2] != "0.000000.000000.00000" {
-					t.Errorf("%v: inkcov says %s %v", format, said, err)
-				}
-				// What a reader makes of the colours is the measure of what it should make of the greys.
-				inColor := saveAs(t, format, s, export.Options{Background: color.White})
-				if off := sharePast(drawnBack(t, file), drawnBack(t, inColor), 16); off > 0.03 {
-					t.Errorf("%v: %.3f of the page is not the luma", format, off)
-				}
-			}
-		})
-	}
+		}
+	})
 }
 
-// drawnBack has Ghostscript draw a file, quickly and without anti-aliasing.
+// The formula is the inverse of color.CMYK's. Inks mix otherwise than light, though: by up to
+// a quarter of the range, for a pure colour at half strength on black.
+func TestInksGiveThePictureBack(t *testing.T) {
+	eachWayOfPainting(t, func(t *testing.T, s *scene.Scene, pixels image.Image) {
+		eachPrintFormat(t, func(t *testing.T, format export.Format) {
+			got := separate(t, format, s, export.Options{Color: colorspace.Options{Model: colorspace.CMYK}})
+			if off := sharePast(got, pixels, color.NRGBAModel, 64); off > 0.03 {
+				t.Errorf("%.3f of the page has another colour", off)
+			}
+		})
+	})
+}
+
+// ghostscript returns what a device makes of a file at 96 dpi.
+func ghostscript(t *testing.T, device, file string, flags ...string) []byte {
+	t.Helper()
+	if testtool.Need(t, "gs"); testing.Short() {
+		t.Skip("Ghostscript is slow")
+	}
+	output, err := exec.Command("gs", slices.Concat([]string{"-q", "-dEPSCrop", "-r96", "-sDEVICE=" + device}, flags, []string{"-o", "-", file})...).Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return output
+}
+
 func drawnBack(t *testing.T, file string) image.Image {
 	t.Helper()
-	data, err := exec.Command("gs", "-q", "-dEPSCrop", "-r96", "-sDEVICE=png16m", "-o", "-", file).Output()
-	m, decodeErr := png.Decode(bytes.NewReader(data))
-	if err = cmp.Or(err, decodeErr); err != nil {
+	m, err := png.Decode(bytes.NewReader(ghostscript(t, "png16m", file, "-r384", "-dDownScaleFactor=4")))
+	if err != nil {
 		t.Fatal(err)
 	}
 	return m
 }
 
-// sharePast returns the share of the pixels where gray is more than some levels from the luma of colored.
-func sharePast(gray, colored image.Image, levels int) float64 {
-	count, size := 0, colored.Bounds().Size()
+// sharePast returns the share of the pixels of got that are more than some levels from
+// what a model makes of want, there and at each neighbour, since readers move edges.
+func sharePast(got, want image.Image, model color.Model, levels int) float64 {
+	straight := func(c color.Color) color.NRGBA { return color.NRGBAModel.Convert(c).(color.NRGBA) }
+	count, size := 0, want.Bounds().Size()
 	for i := range size.X * size.Y {
 		x, y := i%size.X, i/size.X
-		luma := color.GrayModel.Convert(colored.At(x, y)).(color.Gray).Y
-		if display.Contrast(color.NRGBAModel.Convert(gray.At(x, y)).(color.NRGBA), color.NRGBA{luma, luma, luma, 0xff}) > levels {
+		if !slices.ContainsFunc([]int{4, 0, 1, 2, 3, 5, 6, 7, 8}, func(j int) bool {
+			return display.Contrast(straight(got.At(x, y)), straight(model.Convert(want.At(x+j%3-1, y+j/3-1)))) <= levels
+		}) {
 			count++
 		}
 	}
 	return float64(count) / float64(size.X*size.Y)
 }
 
-func TestInksGiveThePictureBack(t *testing.T) {
-	for name, s := range goldenScenes(t, "inks") {
-		want, err := raster.Render(t.Context(), s, raster.Options{Background: color.White})
-		if err != nil {
-			t.Fatal(err)
-		}
-		// The formula is the inverse of color.CMYK's. Inks mix otherwise than light, though.
-		eachPrintFormat(t, func(t *testing.T, format export.Format) {
-			got, sum := separate(t, format, s, export.Options{Color: colorspace.Options{Model: colorspace.CMYK}}), 0
-			for i := range len(got.Pix) / 4 {
-				x, y := i%got.Rect.Dx(), i/got.Rect.Dx()
-				sum += display.Contrast(color.NRGBAModel.Convert(got.At(x, y)).(color.NRGBA), color.NRGBA(want.RGBAAt(x, y)))
-			}
-			mean := float64(sum) / float64(len(got.Pix)/4)
-			t.Logf("MEAN %s %v %.1f", name, format, mean)
-		})
-	}
-}
-
 func TestLabelsAndProfilesAreStored(t *testing.T) {
-	s, srgb := goldenScenes(t, "inks")["inks"], colorspace.Options{Model: colorspace.SRGB}
+	s, srgb := goldenScene(t, "inks"), colorspace.Options{Model: colorspace.SRGB}
 	for _, c := range []struct {
 		format export.Format
 		colors colorspace.Options
@@ -286,7 +289,7 @@ func TestColorsThatCannotBeHad(t *testing.T) {
 	} {
 		var file bytes.Buffer
 		c.opts.Strict = true
-		_, err := export.Encode(t.Context(), &file, goldenScenes(t, "inks")["inks"], c.opts)
+		_, err := export.Encode(t.Context(), &file, goldenScene(t, "inks"), c.opts)
 		if err == nil || !strings.Contains(err.Error(), c.want) || file.Len() > 0 {
 			t.Errorf("want %q and no file, got %v and %d bytes", c.want, err, file.Len())
 		}

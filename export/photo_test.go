@@ -39,7 +39,6 @@ func showing(t *testing.T, file []byte) *scene.Scene {
 }
 
 func TestAJPEGHasOneColorInEveryFormat(t *testing.T) {
-	testtool.Need(t, "gs")
 	start, _ := jpegfile.AppendProfile([]byte(jpegfile.Start), testprofile.Swapped())
 	profiled := append(start, flatJPEG(t, color.NRGBA{200, 40, 40, 255}, colorspace.RGB)[len(jpegfile.Start):]...)
 	for name, c := range map[string]struct {
@@ -57,7 +56,7 @@ func TestAJPEGHasOneColorInEveryFormat(t *testing.T) {
 			if carried := bytes.Contains(data, []byte("DCTDecode")) || bytes.Contains(data, []byte("image/jpeg")); carried != (format == c.carrier) {
 				t.Errorf("%s: %v carries the file: %t", name, format, carried)
 			}
-			if format == export.SVG { // which holds the pixels as a PNG file
+			if format == export.SVG || format == export.EPS && !testtool.Exhaustive() { // SVG holds a PNG file
 				continue
 			}
 			if got := color.NRGBAModel.Convert(drawnBack(t, file).At(8, 8)).(color.NRGBA); display.Contrast(got, c.want) > 3 {

@@ -26,8 +26,11 @@ func (c *Component) tables() int {
 	return 0
 }
 
-// Start and End are the markers that a file begins and ends with.
-const Start, End = "\xff\xd8", "\xff\xd9"
+// The markers that a file begins and ends with.
+const (
+	Start = "\xff\xd8"
+	End   = "\xff\xd9"
+)
 
 // AppendHeader appends all that comes between the application segments of a sequential
 // file and the data of its one scan, which has a restart marker after every interval of
