@@ -12,15 +12,15 @@ func (s *Stack) Open(box coverage.Box) { clear(s.push(box.Intersect(s.Window()))
 // OpenCopy adds a copy of what box has of the top sheet.
 func (s *Stack) OpenCopy(box coverage.Box) {
 	top := s.push(box.Intersect(s.Window()))
-	for i, j := range pairs(top, s.below(1)) {
-		top.set(i, s.below(1).get(j))
+	for i, j := range pairs(top, s.below()) {
+		top.set(i, s.below().get(j))
 	}
 }
 
 // Drop removes the top sheet.
 func (s *Stack) Drop() { s.sheets = s.sheets[:len(s.sheets)-1] }
 
-func (s *Stack) below(n int) *sheet { return &s.sheets[len(s.sheets)-1-n] }
+func (s *Stack) below() *sheet { return &s.sheets[len(s.sheets)-2] }
 
 // pairs yields the index of each pixel of a sheet, there and in one that holds it.
 func pairs(inner, outer *sheet) func(yield func(i, j int) bool) {
@@ -38,7 +38,7 @@ func pairs(inner, outer *sheet) func(yield func(i, j int) bool) {
 
 // LayThrough lays what is covered of the top sheet over the one below.
 func (s *Stack) LayThrough(cover *Cover) {
-	src, dst := s.top(), s.below(1)
+	src, dst := s.top(), s.below()
 	for run := range cover.Runs {
 		i, j := src.index(run.X0, run.Y), dst.index(run.X0, run.Y)
 		for x := range int(run.X1 - run.X0) {
@@ -52,7 +52,7 @@ func (s *Stack) LayThrough(cover *Cover) {
 
 // CopyThrough copies what is covered of the top sheet to the one below.
 func (s *Stack) CopyThrough(cover *Cover) {
-	src, dst := s.top(), s.below(1)
+	src, dst := s.top(), s.below()
 	for run := range cover.Runs {
 		i, j := src.index(run.X0, run.Y), dst.index(run.X0, run.Y)
 		for x := range int(run.X1 - run.X0) {
@@ -72,7 +72,7 @@ func (s *Stack) CopyThrough(cover *Cover) {
 
 // Composite lays the top sheet over the one below, and removes it.
 func (s *Stack) Composite(opacity float64, mode display.Blend) {
-	src, dst, weight := s.top(), s.below(1), uint32(fp.MulAdd(opacity, one, 0.5))
+	src, dst, weight := s.top(), s.below(), uint32(fp.MulAdd(opacity, one, 0.5))
 	blend := remembering(func(under, over Color) Color { return over.times(weight).blend(under, mode) })
 	for i, j := range pairs(src, dst) {
 		switch c := src.colors[i]; {
@@ -93,7 +93,7 @@ func (s *Stack) Composite(opacity float64, mode display.Blend) {
 // Mask multiplies the sheet under the top one by the top one's alpha or luminance, and
 // removes the top one.
 func (s *Stack) Mask(luminance bool) {
-	mask, dst, weigh := s.top(), s.below(1), Color.alpha
+	mask, dst, weigh := s.top(), s.below(), Color.alpha
 	if luminance {
 		weigh = Color.luminance
 	}

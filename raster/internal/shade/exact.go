@@ -2,7 +2,6 @@ package shade
 
 import (
 	"math"
-	"sort"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
@@ -25,6 +24,9 @@ type Splitter interface {
 // evenLevels is how much a gradient may change across samples that get one colour. That
 // moves a pixel by an eighth as much at most, at a kink or beside a shape's edge.
 const evenLevels = 12
+
+// blendedPeriods is how many repeats of a gradient in a pixel give it their mean colour.
+const blendedPeriods = 32
 
 // parameters stores t for points one pixel apart, from an offset to the centre of (x, y).
 // It may overwrite the rest of the last block of eight.
@@ -53,7 +55,10 @@ func (g *Gradient) Even(dst []exact.Color, x, y int32, scratch *Scratch) {
 		g.parameters(above, x, y, -0.5, -0.5)
 		g.parameters(below, x, y, -0.5, 0.5)
 	}
+	// The corners of other kinds may lie across a seam.
+	smoothRepeats := g.source.Spread != display.Pad && (!curved || g.cone.nested())
 	var s stretch
+	mean := Uneven
 	for i, t := range centres {
 		if curved {
 			reach = farthest(t, above[i], above[i+1], below[i], below[i+1])
@@ -65,7 +70,12 @@ func (g *Gradient) Even(dst []exact.Color, x, y int32, scratch *Scratch) {
 			}
 			continue
 		}
-		if s.find(g.source, t); t-reach >= s.start && t+reach <= s.end && reach*s.steepness <= evenLevels/2 {
+		if smoothRepeats && reach > blendedPeriods/2 {
+			if mean == Uneven {
+				mean = meanColor(g.source)
+			}
+			dst[i] = mean
+		} else if s.find(g.source, t); t-reach >= s.start && t+reach <= s.end && reach*s.steepness <= evenLevels/2 {
 			dst[i] = s.at(t)
 		} else {
 			dst[i] = Uneven
@@ -118,58 +128,4 @@ func (g *Gradient) sample(parts []exact.Part, x, y int32) []exact.Part {
 		}
 	}
 	return parts
-}
-
-// A stretch is the values of t between two neighbouring stops, in one period of the spread.
-type stretch struct {
-	start, end float64
-	steepness  float64 // in levels for each unit of t
-	// The straight colour, from 0 to 1, is first + (t - origin)·change.
-	origin        float64
-	first, change [4]float64
-}
-
-// find makes s the stretch that holds t.
-func (s *stretch) find(g *display.Gradient, t float64) {
-	if !(t >= s.start && t < s.end) {
-		s.search(g, fp.Clamp(t, -0x1p52, 0x1p52))
-	}
-}
-
-func (s *stretch) search(g *display.Gradient, t float64) {
-	var origin float64
-	if g.Spread != display.Pad {
-		origin = math.Floor(t)
-	}
-	backward, offset := g.Spread == display.Reflect && int64(origin)&1 != 0, t-origin
-	i := sort.Search(len(g.Stops), func(i int) bool {
-		if backward {
-			return g.Stops[i].Offset >= 1-offset
-		}
-		return g.Stops[i].Offset > offset
-	})
-	from, to := g.Stops[max(i-1, 0)], g.Stops[min(i, len(g.Stops)-1)]
-	if backward {
-		from, to = display.Stop{Offset: 1 - to.Offset, Color: to.Color}, display.Stop{Offset: 1 - from.Offset, Color: from.Color}
-	}
-	perWidth := 1 / max(to.Offset-from.Offset, 0x1p-500)
-	*s = stretch{start: origin + from.Offset, end: origin + to.Offset, origin: origin + from.Offset,
-		steepness: float64(display.Contrast(from.Color, to.Color)) * perWidth}
-	if g.Spread == display.Pad && i == 0 {
-		s.start = math.Inf(-1)
-	} else if g.Spread == display.Pad && i == len(g.Stops) {
-		s.end = math.Inf(1)
-	}
-	a, b := from.Color, to.Color
-	for c, ends := range [...][2]uint8{{a.R, b.R}, {a.G, b.G}, {a.B, b.B}, {a.A, b.A}} {
-		s.first[c], s.change[c] = float64(ends[0])/255, (float64(ends[1])-float64(ends[0]))/255*perWidth
-	}
-}
-
-func (s *stretch) at(t float64) exact.Color {
-	t -= s.origin
-	channel := func(c int) float64 { return fp.Clamp(fp.MulAdd(t, s.change[c], s.first[c]), 0, 1) }
-	alpha := float64(channel(3) * 0xffff)
-	level := func(v float64) exact.Color { return exact.Color(int32(fp.MulAdd(v, alpha, 0.5))) }
-	return level(channel(0)) | level(channel(1))<<16 | level(channel(2))<<32 | level(1)<<48
 }
