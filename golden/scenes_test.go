@@ -168,6 +168,10 @@ func readerFaults() []readerFault {
 		{"radial", "mupdf", image.Rect(4, 94, 20, 108), "leaves a crack in the mesh of the padding"},
 		{"jpeg", "poppler", image.Rect(80, 0, 240, 160), "interpolates from corner to corner, not between centres"},
 		{"image-shrunk", "ghostscript", image.Rect(160, 108, 240, 132), "drops rows of an image that it shrinks"},
+		{"shadows", "rsvg", image.Rect(100, 100, 136, 136), "is 6 levels off in a wide blur, which it makes of three boxes"},
+		{"filter-primitives", "rsvg", image.Rect(0, 0, 240, 80), "has 8 bits in linear RGB, and steps kernels by the pixels of its enlarged page"},
+		{"filter-primitives", "rsvg", image.Rect(0, 80, 80, 160), "does not take the colour of a light to linear RGB"},
+		{"filter-primitives", "rsvg", image.Rect(160, 80, 240, 160), "has 8 bits in linear RGB, which a gamma curve magnifies"},
 		{"slivers", "ghostscript", image.Rect(8, 148, 124, 158), "paints every pixel that a shape touches"},
 	}
 }

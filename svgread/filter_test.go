@@ -166,6 +166,10 @@ func TestLargeFiltersThatAreCheapAreDrawn(t *testing.T) {
 	})
 }
 
+func TestAPosterMayHaveAShadow(t *testing.T) {
+	read(t, `<svg xmlns="" width="15000" height="15000"><circle r="2e4" filter="drop-shadow(9px 9px 30px)"/></svg>`, svgread.Options{Strict: true})
+}
+
 func TestUsesShareAFilter(t *testing.T) {
 	content := `<filter id="f"><feGaussianBlur stdDeviation="1"/></filter>`
 	for i := range 3 {

@@ -51,6 +51,34 @@ func (f *Filter) KeepsGray() bool {
 	})
 }
 
+// Colored reports, for each step, whether anything but its alpha matters to the result.
+func (f *Filter) Colored() []bool {
+	colored := make([]bool, len(f.Steps))
+	colored[f.Last()] = true
+	for i, s := range slices.Backward(f.Steps) {
+		for n, input := range s.Inputs {
+			colored[input] = colored[input] || readsColor(s.Effect, n, colored[i])
+		}
+	}
+	return colored
+}
+
+// readsColor reports whether an effect depends on the colour of its n-th input, given
+// whether its own colour matters.
+func readsColor(effect Effect, n int, colored bool) bool {
+	switch e := effect.(type) {
+	case ColorMatrix:
+		return colored && !e.Constant() || !e.AlphaFromAlpha()
+	case Composite:
+		return colored && (n == 0 || e.Operator > Out)
+	case Displace:
+		return colored || n == 1
+	case Lighting:
+		return false
+	}
+	return colored
+}
+
 // Add appends a step in its plainest form, and returns its index.
 func (f *Filter) Add(s Step) int {
 	s.Region = s.Region.Intersect(f.Region())

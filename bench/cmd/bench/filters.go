@@ -18,8 +18,9 @@ func timeFilters(s *session) error {
 		return err
 	}
 	program, in, out := filepath.Join(s.scratch, "casteljau"), filepath.Join(s.scratch, "in.svg"), filepath.Join(s.scratch, "out.png")
-	if output, err := exec.Command("go", "build", "-o", program, "github.com/casteljau/casteljau/cmd/casteljau").CombinedOutput(); err != nil {
-		return fmt.Errorf("building the command: %w: %s", err, output)
+	// It is built in its own module, as this one lacks what only the command needs.
+	if output, err := exec.Command("go", "build", "-C", "..", "-o", program, "./cmd/casteljau").CombinedOutput(); err != nil {
+		return fmt.Errorf("building the command, which works only from the folder bench: %w: %s", err, output)
 	}
 	t := table{{"page", "casteljau ms", "rsvg-convert ms", "ratio"}}
 	for _, page := range []struct{ name, content string }{

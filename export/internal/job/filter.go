@@ -104,16 +104,28 @@ func (u unfilterer) tile(l *display.List, scale float64) *display.List {
 func (u unfilterer) appendBitmap(out []display.Op, f geometry.Frame, op display.Op) []display.Op {
 	group := *op.Group
 	group.Filter, op.Group = withCell(group.Filter, f.Map(&op)), &group
-	f = fitted(f, f.Area(&op), u.DPI)
+	dpi := affordable(u.DPI, f.Area(&op))
+	f = fitted(f, f.Area(&op), dpi)
 	back, ok := f.Transform.Invert()
-	if !ok {
+	if u.Fail(u.Report.WarnOfBitmap("PDF and PostScript have no filters", dpi)); !ok || u.Err != nil {
 		return out
 	}
-	u.Rasterize(f, &op, "the format has no filters", func(_ geometry.Frame, p picture.Picture) {
-		evenOut(p.Image.Pixels)
-		out = display.AppendVisible(out, display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Transform: p.Transform.Then(back)})
-	})
-	return out
+	p, err := picture.Bitmap(u.Ctx, f, []display.Op{op}, f.Visible, dpi, u.ExactAntialias)
+	if u.Fail(err); err != nil {
+		return out
+	}
+	evenOut(p.Image.Pixels)
+	return display.AppendVisible(out, display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Transform: p.Transform.Then(back)})
+}
+
+// affordable lowers the resolution for an area as large as a poster, whose shadow should
+// not need a gigabyte. One above the default has been asked for, and stays.
+func affordable(dpi float64, area path.Rect) float64 {
+	const mostPixels = 32e6
+	if dpi > picture.DefaultDPI {
+		return dpi
+	}
+	return min(dpi, max(scene.Inch, math.Floor(scene.Inch*math.Sqrt(mostPixels/area.Dx()/area.Dy()))))
 }
 
 // fitted returns f, stretched a little so that an area is whole pixels of a bitmap. A filter

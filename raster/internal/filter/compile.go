@@ -29,31 +29,13 @@ type placedStep struct {
 func newCompiler(p *Program, op *display.Op) *compiler {
 	f := op.Group.Filter
 	c := &compiler{Program: p, op: op, steps: f.Steps, extents: f.Extents(op.SourceBounds()),
-		colored: make([]bool, len(f.Steps)), repeated: make([]bool, len(f.Steps)), compiled: map[placedStep]*stage{}}
-	c.colored[f.Last()] = true
-	for i, s := range slices.Backward(f.Steps) {
-		for n, input := range s.Inputs {
-			c.colored[input] = c.colored[input] || readsColor(s.Effect, n, c.colored[i])
+		colored: f.Colored(), repeated: make([]bool, len(f.Steps)), compiled: map[placedStep]*stage{}}
+	for _, s := range f.Steps {
+		for _, input := range s.Inputs {
 			c.repeated[input] = c.repeated[input] || s.Edge() != display.EdgeNone
 		}
 	}
 	return c
-}
-
-// readsColor reports whether an effect depends on the colour of its n-th input, given
-// whether its own colour matters.
-func readsColor(effect display.Effect, n int, colored bool) bool {
-	switch e := effect.(type) {
-	case display.ColorMatrix:
-		return colored && !e.Constant() || !e.AlphaFromAlpha()
-	case display.Composite:
-		return colored && (n == 0 || e.Operator > display.Out)
-	case display.Displace:
-		return colored || n == 1
-	case display.Lighting:
-		return false
-	}
-	return colored
 }
 
 // step returns the stage that holds the result of a step.

@@ -46,6 +46,7 @@ func (e *estimator) filtered(op *display.Op, scale float64, visible path.Rect) (
 	demands[f.Last()] = demand{own, e.halo}
 	width, height := display.Stretch(op.Transform)
 	aspect := path.Pt(width, height).Mul(1 / op.Transform.MaxScale())
+	tinted := tintedSteps(op)
 	rows := float64(shown.Dy() * scale)
 	for i, s := range slices.Backward(f.Steps) {
 		d, area := demands[i], visibleNeeds[i].Intersect(extents[i])
@@ -53,7 +54,7 @@ func (e *estimator) filtered(op *display.Op, scale float64, visible path.Rect) (
 			continue
 		}
 		size := path.Pt(min(area.Dx(), needs[i].Dx()+shown.Dx()*scale/own)*d.zoom*aspect.X, min(area.Dy(), needs[i].Dy()+rows/own)*d.zoom*aspect.Y)
-		price, input := effectPrice(s.Effect, d)
+		price, input := effectPrice(s.Effect, d, tinted[i])
 		bands := math.Ceil(max(min(rows, size.Y+d.halo), size.Y-d.halo) / bandRows)
 		band := float64(size.X * min(size.Y, bandRows+d.halo))
 		work += float64(bands * fp.MulAdd(band, float64(price*float64(max(len(s.Inputs), 1))), perFilterStep))
@@ -105,10 +106,32 @@ func (e *estimator) retraced(ops []display.Op, scale, bands float64) (work float
 	return work
 }
 
+// tintedSteps reports which steps are sure to have one colour, and so only alpha to compute.
+func tintedSteps(op *display.Op) []bool {
+	f := op.Group.Filter
+	tinted, colored := make([]bool, len(f.Steps)), f.Colored()
+	for i, s := range f.Steps {
+		switch e := s.Effect.(type) {
+		case display.Source:
+			_, one := simplify.OneColor(op.Group.Ops)
+			tinted[i] = one || !colored[i]
+		case display.ColorMatrix:
+			tinted[i] = e.Constant() && e.AlphaFromAlpha()
+		case display.Blur, display.Offset:
+			tinted[i] = tinted[s.Inputs[0]]
+		}
+	}
+	return tinted
+}
+
 // effectPrice returns the work of an effect for each pixel and input, and its demand on
 // those inputs.
-func effectPrice(effect display.Effect, d demand) (float64, demand) {
-	const plain, perTap, perDoubling, perOctave = 12, 0.5, 12, 30
+func effectPrice(effect display.Effect, d demand, tinted bool) (float64, demand) {
+	const perTap, perDoubling, perOctave, perPower = 0.5, 8, 30, 80
+	plain := 12.0
+	if tinted {
+		plain = 2
+	}
 	reaching := func(by path.Point) demand { return demand{d.zoom, fp.MulAdd(2*max(by.X, by.Y), d.zoom, d.halo)} }
 	switch e := effect.(type) {
 	case display.Blur:
@@ -134,8 +157,13 @@ func effectPrice(effect display.Effect, d demand) (float64, demand) {
 	case display.Turbulence:
 		return fp.MulAdd(float64(e.Octaves), perOctave, 2*plain), d
 	case display.Lighting:
-		return 12 * plain, reaching(e.Cell)
-	case display.Transfer, display.Blending:
+		return 4 * perPower, reaching(e.Cell)
+	case display.Transfer:
+		if slices.ContainsFunc(e[:], func(c display.Curve) bool { return c.Kind == display.GammaCurve }) {
+			return 4 * perPower, d
+		}
+		return 4 * plain, d
+	case display.Blending:
 		return 4 * plain, d
 	}
 	return plain, d
