@@ -25,6 +25,8 @@ var svgFontCases = []equivalence{
 	{"Arabic forms", blocks + inBlocks("بب"), inks(10, 48, 2, 2, 30, 46, 4, 4)},
 	{"in a file", `<style>@font-face{font-family:Blocks;src:url(font.svg#f) format("svg")}</style>` + inBlocks("a"), inks(10, 40, 10, 10)},
 	{"by font-face-uri", `<font-face font-family="Blocks"><font-face-src><font-face-uri href="font.svg#f"/></font-face-src></font-face>` + inBlocks("a"), inks(10, 40, 10, 10)},
+	{"padding in a font without a space", `<font><font-face font-family="Bare" units-per-em="10"/><glyph unicode="a" d="M0 0h5v5H0z"/></font>` +
+		label(`<div style="font:20px Bare"><span style="padding-left:7px">a</span></div>`), inks(7, 6, 10, 10)},
 	{"too large a glyph!", `<font><font-face font-family="Blocks"/><glyph unicode="a" d="M0 0h1e6v1z"/></font>` + inBlocks("a"), `<text x="10" y="50" font-size="20">a</text>`},
 }
 
