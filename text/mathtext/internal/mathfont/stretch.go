@@ -13,7 +13,10 @@ import (
 type Direction bool
 
 // The directions.
-const Vertical, Horizontal Direction = false, true
+const (
+	Vertical   Direction = false
+	Horizontal Direction = true
+)
 
 func (g *Glyph) construction(d Direction) sfnt.Data {
 	table := g.Font.variants
