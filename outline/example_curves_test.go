@@ -33,7 +33,7 @@ func ExampleOffsetCurves() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(grown.Verbs())
+	fmt.Printf("%v\n", grown.Verbs())
 	// Output: [MoveTo LineTo CubicTo LineTo CubicTo LineTo CubicTo LineTo CubicTo Close]
 }
 
@@ -63,7 +63,7 @@ func ExampleRefit() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	fmt.Println(len(polygon.Points()), quarter.Verbs())
+	fmt.Printf("%d %v\n", len(polygon.Points()), quarter.Verbs())
 	// Output: 44 [MoveTo LineTo CubicTo Close]
 }
 

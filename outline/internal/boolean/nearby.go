@@ -13,6 +13,9 @@ const (
 	// The search by boxes may do this many tests of boxes for each edge and each
 	// crossing. That is about a quarter of what the sweeps would cost.
 	workPerEdge, workPerCrossing = 64, 150
+	// Crossings earn no more than this for each edge. Before edges that overlap are merged,
+	// they can cross quadratically more often than after.
+	mostWorkPerEdge = 400
 	// pairWork is what the exact tests of two edges cost, in tests of boxes.
 	pairWork = 12
 )
@@ -149,7 +152,8 @@ func (b *boxSearch) testPair(i, j int32) {
 			e, f = f, e
 		}
 		if floor, _, ok := crossing(e, f); ok {
-			b.crossings, b.allowance = append(b.crossings, b.cell(floor)), b.allowance+workPerCrossing
+			b.crossings = append(b.crossings, b.cell(floor))
+			b.allowance = min(b.allowance+workPerCrossing, mostWorkPerEdge*int64(len(b.edges)))
 		}
 	}
 }

@@ -146,6 +146,19 @@ func checkRings(t *testing.T, n *network) {
 	}
 }
 
+// These bars cross a million times before their sides are merged, and hardly at all after.
+func TestBoxesGiveUpBeforeQuadraticWork(t *testing.T) {
+	const bars = 1000
+	var s snapper
+	for i := range int64(bars) {
+		s.edges = append(s.edges, edge{a: point{4 * i, 8}, b: point{4 * (bars + i), 8}, step: winding{1}},
+			edge{a: point{4*bars + 2*i, 0}, b: point{4*bars + 2*i, 16}, step: winding{1}})
+	}
+	if b := newBoxSearch(&s); b.testPairs(MaxCrossings) || len(b.crossings) > 100*bars {
+		t.Errorf("the search went on to %d crossings", len(b.crossings))
+	}
+}
+
 func TestCrossingLimit(t *testing.T) {
 	star := []Polygon{{{X: 0, Y: 3}, {X: 8, Y: 3}, {X: 1, Y: 8}, {X: 4, Y: 0}, {X: 7, Y: 8}}}
 	if _, err := Combine(star, nil, Union, 1, 5); err != nil {
