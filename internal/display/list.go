@@ -47,7 +47,7 @@ type Kind uint8
 // The kinds of operation.
 const (
 	Fill     Kind = iota // Path, Rule, Paint
-	Stroke               // Path, Pen, Paint; stroked in user space
+	Stroke               // Path, Pen, Paint; stroked in user space; with Run if it thickens those glyphs
 	Glyphs               // Run, Paint; each glyph is filled on its own, non-zero
 	Picture              // Image, Nearest; in user space a pixel is a unit square
 	Clip                 // Path, Rule, Group; does not isolate the group
