@@ -122,8 +122,10 @@ func TestViewers(t *testing.T) {
 func textOf(ops []display.Op) (text string) {
 	for _, op := range ops {
 		switch {
-		case op.Run != nil:
-			text += op.Run.Text + " "
+		case op.Kind == display.Glyphs:
+			for _, g := range op.Run.Glyphs {
+				text += g.Text
+			}
 		case op.List != nil:
 			text += textOf(op.List.Ops)
 		case op.Group != nil:

@@ -31,6 +31,10 @@ func (c *canvas) glyphs(f geometry.Frame, op *display.Op) {
 	case op.Paint.Solid() && op.Paint.Color.A == 0:
 		c.hiddenText(f, spelt.characters)
 		return
+	case !spelt.inked && op.Paint.Pattern != nil: // MuPDF would shift the tiles from one glyph to the next
+		c.hiddenText(f, spelt.characters)
+		c.shape(f, op, f.Joined(op))
+		return
 	case !spelt.inked:
 		c.hiddenText(f, spelt.characters)
 	case c.paint(filling, f, op):

@@ -36,15 +36,7 @@ func (f Frame) Glyphs(op *display.Op) iter.Seq[Glyph] {
 
 // Joined returns the glyphs of op as one shape, which covers what any of them does.
 func (f Frame) Joined(op *display.Op) Shape {
-	all := new(path.Path)
-	for g := range f.Glyphs(op) {
-		p := f.Fill(op.Run.Font.Outline(g.ID), path.NonZero, g.Transform).Path
-		if p.Area() < 0 { // so that no overlap cancels
-			p = p.Reverse()
-		}
-		all.Append(p)
-	}
-	return Shape{Path: all, Decimals: f.Decimals}
+	return f.Fill(op.Run.Outline(), path.NonZero, f.Map(op))
 }
 
 // Clusters yields glyphs in groups that each stand for the text of their first.
