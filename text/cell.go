@@ -77,8 +77,9 @@ func (l *line) cells(graphemes, offsets []int) (cells []cell) {
 			if next.rightToLeft {
 				g = last - n
 			}
-			if next.start, next.end = offsets[0], offsets[graphemes[g]]; g > 0 {
-				next.start = offsets[graphemes[g-1]]
+			// A line can break inside a grapheme, as after a space that has a mark.
+			if next.start, next.end = offsets[l.start], offsets[min(graphemes[g], l.end)]; g > 0 {
+				next.start = offsets[max(graphemes[g-1], l.start)]
 			}
 			if len(cells) > 0 && cells[len(cells)-1].start == next.start { // a grapheme of several clusters
 				cells[len(cells)-1].right = next.right

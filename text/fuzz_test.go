@@ -64,6 +64,7 @@ func FuzzFontTable(f *testing.F) {
 
 func FuzzText(f *testing.F) {
 	f.Add("ab\u00adc \u202eשל(ום\u2066 12\r\n\u200d\u0301क्षि น้ำ 日本", uint8(30), uint8(4))
+	f.Add("00000 \u2009\u0e33", uint8(30), uint8(4))
 	style := multilingual()
 	f.Fuzz(func(t *testing.T, s string, width, mode uint8) {
 		style := style
