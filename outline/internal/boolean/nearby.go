@@ -147,7 +147,7 @@ func (b *boxSearch) testPair(i, j int32) {
 	switch start, end := e.side(f.a), e.side(f.b); {
 	case start == 0 && end == 0:
 		b.overlapping = append(b.overlapping, i, j)
-	case start*end < 0:
+	case start*end < 0 && len(b.overlapping) == 0: // or else the search will be made again
 		if start < 0 {
 			e, f = f, e
 		}
