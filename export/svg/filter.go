@@ -161,6 +161,9 @@ func (w *filterWriter) step(i int) {
 	switch effect := s.Effect.(type) {
 	case display.Drawing:
 		if !w.areas[i].Empty() {
+			if !w.continues { // what is blank or off the page only troubles readers
+				region = region.Intersect(w.areas[i].Outset(1 / w.scale))
+			}
 			e = w.drawing(effect.List, region)
 		}
 	case display.Merge:
@@ -191,7 +194,10 @@ func (w *filterWriter) step(i int) {
 	}
 }
 
-func (w *filterWriter) isCut(i int) bool { return !w.region.In(w.Steps[i].Region) }
+func (w *filterWriter) isCut(i int) bool {
+	_, isDrawing := w.Steps[i].Effect.(display.Drawing)
+	return isDrawing || !w.region.In(w.Steps[i].Region)
+}
 
 // drawing returns an image that shows an area of l. It is a document of its own, since
 // readers disagree on where to put an element that an image refers to.

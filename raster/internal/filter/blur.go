@@ -100,7 +100,7 @@ func (p *Program) swept(in *stage, axis image.Point, first int, weights []float3
 // shifted moves in, and shares a pixel between two where it goes part of the way.
 func (p *Program) shifted(in *stage, by path.Point) *stage {
 	along := func(in *stage, axis image.Point, distance float64) *stage {
-		from := math.Round(-fp.Clamp(distance, -farthest, farthest)*256) / 256
+		from := float64(math.Round(-fp.Clamp(distance, -farthest, farthest)*256) / 256)
 		first := math.Floor(from)
 		if part := float32(from - first); part != 0 {
 			return p.swept(in, axis, int(first), []float32{1 - part, part})

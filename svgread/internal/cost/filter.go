@@ -53,7 +53,7 @@ func (e *estimator) filtered(op *display.Op, scale float64, visible path.Rect) (
 		if area.Empty() {
 			continue
 		}
-		size := path.Pt(min(area.Dx(), needs[i].Dx()+shown.Dx()*scale/own)*d.zoom*aspect.X, min(area.Dy(), needs[i].Dy()+rows/own)*d.zoom*aspect.Y)
+		size := path.Pt(min(area.Dx(), needs[i].Dx()+shown.Dx()*scale/own)*aspect.X, min(area.Dy(), needs[i].Dy()+rows/own)*aspect.Y).Mul(d.zoom)
 		price, input := effectPrice(s.Effect, d, tinted[i])
 		bands := math.Ceil(max(min(rows, size.Y+d.halo), size.Y-d.halo) / bandRows)
 		band := float64(size.X * min(size.Y, bandRows+d.halo))
@@ -148,7 +148,7 @@ func effectPrice(effect display.Effect, d demand, tinted bool) (float64, demand)
 	case display.Morphology:
 		in := reaching(e.Radius)
 		doublings := fp.Log(in.halo-d.halo+2) / math.Ln2
-		return perDoubling * doublings * (1 + min(in.halo, 1<<14)/bandRows), in
+		return perDoubling * doublings * fp.MulAdd(min(in.halo, 1<<14), 1.0/bandRows, 1), in
 	case display.Convolve:
 		cell := max(e.Cell.X, e.Cell.Y, 1/d.zoom)
 		return fp.MulAdd(float64(len(e.Kernel)+8*e.Rows), perTap, 2*plain), reaching(path.Pt(float64(e.Columns), float64(e.Rows)).Mul(cell / 2))
