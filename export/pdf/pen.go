@@ -18,7 +18,14 @@ func misdrawn(f geometry.Frame, op *display.Op, s geometry.Shape) bool {
 			return true
 		}
 	}
-	return width > 1 && hollow(s.Path, s.Pen.Width, width > thinPen && len(s.Path.Points()) <= maxCheckedPoints)
+	p, notches := s.Path, width > thinPen && len(s.Path.Points()) <= maxCheckedPoints
+	if notches && s.Pen.Dashes != nil && p.Length() < maxCheckedPoints*s.Pen.Period() {
+		// A dash that ends just past a corner has a short segment too.
+		if dashes, err := stroke.Dash(p, s.Pen, p.Bounds().Outset(s.Pen.Reach())); err == nil {
+			p = dashes
+		}
+	}
+	return width > 1 && hollow(p, s.Pen.Width, notches)
 }
 
 // A notch under a thinner pen is too small to see, and the lines of a longer path, which
