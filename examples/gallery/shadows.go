@@ -14,7 +14,7 @@ func shadows() (*scene.Scene, error) {
 		s.Fill(outline, paper)
 		s.Stroke(outline, rule, pen(1))
 		for i, height := range []float64{26, 48, 38, 66, 56} {
-			s.Fill(path.Rectangle(54+19*float64(i), 146-height, 15, height), spectrum(i, 5))
+			s.Fill(path.Rectangle(float64(54+19*i), 146-height, 15, height), spectrum(i, 5))
 		}
 		text.Draw(s, "Rainfall", 54, 65, text.Style{Size: 14, Weight: text.Medium, Paint: ink})
 	}
