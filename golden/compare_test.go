@@ -8,10 +8,12 @@ import (
 	"image/draw"
 	"image/png"
 	"math"
+	"math/rand/v2"
 	"os/exec"
 	"strings"
 	"testing"
 
+	exportpng "github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/golden"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/review/imagediff"
@@ -260,5 +262,29 @@ func TestLinksNoRendererAndNoOtherModule(t *testing.T) {
 	out, err := exec.Command("go", "list", "-deps", "-f", "{{if not .Standard}}{{.Name}}{{end}}").Output()
 	if got := strings.Join(strings.Fields(string(out)), " "); err != nil || got != "atomicfile goldenfile imagecheck imagediff golden" {
 		t.Errorf("links %s (%v)", got, err)
+	}
+}
+
+func TestADeepTranslucentImageEqualsItsFile(t *testing.T) {
+	m, random := image.NewRGBA64(image.Rect(0, 0, 32, 32)), rand.New(rand.NewPCG(3, 4))
+	for i := range 32 * 32 {
+		alpha := 1 + random.Uint32N(0xfffe)
+		v := func() uint16 { return uint16(random.Uint32N(alpha + 1)) }
+		m.SetRGBA64(i%32, i/32, color.RGBA64{R: v(), G: v(), B: v(), A: uint16(alpha)})
+	}
+	var file bytes.Buffer
+	if err := exportpng.EncodeImage(&file, m); err != nil {
+		t.Fatal(err)
+	}
+	saved, err := png.Decode(&file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := errors.Join(golden.Compare(m, saved, golden.Options{}), golden.Compare(saved, m, golden.Options{})); err != nil {
+		t.Error(err)
+	}
+	m.Pix[1] ^= 1
+	if golden.Compare(m, saved, golden.Options{}) == nil {
+		t.Error("a change of the last bit passes")
 	}
 }

@@ -124,8 +124,11 @@ func (d *differ) files(wantName, gotName, output string, oneOfMany bool) error {
 	if mismatch != nil {
 		d.report(gotName, mismatch.String())
 	}
-	if err != nil || output == "" || oneOfMany && mismatch == nil {
+	if err != nil || output == "" {
 		return err
+	}
+	if oneOfMany && mismatch == nil {
+		return removeOldPicture(output)
 	}
 	picture, err := imagediff.Mark(got, want, d.opts)
 	if err == nil && oneOfMany {
@@ -143,6 +146,15 @@ func (d *differ) files(wantName, gotName, output string, oneOfMany bool) error {
 		return err
 	}
 	return atomicfile.WriteBytes(output, file)
+}
+
+// removeOldPicture removes what an earlier run drew for a pair that now has no picture.
+// A file of that name which is not such a picture is someone else's, and stays.
+func removeOldPicture(name string) error {
+	if m, err := readPNG(name); err == nil && imagediff.IsMarked(m) {
+		return os.Remove(name)
+	}
+	return nil
 }
 
 func (d *differ) report(name, finding string) {
@@ -163,19 +175,21 @@ func (d *differ) folders(want, got, output string) error {
 	}
 	var failures error
 	for _, name := range names {
-		if _, ok := slices.BinarySearch(gotNames, name); !ok {
-			d.report(filepath.Join(want, name), "missing from "+got)
-			continue
-		}
-		if _, ok := slices.BinarySearch(wantNames, name); !ok {
-			d.report(filepath.Join(got, name), "missing from "+want)
-			continue
-		}
 		picture := ""
 		if output != "" {
 			picture = filepath.Join(output, name)
 		}
-		failures = errors.Join(failures, d.files(filepath.Join(want, name), filepath.Join(got, name), picture, true))
+		var err error
+		if _, ok := slices.BinarySearch(gotNames, name); !ok {
+			d.report(filepath.Join(want, name), "missing from "+got)
+			err = removeOldPicture(picture)
+		} else if _, ok := slices.BinarySearch(wantNames, name); !ok {
+			d.report(filepath.Join(got, name), "missing from "+want)
+			err = removeOldPicture(picture)
+		} else {
+			err = d.files(filepath.Join(want, name), filepath.Join(got, name), picture, true)
+		}
+		failures = errors.Join(failures, err)
 	}
 	return failures
 }

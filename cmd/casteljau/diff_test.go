@@ -51,6 +51,10 @@ func TestDiff(t *testing.T) {
 		{"a/same.png b/same.png -o d.png", 0, ""},
 		{"d.png out/sub/x.png", 1, "1 of 16"}, // the old picture is gone
 		{"d.png out/same.png", 2, "out/same.png"},
+		{"a b -o out --tolerance 3", 1, "missing"},
+		{"d.png out/sub/x.png", 2, "out/sub/x.png"}, // the pair matched this time
+		{"a a -o b", 0, ""},
+		{"a/same.png b/same.png", 0, ""}, // which was no picture of a difference, and is still there
 		{pair + "--ignore 1,2,3", 2, "four numbers"},
 		{pair + "--tolerance 300", 2, "between 0 and 255"},
 		{pair + "-o a/sub/x.png", 2, "would overwrite"},

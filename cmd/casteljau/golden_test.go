@@ -128,6 +128,8 @@ func TestGoldenCycle(t *testing.T) {
 	m.edit("bar chart", "pie chart")
 	m.update()
 	m.golden(1, "TestChart.png TestChart@empty.png TestKinds/bar_chart.png", "orphans", "./...")
+	m.golden(0, "TestChart.png TestChart@empty.png TestKinds/bar_chart.png", "orphans", "--remove")
+	m.golden(0, "", "orphans", "--remove")
 }
 
 func TestUndoneChangeCannotBeAccepted(t *testing.T) {

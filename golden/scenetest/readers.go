@@ -37,10 +37,8 @@ func (a assertion) compare(r readback.Reader, file string) error {
 	if err != nil {
 		return err
 	}
-	// Readers thicken hairlines, which then stray by far more than their contrast suggests.
-	tolerance := readback.Tolerance{Edge: 2, Most: 32, Share: a.ReaderShare}
-	mismatch := readback.Compare(pages[0], a.pixels, tolerance)
-	if mismatch == nil || a.matchesWhenOversampled(pages[0], tolerance) {
+	mismatch := a.mismatch(pages[0])
+	if mismatch == nil {
 		return nil
 	}
 	picture, err := imagediff.Encode(pages[0])
@@ -51,6 +49,16 @@ func (a assertion) compare(r readback.Reader, file string) error {
 		return fmt.Errorf("%w\nThe picture could not be saved: %w", mismatch, err)
 	}
 	return fmt.Errorf("%w\nits picture: %s\nIf the fault is the reader's, raise Options.ReaderShare", mismatch, file)
+}
+
+// mismatch says how a page that a reader drew differs from the scene, if it does.
+func (a assertion) mismatch(page image.Image) error {
+	// Readers thicken hairlines, which then stray by far more than their contrast suggests.
+	tolerance := readback.Tolerance{Edge: 2, Most: 32, Share: a.ReaderShare}
+	if err := readback.Compare(page, a.pixels, tolerance); err != nil && !a.matchesWhenOversampled(page, tolerance) {
+		return err
+	}
+	return nil
 }
 
 // matchesWhenOversampled compares with the scene drawn as the readers draw it:

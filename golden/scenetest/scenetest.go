@@ -17,13 +17,13 @@ import (
 	"context"
 	"image"
 	"image/color"
+	"io"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/casteljau/casteljau/export"
+	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/golden"
-	"github.com/casteljau/casteljau/golden/internal/textdiff"
 	"github.com/casteljau/casteljau/internal/review/goldenfile"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -74,9 +74,11 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 		t.Errorf("scenetest: %v", err)
 		return
 	}
-	a := assertion{t, opts, s, pixels}
+	a := assertion{t: t, Options: opts, scene: s, pixels: pixels}
 	a.warn(export.PNG, s.Warnings())
-	golden.AssertWith(t, pixels, golden.Options{Name: opts.Name})
+	watched := &watcher{TB: t}
+	golden.AssertWith(watched, pixels, golden.Options{Name: opts.Name})
+	a.samePixels = !watched.failed
 	for _, format := range slices.Compact(slices.Sorted(slices.Values(opts.Formats))) {
 		switch format {
 		case export.PNG:
@@ -91,8 +93,21 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 type assertion struct {
 	t testing.TB
 	Options
-	scene  *scene.Scene
-	pixels image.Image
+	scene      *scene.Scene
+	pixels     image.Image
+	samePixels bool // as those of the PNG golden
+}
+
+// A watcher notes whether one assertion fails in a test that may have failed already.
+type watcher struct {
+	testing.TB
+	failed bool
+}
+
+func (w *watcher) Errorf(format string, args ...any) {
+	w.Helper()
+	w.failed = true
+	w.TB.Errorf(format, args...)
 }
 
 func (a assertion) warn(format export.Format, warnings []scene.Warning) {
@@ -109,8 +124,7 @@ func (a assertion) warn(format export.Format, warnings []scene.Warning) {
 func (a assertion) vector(format export.Format) {
 	a.t.Helper()
 	var file bytes.Buffer
-	warnings, err := export.Encode(context.Background(), &file, a.scene,
-		export.Options{Format: format, Background: a.Background, ExactAntialias: a.ExactAntialias})
+	warnings, err := a.encode(&file, format)
 	if err != nil {
 		a.t.Errorf("scenetest: %v", err)
 		return
@@ -118,27 +132,18 @@ func (a assertion) vector(format export.Format) {
 	own := a.scene.Warnings() // reported already
 	a.warn(format, slices.DeleteFunc(warnings, func(w scene.Warning) bool { return slices.Contains(own, w) }))
 	if format != export.PDF {
-		goldenfile.Current().Assert(a.t, a.Name, "."+format.String(), text(file.String()))
+		goldenfile.Current().Assert(a.t, a.Name, "."+format.String(), a.text(format, file.String()))
 	}
 	if a.ReaderShare < 1 {
 		a.drawBack(format, file.Bytes())
 	}
 }
 
-// text is a file that is compared line by line.
-type text string
-
-func (s text) Encode() ([]byte, error) { return []byte(s), nil }
-
-func (s text) Compare(golden []byte) (*goldenfile.Difference, error) {
-	// Git may have changed the ends of the lines on Windows.
-	unix := strings.NewReplacer("\r\n", "\n").Replace
-	diff := textdiff.Unified(unix(string(golden)), unix(string(s)))
-	if diff == "" {
-		return nil, nil
+func (a assertion) encode(w io.Writer, format export.Format) ([]scene.Warning, error) {
+	if format == export.SVG { // a prefix keeps each id from depending on the whole drawing
+		return svg.Encode(context.Background(), w, a.scene,
+			svg.Options{IDPrefix: "g", Background: a.Background, ExactAntialias: a.ExactAntialias})
 	}
-	return &goldenfile.Difference{
-		Message: "the text differs (- golden, + actual)\n" + textdiff.Excerpt(diff),
-		File:    []byte("--- golden\n+++ actual\n" + diff),
-	}, nil
+	return export.Encode(context.Background(), w, a.scene,
+		export.Options{Format: format, Background: a.Background, ExactAntialias: a.ExactAntialias})
 }

@@ -30,10 +30,10 @@ func TestBadge(t *testing.T) {
 }
 
 func TestTextIsComparedByLine(t *testing.T) {
-	if d, err := text("a\nb\n").Compare([]byte("a\r\nb\r\n")); d != nil || err != nil {
+	if d, err := (assertion{}).text(export.EPS, "a\nb\n").Compare([]byte("a\r\nb\r\n")); d != nil || err != nil {
 		t.Errorf("other line ends: got %v, %v", d, err)
 	}
-	if d, _ := text("a\nc\n").Compare([]byte("a\nb\n")); d == nil || !strings.HasSuffix(d.Message, " a\n-b\n+c") {
+	if d, _ := (assertion{}).text(export.EPS, "a\nc\n").Compare([]byte("a\nb\n")); d == nil || !strings.HasSuffix(d.Message, " a\n-b\n+c") {
 		t.Errorf("a changed line: got %v", d)
 	}
 }
@@ -74,7 +74,7 @@ func TestReaderMustAgreeIfInstalled(t *testing.T) {
 		t.Fatal(err)
 	}
 	s := &spy{T: t}
-	blank := assertion{s, Options{DPI: 96}, scene.New(64, 48), image.NewRGBA(image.Rect(0, 0, 64, 48))}
+	blank := assertion{t: s, Options: Options{DPI: 96}, scene: scene.New(64, 48), pixels: image.NewRGBA(image.Rect(0, 0, 64, 48))}
 	blank.drawBack(export.SVG, file.Bytes())
 	s.want("svg drawn back by rsvg-convert")
 

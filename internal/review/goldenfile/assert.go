@@ -20,6 +20,8 @@ type Subject interface {
 type Difference struct {
 	Message string
 	File    []byte // for Result.Diff; may be nil
+	// SamePicture is set if the two are vector files that draw the same.
+	SamePicture bool
 }
 
 // Assert fails the test unless s matches its golden, or updates that if the
@@ -63,13 +65,17 @@ func (r *Run) assert(t T, result Result, s Subject) (updated bool, err error) {
 	case recording():
 		return false, errors.New(difference.Message)
 	}
-	result.Message, result.GoldenSHA256 = difference.Message, fingerprint(golden)
+	result.Message, result.GoldenSHA256, result.SamePicture = difference.Message, fingerprint(golden), difference.SamePicture
 	if err := result.save(actual, difference.File); err != nil {
 		return false, fmt.Errorf("%s\nThe result could not be saved: %w", result.Message, err)
 	}
 	files := "actual:     " + result.Actual()
 	if difference.File != nil {
 		files += "\ndifference: " + result.Diff()
+	}
+	if difference.SamePicture {
+		return false, fmt.Errorf("%s\n%s\nTo accept this and every other golden that is only written differently, run: "+
+			"casteljau golden accept --same-picture\nTo accept all changes, run the test with %s=1", result.Message, files, UpdateVariable)
 	}
 	return false, fmt.Errorf("%s\n%s\nTo %s, run the test with %s=1, or run: casteljau golden accept",
 		result.Message, files, advice, UpdateVariable)

@@ -24,7 +24,18 @@ type Result struct {
 	Message string `json:"message"`
 	// GoldenSHA256 identifies the file that was compared. It is empty if there was none.
 	GoldenSHA256 string `json:"goldenSHA256,omitempty"`
+	// SamePicture is set if a vector golden is written differently but draws the same.
+	SamePicture bool `json:"samePicture,omitempty"`
 }
+
+// Headline returns the first line of the message. The rest is an excerpt of the difference.
+func (r Result) Headline() string {
+	line, _, _ := strings.Cut(r.Message, "\n")
+	return line
+}
+
+// IsNew reports whether there was no golden to compare with.
+func (r Result) IsNew() bool { return r.GoldenSHA256 == "" }
 
 // IsImage reports whether the golden is an image, not text.
 func (r Result) IsImage() bool { return path.Ext(r.Name) == ".png" }
@@ -114,10 +125,15 @@ func (r Result) Accept() error {
 	if err == nil {
 		err = write(r.Golden(), actual)
 	}
-	if err == nil {
-		err = os.Remove(r.record())
-	}
 	if err != nil {
+		return err
+	}
+	return r.Remove()
+}
+
+// Remove forgets the result, and leaves the golden as it is.
+func (r Result) Remove() error {
+	if err := os.Remove(r.record()); err != nil {
 		return err
 	}
 	// Without the record these mean nothing, and the next run clears what stays.

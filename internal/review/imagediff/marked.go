@@ -5,6 +5,9 @@ import (
 	"image/color"
 )
 
+// Wrong returns the colour that marks a wrong pixel.
+func Wrong() color.RGBA { return color.RGBA{R: 0xe0, B: 0x20, A: 0xff} }
+
 // mark draws the difference image: a pale copy of what was wanted, with wrong
 // pixels in red, forgiven ones in yellow and ignored regions in blue. Of two
 // sizes, whatever they do not share is red.
@@ -29,9 +32,9 @@ func (c *comparison) markAt(x, y int) color.RGBA {
 	}
 	switch v {
 	case wrong:
-		return color.RGBA{R: 0xe0, B: 0x20, A: 0xff}
+		return Wrong()
 	case forgiven:
-		return color.RGBA{R: 0xff, G: 0xd0, A: 0xff}
+		return yellow()
 	}
 	// On a light grey page, so that white shapes show too.
 	w := c.weigh(c.want.at(x, y))
@@ -41,4 +44,22 @@ func (c *comparison) markAt(x, y int) color.RGBA {
 		return color.RGBA{R: pale - 0x40, G: pale - 0x20, B: 0xff, A: 0xff}
 	}
 	return color.RGBA{R: pale, G: pale, B: pale, A: 0xff}
+}
+
+func yellow() color.RGBA { return color.RGBA{R: 0xff, G: 0xd0, A: 0xff} }
+
+// IsMarked reports whether m is the picture of a difference: it has a wrong pixel, and no
+// colour that markAt does not give.
+func IsMarked(m image.Image) (marked bool) {
+	for y := m.Bounds().Min.Y; y < m.Bounds().Max.Y; y++ {
+		for x := m.Bounds().Min.X; x < m.Bounds().Max.X; x++ {
+			c := color.RGBAModel.Convert(m.At(x, y)).(color.RGBA)
+			pale := c.A == 0xff && c.R >= 0xc0 && c.G == c.R && c.B == c.R
+			ignored := c.A == 0xff && c.R >= 0x80 && c.G == c.R+0x20 && c.B == 0xff
+			if marked = marked || c == Wrong(); c != Wrong() && c != yellow() && !pale && !ignored {
+				return false
+			}
+		}
+	}
+	return marked
 }

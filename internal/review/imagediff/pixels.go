@@ -95,9 +95,14 @@ func isConverted(c color.Color) bool {
 }
 
 // savesAs reports whether a pixel becomes c in a 16-bit file, where a converted
-// colour is rounded more finely than by at.
+// colour is rounded more finely than by at, and where this module divides a premultiplied
+// one by its alpha with rounding, while at truncates as image/png does.
 func (p picture) savesAs(x, y int, c color.NRGBA64) bool {
 	own := p.At(x+p.corner.X, y+p.corner.Y)
+	if deep, ok := own.(color.RGBA64); ok && deep.A != 0 {
+		round := func(v uint16) uint16 { return uint16((uint32(v)*0xffff + uint32(deep.A)/2) / uint32(deep.A)) }
+		return c == color.NRGBA64{R: round(deep.R), G: round(deep.G), B: round(deep.B), A: deep.A}
+	}
 	return isConverted(own) && color.NRGBA64Model.Convert(own) == c
 }
 

@@ -1,4 +1,5 @@
-// Package report writes failed golden tests as one self-contained HTML page.
+// Package report presents failed golden tests: as one self-contained HTML page, as Markdown
+// for the page of a CI job, as JSON for other programs, and as pictures in a terminal.
 package report
 
 import (
@@ -51,8 +52,7 @@ func Write(w io.Writer, results []goldenfile.Result) error {
 }
 
 func load(r goldenfile.Result) (entry, error) {
-	e := entry{Title: r.Title(), File: filepath.ToSlash(r.Golden())}
-	e.Message, _, _ = strings.Cut(r.Message, "\n") // the rest is an excerpt of the difference
+	e := entry{Title: r.Title(), File: filepath.ToSlash(r.Golden()), Message: r.Headline()}
 	golden, err := r.ReadGolden()
 	if errors.Is(err, goldenfile.ErrStale) {
 		e.Warning = err.Error()

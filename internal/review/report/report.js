@@ -8,7 +8,7 @@ const sections = all("section");
 const tabs = all("#list button");
 const slider = document.querySelector("#swipe input");
 const backdrops = ["checks", "white", "black"];
-const minZoom = 1 / 64, maxZoom = 64, panStep = 60, blinkMilliseconds = 500;
+const minZoom = 1 / 64, maxZoom = 64, panStep = 60, blinkMilliseconds = 500, gridCells = 24;
 
 let index = 0;
 let zoom = 1;
@@ -83,21 +83,54 @@ function fit({ x = 0, y = 0, width, height }, limit) {
   setZoom(Math.min(limit, 2 ** Math.floor(Math.log2(Math.max(room, minZoom)))));
 }
 
-// findChange zooms in on the red pixels of the difference image.
-function findChange() {
+// changes returns boxes around the red pixels of the difference image. Red pixels that lie
+// in neighbouring cells of a coarse grid share a box.
+function changes() {
   const image = section().querySelector(".diff img");
-  if (!image) return;
+  if (!image) return [];
   const { naturalWidth: width, naturalHeight: height } = image;
   const context = new OffscreenCanvas(width, height).getContext("2d");
   context.drawImage(image, 0, 0);
   const pixels = context.getImageData(0, 0, width, height).data;
-  let left = width, top = height, right = 0, bottom = 0;
+  const side = Math.ceil(Math.max(width, height) / gridCells), cells = new Map();
   for (let i = 0; i < width * height; i++) {
     if (pixels[4 * i + 1] > 64) continue; // only the red has so little green
     const x = i % width, y = Math.floor(i / width);
-    [left, top, right, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(right, x + 1), y + 1];
+    const key = Math.floor(y / side) * (gridCells + 1) + Math.floor(x / side);
+    cells.set(key, union({ left: x, top: y, right: x + 1, bottom: y + 1 }, cells.get(key)));
   }
-  if (left < right) fit({ x: left, y: top, width: right - left, height: bottom - top }, 32);
+  const gather = key => {
+    const box = cells.get(key);
+    if (!cells.delete(key)) return undefined;
+    return [1, gridCells, gridCells + 1, gridCells + 2].flatMap(step => [gather(key + step), gather(key - step)]).reduce((a, b) => union(a, b), box);
+  };
+  return [...cells.keys()].map(gather).filter(Boolean);
+}
+
+const union = (a, b = a) => ({
+  left: Math.min(a.left, b.left), top: Math.min(a.top, b.top),
+  right: Math.max(a.right, b.right), bottom: Math.max(a.bottom, b.bottom),
+});
+
+// markChanges puts a ring around each change, in every image of the result.
+function markChanges() {
+  if (section().querySelector(".ring")) return;
+  const { width, height } = size();
+  for (const { left, top, right, bottom } of changes()) {
+    for (const sheet of all(".sheet", section())) {
+      const ring = sheet.appendChild(document.createElement("span"));
+      ring.className = "ring";
+      ring.style.inset = [top / height, 1 - right / width, 1 - bottom / height, left / width].map(share => 100 * share + "%").join(" ");
+    }
+  }
+}
+
+// findChange zooms in on all that has changed.
+function findChange() {
+  const boxes = changes();
+  if (boxes.length === 0) return;
+  const { left, top, right, bottom } = boxes.reduce((a, b) => union(a, b));
+  fit({ x: left, y: top, width: right - left, height: bottom - top }, 32);
 }
 
 function select(i) {
@@ -105,6 +138,7 @@ function select(i) {
   sections.forEach((s, n) => { s.hidden = n !== index; });
   tabs.forEach((tab, n) => tab.setAttribute("aria-pressed", n === index));
   tabs[index].scrollIntoView({ block: "nearest" });
+  markChanges();
   fit(size(), 8);
 }
 
@@ -130,6 +164,7 @@ const actions = new Map(Object.entries({
   "-": () => setZoom(zoom / 2),
   "0": () => fit(size(), 8),
   "f": findChange,
+  "m": () => body.classList.toggle("unmarked"),
   "b": () => { body.dataset.backdrop = backdrops[(backdrops.indexOf(body.dataset.backdrop) + 1) % backdrops.length]; },
   "[": () => swipeTo(slider.valueAsNumber - 5),
   "]": () => swipeTo(slider.valueAsNumber + 5),

@@ -110,6 +110,9 @@ func TestReportInChromium(t *testing.T) {
 	b := openInBrowser(t, writeReport(t))
 	const shown = `document.querySelector("section:not([hidden])")`
 	b.wantTrue(shown + `.innerText.startsWith("TestA/<b>x</b>") && document.querySelector("b, i") === null`)
+	b.wantTrue(shown + `.querySelector(".actual .ring").getBoundingClientRect().width > 0`)
+	b.press("m")
+	b.wantTrue(shown + `.querySelector(".actual .ring").getBoundingClientRect().width === 0`)
 	both := b.see("side", "golden actual")
 
 	b.press("2")

@@ -1,0 +1,115 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/casteljau/casteljau/internal/review/goldenfile"
+	"github.com/casteljau/casteljau/internal/review/report"
+)
+
+const reviewHelp = `Usage: casteljau golden review [flags] [NAME...]
+
+Shows the failures of the last run one by one, and asks what to do with each. Answer
+with a letter and Enter:
+
+  a  accept: the result becomes the golden     A  accept this and all the rest
+  r  reject: the result is removed             R  reject this and all the rest
+  s  skip: it stays for later                  q  quit
+
+A terminal shows small pictures too, unless NO_COLOR is set.
+` + namesHelp
+
+// A review is one pass over the failures.
+type review struct {
+	std      streams
+	answers  *bufio.Scanner
+	pictures bool
+	standing string // the answer that holds for all the rest
+
+	accepted, rejected int
+}
+
+func runReview(args []string, std streams) error {
+	results, err := chosenResults(newFlags("golden review", reviewHelp, std), args)
+	if err != nil {
+		return err
+	}
+	if len(results) == 0 {
+		fmt.Fprintln(std.err, "nothing to review: no such golden test failed in the last run")
+		return nil
+	}
+	v := review{std: std, answers: bufio.NewScanner(std.in), pictures: showsColor(std.out)}
+	for i, r := range results {
+		answer := v.standing
+		if answer == "" {
+			v.show(r, i+1, len(results))
+			answer = v.ask()
+		}
+		if answer == "q" {
+			break
+		}
+		err = errors.Join(err, v.carryOut(answer, r))
+	}
+	fmt.Fprintf(std.out, "\n%d accepted, %d rejected, %d left\n", v.accepted, v.rejected, len(results)-v.accepted-v.rejected)
+	return err
+}
+
+func showsColor(w io.Writer) bool {
+	f, isFile := w.(*os.File)
+	if !isFile || os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb" {
+		return false
+	}
+	info, err := f.Stat()
+	return err == nil && info.Mode()&fs.ModeCharDevice != 0
+}
+
+func (v *review) show(r goldenfile.Result, number, total int) {
+	fmt.Fprintf(v.std.out, "\n[%d/%d] %s\n%s\n", number, total, r.Title(), r.Message)
+	if v.pictures {
+		columns, _ := strconv.Atoi(os.Getenv("COLUMNS"))
+		_ = report.WritePreview(v.std.out, r, cmp.Or(columns, 80)) // the files are named below in any case
+	}
+	fmt.Fprintf(v.std.out, "golden:     %s\nactual:     %s\n", r.Golden(), r.Actual())
+	if _, err := os.Stat(r.Diff()); err == nil {
+		fmt.Fprintf(v.std.out, "difference: %s\n", r.Diff())
+	}
+}
+
+// ask returns "a", "r", "s" or "q". The end of the input quits.
+func (v *review) ask() string {
+	for {
+		fmt.Fprint(v.std.out, "[a]ccept, [r]eject, [s]kip, [q]uit; A or R for all the rest? ")
+		if !v.answers.Scan() {
+			return "q"
+		}
+		switch answer := strings.TrimSpace(v.answers.Text()); answer {
+		case "A", "R":
+			v.standing = strings.ToLower(answer)
+			return v.standing
+		case "a", "accept", "r", "reject", "s", "skip", "q", "quit":
+			return answer[:1]
+		}
+	}
+}
+
+func (v *review) carryOut(answer string, r goldenfile.Result) (err error) {
+	switch answer {
+	case "a":
+		if err = r.Accept(); err == nil {
+			v.accepted++
+		}
+	case "r":
+		if err = r.Remove(); err == nil {
+			v.rejected++
+		}
+	}
+	return err
+}
