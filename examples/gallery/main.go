@@ -23,6 +23,7 @@ type figure struct {
 
 func figures() []figure {
 	return []figure{
+		{"overview", overview},
 		{"construction", construction},
 		{"sweep", sweep},
 		{"subdivision", subdivision},

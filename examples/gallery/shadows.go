@@ -13,8 +13,8 @@ func shadows() (*scene.Scene, error) {
 		outline := path.RoundedRectangle(40, 40, 120, 120, 10, 10)
 		s.Fill(outline, paper)
 		s.Stroke(outline, rule, pen(1))
-		for i, height := range []float64{26, 48, 38, 66, 56} {
-			s.Fill(path.Rectangle(float64(54+19*i), 146-height, 15, height), spectrum(i, 5))
+		for i, height := range []int{26, 48, 38, 66, 56} {
+			s.Fill(path.Rectangle(float64(54+19*i), float64(146-height), 15, float64(height)), spectrum(i, 5))
 		}
 		text.Draw(s, "Rainfall", 54, 65, text.Style{Size: 14, Weight: text.Medium, Paint: ink})
 	}

@@ -96,7 +96,7 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 		return d.Err
 	}
 	parts := [][]byte{header(page, f, page.Metadata.Overridden(opts.Title, ""))}
-	parts = append(parts, d.definitions.parts()...)
+	parts = append(parts, d.parts()...)
 	return write(w, append(append(parts, pile...), body.markup, markup("</svg>\n")), opts.IDPrefix)
 }
 

@@ -224,8 +224,7 @@ func (r *Recorder) Add(call string, op Op) {
 // Replay returns a recorder whose page shows operations that are already recorded,
 // under m. It lets a back end have a part of a list drawn as a scene of its own.
 func Replay(ops []Op, m path.Affine, width, height float64) *Recorder {
-	place := Op{Kind: Place, Transform: m, List: ListOf(ops)}
-	summary, _ := summarize(&place)
-	place.Bounds = summary.Bounds
-	return &Recorder{width: width, height: height, ops: []Op{place}, summary: summary}
+	place := Gathered(ops, m)
+	summary, _ := summarize(place)
+	return &Recorder{width: width, height: height, ops: []Op{*place}, summary: summary}
 }

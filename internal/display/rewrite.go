@@ -1,5 +1,7 @@
 package display
 
+import "github.com/casteljau/casteljau/path"
+
 // Bounded returns op, which was not recorded, with its Bounds filled in.
 func Bounded(op Op) Op {
 	s, _ := summarize(&op)
@@ -39,4 +41,12 @@ func AppendVisible(ops []Op, op Op) []Op {
 	}
 	op.Bounds = s.Bounds
 	return append(ops, op)
+}
+
+// Gathered returns the operation that places operations that are already recorded, under m.
+func Gathered(ops []Op, m path.Affine) *Op {
+	place := &Op{Kind: Place, Transform: m, List: ListOf(ops)}
+	summary, _ := summarize(place)
+	place.Bounds = summary.Bounds
+	return place
 }

@@ -103,9 +103,10 @@ func (f *forecast) after(cv canvas, next *dom.Node) {
 	if f.drawn++; r == nil || f.drawn > sample {
 		return
 	}
-	if f.drawn == 1 {
+	switch f.drawn {
+	case 1:
 		f.recordedBefore = r.Len()
-	} else if f.drawn == sample {
+	case sample:
 		// Counting stops where the siblings no longer look alike, and may have another clip.
 		left := 0
 		for n := next; n != nil && n.Attr("clip-path") == next.Attr("clip-path"); n = n.Next {
