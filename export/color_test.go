@@ -17,7 +17,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/export/internal/strips"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
 	"github.com/casteljau/casteljau/internal/testing/testprofile"
 	"github.com/casteljau/casteljau/internal/testing/testtool"

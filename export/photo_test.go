@@ -9,7 +9,7 @@ import (
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 	"github.com/casteljau/casteljau/internal/testing/testprofile"
 	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/path"

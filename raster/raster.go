@@ -15,7 +15,7 @@ import (
 	"image/color"
 
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/imagecheck"
+	"github.com/casteljau/casteljau/internal/images/imagecheck"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster/internal/engine"
 	"github.com/casteljau/casteljau/scene"

@@ -8,9 +8,9 @@ import (
 	"image/draw"
 
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/icc"
-	"github.com/casteljau/casteljau/internal/imagecheck"
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/icc"
+	"github.com/casteljau/casteljau/internal/images/imagecheck"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 	"github.com/casteljau/casteljau/path"
 )
 

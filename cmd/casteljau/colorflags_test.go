@@ -7,7 +7,7 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/export/colorspace"
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 	"github.com/casteljau/casteljau/internal/testing/testprofile"
 )
 

@@ -7,8 +7,8 @@ import (
 	"os"
 	"slices"
 
+	"github.com/casteljau/casteljau/cmd/casteljau/internal/orphan"
 	"github.com/casteljau/casteljau/internal/review/goldenfile"
-	"github.com/casteljau/casteljau/internal/review/orphan"
 )
 
 const orphansHelp = `Usage: casteljau golden orphans [flags] [FOLDER...]

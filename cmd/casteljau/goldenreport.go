@@ -9,8 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/casteljau/casteljau/cmd/casteljau/internal/report"
 	"github.com/casteljau/casteljau/internal/atomicfile"
-	"github.com/casteljau/casteljau/internal/review/report"
 )
 
 const listHelp = `Usage: casteljau golden list [flags] [NAME...]

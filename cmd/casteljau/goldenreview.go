@@ -11,8 +11,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/casteljau/casteljau/cmd/casteljau/internal/report"
 	"github.com/casteljau/casteljau/internal/review/goldenfile"
-	"github.com/casteljau/casteljau/internal/review/report"
 )
 
 const reviewHelp = `Usage: casteljau golden review [flags] [NAME...]

@@ -6,7 +6,7 @@ import (
 	"bytes"
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 )
 
 // A Model is a kind of colour.

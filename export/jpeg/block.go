@@ -5,7 +5,7 @@ import (
 	"sync"
 
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 )
 
 // The steps of annex K of the standard, for luma and for chroma, row by row.

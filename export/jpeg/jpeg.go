@@ -20,7 +20,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/strips"
 	"github.com/casteljau/casteljau/export/internal/xmp"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
 )

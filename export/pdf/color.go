@@ -10,7 +10,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )

@@ -6,7 +6,7 @@ import (
 	"image/color"
 	"image/draw"
 
-	"github.com/casteljau/casteljau/internal/imagecheck"
+	"github.com/casteljau/casteljau/internal/images/imagecheck"
 )
 
 const (

@@ -9,8 +9,8 @@ import (
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/export/png"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/exif"
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/exif"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 )
 
 type imageKey struct {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 )
 
 // A Color has the channels of a file, and zeros after them.

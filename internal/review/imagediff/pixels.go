@@ -8,7 +8,7 @@ import (
 	"image/color"
 	"image/png"
 
-	"github.com/casteljau/casteljau/internal/imagecheck"
+	"github.com/casteljau/casteljau/internal/images/imagecheck"
 )
 
 // maxPixels keeps an unbounded image, such as an image.Uniform, or a lying

@@ -3,7 +3,7 @@ package goldenscenes
 import (
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 	"github.com/casteljau/casteljau/internal/testing/testprofile"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

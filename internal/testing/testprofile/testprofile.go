@@ -5,7 +5,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 )
 
 // Swapped returns the profile of a space like sRGB, but with red and blue exchanged.

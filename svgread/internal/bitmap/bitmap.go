@@ -13,9 +13,9 @@ import (
 
 	"golang.org/x/image/bmp"
 
-	"github.com/casteljau/casteljau/internal/exif"
-	"github.com/casteljau/casteljau/internal/icc"
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/exif"
+	"github.com/casteljau/casteljau/internal/images/icc"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"

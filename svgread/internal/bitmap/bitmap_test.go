@@ -15,8 +15,8 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/icc"
-	"github.com/casteljau/casteljau/internal/jpegfile"
+	"github.com/casteljau/casteljau/internal/images/icc"
+	"github.com/casteljau/casteljau/internal/images/jpegfile"
 	"github.com/casteljau/casteljau/internal/testing/testprofile"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

@@ -7,7 +7,7 @@ import (
 	"io"
 	"math"
 
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 )
 

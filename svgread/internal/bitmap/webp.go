@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/image/webp"
 
-	"github.com/casteljau/casteljau/internal/icc"
+	"github.com/casteljau/casteljau/internal/images/icc"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/export/png"
-	"github.com/casteljau/casteljau/internal/imagecheck"
+	"github.com/casteljau/casteljau/internal/images/imagecheck"
 	"github.com/casteljau/casteljau/internal/review/imagediff"
 	"github.com/casteljau/casteljau/scene"
 )
