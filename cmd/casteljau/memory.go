@@ -4,6 +4,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"sync"
 )
 
 // paceCollector suits garbage collection to a conversion, which keeps nearly all that it
@@ -29,4 +30,16 @@ func paceCollector() {
 		}, struct{}{})
 	}
 	pace(0)
+}
+
+var heapPrepared sync.Once
+
+// prepareHeapFor asks for huge pages if a file is large. A fifth of its conversion would
+// otherwise go to faults, one for each small page of a heap that is written only once.
+func prepareHeapFor(f *os.File) {
+	// A drawing takes about ten times the bytes of its file, and then some for its pixels.
+	const large, factor, pixels, most = 256 << 10, 12, 24 << 20, 640 << 20
+	if info, err := f.Stat(); err == nil && info.Size() >= large {
+		heapPrepared.Do(func() { adviseHugePages(int(min(factor*info.Size()+pixels, most))) })
+	}
 }

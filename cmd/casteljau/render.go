@@ -124,6 +124,7 @@ func (r *renderSettings) readScene(ctx context.Context, j job, input string, in 
 			return nil, nil, err
 		}
 		defer closeInput(f)
+		prepareHeapFor(f)
 		if in, folder = f, filepath.Dir(input); root == "" {
 			root = folder
 		}

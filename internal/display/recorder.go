@@ -197,11 +197,20 @@ func (r *Recorder) Len() int { return len(r.ops) }
 // Reserve makes room in that group for n more.
 func (r *Recorder) Reserve(n int) { r.ops = grow.Room(r.ops, n) }
 
+// invertible answers without dividing for a shift, under which most marks are drawn.
+func invertible(m *path.Affine) bool {
+	if a, b, c, d, e, f := m.Coefficients(); a == 1 && b == 0 && c == 0 && d == 1 {
+		return fp.Finite(e) && fp.Finite(f)
+	}
+	_, ok := m.Invert()
+	return ok
+}
+
 // Add records op in the current user space, unless it can draw nothing. It
 // fills in Transform, Bounds and Aliased, and keeps whatever op points to.
 func (r *Recorder) Add(call string, op Op) {
 	op.Transform, op.Aliased = r.transform, r.aliased
-	if _, invertible := op.Transform.Invert(); !invertible || r.err != nil {
+	if r.err != nil || !invertible(&op.Transform) {
 		return
 	}
 	s, visible := summarize(&op)

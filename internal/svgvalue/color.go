@@ -16,6 +16,9 @@ import (
 // Color parses a CSS colour, in which the keyword currentColor stands for
 // current. Colours outside sRGB are clipped to it.
 func Color(s string, current color.NRGBA) (color.NRGBA, bool) {
+	if digits, ok := strings.CutPrefix(s, "#"); ok {
+		return hexColor(digits)
+	}
 	return parseColor(strings.ToLower(s), current, 0)
 }
 

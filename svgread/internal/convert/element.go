@@ -69,12 +69,15 @@ func (c *converter) applies(n *dom.Node) bool {
 		return false
 	}
 	wanted, ok := n.Lookup("systemLanguage")
+	if !ok {
+		return true
+	}
 	for tag := range strings.SplitSeq(wanted, ",") {
 		if slices.ContainsFunc(c.Languages, func(own string) bool { return sameLanguage(own, strings.TrimSpace(tag)) }) {
 			return true
 		}
 	}
-	return !ok
+	return false
 }
 
 // sameLanguage reports whether one tag is the other or a more general form of it.

@@ -101,15 +101,7 @@ func (p *parser) attributes() (empty bool) {
 		if empty = p.accept("/>"); empty || p.accept(">") {
 			break
 		}
-		if nameLength(p.text[p.at:min(p.at+1, len(p.text))]) == 0 {
-			p.expected(`an attribute or ">"`)
-		}
-		name := p.name()
-		if p.skipSpace(); !p.accept("=") {
-			p.expected(`"=" after the attribute's name`)
-		}
-		p.skipSpace()
-		p.written = append(p.written, Attr{name, p.attributeValue()})
+		p.written = append(p.written, p.attribute())
 		if p.budget.Spend(budget.Attributes, 1); len(p.written) > maxAttributes {
 			p.fail("this tag has more than %d attributes", maxAttributes)
 		}
@@ -118,6 +110,30 @@ func (p *parser) attributes() (empty bool) {
 		p.fail("the attribute %.40s appears twice in this tag", name)
 	}
 	return empty
+}
+
+func (p *parser) attribute() Attr {
+	rest := p.text[p.at:]
+	n := nameLength(rest)
+	if n == 0 {
+		p.expected(`an attribute or ">"`)
+	}
+	// Most are name="value", with a value too short to be worth three calls that search it.
+	const short = 24
+	if n > 0 && strings.HasPrefix(rest[n:], `="`) {
+		for i := n + 2; i < min(len(rest), n+short) && rest[i] != '<' && rest[i] != '&'; i++ {
+			if rest[i] == '"' {
+				p.at += i + 1
+				return Attr{rest[:n], rest[n+2 : i]}
+			}
+		}
+	}
+	name := p.name()
+	if p.skipSpace(); !p.accept("=") {
+		p.expected(`"=" after the attribute's name`)
+	}
+	p.skipSpace()
+	return Attr{name, p.attributeValue()}
 }
 
 func (p *parser) attributeValue() string {
@@ -169,10 +185,8 @@ func (p *parser) bindPrefixes() {
 
 // setName names an element that has its parent.
 func (p *parser) setName(n *Node, tag string) {
-	prefix, local, prefixed := strings.Cut(tag, ":")
-	if !prefixed {
-		prefix, local = "", tag
-	}
+	colon := colonIn(tag)
+	prefix, local := tag[:max(colon, 0)], tag[colon+1:]
 	switch in := p.prefixes[prefix]; {
 	// HTML that was copied out of a web page does not declare its namespace.
 	case (in == htmlSpace || in == svgSpace && local != "svg") && n.InHTML():
@@ -190,7 +204,7 @@ func (p *parser) keptAttributes() []Attr {
 	}
 	start := len(p.attrs)
 	for _, a := range p.written {
-		if colon := strings.IndexByte(a.Name, ':'); colon >= 0 {
+		if colon := colonIn(a.Name); colon >= 0 {
 			prefix, local := a.Name[:colon], a.Name[colon+1:]
 			switch in := p.prefixes[prefix]; {
 			case in == xlinkSpace && local == "href":
@@ -202,6 +216,16 @@ func (p *parser) keptAttributes() []Attr {
 		p.attrs = append(p.attrs, a)
 	}
 	return slices.Clip(p.attrs[start:])
+}
+
+// colonIn is strings.IndexByte without the call, which is most of its cost for a name.
+func colonIn(name string) int {
+	for i := range len(name) {
+		if name[i] == ':' {
+			return i
+		}
+	}
+	return -1
 }
 
 func (p *parser) endTag() {

@@ -104,6 +104,8 @@ func (c *Cascade) collect(n *dom.Node) {
 	for _, a := range n.Attrs {
 		if a.Name == "style" {
 			c.declared = append(c.declared, c.inline.parse(a.Value, c.budget)...)
+		} else if isCoordinate(a) {
+			continue
 		} else if p := properties[a.Name]; p != nil && p.takesAttribute(a.Value) {
 			c.settings = append(c.settings, setting{p, a.Name, strings.TrimSpace(css.StripComments(a.Value))})
 		}
@@ -118,6 +120,16 @@ func (c *Cascade) collect(n *dom.Node) {
 			}
 		}
 	}
+}
+
+// isCoordinate spares the commonest attributes a look in the table of properties. They concern
+// the cascade only if they hold a variable.
+func isCoordinate(a dom.Attr) bool {
+	switch a.Name {
+	case "x", "y", "cx", "cy", "r", "width", "height":
+		return a.Value != "" && a.Value[0]-'0' <= 9 && a.Value[len(a.Value)-1]-'0' <= 9
+	}
+	return false
 }
 
 // Supports reports whether a declaration would be valid on n.
