@@ -106,6 +106,14 @@ func awkward() map[string]func(s *scene.Scene) {
 				})
 			}
 		},
+		"hooks under a wide pen": func(s *scene.Scene) {
+			s.Stroke(parse("M26 94Q38 109 9 21L50 16"), green, outline.Pen{Width: 17, Join: outline.RoundJoin})
+		},
+		"bulges in a layer and under a gradient": func(s *scene.Scene) {
+			pen := outline.Pen{Width: 20, Join: outline.RoundJoin}
+			s.Layer(0.8, scene.BlendNormal, func() { s.Stroke(parse("M20 10C45 45 45 75 20 110"), blue, pen) })
+			s.Stroke(parse("M100 10C125 45 125 75 100 110"), scene.LinearGradient{To: path.Pt(0, 120), Stops: stops(red, blue)}, pen)
+		},
 		"control points beside the ends": func(s *scene.Scene) {
 			s.Stroke(parse("M25 55C25.1 55 135 20 135.1 20M25 100C25.1 100 100 90 135 70"), green, outline.Pen{Width: 30})
 		},

@@ -41,7 +41,7 @@ func (c *canvas) mark(f geometry.Frame, op *display.Op) bool {
 		return false
 	}
 	if c.marks.motifs[m] == 0 {
-		if m.Pen != nil && misdrawn(f, op, m.Shape) {
+		if m.Pen != nil && misdrawn(f, op, m.Shape, true) {
 			return false
 		}
 		if c.marks.motifs == nil {

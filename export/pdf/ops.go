@@ -61,7 +61,7 @@ func (c *canvas) shape(f geometry.Frame, op *display.Op, s geometry.Shape) {
 		c.path(s, "f")
 	case s.Pen == nil:
 		c.clipped(s, func() { c.flood(f, op) })
-	case misdrawn(f, op, s) || !c.paint(stroking, f, op):
+	case misdrawn(f, op, s, c.depth > 0) || !c.paint(stroking, f, op):
 		outline, err := f.Outline(op)
 		c.Fail(err)
 		c.shape(f, op, outline)

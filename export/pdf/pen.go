@@ -8,8 +8,8 @@ import (
 )
 
 // misdrawn reports whether a browser's viewer would lose a part of a stroke, which
-// must then be written as its outline.
-func misdrawn(f geometry.Frame, op *display.Op, s geometry.Shape) bool {
+// must then be written as its outline. A stroke in a form may end up in a group.
+func misdrawn(f geometry.Frame, op *display.Op, s geometry.Shape, inForm bool) bool {
 	width := s.Pen.Width / f.Unit()
 	if op.Paint.Gradient != nil {
 		// pdf.js paints a gradient only as far as a round pen with round ends would reach.
@@ -17,6 +17,9 @@ func misdrawn(f geometry.Frame, op *display.Op, s geometry.Shape) bool {
 		if s.Transform != (path.Affine{}) || pointed && width > 1 {
 			return true
 		}
+	}
+	if (inForm || op.Paint.Gradient != nil) && width > thinPen && bulges(s.Path, s.Pen.Width, f.Unit()/2) {
+		return true
 	}
 	p, notches := s.Path, width > thinPen && len(s.Path.Points()) <= maxCheckedPoints
 	if notches && s.Pen.Dashes != nil && p.Length() < maxCheckedPoints*s.Pen.Period() {
@@ -31,6 +34,45 @@ func misdrawn(f geometry.Frame, op *display.Op, s geometry.Shape) bool {
 // A notch under a thinner pen is too small to see, and the lines of a longer path, which
 // is a plot of data, fill in each other's.
 const thinPen, maxCheckedPoints = 3, 256
+
+// bulges reports whether a stroke sticks out, by more than slack, of the box to which
+// PDFium cuts a group or a gradient. That box holds the control points, but allows for
+// the pen only at the ends of segments, and there only across the path.
+func bulges(p *path.Path, width, slack float64) bool {
+	box := geometry.Hull(p.Points())
+	var apexes []path.Point
+	for s := range p.Segments() {
+		if s.Verb == path.Move {
+			continue
+		}
+		l := legOf(s)
+		for _, end := range [...][2]path.Point{{s.Points[0], l.start}, {s.End(), l.end}} {
+			at, across := end[0], path.Pt(-end[1].Y, end[1].X).Mul(width/2)
+			box = geometry.Hull([]path.Point{box.Min, box.Max, at.Add(across), at.Sub(across)})
+		}
+		if s.Degree() < 2 {
+			continue
+		}
+		// Where a curve reaches beyond both its ends, the pen reaches straight out from it.
+		curve := new(path.Path)
+		curve.MoveTo(s.Points[0].X, s.Points[0].Y)
+		curve.AppendSegment(s)
+		whole, ends := curve.Bounds(), geometry.Hull([]path.Point{s.Points[0], s.End()})
+		reach := whole.Outset(width / 2)
+		for _, side := range [...]struct {
+			beyond bool
+			apex   path.Point
+		}{
+			{whole.Min.X < ends.Min.X, path.Pt(reach.Min.X, ends.Min.Y)}, {whole.Max.X > ends.Max.X, path.Pt(reach.Max.X, ends.Min.Y)},
+			{whole.Min.Y < ends.Min.Y, path.Pt(ends.Min.X, reach.Min.Y)}, {whole.Max.Y > ends.Max.Y, path.Pt(ends.Min.X, reach.Max.Y)},
+		} {
+			if side.beyond {
+				apexes = append(apexes, side.apex)
+			}
+		}
+	}
+	return apexes != nil && !geometry.Hull(apexes).In(box.Outset(slack))
+}
 
 // hollow reports whether PDFium would leave a hole in a stroke or, if that is asked
 // for, a notch.

@@ -73,13 +73,18 @@ func (t *tamer) segment(s path.Segment) {
 	// Under a thin pen, the difference is too small to see.
 	if s.Degree() == 1 || t.pen.Width <= 100*t.step || !t.tight(s, maxCuts) {
 		t.out.AppendSegment(s)
-	} else if t.pen.Join == stroke.RoundJoin {
+	} else if t.pen.Join == stroke.RoundJoin && t.pen.Width <= widestCut*t.step {
 		t.wasCut = true
 		t.cut(s, maxCuts)
 	} else {
 		t.failed = true
 	}
 }
+
+// widestCut is the widest pen, in steps, under which a tight curve is cut: three pixels.
+// Where the inner edge of a piece runs backwards, readers take ink away from whatever
+// else of the stroke lies there, and under a wider pen that gap shows.
+const widestCut = 300
 
 // maxCuts is how often a curve is halved in the search for a cusp.
 const maxCuts = 10
