@@ -71,3 +71,14 @@ func TestAMarkTakesLittleMemory(t *testing.T) {
 		}
 	}
 }
+
+func TestAUseOfAShapeIsOneNode(t *testing.T) {
+	document := page(`<defs><circle id="m" r="2"/></defs>` + strings.Repeat(`<use href="#m" x="5"/>`, 1000))
+	if _, _, err := tryRead(document, svgread.Options{Limits: svgread.Limits{Nodes: 1010}}); err != nil {
+		t.Error(err)
+	}
+	twice := page(`<defs><circle id="m" r="2"/></defs><g id="g">` + strings.Repeat(`<use href="#m" x="5"/>`, 1000) + `</g><use href="#g"/>`)
+	if _, _, err := tryRead(twice, svgread.Options{Limits: svgread.Limits{Nodes: 1900}}); err == nil {
+		t.Error("two thousand marks pass a limit of 1900")
+	}
+}

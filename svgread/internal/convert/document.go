@@ -126,7 +126,7 @@ func (c *converter) expandedSize(n *dom.Node, known map[*dom.Node]int64) int64 {
 	switch n.Name {
 	case "use":
 		id, local := strings.CutPrefix(n.Href(), "#")
-		if target := n.Doc.ByID(id); local && target != nil {
+		if target := n.Doc.ByID(id); local && target != nil && !isShape(target) {
 			if _, seen := known[target]; !seen {
 				known[target] = 0 // ends a cycle
 				known[target] = c.expandedSize(target, known)

@@ -3,6 +3,7 @@ package convert
 import (
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
 
@@ -23,6 +24,9 @@ func (o *object) drawUse(cv canvas) {
 	// One small element for each use in the markup is in proportion to the input.
 	if o.fresh && attributeSize(target) < 1024 {
 		target.Pass = 0
+	}
+	if isShape(target) && cv.scene != nil { // the two are one mark, and count as one
+		c.Budget.Left[budget.DrawnNodes]++
 	}
 	cv.context = o
 	draw := func(cv canvas) {
