@@ -22,6 +22,9 @@ func (s *Scene) InkBounds() path.Rect {
 
 // Crop returns a scene whose page is the ink on the page of s, with a margin around
 // it. If there is no ink, the new scene has an error.
+//
+// Ink outside the page is not brought back. To keep it, make a page of the size of
+// [Scene.InkBounds], and move s onto that with [Scene.Place].
 func (s *Scene) Crop(margin float64) *Scene {
 	list, err := s.recorder().PageList()
 	var ink path.Rect
@@ -31,6 +34,10 @@ func (s *Scene) Crop(margin float64) *Scene {
 			err = fmt.Errorf("the margin %g must be finite and not negative", margin)
 		} else if ink.Empty() {
 			err = errors.New("nothing is drawn on the page")
+			if all := list.InkBounds(); !all.Empty() {
+				err = fmt.Errorf("%w: all the ink lies outside it, between (%.6g, %.6g) and (%.6g, %.6g)",
+					err, all.Min.X, all.Min.Y, all.Max.X, all.Max.Y)
+			}
 		}
 	}
 	page := ink.Outset(margin)

@@ -2,7 +2,9 @@ package scene_test
 
 import (
 	"image"
+	"image/color"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/casteljau/casteljau/outline"
@@ -62,5 +64,19 @@ func TestCropAgreesWithIntersection(t *testing.T) {
 		if got := croppedSize(func(s *scene.Scene) { s.Fill(p, ink) }); got.Sub(want.Max.Sub(want.Min)).Length() > 1e-6 {
 			t.Fatalf("%v is cropped to %v, want the size of %v", p, got, want)
 		}
+	}
+}
+
+func TestCropSaysWhereStrayInkIs(t *testing.T) {
+	s := scene.New(10, 10)
+	s.Fill(path.Rectangle(2, -8, 4, 6), color.Black)
+	if err := s.Crop(0).Err(); err == nil || !strings.Contains(err.Error(), "outside it, between (2, -8) and (6, -2)") {
+		t.Errorf("the error is %v", err)
+	}
+	ink := s.InkBounds()
+	whole := scene.New(ink.Dx(), ink.Dy())
+	whole.Place(s, path.Translate(-ink.Min.X, -ink.Min.Y))
+	if width, height := whole.Crop(0).Size(); width != 4 || height != 6 {
+		t.Errorf("placed on a page of its own, the ink is %g by %g", width, height)
 	}
 }
