@@ -64,11 +64,16 @@ func runReport(args []string, std streams) error {
 	}
 	fmt.Fprintf(std.err, "%s: %d to review\n", *output, len(results))
 	if !flags.Changed("output") {
-		if err := hideFromGit(*output); err != nil {
-			fmt.Fprintf(std.err, "casteljau: Git could not be told to ignore %s: %v\n", *output, err)
-		}
+		hideReport(std)
 	}
 	return nil
+}
+
+// hideReport keeps the default report, if there is one, out of Git's untracked files.
+func hideReport(std streams) {
+	if err := hideFromGit(defaultReport); err != nil {
+		fmt.Fprintf(std.err, "casteljau: Git could not be told to ignore %s: %v\n", defaultReport, err)
+	}
 }
 
 // hideFromGit adds a file of the current folder to the checkout's own list of what to

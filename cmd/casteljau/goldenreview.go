@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -24,7 +25,8 @@ with a letter and Enter:
   r  reject: the result is removed             R  reject this and all the rest
   s  skip: it stays for later                  q  quit
 
-A terminal shows small pictures too, unless NO_COLOR is set.
+A terminal shows small pictures too, unless NO_COLOR is set. Git is told to ignore
+a golden-report.html that was unpacked here with the results of a CI job.
 ` + namesHelp
 
 // A review is one pass over the failures.
@@ -46,6 +48,8 @@ func runReview(args []string, std streams) error {
 		fmt.Fprintln(std.err, "nothing to review: no such golden test failed in the last run")
 		return nil
 	}
+	hideReport(std) // it comes along when the results of a CI job are unpacked
+	slices.SortStableFunc(results, func(a, b goldenfile.Result) int { return strings.Compare(reviewOrder(a), reviewOrder(b)) })
 	v := review{std: std, answers: bufio.NewScanner(std.in), pictures: showsColor(std.out)}
 	for i, r := range results {
 		answer := v.standing
@@ -60,6 +64,14 @@ func runReview(args []string, std streams) error {
 	}
 	fmt.Fprintf(std.out, "\n%d accepted, %d rejected, %d left\n", v.accepted, v.rejected, len(results)-v.accepted-v.rejected)
 	return err
+}
+
+// reviewOrder puts a scene's picture before its text goldens, which are hard to judge without it.
+func reviewOrder(r goldenfile.Result) string {
+	if r.IsImage() {
+		return strings.TrimSuffix(r.Golden(), "png")
+	}
+	return r.Golden()
 }
 
 func showsColor(w io.Writer) bool {

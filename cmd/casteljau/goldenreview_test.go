@@ -85,6 +85,16 @@ func TestGoldenReview(t *testing.T) {
 	m.wantIn(m.output("", "review"), "nothing to review")
 }
 
+func TestReviewShowsThePictureFirst(t *testing.T) {
+	t.Chdir(t.TempDir())
+	t.Setenv(goldenfile.UpdateVariable, "")
+	m, run := module{t}, goldenfile.NewRun("chart")
+	for _, extension := range []string{".eps", ".png"} {
+		run.Assert(failing{t, "TestA"}, "", extension, words{})
+	}
+	m.wantIn(m.output("q\n", "review"), "[1/2]", "TestA.actual.png")
+}
+
 func TestTheReportIsNotLeftUntracked(t *testing.T) {
 	testtool.Need(t, "git")
 	m := withFailures(t)
@@ -102,4 +112,10 @@ func TestTheReportIsNotLeftUntracked(t *testing.T) {
 		t.Errorf("the status is\n%s\nand the list of what to ignore\n%s", after, m.read(".git/info/exclude"))
 	}
 	m.wantIn(m.read(defaultReport), "TestA")
+
+	m.write(".git/info/exclude", "") // as if the report had been unpacked from a CI job
+	m.output("q\n", "review")
+	if after := git("status", "--porcelain"); after != before {
+		t.Errorf("after a review, the status is\n%s", after)
+	}
 }
