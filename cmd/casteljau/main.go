@@ -1,5 +1,6 @@
-// Casteljau converts SVG files to PNG, PDF, EPS, PostScript and SVG, flattens
-// curves and compares images. Run "casteljau --help" for its commands.
+// Casteljau converts SVG files to PNG, TIFF, JPEG, PDF, EPS, PostScript and SVG, sets
+// formulas, flattens and combines outlines, compares images and reviews golden tests.
+// Run "casteljau --help" for its commands.
 package main
 
 import (
@@ -21,7 +22,7 @@ type command struct {
 
 func commands() []command {
 	return []command{
-		{"render", "convert SVG files to PNG, PDF, EPS, PostScript or SVG", runRender},
+		{"render", "convert SVG files to PNG, TIFF, JPEG, PDF, EPS, PostScript or SVG", runRender},
 		{"math", "set a LaTeX formula, in any of those formats", runMath},
 		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
 		{"outline", "combine, offset and stroke SVG path data, keeping its curves", runOutline},

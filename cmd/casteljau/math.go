@@ -8,10 +8,8 @@ import (
 	"image/color"
 	"io"
 	"math"
-	"slices"
 	"strings"
 
-	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/scene"
@@ -105,7 +103,7 @@ func parseMathFlags(args []string, std streams) (*mathSettings, []string, error)
 
 // pixel returns the size of a pixel of the output, in the units of a scene.
 func (m *mathSettings) pixel() float64 {
-	if !m.isBitmap() {
+	if !m.makesPixels() {
 		return 1
 	}
 	return scene.Inch / cmp.Or(m.export.DPI, scene.Inch)
@@ -152,14 +150,10 @@ func (m *mathSettings) page(formula string) (*scene.Scene, error) {
 	ink, pixel := ink.Outset(m.margin), m.pixel()
 	left, top := math.Floor(ink.Min.X/pixel), math.Floor(ink.Min.Y/pixel)
 	width, height := math.Ceil(ink.Max.X/pixel)-left, math.Ceil(ink.Max.Y/pixel)-top
-	if m.isBitmap() && width*height > maxFormulaPixels {
+	if m.makesPixels() && width*height > maxFormulaPixels {
 		return nil, fmt.Errorf("the formula needs %.0f by %.0f pixels, which is more than %.0f", width, height, maxFormulaPixels)
 	}
 	page := scene.New(width*pixel, height*pixel)
 	l.Draw(page, float64(-left*pixel), float64(-top*pixel))
 	return page, nil
-}
-
-func (m *mathSettings) isBitmap() bool {
-	return !slices.Contains([]export.Format{export.SVG, export.PS, export.EPS, export.PDF}, m.export.Format)
 }
