@@ -1,8 +1,9 @@
 // Package export writes a scene as a PNG, TIFF, JPEG, SVG, PostScript, EPS or PDF file.
 // The picture and its physical size are the same in each.
 //
-// [File] picks the format from the file's name. The packages below this one have
-// each format's own options, and write documents of several pages.
+// [File] picks the format from the file's name. [Save] takes [Options], such as those
+// that publishers ask for, and [EncodePages] writes a document of several pages. The
+// packages below this one have each format's own options.
 package export
 
 import (
@@ -36,10 +37,11 @@ type Options struct {
 	// DPI is the resolution of a PNG, TIFF or JPEG, where zero is 96. In other formats
 	// it is that of any part that has to become a bitmap, and zero is 300.
 	DPI float64
-	// Background is painted under the scene. Nil leaves the page transparent.
+	// Background is painted under the scene. Nil leaves the page transparent, or white
+	// in a JPEG and in a TIFF that is not RGB.
 	Background color.Color
 	// Crop cuts the page down to the bounds of its ink, plus Margin on each side.
-	// A margin without Crop is an error.
+	// Ink outside the page stays out. A margin without Crop is an error.
 	Crop   bool
 	Margin float64
 	// Strict makes the first warning an error.
@@ -56,8 +58,10 @@ type Options struct {
 	// in package raster. In a vector format it applies to parts that become bitmaps.
 	ExactAntialias bool
 	// OutlineText writes the text of a PDF or PostScript file as paths, without fonts.
+	// An SVG has outlines anyway, unless LiveText is set.
 	OutlineText bool
-	// PDFA makes a PDF conform to PDF/A-2b, for archives.
+	// PDFA makes a PDF conform to PDF/A-2b, for archives. In CMYK, that needs a
+	// profile in Color.
 	PDFA bool
 	// MinLineWidth widens any thinner stroke to this; see [scene.Scene.Thicken].
 	MinLineWidth float64

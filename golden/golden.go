@@ -12,8 +12,9 @@
 //
 // A failure says how many pixels differ, by how much and where, and leaves the
 // actual image and a picture of the difference in testdata/golden-results. From
-// those, the command "casteljau golden" makes a report for the browser, and
-// accepts changes without another run. It also finds goldens that no test uses.
+// those, the command "casteljau golden" makes a report for the browser or a summary
+// for a CI job, steps through the failures in a terminal, and accepts changes without
+// another run. It also finds goldens that no test uses.
 //
 // The comparison is exact unless [Options] loosen it. It is on pixels, alpha
 // included, so a golden's colour type, bit depth and compression do not matter.

@@ -33,7 +33,9 @@ type Limits struct {
 	ReadWork int64
 	// DrawWork bounds an estimate of the work to draw the scene at [Options.DPI],
 	// with its dashes, pattern tiles, markers, layers and filters. A unit is about a
-	// nanosecond of one processor. The default is 10,000,000,000.
+	// nanosecond of one processor. The default is 10,000,000,000. The estimate is for
+	// the default anti-aliasing: the exact mode takes several times as long, so lower
+	// the limit if you will draw with that.
 	DrawWork int64
 }
 

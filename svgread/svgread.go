@@ -1,10 +1,12 @@
 // Package svgread reads an SVG document into a scene, which can be exported, drawn
 // or placed in a figure of your own.
 //
-// It reads static SVG 1.1 and the parts of SVG 2 and CSS that browsers share.
-// Whatever it skips, such as a mesh gradient, is a [scene.Warning]. It is meant for files
-// from anywhere: it uses no network, reads other files only from the file system in
-// its [Options], and refuses a document that passes its [Limits].
+// It reads static SVG 1.1 and the parts of SVG 2 and CSS that browsers share, and the
+// HTML labels that diagram tools such as Mermaid and draw.io write. Whatever it skips,
+// such as a mesh gradient, is a [scene.Warning].
+//
+// It is meant for files from anywhere: it uses no network, reads other files only from
+// the file system in its [Options], and refuses a document that passes its [Limits].
 package svgread
 
 import (
@@ -37,7 +39,8 @@ type Options struct {
 	Resources fs.FS
 	Dir       string
 	// Fonts is where text finds its fonts. With nil it has the Go fonts only, and
-	// looks the same on every machine.
+	// looks the same on every machine. A diagram's boxes are sized for the fonts that
+	// it names, so for those use a collection with [text.CollectionOptions.System].
 	Fonts *text.Collection
 	// Languages holds the reader's language tags, for systemLanguage. Nil means "en".
 	Languages []string

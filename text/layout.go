@@ -176,8 +176,8 @@ func (l *Layout) Lines() (lines []string) {
 
 // Path returns the outlines of the glyphs and of their underlines and
 // strike-throughs, to be filled by the non-zero rule. A colour glyph gives its
-// plain outline, which may be empty. Contours can overlap: outline.RemoveOverlaps
-// merges them before they are stroked.
+// plain outline, which may be empty. Contours can overlap: outline.RemoveOverlapsCurves
+// merges them, as for a logo or before they are stroked.
 func (l *Layout) Path() *path.Path {
 	p := new(path.Path)
 	for _, r := range l.runs {

@@ -169,7 +169,8 @@ type Span struct {
 	// Position makes the span a subscript or superscript, smaller and off the
 	// baseline by the amounts that its font gives.
 	Position Position
-	Palette  int
+	// Palette picks a palette of a colour font, as in [Style].
+	Palette int
 }
 
 // A Position is the place of a span relative to the baseline.

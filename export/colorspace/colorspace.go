@@ -23,9 +23,14 @@ const (
 	// CMYK has four inks. A color.CMYK paint keeps its values, and a black one uses black
 	// ink alone. Without a profile, other colours have K = 1 − max(R, G, B) and
 	// C = 1 − R / max(R, G, B), and M and Y likewise.
+	//
+	// A paint loses its own values where it has to be mixed in RGB: in a filter or a blend
+	// mode, in a bitmap that stands in for vectors, and in PostScript under a shadow or
+	// anything translucent. With a profile, that can show as a step in its colour.
 	CMYK
 	// Bilevel is black where Gray is darker than half, and elsewhere white. Only
 	// TIFF has it.
+	// A line under half a pixel wide can vanish, so give formulas 600 dpi or more.
 	Bilevel
 )
 
@@ -52,10 +57,11 @@ const (
 // Options choose the colours of a file. The zero value leaves them as they are.
 type Options struct {
 	Model Model
-	// Profile, for Gray or CMYK, converts the colours in place of the formula. It is
-	// stored in the formats that have a place for it.
+	// Profile converts the colours in place of the formula, and is stored in the formats
+	// that have a place for it. Model must be set to the profile's own, Gray or CMYK.
 	Profile *Profile
-	Intent  Intent
+	// Intent has an effect only with a profile.
+	Intent Intent
 	// GrayInBlack prints paints of plain grey with black ink alone, as black ones are.
 	// A CMYK profile would mix them from four inks, which blurs small text.
 	GrayInBlack bool

@@ -47,7 +47,7 @@ type Options struct {
 }
 
 // A Typesetter sets labels with another font or with macros. It is safe to share between
-// goroutines. A nil *Typesetter has the default options.
+// goroutines. A nil or zero one has the default options.
 type Typesetter struct {
 	font   *mathfont.Font // nil for the default
 	macros tex.Macros
@@ -94,6 +94,7 @@ func (t *Typesetter) NewLayout(label string, style text.Style) (*text.Layout, er
 }
 
 // NewFormula sets one formula, which has no dollar signs around it, in display style.
+// For the default options, call it on a zero Typesetter.
 func (t *Typesetter) NewFormula(formula string, style text.Style) (*text.Layout, error) {
 	l, err := t.set(formula, []piece{{formula, 0, len(formula), true, tex.Display}}, style)
 	if err != nil {
