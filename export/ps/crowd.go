@@ -1,6 +1,7 @@
 package ps
 
 import (
+	"image"
 	"math"
 
 	"github.com/casteljau/casteljau/internal/display"
@@ -91,4 +92,18 @@ func (b *builder) mostlyBuried(in *scope, run []display.Op, box path.Rect) bool 
 	}
 	// An opaque outline beside each translucent fill does not save a crowd.
 	return all >= len(run)/3 && float64(buried) >= math.Ceil(buriedShare*float64(all))
+}
+
+func (m *mark) isCrowd() bool {
+	return m.obstacle == crowded && m.op.Kind == display.Place && m.op.List.Count >= leastCrowd
+}
+
+// keepChanges makes before opaque where after differs from it, and transparent elsewhere.
+func keepChanges(before, after *image.NRGBA) {
+	for i := 0; i < len(before.Pix); i += 4 {
+		changed := [4]byte(before.Pix[i:]) != [4]byte(after.Pix[i:])
+		if before.Pix[i+3] = 0; changed {
+			before.Pix[i+3] = 0xff
+		}
+	}
 }

@@ -32,6 +32,8 @@ func (d *document) render(s *sheet, b *bitmap) {
 	}
 	// all has the colours. own has only the marks that need a bitmap, and becomes the stencil.
 	all, own := d.draw(s.root.frame, nil, b.box), d.draw(s.root.frame, nil, b.box)
+	// A crowd is not drawn twice: own then starts as all the rest, and shows what the crowd changes.
+	crowd := slices.ContainsFunc(b.marks, (*mark).isCrowd)
 	strips := min(fp.Int(b.load()/marksPerStrip), fp.Int(b.box.Dy()/thinnestStrip)) + 1
 	for i := 0; i < strips && d.Err == nil; i++ {
 		strip := stripOf(b.box, i, strips)
@@ -42,10 +44,13 @@ func (d *document) render(s *sheet, b *bitmap) {
 		})
 		sortMarks(marks)
 		d.paste(all, d.draw(s.root.frame, regroup(s.root, marks, b.end()), strip))
-		marks = slices.DeleteFunc(marks, func(m *mark) bool { return m.obstacle == 0 })
+		marks = slices.DeleteFunc(marks, func(m *mark) bool { return (m.obstacle != 0) == crowd })
 		d.paste(own, d.draw(s.root.frame, regroup(s.root, marks, 0), strip))
 	}
 	if d.Err == nil {
+		if crowd {
+			keepChanges(own.Image.Pixels, all.Image.Pixels)
+		}
 		all.Image.Opaque = all.Image.Pixels.Opaque()
 		b.picture, b.stencil = all, d.stencil(own.Image.Pixels)
 	}
