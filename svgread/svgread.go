@@ -39,8 +39,9 @@ type Options struct {
 	Resources fs.FS
 	Dir       string
 	// Fonts is where text finds its fonts. With nil it has the Go fonts only, and
-	// looks the same on every machine. A diagram's boxes are sized for the fonts that
-	// it names, so for those use a collection with [text.CollectionOptions.System].
+	// looks the same on every machine. A diagram's labels are sized for the fonts that
+	// it names, and in a wider font their ends are cut off without a warning, as in a
+	// browser. For diagrams, use a collection with [text.CollectionOptions.System].
 	Fonts *text.Collection
 	// Languages holds the reader's language tags, for systemLanguage. Nil means "en".
 	Languages []string

@@ -28,9 +28,8 @@ const (
 	// mode, in a bitmap that stands in for vectors, and in PostScript under a shadow or
 	// anything translucent. With a profile, that can show as a step in its colour.
 	CMYK
-	// Bilevel is black where Gray is darker than half, and elsewhere white. Only
-	// TIFF has it.
-	// A line under half a pixel wide can vanish, so give formulas 600 dpi or more.
+	// Bilevel is black where Gray is darker than half, and elsewhere white. Only TIFF has
+	// it. A line under half a pixel wide can vanish, so give formulas 600 dpi or more.
 	Bilevel
 )
 
