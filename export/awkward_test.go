@@ -205,6 +205,11 @@ func awkward() map[string]func(s *scene.Scene) {
 			s.Place(patch, path.Translate(40, 50))
 			s.Place(patch, path.Rotate(0.5).Then(path.Translate(115, 70)))
 		},
+		"patterns in tiles": func(s *scene.Scene) {
+			outer := drawn(60, 60, fill(path.Circle(30, 30, 28), scene.Pattern{Tile: tile, Transform: path.Rotate(0.35)}))
+			s.Fill(path.Rectangle(5, 35, 50, 50), scene.Pattern{Tile: outer})
+			s.Fill(path.Rectangle(65, 5, 90, 110), scene.Pattern{Tile: outer, Transform: path.Scale(1.3, 0.8).Then(path.Rotate(0.35))})
+		},
 		"vast tile": fill(inset, scene.Pattern{Tile: tile, Transform: path.Scale(1e6, 1e6).Then(path.Translate(80, 60))}),
 		"blend through a clip": func(s *scene.Scene) {
 			s.Fill(path.Rectangle(0, 0, 80, 120), green)

@@ -87,11 +87,21 @@ type formKey struct {
 // patterns are written out for each use, up to this many operations in a document.
 const maxRepeatedOps = 2048
 
+// repeat reports whether there is room for so many copies of l, and takes it if so.
+func (c *canvas) repeat(copies int, l *display.List) bool {
+	ops := int64(copies) * max(l.Count, 1)
+	if c.repeated+ops > maxRepeatedOps {
+		return false
+	}
+	c.repeated += ops
+	return true
+}
+
 // place writes l, the list that op places or its mask.
 func (c *canvas) place(f geometry.Frame, op *display.Op, l *display.List) {
 	use, shared := c.Library.Share(f, op, l)
-	if shared && c.Library.Tiles(l) && c.repeated+l.Count <= maxRepeatedOps {
-		shared, c.repeated = false, c.repeated+l.Count
+	if shared && c.Library.Tiles(l) && c.repeat(1, l) {
+		shared = false
 	}
 	if !shared {
 		c.ops(f.Inline(op), l.Ops)

@@ -21,6 +21,10 @@ func (c *canvas) paint(r role, f geometry.Frame, op *display.Op) bool {
 		if !ok || t.Huge || r == stroking { // Evince would stroke in one colour
 			return false
 		}
+		// Within a tile, MuPDF and PDFium can put a pattern in the wrong place.
+		if c.inTile && c.repeat(t.Columns*t.Rows, p.Pattern.Tile) {
+			return false
+		}
 		c.setAlpha(0xff)
 		c.pattern(r, c.tiling(t, p.Pattern.Tile))
 	default:
@@ -49,7 +53,10 @@ func (c *canvas) tiling(t paint.Tiling, tile *display.List) ref {
 	cell := t.Frame.Visible
 	key := formKey{tile, c.tint, cell}
 	if c.forms[key] == 0 {
-		c.forms[key] = c.form(t.Frame, "", func(inner *canvas) { inner.ops(t.Frame, paint.TileOps(tile)) })
+		c.forms[key] = c.form(t.Frame, "", func(inner *canvas) {
+			inner.inTile = true
+			inner.ops(t.Frame, paint.TileOps(tile))
+		})
 	}
 	inner := c.nested()
 	inner.use(objectResource, c.forms[key], "Do")

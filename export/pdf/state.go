@@ -22,9 +22,10 @@ type canvas struct {
 	compressed *deflate.Stream // what came before out, if that was long
 	resources  [len(resourceLetters)]map[ref]bool
 	state
-	base  path.Affine // from output space to the stream's own, where patterns lie
-	tint  paint.Tint
-	depth int // of the forms that lead here
+	base   path.Affine // from output space to the stream's own, where patterns lie
+	tint   paint.Tint
+	depth  int  // of the forms that lead here
+	inTile bool // one of them is a pattern's
 
 	saves int      // of the graphics state, that are yet to be restored
 	clips *clipRun // nil unless the last of those was for a clip
@@ -52,7 +53,11 @@ func (d *document) newCanvas(tint paint.Tint, depth int) *canvas {
 }
 
 // nested returns a canvas for a stream that c uses.
-func (c *canvas) nested() *canvas { return c.newCanvas(c.tint, c.depth+1) }
+func (c *canvas) nested() *canvas {
+	inner := c.newCanvas(c.tint, c.depth+1)
+	inner.inTile = c.inTile
+	return inner
+}
 
 func (c *canvas) write(s string) { c.out = append(c.out, s...) }
 
