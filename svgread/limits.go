@@ -17,7 +17,8 @@ type Limits struct {
 	Depth int64
 	// Nodes counts the elements and selectors in the markup, which may have four
 	// times as many attributes. It also counts the elements and characters that
-	// are drawn, once use, markers and masks are expanded. The default is 2,000,000.
+	// are drawn, once use, markers and masks are expanded; a use of a shape is one.
+	// The default is 2,000,000.
 	Nodes int64
 	// Points counts the points of paths, the stops of gradients and the lengths in
 	// dash arrays, each time that they are stored. A circle in plain colours counts as three.
