@@ -224,7 +224,7 @@ func TestReferencedFiles(t *testing.T) {
 		"art/a.bmp":      {Data: encoded(bmp.Encode)},
 		"art/jpeg.png":   {Data: jpegFile},
 		"art/turned.jpg": {Data: append([]byte(quarterTurn), jpegFile[2:]...)},
-		"art/cut.png":    {Data: pngFile[:50]},
+		"art/cut.png":    {Data: pngFile[:43]}, // before its first pixel
 		"art/a.svgz":     {Data: []byte(zipped(`<svg viewBox="0 0 2 2"><rect width="1" height="9"/></svg>`))},
 		"art/outer.svg":  {Data: []byte(`<svg width="40" height="40"><image href="art/a.gif"/><image href="a.gif"/></svg>`)},
 		"art/parts.svg":  {Data: []byte(`<svg><style>@import "../css/a.css";</style><rect id="r" width="20" height="20"/></svg>`)},

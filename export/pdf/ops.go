@@ -11,8 +11,9 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// maxDepth keeps forms within the nesting that readers follow; poppler stops at 100.
-const maxDepth = 60
+// maxDepth keeps forms within the nesting that readers follow: PDFium stops at 40, and a
+// mask or a pattern at the deepest level takes a few more.
+const maxDepth = 32
 
 func (c *canvas) ops(f geometry.Frame, ops []display.Op) {
 	for i := 0; i < len(ops) && !c.stopped(); i++ {

@@ -41,7 +41,8 @@ func curvedOutlines(s *scene.Scene) error {
 		for segment := range results[i].Segments() {
 			vertices.Append(path.Rectangle(segment.End().X-1.5, segment.End().Y-1.5, 3, 3))
 		}
-		if s.Fill(vertices, red); i == 5 {
+		// Dots that coincide would darken their edges.
+		if s.Fill(made(outline.RemoveOverlapsCurves(vertices, path.NonZero, tolerance)), red); i == 5 {
 			s.Stroke(inside, blue, pen(1.5))
 		}
 	})
