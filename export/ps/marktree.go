@@ -1,88 +1,37 @@
 package ps
 
 import (
-	"math/bits"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/boxtree"
 	"github.com/casteljau/casteljau/path"
 )
 
-// A markTree finds the marks in a box. It is an R-tree, packed once.
+// A markTree finds the marks in a box.
 type markTree struct {
-	marks  []*mark
-	levels [][]node // the first has a node for each mark, and the last has one at most
+	*boxtree.Tree
+	marks []*mark // for each box, in painting order
 }
-
-type node struct {
-	box         path.Rect
-	first, last int // the least and greatest index of its marks
-}
-
-const fanOut = 8
 
 // newMarkTree indexes those marks of s that have ink of their own and pass a test.
 func newMarkTree(s *sheet, wanted func(*mark) bool) *markTree {
-	var keys []uint64
+	var marks []*mark
 	for _, m := range s.marks {
 		if !m.hasParts() && !m.invisible() && wanted(m) {
-			// With the index in the low half, plain integers sort the marks.
-			keys = append(keys, uint64(packingKey(m.box, s.root.box))<<32|uint64(m.index))
+			marks = append(marks, m)
 		}
 	}
-	slices.Sort(keys)
-	x := &markTree{marks: make([]*mark, len(keys))}
-	level := make([]node, len(keys))
-	for i, key := range keys {
-		m := s.marks[uint32(key)]
-		x.marks[i], level[i] = m, node{m.box, m.index, m.index}
+	boxes := make([]path.Rect, len(marks))
+	for i, m := range marks {
+		boxes[i] = m.box
 	}
-	for x.levels = [][]node{level}; len(level) > 1; x.levels = append(x.levels, level) {
-		var parents []node
-		for children := range slices.Chunk(level, fanOut) {
-			p := children[0]
-			for _, c := range children[1:] {
-				p = node{p.box.Union(c.box), min(p.first, c.first), max(p.last, c.last)}
-			}
-			parents = append(parents, p)
-		}
-		level = parents
-	}
-	return x
+	return &markTree{boxtree.New(boxes), marks}
 }
 
-// packingKey is close for boxes of like width and height that lie close together. Size comes
-// first, or one grid line would stretch a node of small markers across the page.
-func packingKey(box, within path.Rect) uint32 {
-	const grid = 1<<12 - 1
-	cell := func(v, size float64) uint32 { return uint32(fp.Clamp(v/size*grid, 0, grid)) }
-	class := func(v, size float64) uint32 { return uint32(bits.Len32(cell(v, size)>>5) / 2) }
-	middle := box.Min.Lerp(box.Max, 0.5).Sub(within.Min)
-	x, y := cell(middle.X, within.Dx()), cell(middle.Y, within.Dy())
-	key := class(box.Dx(), within.Dx())<<2 | class(box.Dy(), within.Dy())
-	// Interleaving the bits of x and y orders the cells along a Z curve.
-	for bit := 11; bit >= 0; bit-- {
-		key = key<<2 | x>>bit&1<<1 | y>>bit&1
-	}
-	return key
-}
-
-// search calls visit for marks, in no particular order, until it returns false.
-// It leaves out every node that enter refuses.
-func (x *markTree) search(enter func(*node) bool, visit func(*mark) bool) {
-	var descend func(level, first, end int) bool
-	descend = func(level, first, end int) bool {
-		nodes := x.levels[level]
-		for i := min(end, len(nodes)) - 1; i >= first; i-- {
-			switch {
-			case !enter(&nodes[i]):
-			case level == 0 && !visit(x.marks[i]), level > 0 && !descend(level-1, i*fanOut, (i+1)*fanOut):
-				return false
-			}
-		}
-		return true
-	}
-	descend(len(x.levels)-1, 0, 1)
+// before counts the tree's marks whose indices are less than the given one.
+func (t *markTree) before(index int) int {
+	n, _ := slices.BinarySearchFunc(t.marks, index, func(m *mark, index int) int { return m.index - index })
+	return n
 }
 
 // inner returns box less what is too thin to see, so that marks that only touch
@@ -97,10 +46,11 @@ func (s *sheet) overlapping(box path.Rect, first, end int, visit func(*mark) boo
 	if s.inks == nil {
 		s.inks = newMarkTree(s, func(*mark) bool { return true })
 	}
-	s.inks.search(func(n *node) bool {
-		return n.first < end && n.last >= first &&
-			n.box.Min.X < box.Max.X && n.box.Max.X > box.Min.X && n.box.Min.Y < box.Max.Y && n.box.Max.Y > box.Min.Y
-	}, visit)
+	from, to := s.inks.before(first), s.inks.before(end)
+	s.inks.Walk(func(b path.Rect, least, greatest int) bool {
+		return least < to && greatest >= from &&
+			b.Min.X < box.Max.X && b.Max.X > box.Min.X && b.Min.Y < box.Max.Y && b.Max.Y > box.Min.Y
+	}, func(i int) bool { return visit(s.inks.marks[i]) })
 }
 
 // topCover returns the last mark before end that paints all of box, or nil.
@@ -111,10 +61,11 @@ func (s *sheet) topCover(box path.Rect, end int) (top *mark) {
 	if s.covers == nil {
 		s.covers = newMarkTree(s, func(m *mark) bool { return m.cover })
 	}
-	s.covers.search(func(n *node) bool {
-		return n.first < end && (top == nil || n.last > top.index) && box.In(n.box)
-	}, func(m *mark) bool {
-		top = m
+	found, to := -1, s.covers.before(end)
+	s.covers.Walk(func(b path.Rect, least, greatest int) bool {
+		return least < to && greatest > found && box.In(b)
+	}, func(i int) bool {
+		found, top = i, s.covers.marks[i]
 		return true
 	})
 	return top

@@ -3,7 +3,7 @@ package boolean
 import (
 	"slices"
 
-	"github.com/casteljau/casteljau/outline/internal/boxtree"
+	"github.com/casteljau/casteljau/internal/boxtree"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/boxtree"
 	"github.com/casteljau/casteljau/internal/curve/cubic"
 	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/outline/internal/boxtree"
 	"github.com/casteljau/casteljau/path"
 )
 

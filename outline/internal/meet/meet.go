@@ -7,7 +7,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/casteljau/casteljau/outline/internal/boxtree"
+	"github.com/casteljau/casteljau/internal/boxtree"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"

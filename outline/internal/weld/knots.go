@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/outline/internal/boxtree"
+	"github.com/casteljau/casteljau/internal/boxtree"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"

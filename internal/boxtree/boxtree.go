@@ -1,0 +1,183 @@
+// Package boxtree finds the boxes among many that overlap a shape or each other.
+package boxtree
+
+import (
+	"github.com/casteljau/casteljau/internal/cancel"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Tree is a hierarchy of boxes, each of which holds its two children.
+type Tree struct {
+	// Work counts the boxes that Search and Pairs have tested.
+	Work  int64
+	nodes []node
+	watch *cancel.Watch
+}
+
+// A node is a leaf, or is followed by its first child.
+type node struct {
+	box         path.Rect
+	second      int32 // the other child, or 0 in a leaf
+	first, last int32 // the least and the greatest index of its leaves
+}
+
+// maxUnevenDepth is how deep boxes are divided by place. Deeper ones are divided
+// by count, which bounds the depth when they converge on a point.
+const maxUnevenDepth = 32
+
+// New returns a tree of finite boxes, which it then knows by their indices.
+func New(boxes []path.Rect) *Tree { return NewWatched(nil, boxes) }
+
+// NewWatched is [New] for a tree that counts its building and its searches on a watch.
+func NewWatched(watch *cancel.Watch, boxes []path.Rect) *Tree {
+	indices := make([]int32, len(boxes))
+	for i := range indices {
+		indices[i] = int32(i)
+	}
+	t := &Tree{nodes: make([]node, 0, 2*len(boxes)), watch: watch}
+	if len(boxes) > 0 {
+		t.grow(boxes, indices, 0)
+	}
+	return t
+}
+
+// grow appends the subtree for the boxes with the given indices.
+func (t *Tree) grow(boxes []path.Rect, indices []int32, depth int) {
+	t.watch.Step(len(indices))
+	at := len(t.nodes)
+	t.nodes = append(t.nodes, node{box: boxes[indices[0]], first: indices[0], last: indices[0]})
+	if len(indices) == 1 {
+		return
+	}
+	cut := len(indices) / 2
+	if len(indices) > 2 && depth < maxUnevenDepth {
+		if n := partition(boxes, indices); n > 0 && n < len(indices) {
+			cut = n
+		}
+	}
+	t.grow(boxes, indices[:cut], depth+1)
+	second := len(t.nodes)
+	t.grow(boxes, indices[cut:], depth+1)
+	a, b := &t.nodes[at+1], &t.nodes[second]
+	box := Including(Including(a.box, b.box.Min), b.box.Max)
+	t.nodes[at] = node{box, int32(second), min(a.first, b.first), max(a.last, b.last)}
+}
+
+// partition divides boxes by whichever of their four sides is the most spread out, at the
+// middle of that spread. It moves the lower ones to the front, and counts them. Looking at
+// all four sides parts long boxes from small ones: otherwise one grid line would stretch a
+// node of markers across the page.
+func partition(boxes []path.Rect, indices []int32) (n int) {
+	mins, maxes := Around(boxes[indices[0]].Min), Around(boxes[indices[0]].Max)
+	for _, i := range indices {
+		mins, maxes = Including(mins, boxes[i].Min), Including(maxes, boxes[i].Max)
+	}
+	spread, byMax := mins, max(maxes.Dx(), maxes.Dy()) > max(mins.Dx(), mins.Dy())
+	if byMax {
+		spread = maxes
+	}
+	wide, middle := spread.Dx() > spread.Dy(), spread.Min.Lerp(spread.Max, 0.5)
+	for k, i := range indices {
+		p := boxes[i].Min
+		if byMax {
+			p = boxes[i].Max
+		}
+		if wide && p.X < middle.X || !wide && p.Y < middle.Y {
+			indices[k], indices[n] = indices[n], i
+			n++
+		}
+	}
+	return n
+}
+
+// Around returns the box of one or more points.
+func Around(points ...path.Point) path.Rect {
+	box := path.Rect{Min: points[0], Max: points[0]}
+	for _, p := range points[1:] {
+		box = Including(box, p)
+	}
+	return box
+}
+
+// Including returns a box grown to hold p.
+func Including(box path.Rect, p path.Point) path.Rect {
+	if p.X < box.Min.X {
+		box.Min.X = p.X
+	}
+	if p.X > box.Max.X {
+		box.Max.X = p.X
+	}
+	if p.Y < box.Min.Y {
+		box.Min.Y = p.Y
+	}
+	if p.Y > box.Max.Y {
+		box.Max.Y = p.Y
+	}
+	return box
+}
+
+// Search visits the boxes that overlap the given one, until visit returns false.
+// It reports whether it got to the end.
+func (t *Tree) Search(box path.Rect, visit func(i int) bool) bool {
+	return len(t.nodes) == 0 || t.search(0, &box, visit)
+}
+
+func (t *Tree) search(at int32, box *path.Rect, visit func(i int) bool) bool {
+	t.Work++
+	t.watch.Step(1)
+	switch n := &t.nodes[at]; {
+	case !n.box.Overlaps(*box):
+		return true
+	case n.second == 0:
+		return visit(int(n.first))
+	default:
+		return t.search(at+1, box, visit) && t.search(n.second, box, visit)
+	}
+}
+
+// Walk is [Tree.Search] for any question that can be asked of a group of boxes. It leaves out
+// each group, down to a single box, that enter refuses, given its bounds and its least and
+// greatest index. Of two groups it takes first the one with the greatest index.
+func (t *Tree) Walk(enter func(bounds path.Rect, first, last int) bool, visit func(i int) bool) bool {
+	return len(t.nodes) == 0 || t.walk(0, enter, visit)
+}
+
+func (t *Tree) walk(at int32, enter func(path.Rect, int, int) bool, visit func(i int) bool) bool {
+	t.watch.Step(1)
+	switch n := &t.nodes[at]; {
+	case !enter(n.box, int(n.first), int(n.last)):
+		return true
+	case n.second == 0:
+		return visit(int(n.first))
+	case t.nodes[n.second].last == n.last:
+		return t.walk(n.second, enter, visit) && t.walk(at+1, enter, visit)
+	default:
+		return t.walk(at+1, enter, visit) && t.walk(n.second, enter, visit)
+	}
+}
+
+// Pairs visits each two boxes that overlap, once, until visit returns false. It
+// reports whether it got to the end.
+func (t *Tree) Pairs(visit func(i, j int) bool) bool {
+	for at, n := range t.nodes {
+		if n.second != 0 && !t.between(int32(at)+1, n.second, visit) {
+			return false
+		}
+	}
+	return true
+}
+
+func (t *Tree) between(i, j int32, visit func(i, j int) bool) bool {
+	t.Work++
+	t.watch.Step(1)
+	switch a, b := &t.nodes[i], &t.nodes[j]; {
+	case !a.box.Overlaps(b.box):
+		return true
+	case a.second == 0 && b.second == 0:
+		return visit(int(a.first), int(b.first))
+	case b.second == 0 || a.second != 0 && a.box.Dx()+a.box.Dy() > b.box.Dx()+b.box.Dy():
+		return t.between(i+1, j, visit) && t.between(a.second, j, visit)
+	default:
+		return t.between(i, j+1, visit) && t.between(i, b.second, visit)
+	}
+}

@@ -1,0 +1,55 @@
+// Package cancel lets a context stop a computation that has no other way to fail.
+//
+// The computation counts its steps on a [Watch], which looks at the context now and then.
+// Once that is done, the watch unwinds the stack to [Run], as encoding/json does for its
+// errors. So sorts and recursions can be left at any point, and need no error results.
+package cancel
+
+import "context"
+
+// stepsPerLook keeps looks a few milliseconds apart for steps of up to a microsecond.
+const stepsPerLook = 4096
+
+// A Watch counts the work of one goroutine. A nil Watch never stops it.
+type Watch struct {
+	ctx  context.Context
+	left int // steps until the next look
+}
+
+// stopped is the panic that Run recovers.
+type stopped struct{ err error }
+
+// Run returns the results of work, or the context's error if that is done first.
+func Run[T any](ctx context.Context, work func(*Watch) (T, error)) (result T, err error) {
+	if err := ctx.Err(); err != nil {
+		return result, err
+	}
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case stopped:
+			err = cause.err
+		default:
+			panic(cause)
+		}
+	}()
+	return work(&Watch{ctx: ctx, left: stepsPerLook})
+}
+
+// Step counts n steps. It does not return if it finds the context done.
+func (w *Watch) Step(n int) {
+	if w == nil {
+		return
+	}
+	w.left -= n
+	if w.left < 0 {
+		w.look()
+	}
+}
+
+func (w *Watch) look() {
+	w.left = stepsPerLook
+	if err := w.ctx.Err(); err != nil {
+		panic(stopped{err})
+	}
+}
