@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -17,7 +18,7 @@ import (
 // Text stands on the left of p's direction, as on a line drawn rightward. It
 // runs on round a closed path, and straight on past the ends of an open one.
 func (l *Layout) Along(p *path.Path, distance float64) (*Layout, error) {
-	t := track{Measure: p.Measure(), start: distance}
+	t := textPath{Measure: p.Measure(), start: distance}
 	err := p.Err()
 	switch {
 	case err != nil:
@@ -34,38 +35,38 @@ func (l *Layout) Along(p *path.Path, distance float64) (*Layout, error) {
 	return l.block.layout(t).withRows(), nil
 }
 
-// A track is the course on which x is a distance along a path, and y one across it.
-type track struct {
+// A textPath is the course on which x is a distance along a path, and y one across it.
+type textPath struct {
 	*path.Measure
 	start float64
 	loops bool
 }
 
-func (t track) at(q path.Point) (point, tangent path.Point) {
-	distance := t.start + q.X
+// at returns the point and the tangent of the path for an x. Unlike SVG, which leaves out
+// what lies beyond the ends, it goes round a loop or straight on.
+func (t textPath) at(x float64) (point, tangent path.Point) {
+	distance := t.start + x
 	if t.loops {
 		distance -= float64(math.Floor(distance/t.Length()) * t.Length())
 	}
 	point, tangent = t.At(distance)
 	beyond := distance - fp.Clamp(distance, 0, t.Length())
-	return point.Add(tangent.Mul(beyond)).Add(path.Pt(-tangent.Y, tangent.X).Mul(q.Y)), tangent
+	return point.Add(tangent.Mul(beyond)), tangent
 }
 
-// place makes a cluster touch the path at its middle.
-func (t track) place(pen path.Point, advance float64) (path.Point, float64) {
-	half := float64(advance / 2)
-	middle, tangent := t.at(path.Pt(pen.X+half, pen.Y))
-	return middle.Sub(tangent.Mul(half)), fp.Atan2(tangent.Y, tangent.X)
+func (t textPath) place(pen path.Point, advance float64) (path.Point, float64) {
+	point, tangent := t.at(pen.X + float64(advance/2))
+	return shaping.OnPath(point, tangent, advance, pen.Y)
 }
 
-func (t track) locate(p, pen path.Point, advance float64) path.Point {
+func (t textPath) locate(p, pen path.Point, advance float64) path.Point {
 	origin, angle := t.place(pen, advance)
 	return path.Rotate(-angle).Apply(p.Sub(origin)).Add(pen)
 }
 
 // outline bends a rectangle, in steps that are short beside its thickness. It breaks
 // where the path does.
-func (t track) outline(r path.Rect) *path.Path {
+func (t textPath) outline(r path.Rect) *path.Path {
 	steps := fp.Int(fp.Clamp(2*r.Dx()/r.Dy(), 256, 1<<16))
 	bent := new(path.Path)
 	var tops, bottoms []path.Point
@@ -77,12 +78,13 @@ func (t track) outline(r path.Rect) *path.Path {
 	var last path.Point
 	for i := range steps + 1 {
 		x := fp.Lerp(r.Min.X, r.Max.X, float64(i)/float64(steps))
-		onPath, tangent := t.at(path.Pt(x, 0))
+		onPath, tangent := t.at(x)
 		if i > 0 && onPath.Sub(last).Length() > 2*r.Dx()/float64(steps) {
 			finish()
 		}
 		across := path.Pt(-tangent.Y, tangent.X)
-		tops, bottoms = append(tops, onPath.Add(across.Mul(r.Min.Y))), append(bottoms, onPath.Add(across.Mul(r.Max.Y)))
+		tops = append(tops, onPath.Add(across.Mul(r.Min.Y)))
+		bottoms = append(bottoms, onPath.Add(across.Mul(r.Max.Y)))
 		last = onPath
 	}
 	finish()

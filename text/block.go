@@ -146,7 +146,9 @@ func (b *block) addLine(l *line) {
 	}
 }
 
-// addRules keeps an underline on the line's baseline, unbroken by a subscript.
+// addRules keeps an underline on the line's baseline, unbroken by a subscript. The font's
+// positions are those of top edges, as OpenType defines them. SVG and HTML place their lines
+// by other rules, to match other renderers, so one routine for all would move pixels.
 func (b *block) addRules(s *spanStyle, origin path.Point, left, right float64) {
 	add := func(top, thickness float64, over bool) {
 		b.rules = append(b.rules, rule{path.XYWH(origin.X+left, origin.Y+top, right-left, thickness), s, over})

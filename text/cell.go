@@ -78,7 +78,8 @@ func (l *line) cells(graphemes, offsets []int) (cells []cell) {
 				g = last - n
 			}
 			// A line can break inside a grapheme, as after a space that has a mark.
-			if next.start, next.end = offsets[l.start], offsets[min(graphemes[g], l.end)]; g > 0 {
+			next.start, next.end = offsets[l.start], offsets[min(graphemes[g], l.end)]
+			if g > 0 {
 				next.start = offsets[max(graphemes[g-1], l.start)]
 			}
 			if len(cells) > 0 && cells[len(cells)-1].start == next.start { // a grapheme of several clusters

@@ -72,7 +72,8 @@ func (c *Collection) Match(style Style) (*Font, error) {
 func families(list string) []string {
 	var names []string
 	for name := range strings.SplitSeq(list, ",") {
-		if name = strings.Trim(name, " \t\"'"); name != "" {
+		name = strings.Trim(name, " \t\"'")
+		if name != "" {
 			names = append(names, name)
 		}
 	}

@@ -1,12 +1,9 @@
 package text
 
 import (
-	"slices"
-
-	"github.com/casteljau/casteljau/path"
-
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
+	"github.com/casteljau/casteljau/path"
 )
 
 // A line is clusters from left to right, starting at x = 0.
@@ -24,10 +21,9 @@ type line struct {
 
 type cluster struct {
 	*shaping.Cluster
-	run     *shaping.Run
-	style   *spanStyle
-	x       float64
-	spacing float64 // after it
+	run   *shaping.Run
+	style *spanStyle
+	x     float64
 }
 
 func (p *paragraph) line(start, end int) *line {
@@ -40,7 +36,7 @@ func (p *paragraph) line(start, end int) *line {
 			c := &l.clusters[len(l.clusters)-1]
 			c.Cluster, c.run, c.style = shaped, &runs[i], p.styles[shaped.Start]
 			if c.style.WritingMode == VerticalUpright && !c.run.Upright && c.style.inline == nil {
-				c.StandUp(c.run.Font.Metrics(), c.run.Size)
+				c.SetUpright(c.run.Font.Metrics(), c.run.Size)
 			}
 			if inline := c.style.inline; inline != nil {
 				c.Advance = inline.Advance
@@ -48,8 +44,8 @@ func (p *paragraph) line(start, end int) *line {
 			if c.End == end && end < len(p.text) && c.Text == "\u00ad" {
 				c.ShowHyphen(c.run.Font, c.run.Size)
 			}
-			if c.Advance != 0 && (!c.run.Cursive || c.isSpace()) {
-				c.spacing = c.style.LetterSpacing
+			if c.Advance != 0 && (!c.run.Cursive || c.IsSpace()) {
+				c.Gap = c.style.LetterSpacing
 			}
 		}
 	}
@@ -70,14 +66,12 @@ func (c *cluster) drop() float64 {
 	return c.style.shift + float64(shaping.CentralHeight(c.run.Font.Metrics())*c.run.Size)
 }
 
-func (c *cluster) isSpace() bool { return c.Text == " " || c.Text == "\u00a0" }
-
 func (l *line) position() {
 	x := 0.0
 	for i := range l.clusters {
 		c := &l.clusters[i]
 		c.x, l.advance = x, x+c.Advance
-		x = l.advance + c.spacing
+		x = l.advance + c.Gap
 	}
 }
 
@@ -88,24 +82,13 @@ func (l *line) justify(width float64) {
 	for indentEnd < l.end && (l.text[indentEnd] == ' ' || l.text[indentEnd] == '\u00a0') {
 		indentEnd++
 	}
-	var spaces, breaks []*cluster
-	for i := range max(len(l.clusters)-1, 0) {
-		c := &l.clusters[i]
-		if c.Start < indentEnd {
-			continue
-		}
-		if c.isSpace() {
-			spaces = append(spaces, c)
-		} else if _, found := slices.BinarySearch(l.Breaks(), c.End); found && !c.run.Cursive && c.Advance != 0 {
-			breaks = append(breaks, c)
+	var stretchable []*shaping.Cluster
+	for _, c := range l.clusters[:max(len(l.clusters)-1, 0)] {
+		if c.Start >= indentEnd && (c.IsSpace() || !c.run.Cursive) {
+			stretchable = append(stretchable, c.Cluster)
 		}
 	}
-	if spaces == nil {
-		spaces = breaks
-	}
-	for _, c := range spaces {
-		c.spacing += max(width-l.advance, 0) / float64(len(spaces))
-	}
+	shaping.Justify(stretchable, l.Breaks(), width-l.advance)
 	l.position()
 }
 

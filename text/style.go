@@ -260,7 +260,8 @@ func (s *Style) features() ([]font.Feature, error) {
 	for _, word := range strings.Fields(strings.ReplaceAll(s.Features, ",", " ")) {
 		tag, value, given := strings.Cut(strings.TrimPrefix(word, "+"), "=")
 		if !given {
-			if value = "1"; strings.HasPrefix(tag, "-") {
+			value = "1"
+			if strings.HasPrefix(tag, "-") {
 				tag, value = tag[1:], "0"
 			}
 		}

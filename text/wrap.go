@@ -37,7 +37,8 @@ func (p *paragraph) wrap(width float64) []*line {
 	var last *line
 	inOrder := !slices.ContainsFunc(whole.clusters, func(c cluster) bool { return c.run.Level != 0 })
 	b := shaping.Breaker{Trim: p.trim, Measure: func(start, end int) float64 {
-		if last = nil; inOrder {
+		last = nil
+		if inOrder {
 			last = whole.part(start, end)
 		}
 		if last == nil {
@@ -45,9 +46,9 @@ func (p *paragraph) wrap(width float64) []*line {
 		}
 		return last.advance
 	}}
-	b.Survey(len(p.text), func(yield func(int, float64) bool) {
+	b.SetAdvances(len(p.text), func(yield func(int, float64) bool) {
 		for _, c := range whole.clusters {
-			if !yield(c.End, c.Advance+c.spacing) {
+			if !yield(c.End, c.Advance+c.Gap) {
 				return
 			}
 		}
@@ -67,7 +68,7 @@ func (p *paragraph) wrap(width float64) []*line {
 func (l *line) part(start, end int) *line {
 	cut := func(at int) (int, bool) {
 		i, found := slices.BinarySearchFunc(l.clusters, at, func(c cluster, at int) int { return cmp.Compare(c.Start, at) })
-		return i, found && !l.clusters[i].Tied || at == l.end
+		return i, found && !l.clusters[i].UnsafeToBreak || at == l.end
 	}
 	from, startsClean := cut(start)
 	to, endsClean := cut(end)

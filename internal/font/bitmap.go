@@ -30,7 +30,8 @@ func (f *face) bitmap(glyph, size int) (best bitmap) {
 		}
 		if b := s.glyph(glyph); len(b.data) > 0 || b.depth > 0 {
 			b.toEms = path.Translate(float64(b.left), float64(-b.bottom)).Then(path.Scale(1/float64(s.ppemX), 1/float64(s.ppemY)))
-			if best, largest = b, s.ppemY; largest == size {
+			best, largest = b, s.ppemY
+			if largest == size {
 				break
 			}
 		}

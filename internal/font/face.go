@@ -51,7 +51,8 @@ func Parse(file []byte) ([]*Font, error) {
 	}
 	fonts := make([]*Font, len(faces))
 	for i, t := range faces {
-		if fonts[i], err = New(t); err != nil {
+		fonts[i], err = New(t)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -75,7 +76,8 @@ func New(t sfnt.Tables) (*Font, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f.characters, err = ReadCharacters(t); err != nil {
+	f.characters, err = ReadCharacters(t)
+	if err != nil {
 		return nil, err
 	}
 	f.characters = f.characters.withLatin()

@@ -59,7 +59,8 @@ func (l *trueTypeLoader) load(glyph, depth int) (*trueTypeGlyph, error) {
 		}
 	}
 	simple, _ := parsed.Data.(tables.SimpleGlyph)
-	if l.work += 1 + len(simple.Points); depth > maxComponentDepth || l.work > maxGlyphWork {
+	l.work += 1 + len(simple.Points)
+	if depth > maxComponentDepth || l.work > maxGlyphWork {
 		return nil, errors.New("its components nest without end")
 	}
 	g := &trueTypeGlyph{phantoms: l.face.phantoms(glyph, data)}
@@ -116,7 +117,8 @@ func (l *trueTypeLoader) compose(g *trueTypeGlyph, glyph int, parts []tables.Com
 		m := path.Matrix(float64(s[0]), float64(s[1]), float64(s[2]), float64(s[3]), 0, 0)
 		if part.IsAnchored() {
 			ours, theirs := part.ArgsAsIndices()
-			if offset = (path.Point{}); ours < len(g.points) && theirs < len(child.points) {
+			offset = (path.Point{})
+			if ours < len(g.points) && theirs < len(child.points) {
 				offset = g.points[ours].Sub(m.Apply(child.points[theirs]))
 			}
 		} else if part.IsScaledOffsets() {

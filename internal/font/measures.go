@@ -29,7 +29,8 @@ func (f *Font) loadPlain(measured bool) *gotext.Font {
 	if err != nil { // the sequences or the vertical metrics are damaged
 		t = t.Pick("head", "maxp", "hhea", "hmtx")
 		t["cmap"] = selectorsOnly(nil)
-		if parsed, err = parseTables(t); err != nil {
+		parsed, err = parseTables(t)
+		if err != nil {
 			parsed = new(gotext.Font) // shaping will fail, and fall back on advances
 		}
 	}

@@ -46,10 +46,12 @@ func (f *Font) readMetrics() Metrics {
 	if m.Ascent <= 0 {
 		m.Ascent, m.Descent = 0.8, 0.2
 	}
-	if m.XHeight = read(os2, 86, "xhgt"); m.XHeight <= 0 {
+	m.XHeight = read(os2, 86, "xhgt")
+	if m.XHeight <= 0 {
 		m.XHeight = positive(-f.letterBounds('x').Min.Y, 0.5)
 	}
-	if m.CapHeight = read(os2, 88, "cpht"); m.CapHeight <= 0 {
+	m.CapHeight = read(os2, 88, "cpht")
+	if m.CapHeight <= 0 {
 		m.CapHeight = positive(-f.letterBounds('H').Min.Y, 0.7)
 	}
 	m.UnderlinePosition = cmp.Or(-read(post, 8, "undo"), 0.1)

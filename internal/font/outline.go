@@ -53,7 +53,8 @@ func (f *Font) outline(glyph uint32) *glyphOutline {
 
 // readOutline takes a glyph's bitmap where it has no outline, or the font has only stubs.
 func (f *Font) readOutline(glyph int) (p *path.Path, err error) {
-	if p = new(path.Path); f.face.outlines != nil {
+	p = new(path.Path)
+	if f.face.outlines != nil {
 		p, err = f.face.outlines(glyph, f.coords)
 	}
 	if f.face.onlyBitmaps || err == nil && p.Empty() {
@@ -81,7 +82,8 @@ func (f *face) loadOutlines() error {
 			tag, f.outlines = "glyf", f.trueTypeOutline
 			break
 		}
-		if f.onlyBitmaps = f.hasPlainBitmaps(); f.onlyBitmaps {
+		f.onlyBitmaps = f.hasPlainBitmaps()
+		if f.onlyBitmaps {
 			return nil
 		}
 		return errors.New(`the "loca" table is missing or does not fit the "glyf" table`)

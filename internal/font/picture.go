@@ -107,7 +107,8 @@ func (f *Font) SVG(glyph uint32) []byte {
 	const maxSize = 64 << 20
 	document := f.face.packedSVG(glyph)
 	if r, err := gzip.NewReader(bytes.NewReader(document)); err == nil {
-		if document, err = io.ReadAll(io.LimitReader(r, maxSize)); err != nil {
+		document, err = io.ReadAll(io.LimitReader(r, maxSize))
+		if err != nil {
 			return nil
 		}
 	}

@@ -34,11 +34,11 @@ type Item struct {
 
 // A Shaped glyph has its measures in ems, with y down.
 type Shaped struct {
-	ID      uint32
-	Cluster int // the index in the text of its cluster's first character
-	Offset  path.Point
-	Advance float64 // rightward or, if upright, downward
-	Tied    bool    // its cluster and the one before it in the text would shape differently apart
+	ID            uint32
+	Cluster       int // the index in the text of its cluster's first character
+	Offset        path.Point
+	Advance       float64 // rightward or, if upright, downward
+	UnsafeToBreak bool    // its cluster and the one before it in the text would shape differently apart
 }
 
 // A shaper holds caches that belong to one instance and one goroutine.
@@ -142,7 +142,7 @@ func (f *Font) appendResult(glyphs []Shaped, b *harfbuzz.Buffer) []Shaped {
 	for i := range b.Info {
 		p := &b.Pos[i]
 		g := Shaped{ID: uint32(b.Info[i].Glyph), Cluster: b.Info[i].Cluster, Advance: f.ems(int(p.XAdvance)),
-			Tied: b.Info[i].Mask&harfbuzz.GlyphUnsafeToBreak != 0}
+			UnsafeToBreak: b.Info[i].Mask&harfbuzz.GlyphUnsafeToBreak != 0}
 		if b.Props.Direction == harfbuzz.TopToBottom {
 			g.Advance = f.ems(-int(p.YAdvance))
 		}

@@ -149,7 +149,8 @@ func (s store) mapped(indexMap sfnt.Data, item int) float64 {
 		count, at = indexMap.U32(2), 6
 	}
 	size, innerBits := indexMap.U8(1)>>4&3+1, indexMap.U8(1)&15+1
-	if count = indexMap.Count(at, count, size); count == 0 {
+	count = indexMap.Count(at, count, size)
+	if count == 0 {
 		return 0
 	}
 	entry := indexMap.Uint(at+size*min(item, count-1), size)

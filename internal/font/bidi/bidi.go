@@ -67,7 +67,8 @@ func (p *paragraph) pairIsolates() {
 	p.partner = make([]int, len(p.text))
 	var open []int
 	for i, c := range p.original {
-		if p.partner[i] = -1; startsIsolate(c) {
+		p.partner[i] = -1
+		if startsIsolate(c) {
 			p.partner[i], open = len(p.text), append(open, i)
 		} else if last := len(open) - 1; c == ucd.PDI && last >= 0 {
 			p.partner[open[last]], open = i, open[:last]
@@ -116,7 +117,8 @@ func (p *paragraph) embed() {
 			stack, isolates, excessEmbeddings = stack[:len(stack)-1], isolates-1, 0
 		}
 		top := stack[len(stack)-1]
-		if p.levels[i] = top.level; top.overrides {
+		p.levels[i] = top.level
+		if top.overrides {
 			p.classes[i] = top.level.direction()
 		}
 		switch isolate := startsIsolate(c); {
@@ -124,7 +126,8 @@ func (p *paragraph) embed() {
 			level := top.inner(c == ucd.RLE || c == ucd.RLO || c == ucd.RLI || c == ucd.FSI && p.firstStrong(i+1, p.partner[i]) == 1)
 			switch fits := level <= maxDepth && excessIsolates+excessEmbeddings == 0; {
 			case fits:
-				if stack = append(stack, scope{Level(level), c == ucd.LRO || c == ucd.RLO, isolate}); isolate {
+				stack = append(stack, scope{Level(level), c == ucd.LRO || c == ucd.RLO, isolate})
+				if isolate {
 					isolates++
 				}
 			case isolate:
@@ -160,7 +163,8 @@ func (p *paragraph) sequences() []*sequence {
 					waiting[p.partner[last]], current.after = current, p.base
 				}
 			}
-			if current = waiting[i]; current == nil {
+			current = waiting[i]
+			if current == nil {
 				current = &sequence{paragraph: p, level: level, before: previous}
 				all = append(all, current)
 			}
@@ -184,7 +188,8 @@ func (p *paragraph) finish() {
 	trailing := true
 	for i, c := range slices.Backward(p.original) {
 		blank := c == ucd.WS || c == ucd.PDI || startsIsolate(c) || removed(c)
-		if trailing = c == ucd.S || c == ucd.B || trailing && blank; trailing {
+		trailing = c == ucd.S || c == ucd.B || trailing && blank
+		if trailing {
 			p.levels[i] = p.base
 		}
 	}

@@ -182,7 +182,8 @@ func (in *interpreter) operate(op int, c *sfnt.Cursor) error {
 		c.Next((in.stems + 7) / 8)
 	case opDotSection:
 	case opEndChar:
-		if in.ended = true; n >= 4 {
+		in.ended = true
+		if n >= 4 {
 			return in.accented(in.stack[n-4:])
 		}
 	default:

@@ -54,7 +54,8 @@ func Parse(d sfnt.Data, unitsPerEm float64) (*Table, error) {
 	default:
 		return nil, errors.New("its version is unknown")
 	}
-	if t.charstrings = t.index(d.Follow(top.integer(keyCharstrings, 0))); t.charstrings.count == 0 {
+	t.charstrings = t.index(d.Follow(top.integer(keyCharstrings, 0)))
+	if t.charstrings.count == 0 {
 		return nil, errors.New("its glyphs cannot be found")
 	}
 	const lastPredefinedCharset, maxFontDicts = 2, 1024
@@ -109,7 +110,8 @@ func (t *Table) standardGlyph(code int) int {
 	id, found := 1, false
 	for _, codes := range [...][2]int{{32, 126}, {161, 175}, {177, 180}, {182, 189}, {191, 191}, {193, 200},
 		{202, 203}, {205, 208}, {225, 225}, {227, 227}, {232, 235}, {241, 241}, {245, 245}, {248, 251}} {
-		if found = code >= codes[0] && code <= codes[1]; found {
+		found = code >= codes[0] && code <= codes[1]
+		if found {
 			id += code - codes[0]
 			break
 		}

@@ -129,7 +129,8 @@ func searchSegments(d sfnt.Data, code int) uint32 {
 		return 0
 	}
 	if offset != 0 { // counted from where it stands
-		if code = d.U16(16 + 3*size + at + offset + 2*(code-start)); code == 0 {
+		code = d.U16(16 + 3*size + at + offset + 2*(code-start))
+		if code == 0 {
 			return 0
 		}
 	}

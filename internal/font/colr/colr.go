@@ -284,7 +284,8 @@ func (p *painter) outline(glyph int) *path.Path {
 
 // spend counts work, and reports whether painting may go on.
 func (p *painter) spend(work int) bool {
-	if p.work += work; p.work > maxWork || p.depth > maxDepth {
+	p.work += work
+	if p.work > maxWork || p.depth > maxDepth {
 		p.fail("its paints nest or repeat without end")
 	}
 	return p.err == nil

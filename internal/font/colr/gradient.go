@@ -122,7 +122,8 @@ func (l colorLine) unrolled(from, to float64) []stop {
 				s = l.stops[len(l.stops)-1-i]
 				along = last - s.offset
 			}
-			if s.offset = start + along; len(all) > 0 {
+			s.offset = start + along
+			if len(all) > 0 {
 				s.offset = max(s.offset, all[len(all)-1].offset) // despite rounding
 			}
 			all = append(all, s)
@@ -164,7 +165,8 @@ func (l colorLine) radial(c0 path.Point, r0 float64, c1 path.Point, r1 float64, 
 		if l.spread != scene.Pad {
 			length = l.period()
 		}
-		if from, to = tip, tip+length; r1 < r0 {
+		from, to = tip, tip+length
+		if r1 < r0 {
 			from, to = tip-length, tip
 		}
 	}

@@ -98,7 +98,8 @@ func (z Zones) row(e *edge, size float64) (row float64, ok bool) {
 		if z.body > 0 {
 			flat += max(-0.5, min(float64(flat*(z.bodyRows(size)/float64(z.body*size)-1)), 0.5))
 		}
-		if row = math.Round(flat); zone.top && zone.flat+zone.overshoot == z.body && math.Abs(overshoot) < 0.5 {
+		row = math.Round(flat)
+		if zone.top && zone.flat+zone.overshoot == z.body && math.Abs(overshoot) < 0.5 {
 			row = z.bodyRows(size)
 		}
 		if toRound < toFlat { // an overshoot shows only once it is more than half a pixel

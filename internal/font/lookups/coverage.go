@@ -34,7 +34,8 @@ func parse[T covered](r *reader, s subtable, records int, read func([]byte) (T, 
 	defer copy(header, saved[:])
 	copy(header, sfnt.Data{}.Append16(1, len(glyphs)))
 	padded := r.table[len(r.table)-len(s.Data) : len(r.table)+max(0, 4+2*len(glyphs)-len(header))]
-	if parsed, _, err = read(padded); err != nil {
+	parsed, _, err = read(padded)
+	if err != nil {
 		return parsed, err
 	}
 	list, ok := parsed.Cov().(tables.Coverage1)

@@ -109,7 +109,8 @@ func (s source) collection(count int) ([]Tables, error) {
 	faces := make([]Tables, count)
 	for i := range faces {
 		var err error
-		if faces[i], err = s.face(offsets.U32(4 * i)); err != nil {
+		faces[i], err = s.face(offsets.U32(4 * i))
+		if err != nil {
 			return nil, fmt.Errorf("font %d of the collection: %w", i, err)
 		}
 	}

@@ -75,7 +75,8 @@ func (s *glyphStreams) appendSimple(glyf Data, contours int, box Data) Data {
 	var at, low, high image.Point
 	for i, flag := range s.flags.Next(count) {
 		step := triplet(int(flag&127), &s.glyphs)
-		if at = at.Add(step); i == 0 {
+		at = at.Add(step)
+		if i == 0 {
 			low, high = at, at
 		}
 		low, high = image.Pt(min(low.X, at.X), min(low.Y, at.Y)), image.Pt(max(high.X, at.X), max(high.Y, at.Y))

@@ -42,7 +42,8 @@ func parseWOFF2(file Data) ([]Tables, error) {
 	rebuilt := map[int]*glyphTables{}
 	for i, tables := range members {
 		var err error
-		if faces[i], err = woff2Face(stream, tables, rebuilt); err != nil {
+		faces[i], err = woff2Face(stream, tables, rebuilt)
+		if err != nil {
 			return nil, err
 		}
 		faces[i].follow(header.Tag(4))
@@ -58,13 +59,16 @@ func woff2Directory(c *Cursor, count int) (entries []woff2Table, size int) {
 			t.tag = c.Next(4).Tag(0)
 		}
 		// The version that means "as it is" is 3 for these two, and 0 for the rest.
-		if t.transformed = flags>>6 != 0; t.tag == "glyf" || t.tag == "loca" {
+		t.transformed = flags>>6 != 0
+		if t.tag == "glyf" || t.tag == "loca" {
 			t.transformed = flags>>6 != 3
 		}
-		if t.size = base128(c); t.transformed {
+		t.size = base128(c)
+		if t.transformed {
 			t.size = base128(c)
 		}
-		if size += t.size; c.Short || size > MaxSize {
+		size += t.size
+		if c.Short || size > MaxSize {
 			return nil, 0
 		}
 		entries = append(entries, t)
@@ -107,7 +111,8 @@ func woff2Face(stream Data, entries []woff2Table, rebuilt map[int]*glyphTables) 
 			if rebuilt[e.at] == nil {
 				rebuilt[e.at] = rebuildGlyphs(t["glyf"])
 			}
-			if glyphs = rebuilt[e.at]; glyphs == nil {
+			glyphs = rebuilt[e.at]
+			if glyphs == nil {
 				return nil, errors.New(`the "glyf" table of the WOFF2 font is damaged`)
 			}
 		default:
@@ -152,7 +157,8 @@ func base128(c *Cursor) int {
 	v := 0
 	for v <= MaxSize>>7 {
 		b := c.Byte()
-		if v = v<<7 | b&127; b < 128 {
+		v = v<<7 | b&127
+		if b < 128 {
 			return v
 		}
 	}

@@ -17,9 +17,9 @@ type Breaker struct {
 	clusterEnds []int
 }
 
-// Survey tells the breaker of the paragraph as one long line: how many characters
+// SetAdvances tells the breaker of the paragraph as one long line: how many characters
 // it has, and the end and the advance of each cluster, in any order.
-func (b *Breaker) Survey(length int, clusters iter.Seq2[int, float64]) {
+func (b *Breaker) SetAdvances(length int, clusters iter.Seq2[int, float64]) {
 	b.before, b.clusterEnds = make([]float64, length+1), append(b.clusterEnds[:0], length)
 	for end, advance := range clusters {
 		b.before[end] += advance
@@ -59,10 +59,13 @@ func (b *Breaker) fit(start int, width float64, breaks []int, force bool) int {
 	}
 	for i := last; i >= 0; i-- {
 		// Not shaping what is far too long keeps the work linear.
-		if shortest := force && i == 0; shortest || b.Estimate(start, breaks[i]) <= 4*width {
-			if b.Measure(start, b.Trim(start, breaks[i])) <= width || shortest {
-				return breaks[i]
-			}
+		forced := force && i == 0
+		if !forced && b.Estimate(start, breaks[i]) > 4*width {
+			continue
+		}
+		length := b.Measure(start, b.Trim(start, breaks[i]))
+		if length <= width || forced {
+			return breaks[i]
 		}
 	}
 	return start

@@ -38,9 +38,10 @@ type Cluster struct {
 	Start, End int
 	Text       string
 	Advance    float64
+	Gap        float64 // after it: letter spacing, word spacing and justification, which callers add
 	Glyphs     []Glyph
-	// Tied is set if it and the cluster before it in the text would shape differently apart.
-	Tied bool
+	// UnsafeToBreak is set if it and the cluster before it in the text would shape differently apart.
+	UnsafeToBreak bool
 }
 
 // A Glyph lies at Offset from the pen's place at the start of its cluster, in
@@ -60,8 +61,10 @@ func (c *Cluster) AppendGlyphs(glyphs []display.Glyph, pen path.Point, angle flo
 			g.Offset = path.Rotate(angle).Apply(g.Offset)
 		}
 		placed := &glyphs[first+i]
-		if placed.ID, placed.At, placed.Angle, placed.Text = g.ID, pen.Add(g.Offset), angle, c.Text; i > 0 {
-			placed.Text = ""
+		placed.ID, placed.At, placed.Angle = g.ID, pen.Add(g.Offset), angle
+		placed.Text = ""
+		if i == 0 {
+			placed.Text = c.Text
 		}
 	}
 	return glyphs
@@ -76,7 +79,8 @@ func (p *Paragraph) Shape(start, end int) []Run {
 		if start >= end {
 			break
 		}
-		runs, start = append(runs, p.shapeRun(item.properties, start, min(item.end, end))), item.end
+		runs = append(runs, p.shapeRun(item.properties, start, min(item.end, end)))
+		start = item.end
 	}
 	reorder(runs)
 	return runs
@@ -106,7 +110,9 @@ func (p *Paragraph) shapeRun(props properties, start, end int) Run {
 		}
 		clusters = slices.Grow(clusters, 1)[:len(clusters)+1]
 		c := &clusters[len(clusters)-1] // filled in place, which is much faster than copying one in
-		c.Start, c.Tied, c.Advance, c.Glyphs, first = shaped[first].Cluster, shaped[first].Tied, advance, glyphs[first:last:last], last
+		c.Start, c.UnsafeToBreak = shaped[first].Cluster, shaped[first].UnsafeToBreak
+		c.Advance, c.Glyphs = advance, glyphs[first:last:last]
+		first = last
 	}
 	run.Clusters = clusters
 	p.assignText(&run)

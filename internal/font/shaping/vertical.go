@@ -16,8 +16,8 @@ const UprightAngle = -math.Pi / 2
 // vertical text is centred.
 func CentralHeight(m font.Metrics) float64 { return float64((m.Ascent - m.Descent) / 2) }
 
-// StandUp centres a cluster that was shaped horizontally in a cell of a vertical line.
-func (c *Cluster) StandUp(m font.Metrics, size float64) {
+// SetUpright centres a cluster that was shaped horizontally in a cell of a vertical line.
+func (c *Cluster) SetUpright(m font.Metrics, size float64) {
 	for i := range c.Glyphs {
 		c.Glyphs[i].Offset = c.Glyphs[i].Offset.Add(path.Pt(-float64(c.Advance/2), float64(m.Ascent*size)))
 	}

@@ -32,6 +32,8 @@ func decorationOf(s *style.Style) decoration {
 }
 
 // decorate draws the lines of one kind along clusters, whose font covers an area.
+// Their shapes are those of SVG text. Their places cannot be: Chromium ignores the font's
+// own, snaps to whole pixels, and leaves gaps for descenders.
 func (p painting) decorate(in *inline, clusters []typeset.Cluster, area path.Rect, line style.Lines) {
 	for _, d := range in.decorations {
 		if d.lines&line == 0 {
@@ -53,7 +55,8 @@ func (p painting) decorate(in *inline, clusters []typeset.Cluster, area path.Rec
 			if line != style.Underline {
 				break
 			}
-			if from, to := p.crossing(&clusters[i], y+0.5, y+d.thickness-0.5); from <= to {
+			from, to := p.crossing(&clusters[i], y+0.5, y+d.thickness-0.5)
+			if from <= to {
 				drawTo(from - d.thickness)
 				x = max(x, to+d.thickness)
 			}

@@ -59,13 +59,13 @@ func (l *lines) widths(b *box) (least, most float64) {
 			in.span.Room, _ = in.atom.demand()
 		}
 	}
-	least = l.flow.Least()
+	least = l.flow.MinContent()
 	for _, in := range l.inlines {
 		if in.atom != nil {
 			_, in.span.Room = in.atom.demand()
 		}
 	}
-	return least, l.flow.Most() + l.indent(b, 0)
+	return least, l.flow.MaxContent() + l.indent(b, 0)
 }
 
 func (l *lines) arrange(b *box, width, _ float64) (y float64) {
@@ -85,7 +85,9 @@ func (l *lines) arrange(b *box, width, _ float64) (y float64) {
 		l.alignAcross(b, &ln, width, indent)
 		baseline := ln.baselines[l.inlines[0]]
 		b.include(baselines{baseline, baseline, true}, 0)
-		l.set, indent, waiting = append(l.set, ln), 0, waiting[starting:]
+		l.set = append(l.set, ln)
+		waiting = waiting[starting:]
+		indent = 0
 	}
 	return y
 }
@@ -150,7 +152,8 @@ func (l *lines) alignAcross(b *box, ln *line, width, indent float64) {
 	}
 	spare, share := width-indent-ln.Length, typeset.AlignShare(properties)
 	if spare < 0 { // what is too long starts at the start
-		if share = 0; properties.RightToLeft {
+		share = 0
+		if properties.RightToLeft {
 			share = 1
 		}
 	}
@@ -161,7 +164,8 @@ func (l *lines) alignAcross(b *box, ln *line, width, indent float64) {
 	for i := range ln.Clusters {
 		c := &ln.Clusters[i]
 		in := l.inlines[c.Span.ID]
-		if c.At = path.Pt(x+c.At.X+in.offset.X, ln.baselineOf(in)); in.atom != nil {
+		c.At = path.Pt(x+c.At.X+in.offset.X, ln.baselineOf(in))
+		if in.atom != nil {
 			in.atom.at = c.At.Add(path.Pt(in.atom.margin[left], in.atom.margin[top]-in.font.above))
 		}
 	}

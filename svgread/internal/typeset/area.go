@@ -63,7 +63,8 @@ func (t *Text) layOutLines(b *budget.Budget) (clusters []Cluster) {
 			line.Clusters[n-1].Gap = 0
 			t.place(new(pen), &first, line.Clusters)
 		}
-		clusters, pos.Y = append(clusters, line.Clusters...), pos.Y+below
+		clusters = append(clusters, line.Clusters...)
+		pos.Y += below
 	}
 	return slices.Clip(clusters)
 }

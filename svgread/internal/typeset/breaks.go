@@ -10,7 +10,7 @@ import (
 
 // findBreaks lists the places where a line may end, by Unicode's rules as CSS and
 // browsers amend them.
-func (p *passage) findBreaks() {
+func (p *paragraph) findBreaks() {
 	var before, beforeThat *character
 	for i := range p.runes {
 		c := p.character(i)
@@ -19,8 +19,8 @@ func (p *passage) findBreaks() {
 		}
 		properties := c.span.Style.Text
 		if p.text.wraps(properties) && c.kind == plain {
-			p.splitsAnywhere = p.splitsAnywhere || properties.OverflowWrap == "anywhere" || properties.WordBreak == "break-word"
-			p.splits = p.splits || p.splitsAnywhere || properties.OverflowWrap != "" || !p.text.HTML
+			p.breaksAnywhere = p.breaksAnywhere || properties.OverflowWrap == "anywhere" || properties.WordBreak == "break-word"
+			p.breaksWords = p.breaksWords || p.breaksAnywhere || properties.OverflowWrap != "" || !p.text.HTML
 		}
 		if before != nil && p.text.wraps(before.span.Style.Text) && p.breaksAt(i, beforeThat, before) {
 			p.breaks = append(p.breaks, i)
@@ -37,7 +37,7 @@ func (t *Text) wraps(properties *style.Text) bool {
 
 // breaksAt reports whether a line may end before the i-th rune, which follows two
 // characters. The first of them may be nil.
-func (p *passage) breaksAt(i int, beforeThat, before *character) bool {
+func (p *paragraph) breaksAt(i int, beforeThat, before *character) bool {
 	c, properties := p.character(i), before.span.Style.Text
 	inWord := isAlphanumeric(before.r) && isAlphanumeric(c.r)
 	switch {

@@ -40,16 +40,17 @@ func NewFace(t *style.Text, fonts *collection.Chain) *Face {
 		f.Size = min(t.Size*t.SizeAdjust/f.Metrics.XHeight, svgvalue.Max)
 	}
 	if t.NoKerning {
-		f.turn(0, "kern", "vkrn")
+		f.setFeature(0, "kern", "vkrn")
 	}
 	if t.LetterSpacing != (svgvalue.Length{}) {
-		f.turn(0, "liga", "clig")
+		f.setFeature(0, "liga", "clig")
 	}
-	if f.setCaps(t.Caps); t.Genuine.SmallCaps {
+	f.setCaps(t.Caps)
+	if t.Genuine.SmallCaps {
 		f.smallLower, f.smallUpper = false, false
 	}
 	for tag, v := range style.Settings(t.Ligatures + t.Numeric + t.Position + t.EastAsian + t.Features) {
-		f.turn(uint32(max(fp.Int(v), 0)), tag)
+		f.setFeature(uint32(max(fp.Int(v), 0)), tag)
 	}
 	return f
 }
@@ -57,7 +58,7 @@ func NewFace(t *style.Text, fonts *collection.Chain) *Face {
 // maxFeatures is more than a font has.
 const maxFeatures = 128
 
-func (f *Face) turn(value uint32, tags ...string) {
+func (f *Face) setFeature(value uint32, tags ...string) {
 	for _, tag := range tags {
 		f.features = slices.DeleteFunc(f.features, func(old font.Feature) bool { return old.Tag == tag })
 		if len(f.features) < maxFeatures {
@@ -73,10 +74,10 @@ func (f *Face) setCaps(caps style.Keyword) {
 	case kind == "":
 		return
 	case kind == "unicase":
-		f.turn(1, "unic")
+		f.setFeature(1, "unic")
 		return
 	case kind == "titling-caps":
-		f.turn(1, "titl")
+		f.setFeature(1, "titl")
 		return
 	case kind == "petite-caps" && primary.HasFeature("pcap"):
 		lower, upper = "pcap", "c2pc"
@@ -84,8 +85,9 @@ func (f *Face) setCaps(caps style.Keyword) {
 		f.smallLower, f.smallUpper = true, all
 		return
 	}
-	if f.turn(1, lower); all {
-		f.turn(1, upper)
+	f.setFeature(1, lower)
+	if all {
+		f.setFeature(1, upper)
 	}
 }
 

@@ -11,19 +11,19 @@ import (
 
 // A Flow is text that is ready to be set in lines of any width.
 type Flow struct {
-	budget   *budget.Budget
-	passages []*passage
+	budget     *budget.Budget
+	paragraphs []*paragraph
 }
 
-// A passage is the text between two forced line breaks.
-type passage struct {
-	*paragraph
+// A paragraph is the text between two forced line breaks.
+type paragraph struct {
+	*shapingInput
 	text       *Text
 	start, end int       // of its characters, with the one that ends it
 	whole      []Cluster // as one line, without the spaces at its end
 	breaks     []int
 	// Whether a word that is too long is split, and whether that counts for the least width.
-	splits, splitsAnywhere bool
+	breaksWords, breaksAnywhere bool
 }
 
 // A Line is clusters from left to right, each at its distance from the start.
@@ -31,7 +31,7 @@ type Line struct {
 	Clusters   []Cluster
 	Start, End int // of its characters, with those that vanish at its end
 	Length     float64
-	Wrapped    bool // its passage goes on
+	Wrapped    bool // its paragraph goes on
 }
 
 // Flow shapes the text, to which nothing may be added afterwards.
@@ -42,16 +42,17 @@ func (t *Text) Flow(b *budget.Budget) *Flow {
 		for end < len(t.characters) && t.characters[end].kind != lineFeed {
 			end++
 		}
-		p := &passage{paragraph: t.paragraph(start, end), text: t, start: start, end: min(end+1, len(t.characters))}
-		p.whole = t.appendShaped(nil, p.paragraph, 0, p.trim(0, len(p.runes)))
+		p := &paragraph{shapingInput: t.prepare(start, end), text: t, start: start, end: min(end+1, len(t.characters))}
+		p.whole = t.appendShaped(nil, p.shapingInput, 0, p.trim(0, len(p.runes)))
 		p.findBreaks()
-		f.passages, start = append(f.passages, p), p.end
+		f.paragraphs = append(f.paragraphs, p)
+		start = p.end
 	}
 	return f
 }
 
 // character returns what the i-th rune stands for, or nil for a bidi control.
-func (p *passage) character(i int) *character {
+func (p *paragraph) character(i int) *character {
 	if p.origins[i] < 0 {
 		return nil
 	}
@@ -59,19 +60,19 @@ func (p *passage) character(i int) *character {
 }
 
 // trim moves the end of a line back over the spaces that vanish or hang there.
-func (p *passage) trim(start, end int) int {
+func (p *paragraph) trim(start, end int) int {
 	wrapped := end < len(p.runes)
 	for ; end > start; end-- {
 		c := p.character(end - 1)
-		if c != nil && c.kind != softSpace && (c.r != ' ' || !wrapped || c.span.Style.Text.Spaces == "break-spaces") {
+		if c != nil && c.kind != collapsibleSpace && (c.r != ' ' || !wrapped || c.span.Style.Text.Spaces == "break-spaces") {
 			break
 		}
 	}
 	return end
 }
 
-// setOut puts clusters next to each other from an indent, and returns their length.
-func (p *passage) setOut(clusters []Cluster, indent float64) float64 {
+// position puts clusters next to each other from an indent, and returns their length.
+func (p *paragraph) position(clusters []Cluster, indent float64) float64 {
 	x := indent
 	for i := range clusters {
 		c := &clusters[i]
@@ -88,19 +89,21 @@ func (p *passage) setOut(clusters []Cluster, indent float64) float64 {
 				c.Gap = float64((math.Floor(x/stop+0.5/size)+1)*stop) - x - c.Advance
 			}
 		}
-		c.At.X, x = x-indent, x+c.Advance+c.Gap
+		c.At.X = x - indent
+		x = x + c.Advance + c.Gap
 	}
 	return x - indent
 }
 
 // breaker returns a breaker without a way to measure, for the objects as wide as
 // they now are.
-func (p *passage) breaker() *shaping.Breaker {
-	p.setOut(p.whole, 0)
+func (p *paragraph) breaker() *shaping.Breaker {
+	p.position(p.whole, 0)
 	b := &shaping.Breaker{Trim: p.trim}
-	b.Survey(len(p.runes), func(yield func(int, float64) bool) {
+	b.SetAdvances(len(p.runes), func(yield func(int, float64) bool) {
 		for i := range p.whole {
-			if c := &p.whole[i]; !yield(c.End, c.Advance+c.Gap) {
+			c := &p.whole[i]
+			if !yield(c.End, c.Advance+c.Gap) {
 				return
 			}
 		}
@@ -108,27 +111,28 @@ func (p *passage) breaker() *shaping.Breaker {
 	return b
 }
 
-// Least returns the length of the longest line where all break as often as they can.
-func (f *Flow) Least() (length float64) {
-	for _, p := range f.passages {
+// MinContent returns the length of the longest line where all break as often as they can.
+func (f *Flow) MinContent() (length float64) {
+	for _, p := range f.paragraphs {
 		b, start := p.breaker(), 0
-		if p.splitsAnywhere {
+		if p.breaksAnywhere {
 			for i := range p.whole {
 				length = max(length, p.whole[i].Advance)
 			}
 			continue
 		}
 		for _, next := range p.breaks {
-			length, start = max(length, b.Estimate(start, next)), next
+			length = max(length, b.Estimate(start, next))
+			start = next
 		}
 	}
 	return length
 }
 
-// Most returns the length of the longest line where none wraps.
-func (f *Flow) Most() (length float64) {
-	for _, p := range f.passages {
-		length = max(length, p.setOut(p.whole, 0))
+// MaxContent returns the length of the longest line where none wraps.
+func (f *Flow) MaxContent() (length float64) {
+	for _, p := range f.paragraphs {
+		length = max(length, p.position(p.whole, 0))
 	}
 	return length
 }
@@ -138,31 +142,46 @@ const reshapingSteps = 20
 
 // Lines sets the text in a width, of which the first line loses an indent.
 func (f *Flow) Lines(width, indent float64) (lines []Line) {
-	for _, p := range f.passages {
-		if length := p.setOut(p.whole, indent); length <= width-indent || len(p.runes) == 0 || len(p.breaks) == 1 && !p.splits {
-			lines, indent = append(lines, Line{p.whole, p.start, p.end, length, false}), 0
-			continue
+	for _, p := range f.paragraphs {
+		length := p.position(p.whole, indent)
+		unbreakable := len(p.runes) == 0 || len(p.breaks) == 1 && !p.breaksWords
+		if length <= width-indent || unbreakable {
+			lines = append(lines, Line{Clusters: p.whole, Start: p.start, End: p.end, Length: length})
+		} else {
+			lines = append(lines, p.wrap(f.budget, width, indent)...)
 		}
-		line, b := Line{End: p.start}, p.breaker()
-		b.Measure = func(start, end int) float64 {
-			if !f.budget.Spend(budget.Steps, reshapingSteps*int64(end-start)) {
-				return 0
-			}
-			line.Clusters = p.text.appendShaped(nil, p.paragraph, start, end)
-			showHyphen(line.Clusters, end)
-			line.Length = p.setOut(line.Clusters, indent)
-			return line.Length
+		indent = 0
+	}
+	return lines
+}
+
+// wrap fills each line with as much as fits.
+func (p *paragraph) wrap(work *budget.Budget, width, indent float64) (lines []Line) {
+	var line Line // the last that was measured
+	b := p.breaker()
+	b.Measure = func(start, end int) float64 {
+		if !work.Spend(budget.Steps, reshapingSteps*int64(end-start)) {
+			return 0
 		}
-		for start := 0; start < len(p.runes) && f.budget.Err() == nil; indent = 0 {
-			start = b.Next(start, max(width-indent, 0), p.breaks, p.splits)
-			for start < len(p.runes) && p.origins[start] < 0 {
-				start++
-			}
-			if line.Start, line.End, line.Wrapped = line.End, p.end, start < len(p.runes); line.Wrapped {
-				line.End = p.origins[start]
-			}
-			lines = append(lines, line)
+		line.Clusters = p.text.appendShaped(nil, p.shapingInput, start, end)
+		showHyphen(line.Clusters, end)
+		line.Length = p.position(line.Clusters, indent)
+		return line.Length
+	}
+	line.Start = p.start
+	for next := 0; next < len(p.runes) && work.Err() == nil; {
+		next = b.Next(next, max(width-indent, 0), p.breaks, p.breaksWords)
+		for next < len(p.runes) && p.character(next) == nil {
+			next++ // a line does not start with a bidi control
 		}
+		line.Wrapped = next < len(p.runes)
+		line.End = p.end
+		if line.Wrapped {
+			line.End = p.origins[next]
+		}
+		lines = append(lines, line)
+		line.Start = line.End
+		indent = 0
 	}
 	return lines
 }
@@ -173,24 +192,22 @@ func showHyphen(clusters []Cluster, end int) {
 	}
 }
 
-// Justify widens the spaces of a line that wraps, so that it has a length.
+// Justify widens the spaces of a line that wraps, so that it has a length. Unlike package
+// text, it widens leading spaces too, and leaves a line without spaces as it is.
 func (l *Line) Justify(length float64) {
-	isSpace := func(c *Cluster) bool { return c.Text == " " || c.Text == "\u00a0" }
-	spaces := 0
-	for i := range l.Clusters {
-		if isSpace(&l.Clusters[i]) {
-			spaces++
-		}
-	}
-	if !l.Wrapped || spaces == 0 || length <= l.Length {
+	if !l.Wrapped || length <= l.Length {
 		return
 	}
-	extra, shift := (length-l.Length)/float64(spaces), 0.0
+	clusters := make([]*shaping.Cluster, len(l.Clusters))
 	for i := range l.Clusters {
-		c := &l.Clusters[i]
-		if c.At.X += shift; isSpace(c) {
-			c.Gap, shift = c.Gap+extra, shift+extra
-		}
+		clusters[i] = &l.Clusters[i].Cluster
+	}
+	if !shaping.Justify(clusters, nil, length-l.Length) {
+		return
+	}
+	for i := 1; i < len(l.Clusters); i++ {
+		before := &l.Clusters[i-1]
+		l.Clusters[i].At.X = before.At.X + before.Advance + before.Gap
 	}
 	l.Length = length
 }

@@ -5,8 +5,7 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/go-text/typesetting/segmenter"
-
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
@@ -21,7 +20,8 @@ type chunk struct {
 
 // Layout returns the clusters that show, each chunk from left to right.
 func (t *Text) Layout(b *budget.Budget) []Cluster {
-	if t.finish(); t.inLines() {
+	t.finish()
+	if t.inLines() {
 		return t.layOutLines(b)
 	}
 	var clusters []Cluster
@@ -32,8 +32,9 @@ func (t *Text) Layout(b *budget.Budget) []Cluster {
 			return nil
 		}
 		from := len(clusters)
-		p := t.paragraph(start, starts[i+1])
-		if clusters = t.appendShaped(clusters, p, 0, len(p.runes)); len(clusters) > from {
+		p := t.prepare(start, starts[i+1])
+		clusters = t.appendShaped(clusters, p, 0, len(p.runes))
+		if len(clusters) > from {
 			clusters[len(clusters)-1].Gap = 0
 			chunks = append(chunks, chunk{start, from, len(clusters)})
 		}
@@ -43,7 +44,8 @@ func (t *Text) Layout(b *budget.Budget) []Cluster {
 			continue
 		}
 		first, last := chunkAt(chunks, s.start), chunkAt(chunks, s.end-1)
-		if around := clusters[first.from:last.to]; b.Spend(budget.Steps, int64(len(around))) {
+		around := clusters[first.from:last.to]
+		if b.Spend(budget.Steps, int64(len(around))) {
 			t.fit(s, around)
 		}
 	}
@@ -90,11 +92,9 @@ func (t *Text) graphemeBoundaries() []bool {
 	for i, c := range t.characters {
 		runes[i] = c.r
 	}
-	var s segmenter.Segmenter
-	s.Init(runes)
-	boundaries := make([]bool, len(runes))
-	for graphemes := s.GraphemeIterator(); graphemes.Next(); {
-		boundaries[graphemes.Grapheme().Offset] = true
+	boundaries := make([]bool, len(runes)+1)
+	for _, end := range shaping.Graphemes(runes) {
+		boundaries[end] = true
 	}
 	return boundaries
 }
@@ -111,13 +111,15 @@ func (t *Text) fit(s *Span, clusters []Cluster) {
 			continue
 		}
 		if last != nil {
-			length += last.Gap + t.toLine(c.by).X
+			length += last.Gap + t.toLine(c.delta).X
 			if !s.Stretches && (last.fitted == nil || last.fitted != c.fitted) {
 				free = append(free, last)
 			}
 		}
-		if length += c.Width(); s.Stretches && c.fitted == nil {
-			free, stretchable = append(free, c), stretchable+c.Width()+c.Gap
+		length += c.Width()
+		if s.Stretches && c.fitted == nil {
+			free = append(free, c)
+			stretchable = stretchable + c.Width() + c.Gap
 		}
 		last = c
 	}
@@ -154,6 +156,16 @@ func (t *Text) fromLine(p path.Point) path.Point {
 	return p
 }
 
+func (t *Text) lineAngle() float64 {
+	switch {
+	case t.upward:
+		return -math.Pi / 2
+	case t.vertical:
+		return math.Pi / 2
+	}
+	return 0
+}
+
 // A pen is the current text position: in user space, or in the coordinates of a
 // line that lies along track.
 type pen struct {
@@ -164,7 +176,8 @@ type pen struct {
 // place sets the positions of a chunk's clusters.
 func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 	if track := first.span.Track; track != p.track {
-		if p.at = (path.Point{}); track == nil { // text goes on where the path ends
+		p.at = path.Point{}
+		if track == nil { // text goes on where the path ends
 			p.at, _ = p.track.Measure.At(p.track.Measure.Length())
 		}
 		p.track = track
@@ -176,17 +189,15 @@ func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 		p.at.Y = first.at.Y
 	}
 	start := t.toLine(p.at)
-	length, moved := t.setOut(start, clusters)
-	shift := start.X + t.toLine(first.by).X - anchorOf(first.span, clusters)
+	length, moved := t.position(start, clusters)
+	shift := start.X + t.toLine(first.delta).X - anchorOf(first.span, clusters)
 	for i := range clusters {
 		c := &clusters[i]
-		c.At = c.At.Add(path.Pt(shift, t.drop(c)))
+		c.At = c.At.Add(path.Pt(shift, t.baselineOffset(c)))
 		if p.track != nil {
 			p.follow(c)
-		} else if c.At = t.fromLine(c.At); t.upward {
-			c.Angle = -math.Pi / 2
-		} else if t.vertical {
-			c.Angle = math.Pi / 2
+		} else {
+			c.At, c.Angle = t.fromLine(c.At), t.lineAngle()
 		}
 		if angle := t.angle(c.first); angle != 0 {
 			c.Angle, c.Continues = c.Angle+angle, false
@@ -199,21 +210,22 @@ func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 	p.at = t.fromLine(start.Add(moved).Add(path.Pt(length, 0)))
 }
 
-// setOut lays clusters along a line from a point. It returns the sum of their
+// position lays clusters along a line from a point. It returns the sum of their
 // advances, and that of their dx and dy.
-func (t *Text) setOut(at path.Point, clusters []Cluster) (length float64, moved path.Point) {
+func (t *Text) position(at path.Point, clusters []Cluster) (length float64, moved path.Point) {
 	var moves []*Cluster
-	if slices.ContainsFunc(clusters, func(c Cluster) bool { return c.by != path.Point{} }) {
+	if slices.ContainsFunc(clusters, func(c Cluster) bool { return c.delta != path.Point{} }) {
 		moves = inReadingOrder(clusters)
 	}
 	for _, c := range moves {
-		moved = moved.Add(t.toLine(c.by))
+		moved = moved.Add(t.toLine(c.delta))
 		c.At = moved
 	}
 	var previous path.Point
 	for i := range clusters {
 		c := &clusters[i]
-		c.Continues, previous = i > 0 && c.At == previous, c.At
+		c.Continues = i > 0 && c.At == previous
+		previous = c.At
 		c.At = c.At.Add(path.Pt(at.X+length, at.Y))
 		length += c.Width() + c.Gap
 	}
@@ -247,15 +259,14 @@ func anchorOf(s *Span, clusters []Cluster) float64 {
 
 // follow moves a cluster from the line to the track, where its middle touches.
 func (p *pen) follow(c *Cluster) {
-	half := float64(c.Width() / 2)
-	distance := p.track.Offset + c.At.X + half
-	if c.hidden = !(distance >= 0 && distance <= p.track.Measure.Length()); c.hidden {
+	distance := p.track.Offset + c.At.X + float64(c.Width()/2)
+	c.hidden = !(distance >= 0 && distance <= p.track.Measure.Length())
+	if c.hidden {
 		return
 	}
 	point, tangent := p.track.Measure.At(distance)
-	down := path.Pt(-tangent.Y, tangent.X)
-	c.At = point.Sub(tangent.Mul(half)).Add(down.Mul(c.At.Y))
-	c.Angle, c.Continues = fp.Atan2(tangent.Y, tangent.X), false
+	c.At, c.Angle = shaping.OnPath(point, tangent, c.Width(), c.At.Y)
+	c.Continues = false
 }
 
 // Frame returns the map to user space from coordinates that start at the

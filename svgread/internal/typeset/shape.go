@@ -22,13 +22,11 @@ type Cluster struct {
 	Angle                float64
 	Upright, RightToLeft bool
 	Stretch              float64 // along the line
-	// Gap is the space after it. Continues is set if it starts where that of the
-	// cluster before it ends.
-	Gap       float64
+	// Continues is set if it starts where the Gap of the cluster before it ends.
 	Continues bool
 
 	first  int        // the index of its first character
-	by     path.Point // dx and dy
+	delta  path.Point // dx and dy
 	fitted *Span      // the outermost span so far whose textLength has settled it
 	hidden bool
 }
@@ -36,8 +34,8 @@ type Cluster struct {
 // Width returns the advance of the glyphs alone.
 func (c *Cluster) Width() float64 { return float64(c.Advance * c.Stretch) }
 
-// A paragraph is the input for shaping one chunk.
-type paragraph struct {
+// A shapingInput is a chunk or a paragraph as the shaper sees it, with bidi controls added.
+type shapingInput struct {
 	runes   []rune
 	origins []int // the character that each rune is, or -1 for a bidi control
 	spans   []shaping.Span
@@ -47,13 +45,13 @@ type paragraph struct {
 	shaped  *shaping.Paragraph
 }
 
-func (p *paragraph) add(r rune, origin int) {
+func (p *shapingInput) add(r rune, origin int) {
 	p.runes, p.origins = append(p.runes, r), append(p.origins, origin)
 	p.spans[len(p.spans)-1].End = len(p.runes)
 }
 
 // embed closes and opens bidi embeddings, so that those of s are in force.
-func (p *paragraph) embed(s *Span) {
+func (p *shapingInput) embed(s *Span) {
 	common := 0
 	for common < min(len(p.open), len(s.embeddings)) && p.open[common] == s.embeddings[common] {
 		common++
@@ -93,9 +91,9 @@ func bidiControls(s *Span) (start, end string) {
 	return embed, popEmbedding
 }
 
-// paragraph prepares the characters from start to end.
-func (t *Text) paragraph(start, end int) *paragraph {
-	p := &paragraph{runes: make([]rune, 0, end-start), origins: make([]int, 0, end-start)}
+// prepare analyses the characters from start to end.
+func (t *Text) prepare(start, end int) *shapingInput {
+	p := &shapingInput{runes: make([]rune, 0, end-start), origins: make([]int, 0, end-start)}
 	apart := t.movesApart(start, end)
 	for i := start; i < end; i++ {
 		r, s := t.characters[i].r, t.characters[i].span
@@ -112,10 +110,12 @@ func (t *Text) paragraph(start, end int) *paragraph {
 			if apart {
 				span.Features = append([]font.Feature{{Tag: "liga"}, {Tag: "clig"}}, span.Features...)
 			}
-			p.spans, p.face, p.small = append(p.spans, span), s.Face, small
+			p.spans = append(p.spans, span)
+			p.face, p.small = s.Face, small
 		}
 		p.embed(s)
-		if p.add(r, i); isObject {
+		p.add(r, i)
+		if isObject {
 			p.face = nil
 		}
 	}
@@ -127,7 +127,7 @@ func (t *Text) paragraph(start, end int) *paragraph {
 // their own, which a ligature could not follow.
 func (t *Text) movesApart(start, end int) bool {
 	for i := start + 1; i < end; i++ {
-		if c := &t.characters[i]; c.span == t.characters[i-1].span && (c.by != path.Point{} || t.angle(i) != 0) {
+		if c := &t.characters[i]; c.span == t.characters[i-1].span && (c.delta != path.Point{} || t.angle(i) != 0) {
 			return true
 		}
 	}
@@ -143,8 +143,8 @@ func (t *Text) shapingOptions() shaping.Options {
 	return opts
 }
 
-// appendShaped shapes a paragraph's runes from start to end as one line.
-func (t *Text) appendShaped(clusters []Cluster, p *paragraph, start, end int) []Cluster {
+// appendShaped shapes the runes from start to end as one line.
+func (t *Text) appendShaped(clusters []Cluster, p *shapingInput, start, end int) []Cluster {
 	for _, run := range p.shaped.Shape(start, end) {
 		if last := p.origins[run.End-1]; len(run.Clusters) == 0 && last >= 0 && t.characters[last].kind >= atom {
 			run.Clusters = []shaping.Cluster{{Start: run.Start, End: run.End}} // a font without a space gives it no glyph
@@ -162,20 +162,20 @@ func (t *Text) appendShaped(clusters []Cluster, p *paragraph, start, end int) []
 }
 
 // describe ties a cluster to its characters, and reports whether it has any.
-func (t *Text) describe(c *Cluster, p *paragraph) bool {
+func (t *Text) describe(c *Cluster, p *shapingInput) bool {
 	var text strings.Builder
 	for _, i := range p.origins[c.Start:c.End] {
 		if i < 0 {
 			continue
 		}
 		if c.Span == nil {
-			c.Span, c.first, c.by = t.characters[i].span, i, t.characters[i].by
+			c.Span, c.first, c.delta = t.characters[i].span, i, t.characters[i].delta
 		}
 		text.WriteRune(t.characters[i].r)
 	}
 	c.Text = text.String()
 	if c.Span != nil && t.spans[0].Style.Text.WritingMode == "vertical" && !c.Upright && c.Span.Style.Text.Orientation == "upright" {
-		c.StandUp(c.Font.Metrics(), c.Size)
+		c.SetUpright(c.Font.Metrics(), c.Size)
 		c.Upright = true
 	}
 	return c.Span != nil

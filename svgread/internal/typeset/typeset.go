@@ -48,7 +48,7 @@ type Track struct {
 // A character is one that is left once white space has collapsed.
 type character struct {
 	span       *Span
-	at, by     path.Point
+	at, delta  path.Point // x and y, and dx and dy
 	hasX, hasY bool
 	r          rune
 	kind       kind
@@ -58,12 +58,12 @@ type character struct {
 type kind uint8
 
 const (
-	plain     kind = iota
-	softSpace      // which vanishes at the end of a line
-	lineFeed       // a space, where lines do not break
-	tab            // a space, where there are no tab stops
-	atom           // an object that lines may break around
-	spacer         // room that clings to its neighbours
+	plain            kind = iota
+	collapsibleSpace      // which vanishes at the end of a line
+	lineFeed              // a space, where lines do not break
+	tab                   // a space, where there are no tab stops
+	atom                  // an object that lines may break around
+	spacer                // room that clings to its neighbours
 )
 
 // A Text collects the content of a text element.
@@ -102,7 +102,8 @@ func (t *Text) Open(s *Span) {
 	if n := len(s.embeddings); s.Style.UnicodeBidi != "" && n < maxEmbeddings {
 		s.embeddings = append(s.embeddings[:n:n], s)
 	}
-	t.spans, t.current = append(t.spans, s), s
+	t.spans = append(t.spans, s)
+	t.current = s
 }
 
 // Close ends the current span.
@@ -124,14 +125,15 @@ func (t *Text) Add(text string) {
 		case r == '\n' && properties.KeepsBreaks():
 			c.r, c.kind = ' ', lineFeed
 		case isSpace && keepsSpace:
-			if c.r = ' '; r == '\t' {
+			c.r = ' '
+			if r == '\t' {
 				c.kind = tab
 			}
 		case isSpace:
 			if t.followsSpace() {
 				continue
 			}
-			c.r, c.kind = ' ', softSpace
+			c.r, c.kind = ' ', collapsibleSpace
 		case properties.Case == "uppercase":
 			c.r = unicode.ToUpper(r)
 		case properties.Case == "lowercase":
@@ -139,7 +141,8 @@ func (t *Text) Add(text string) {
 		case properties.Case == "capitalize" && !continuesWord(t.previous):
 			c.r = unicode.ToTitle(r)
 		}
-		t.characters, t.previous = append(t.characters, c), c.r
+		t.characters = append(t.characters, c)
+		t.previous = c.r
 	}
 }
 
@@ -149,13 +152,15 @@ func (t *Text) followsSpace() bool {
 
 // Break ends a line.
 func (t *Text) Break() {
-	t.characters, t.previous = append(t.characters, character{span: t.current, r: ' ', kind: lineFeed}), ' '
+	t.characters = append(t.characters, character{span: t.current, r: ' ', kind: lineFeed})
+	t.previous = ' '
 }
 
 // AddAtom fills the current span with an object that is set like a word.
 func (t *Text) AddAtom() {
 	const zeroWidthSpace = '\u200b'
-	t.characters, t.previous = append(t.characters, character{span: t.current, r: zeroWidthSpace, kind: atom}), zeroWidthSpace
+	t.characters = append(t.characters, character{span: t.current, r: zeroWidthSpace, kind: atom})
+	t.previous = zeroWidthSpace
 }
 
 // AddSpacer fills the current span with room, such as the padding of the span around it.
@@ -176,7 +181,7 @@ func continuesWord(r rune) bool {
 
 // finish drops a space at the end, and hands out the spans' coordinates.
 func (t *Text) finish() {
-	if n := len(t.characters) - 1; n >= 0 && t.characters[n].kind == softSpace {
+	if n := len(t.characters) - 1; n >= 0 && t.characters[n].kind == collapsibleSpace {
 		t.characters = t.characters[:n]
 	}
 	for _, s := range t.spans {
@@ -192,10 +197,10 @@ func (t *Text) finish() {
 				c.at.Y, c.hasY = s.Y[i], true
 			}
 			if i < len(s.DX) {
-				c.by.X = s.DX[i]
+				c.delta.X = s.DX[i]
 			}
 			if i < len(s.DY) {
-				c.by.Y = s.DY[i]
+				c.delta.Y = s.DY[i]
 			}
 		}
 	}
@@ -222,16 +227,17 @@ func baselineShift(s *Span) float64 {
 	return shift.Length.Of(s.Style.Text.Size)
 }
 
-// drop returns how far below the line of the text position a cluster's
+// baselineOffset returns how far below the line of the text position a cluster's
 // alphabetic baseline lies, or an upright cluster's centre line.
-func (t *Text) drop(c *Cluster) float64 {
+func (t *Text) baselineOffset(c *Cluster) float64 {
 	s := c.Span
 	baseline := s.Style.AlignmentBaseline
 	if baseline == "" {
 		baseline = s.Style.Text.DominantBaseline
 	}
 	if baseline == "" && t.spans[0].Style.Text.WritingMode == "vertical" {
-		if baseline = "central"; !c.Upright {
+		baseline = "central"
+		if !c.Upright {
 			return float64(heightOf(baseline, c.Font.Metrics())*c.Size) - s.shift
 		}
 	}
