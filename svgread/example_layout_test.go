@@ -9,10 +9,10 @@ import (
 	"github.com/casteljau/casteljau/svgread"
 )
 
-// One icon of a sheet is drawn at twice its size, in a corner of a larger page.
+// One icon of a sprite file is drawn at twice its size, in a corner of a larger page.
 func ExampleOptions_layout() {
-	const sheet = `<svg width="64" height="16"><circle id="dot" cx="40" cy="8" r="6"/></svg>`
-	s, _, err := svgread.Read(context.Background(), strings.NewReader(sheet), svgread.Options{
+	const sprites = `<svg width="64" height="16"><circle id="dot" cx="40" cy="8" r="6"/></svg>`
+	s, _, err := svgread.Read(context.Background(), strings.NewReader(sprites), svgread.Options{
 		ElementID:  "dot",
 		StyleSheet: "circle { stroke: red; stroke-width: 2 }",
 		Layout: func(size path.Point) (path.Point, path.Rect) {

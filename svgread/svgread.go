@@ -24,7 +24,9 @@ import (
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/convert"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/resource"
 	"github.com/casteljau/casteljau/text"
 )
 
@@ -151,9 +153,14 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 	if err != nil {
 		return nil, nil, err
 	}
-	drawing, err := convert.Open(data, opts.Name, opts.Dir, convert.Config{
-		Resources: opts.Resources, ResourcePath: opts.ResourcePath, Fonts: (*collection.Set)(opts.Fonts), Languages: opts.Languages, Budget: b,
-		StyleSheet: opts.StyleSheet, UnitsPerInch: opts.UnitsPerInch,
+	source := document.Source{Name: opts.Name, Base: resource.Base{Dir: opts.Dir}, UserStyleSheet: opts.StyleSheet}
+	drawing, err := convert.Open(data, source, convert.Config{
+		Config: document.Config{
+			Loader:       resource.Loader{FS: opts.Resources, Path: opts.ResourcePath, Budget: b},
+			Languages:    opts.Languages,
+			UnitsPerInch: opts.UnitsPerInch,
+		},
+		Fonts: (*collection.Set)(opts.Fonts),
 	})
 	if err == nil && opts.ElementID != "" {
 		err = drawing.Select(opts.ElementID)

@@ -9,24 +9,26 @@ import (
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/html"
 	"github.com/casteljau/casteljau/svgread/internal/style"
+	"github.com/casteljau/casteljau/svgread/internal/svgtext"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
 // foreignArea returns the rectangle of a foreignObject.
 func (o *object) foreignArea() path.Rect {
-	a := o.attributes
-	a.styled = true
-	at := a.point("x", "y")
-	return path.XYWH(at.X, at.Y, a.sizeOr("width", 0), a.sizeOr("height", 0))
+	a := o.Element
+	a.StyledGeometry = true
+	at := a.Point("x", "y")
+	return path.XYWH(at.X, at.Y, a.SizeOr("width", 0), a.SizeOr("height", 0))
 }
 
 // label returns the content of a foreignObject, laid out.
 func (o *object) label() *html.Label {
 	if o.laidOut == nil {
-		o.laidOut = html.Lay(o.node, o.style, o.foreignArea(), labelHost{o}, o.c.Budget)
+		o.laidOut = html.Lay(o.Node, o.Style, o.foreignArea(), labelHost{o}, o.c.Budget)
 	}
 	return o.laidOut
 }
@@ -34,17 +36,17 @@ func (o *object) label() *html.Label {
 // yieldsToFallback reports whether the object is a foreignObject in a switch whose
 // next choice is better. If that loses a label, it warns.
 func (o *object) yieldsToFallback() bool {
-	if o.node.Name != "foreignObject" {
+	if o.Node.Name != "foreignObject" {
 		return false
 	}
-	next := o.node.Next
-	for next != nil && (next.Name == dom.Text || !o.c.applies(next) || !o.c.drawable(next)) && o.c.visit(next) {
+	next := o.Node.Next
+	for next != nil && (next.Name == dom.Text || !o.c.Applies(next) || !o.c.Drawable(next)) && o.c.Visit(next) {
 		next = next.Next
 	}
 	if next == nil {
 		return false
 	}
-	first := o.node.FirstChild
+	first := o.Node.FirstChild
 	if first != nil && first.Name == dom.Text {
 		first = first.Next
 	}
@@ -54,25 +56,21 @@ func (o *object) yieldsToFallback() bool {
 	omissions := o.label().Omissions
 	i := slices.IndexFunc(omissions, func(m html.Omission) bool { return !m.Slight })
 	if i >= 0 {
-		o.c.warn(omissions[i].Node, scene.Unsupported, "%s is not supported in HTML, so the switch's fallback is drawn", omissions[i].What)
+		o.c.Warn(omissions[i].Node, scene.Unsupported, "%s is not supported in HTML, so the switch's fallback is drawn", omissions[i].What)
 	}
 	return i >= 0
 }
 
 func (o *object) drawForeignObject(cv canvas) {
 	area := o.foreignArea()
-	if cv.scene == nil {
-		cv.include(area, 0)
-		return
-	}
-	if area.Empty() && !o.style.Overflows {
+	if area.Empty() && !o.Style.Overflows {
 		return
 	}
 	for _, m := range o.label().Omissions {
-		o.c.warn(m.Node, scene.Unsupported, "%s is not supported in HTML, and the label is drawn without it", m.What)
+		o.c.Warn(m.Node, scene.Unsupported, "%s is not supported in HTML, and the label is drawn without it", m.What)
 	}
 	draw := func() { o.label().Paint(&labelPainter{o, cv}) }
-	if o.style.Overflows {
+	if o.Style.Overflows {
 		draw()
 	} else {
 		cv.clipped(html.OnPixels(area), draw)
@@ -83,29 +81,29 @@ func (o *object) drawForeignObject(cv canvas) {
 type labelHost struct{ *object }
 
 func (h labelHost) Style(n *dom.Node, parent *style.Style) *style.Style {
-	if !h.c.visit(n) {
+	if !h.c.Visit(n) {
 		return nil
 	}
-	if !h.fresh {
-		h.c.Budget.Spend(budget.Steps, reshapingSteps*html.BoxNodes)
+	if !h.firstVisit {
+		h.c.Budget.Spend(budget.Steps, svgtext.ReshapingSteps*html.BoxNodes)
 	}
-	s := h.c.computeStyle(n, parent)
+	s := h.c.ComputeStyle(n, parent)
 	h.c.warnOfAnimation(n, s)
 	return s
 }
 
-func (h labelHost) Face(n *dom.Node, t *style.Text) *typeset.Face { return h.c.faceOf(n, t) }
+func (h labelHost) Face(n *dom.Node, t *style.Text) *typeset.Face { return h.c.fonts.Face(n, t) }
 
 func (h labelHost) Generates(n *dom.Node) bool {
-	return h.c.documents[n.Doc].cascade.Sheet.Generates(n)
+	return h.c.Of(n).Cascade.Sheet.Generates(n)
 }
 
-func (h labelHost) Embedded(f *font.Font) bool { return h.c.embedded[f.Description().Family] }
+func (h labelHost) Embedded(f *font.Font) bool { return h.c.fonts.Embedded(f) }
 
 func (h labelHost) PictureSize(n *dom.Node, s *style.Style) path.Point {
 	if n.Name == "svg" {
-		if v := h.c.attributesOf(n, s, path.Rect{}).view(); !v.box.Empty() {
-			return sizeOf(v.box)
+		if v := h.c.Element(n, s, path.Rect{}).View(); !v.Box.Empty() {
+			return document.SizeOf(v.Box)
 		}
 		return path.Pt(300, 150)
 	}
@@ -132,11 +130,11 @@ func (p *labelPainter) Text(clusters []typeset.Cluster) {
 	alone.Parent = nil // whose opacity and links the label has seen to
 	for i := range clusters {
 		if clusters[i].Span = &alone; clusters[i].Glyphs[0].ID == 0 {
-			p.c.Budget.Spend(budget.Steps, missingSteps)
+			p.c.Budget.Spend(budget.Steps, svgtext.MissingSteps)
 		}
 	}
-	if !p.fresh {
-		p.c.Budget.Spend(budget.Steps, reshapingSteps*int64(len(clusters)))
+	if !p.firstVisit {
+		p.c.Budget.Spend(budget.Steps, svgtext.ReshapingSteps*int64(len(clusters)))
 	}
 	if p.c.Budget.Err() == nil {
 		p.drawSpan(p.cv, clusters)
@@ -144,21 +142,21 @@ func (p *labelPainter) Text(clusters []typeset.Cluster) {
 }
 
 func (p *labelPainter) Decoration(kind style.Keyword, length, thickness float64) *path.Path {
-	return p.c.lineShape(kind, length, thickness)
+	return svgtext.LineShape(p.c.Budget, kind, length, thickness)
 }
 
 func (p *labelPainter) Picture(n *dom.Node, s *style.Style, port path.Rect) {
-	inner, cv := &object{attributes: p.c.attributesOf(n, s, port)}, p.cv
+	cv := p.cv
 	if n.Name == "svg" {
 		var m path.Affine
-		if m, cv.viewport = inner.view().in(port); p.c.enter(n) {
-			defer p.c.leave(n)
+		if m, cv.viewport = p.c.Element(n, s, port).View().In(port); p.c.Enter(n, dom.Drawing) {
+			defer p.c.Leave(n, dom.Drawing)
 			cv.transformed(m, func(cv canvas) { p.c.drawChildren(n, s, cv) })
 		}
-	} else if shown := p.c.pictureOf(n); shown != nil && shown.size.X > 0 && shown.size.Y > 0 {
+	} else if shown := p.c.pictureOf(n); shown.hasArea() {
 		// A document keeps its shape, and a bitmap is stretched.
 		fit := svgvalue.Aspect{Stretch: shown.root == nil}.Fit(path.Rect{Max: shown.size}, port)
-		cv.transformed(fit, func(cv canvas) { inner.drawPicture(cv, shown) })
+		cv.transformed(fit, func(cv canvas) { p.c.drawPicture(cv, shown, s) })
 	}
 }
 
@@ -171,14 +169,14 @@ func (p *labelPainter) Link(n *dom.Node, area path.Rect) {
 func (p *labelPainter) Clip(shape *path.Path, draw func()) { p.cv.scene.Clip(shape, draw) }
 
 func (p *labelPainter) Group(n *dom.Node, s *style.Style, box path.Rect, opacity float64, draw func()) {
-	inner := &object{attributes: p.c.attributesOf(n, s, box), canvas: p.cv, extent: &extent{box, box}}
+	inner := &object{Element: p.c.Element(n, s, box), c: p.c, canvas: p.cv, extent: &extent{box, box}}
 	centred := *s
 	if centred.Transform.Box = style.FillBox; centred.Transform.Origin == nil {
 		centred.Transform.Origin = &[2]svgvalue.Length{{Percent: 50}, {Percent: 50}}
 	}
 	outer := p.cv
 	defer func() { p.cv = outer }()
-	outer.transformed(p.c.attributesOf(n, &centred, box).transform("", inner.box), func(cv canvas) {
+	outer.transformed(p.c.Element(n, &centred, box).Transform("", inner.box), func(cv canvas) {
 		p.cv = cv
 		filtered := func() { inner.filtered(cv.scene, s, draw) }
 		if opacity < 1 {

@@ -6,24 +6,37 @@ import (
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/bitmap"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/instance"
+	"github.com/casteljau/casteljau/svgread/internal/resource"
+	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
 // A picture is what an image element shows: a bitmap or a document.
 type picture struct {
 	size   path.Point
 	bitmap bitmap.Bitmap
-	root   *root
+	root   *document.Root
+}
+
+// hasArea reports whether p, which may be nil, has something to show.
+func (p *picture) hasArea() bool { return p != nil && p.size.X > 0 && p.size.Y > 0 }
+
+// A pictureCache holds the pictures that have been decoded, and nil for those that cannot be.
+type pictureCache struct {
+	byElement map[*dom.Node]*picture // which spares hashing a long data URL
+	byAddress map[pictureKey]*picture
 }
 
 type pictureKey struct {
-	dir, address string
-	sealed       bool
+	resource.Base
+	address string
 }
 
 // pictureOf returns the picture of an image element, or nil after a warning.
 func (c *converter) pictureOf(n *dom.Node) *picture {
-	p, known := c.images[n]
+	p, known := c.pictures.byElement[n]
 	address := n.Href()
 	if n.HTML {
 		address = n.Attr("src")
@@ -31,62 +44,58 @@ func (c *converter) pictureOf(n *dom.Node) *picture {
 	if known || address == "" {
 		return p
 	}
-	doc := c.documents[n.Doc]
-	key := pictureKey{doc.dir, address, doc.sealed}
-	if p, known = c.pictures[key]; !known {
-		if f, ok := c.load(n, key.dir, key.address); ok {
+	doc := c.Of(n)
+	key := pictureKey{doc.Base, address}
+	if p, known = c.pictures.byAddress[key]; !known {
+		if f, ok := c.Load(n, key.Dir, key.address); ok {
 			var err error
 			if p, err = c.decodePicture(f, doc); err != nil {
-				c.cannotUse(n, key.address, err)
+				c.CannotUse(n, key.address, err)
 			} else if p != nil && p.bitmap.Flaw != nil {
-				c.warn(n, scene.MissingResource, "cannot use all of %.60q: %v", key.address, p.bitmap.Flaw)
+				c.Warn(n, scene.MissingResource, "cannot use all of %.60q: %v", key.address, p.bitmap.Flaw)
 			}
 		}
-		c.pictures[key] = p
+		c.pictures.byAddress[key] = p
 	}
-	c.images[n] = p
+	c.pictures.byElement[n] = p
 	return p
 }
 
 // decodePicture goes by the content, since names and media types often lie.
-func (c *converter) decodePicture(f file, in *document) (*picture, error) {
-	if start, _ := dom.DecodeMarked(f.data[:min(len(f.data), 1024)]); !strings.HasPrefix(strings.TrimSpace(start), "<") {
-		b, err := bitmap.Decode(f.data, c.Budget)
+func (c *converter) decodePicture(f resource.File, in *document.Document) (*picture, error) {
+	if start, _ := dom.DecodeMarked(f.Data[:min(len(f.Data), 1024)]); !strings.HasPrefix(strings.TrimSpace(start), "<") {
+		b, err := bitmap.Decode(f.Data, c.Budget)
 		if err != nil {
 			return nil, err
 		}
 		return &picture{size: b.Size, bitmap: b}, nil
 	}
-	if f.name == "" {
-		f.name = strings.TrimSpace(in.name + " (embedded image)")
+	if f.Name == "" {
+		f.Name = strings.TrimSpace(in.Name + " (embedded image)")
 	}
-	doc, err := c.parse(f.data, &document{name: f.name, sealed: true})
+	doc, err := c.Parse(f.Data, document.Source{Name: f.Name, Base: resource.Base{Sealed: true}})
 	if err != nil || !c.Budget.Enter() {
 		return nil, err
 	}
 	defer c.Budget.Leave()
-	r := c.rootOf(doc)
-	return &picture{size: r.size, root: r}, nil
+	r := c.RootOf(doc, c.contentSize)
+	return &picture{size: r.Size, root: r}, nil
 }
 
 func (o *object) drawImage(cv canvas) {
-	p := o.c.pictureOf(o.node)
-	if p == nil || p.size.X <= 0 || p.size.Y <= 0 {
+	p := o.c.pictureOf(o.Node)
+	if !p.hasArea() {
 		return
 	}
 	port, page := o.imagePort(p.size), path.Rect{Max: p.size}
-	if cv.scene == nil {
-		cv.include(port, 0)
-		return
-	}
-	aspect := o.view().aspect
-	if o.style.Hidden || port.Empty() {
+	aspect := o.View().Aspect
+	if o.Style.Hidden || port.Empty() {
 		return
 	}
 	draw := func() {
-		cv.transformed(aspect.Fit(page, port), func(cv canvas) { o.drawPicture(cv, p) })
+		cv.transformed(aspect.Fit(page, port), func(cv canvas) { o.c.drawPicture(cv, p, o.Style) })
 	}
-	if aspect.Slice && !o.style.Overflows {
+	if aspect.Slice && !o.Style.Overflows {
 		cv.clipped(port, draw)
 	} else {
 		draw()
@@ -96,29 +105,31 @@ func (o *object) drawImage(cv canvas) {
 // imagePort returns the rectangle of an image. A side that is left out follows
 // from the picture.
 func (o *object) imagePort(natural path.Point) path.Rect {
-	width, hasWidth := o.size("width")
-	height, hasHeight := o.size("height")
+	width, hasWidth := o.Size("width")
+	height, hasHeight := o.Size("height")
 	switch {
 	case !hasWidth && !hasHeight:
 		width, height = natural.X, natural.Y
 	case !hasWidth:
-		width = limited(height * natural.X / natural.Y)
+		width = document.Limited(height * natural.X / natural.Y)
 	case !hasHeight:
-		height = limited(width * natural.Y / natural.X)
+		height = document.Limited(width * natural.Y / natural.X)
 	}
-	at := o.point("x", "y")
+	at := o.Point("x", "y")
 	return path.XYWH(at.X, at.Y, width, height)
 }
 
-func (o *object) drawPicture(cv canvas, p *picture) {
+// drawPicture draws a picture at its own size, for an element with a style.
+func (c *converter) drawPicture(cv canvas, p *picture, s *style.Style) {
 	if p.root != nil {
-		o.c.place(o.c.reuse(content{node: p.root.node}, canvas{}, func() *scene.Scene {
-			return o.c.drawRoot(p.root, p.size, path.Affine{})
-		}), cv, path.Affine{})
+		shared := c.instances.Get(instance.Content{Node: p.root.Node}, nil, func() *scene.Scene {
+			return c.drawRoot(p.root, p.size, path.Affine{})
+		})
+		c.instances.Place(shared, cv.scene, path.Affine{})
 		return
 	}
 	sampling := scene.Smooth
-	if o.style.Pixelated {
+	if s.Pixelated {
 		sampling = scene.Nearest
 	}
 	cv.scene.Image(p.bitmap.Image, p.bitmap.Upright, sampling)

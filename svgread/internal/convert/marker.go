@@ -5,102 +5,107 @@ import (
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/document"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/geometry"
+	"github.com/casteljau/casteljau/svgread/internal/instance"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
 func (o *object) hasMarkers() bool {
-	return o.style.MarkerStart.URL != "" || o.style.MarkerMid.URL != "" || o.style.MarkerEnd.URL != ""
+	return o.Style.MarkerStart.URL != "" || o.Style.MarkerMid.URL != "" || o.Style.MarkerEnd.URL != ""
 }
 
 func (o *object) drawMarkers(cv canvas) {
 	if !o.hasMarkers() {
 		return
 	}
-	vertices := o.vertices()
+	vertices := geometry.Vertices(o.Element, o.outline)
 	last := len(vertices) - 1
 	cv.context = o
-	o.drawMarker(cv, o.style.MarkerStart, vertices[:1], true)
-	o.drawMarker(cv, o.style.MarkerMid, vertices[min(1, last):last], false)
-	o.drawMarker(cv, o.style.MarkerEnd, vertices[last:], false)
+	o.drawMarker(cv, o.Style.MarkerStart, vertices[:1], true)
+	o.drawMarker(cv, o.Style.MarkerMid, vertices[min(1, last):last], false)
+	o.drawMarker(cv, o.Style.MarkerEnd, vertices[last:], false)
 }
 
-func (o *object) drawMarker(cv canvas, ref style.Reference, vertices []vertex, atStart bool) {
+func (o *object) drawMarker(cv canvas, ref style.Reference, vertices []geometry.Vertex, atStart bool) {
 	if ref.URL == "" || len(vertices) == 0 {
 		return
 	}
 	c := o.c
-	n := c.find(o.node, ref, "marker")
-	if n == nil || !c.Budget.Spend(budget.DrawnNodes, int64(len(vertices))) || !c.enter(n) {
+	n := c.Find(o.Node, ref, "marker")
+	if n == nil || !c.Budget.Spend(budget.DrawnNodes, int64(len(vertices))) || !c.Enter(n, dom.Drawing) {
 		return
 	}
-	defer c.leave(n)
-	a := c.attributesOf(n, c.styleOf(n), cv.viewport)
-	c.spendOnAttributes(n)
-	port := path.XYWH(0, 0, a.markerSide("markerWidth"), a.markerSide("markerHeight"))
-	fit, viewport := a.view().in(port)
-	origin := fit.Apply(a.referencePoint(viewport))
+	defer c.Leave(n, dom.Drawing)
+	a := c.Element(n, c.StyleOf(n), cv.viewport)
+	c.SpendOnAttributes(n)
+	port := path.XYWH(0, 0, markerSide(a, "markerWidth"), markerSide(a, "markerHeight"))
+	fit, viewport := a.View().In(port)
+	origin := fit.Apply(a.ReferencePoint(viewport))
 	toVertex := path.Translate(-origin.X, -origin.Y).Then(o.markerScale(a, cv))
-	orient := a.orientation(atStart)
+	orient := orientation(a, atStart)
 
-	var shared sharedScene
+	var shared instance.Shared
 	for i, v := range vertices {
-		m := toVertex.Then(path.Rotate(orient(v))).Then(path.Translate(v.at.X, v.at.Y))
+		m := toVertex.Then(path.Rotate(orient(v))).Then(path.Translate(v.At.X, v.At.Y))
 		inside := cv
-		if inside.toPage = m.Then(cv.toPage); port.Empty() || !usable(m) || !usable(inside.toPage) || c.Budget.Err() != nil {
+		inside.toPage = m.Then(cv.toPage)
+		if port.Empty() || !document.Usable(m) || !document.Usable(inside.toPage) || c.Budget.Err() != nil {
 			return
 		}
-		if shared.scene == nil || shared.depends&onPlace != 0 {
-			shared = c.reuse(content{node: n, viewport: cv.viewport}, cv, func() *scene.Scene {
-				return a.markerContent(inside.blank(0, 0), fit, port)
+		if shared.Scene == nil || shared.Depends&instance.OnPlace != 0 {
+			shared = c.instances.Get(instance.Content{Node: n, Viewport: cv.viewport}, o, func() *scene.Scene {
+				return c.markerContent(a, inside.blank(0, 0), fit, port)
 			})
-			c.Budget.Afford(budget.DrawnNodes, shared.nodes*int64(len(vertices)-i))
+			c.Budget.Afford(budget.DrawnNodes, shared.Nodes*int64(len(vertices)-i))
 		}
-		c.place(shared, cv, m)
+		c.instances.Place(shared, cv.scene, m)
 	}
 }
 
-func (a attributes) markerSide(name string) float64 {
+func markerSide(a document.Element, name string) float64 {
 	const usual = 3
-	if _, ok := parsed(a, name, a.units().Length); !ok {
+	if _, ok := document.Parsed(a, name, a.Units().Length); !ok {
 		return usual
 	}
-	return a.sizeOr(name, 0)
+	return a.SizeOr(name, 0)
 }
 
-func (o *object) markerScale(marker attributes, cv canvas) path.Affine {
-	if marker.is("markerUnits", userSpace, "strokeWidth") {
+func (o *object) markerScale(marker document.Element, cv canvas) path.Affine {
+	if marker.Is("markerUnits", document.UserSpace, "strokeWidth") {
 		return path.Affine{}
 	}
-	width := strokeWidth(o.style, o.whole)
-	if o.style.NonScalingStroke {
-		o.c.depends |= onPlace
+	width := geometry.StrokeWidth(o.Style, o.PercentBase)
+	if o.Style.NonScalingStroke {
+		o.c.instances.Depend(instance.OnPlace)
 		width /= cv.toPage.MaxScale()
 	}
 	return path.Scale(width, width)
 }
 
 // orientation returns the function that gives a marker's angle at a vertex.
-func (a attributes) orientation(atStart bool) func(vertex) float64 {
-	switch orient := a.text("orient"); {
+func orientation(a document.Element, atStart bool) func(geometry.Vertex) float64 {
+	switch orient := a.Value("orient"); {
 	case orient == "auto-start-reverse" && atStart:
-		return vertex.reversedAngle
+		return geometry.Vertex.ReversedAngle
 	case orient == "auto-start-reverse" || orient == "auto":
-		return vertex.angle
+		return geometry.Vertex.Angle
 	}
-	angle, _ := parsed(a, "orient", svgvalue.Angle)
-	return func(vertex) float64 { return angle }
+	angle, _ := document.Parsed(a, "orient", svgvalue.Angle)
+	return func(geometry.Vertex) float64 { return angle }
 }
 
-func (a attributes) markerContent(cv canvas, fit path.Affine, port path.Rect) *scene.Scene {
+func (c *converter) markerContent(a document.Element, cv canvas, fit path.Affine, port path.Rect) *scene.Scene {
 	draw := func() {
-		cv.transformed(fit, func(cv canvas) { a.c.drawChildren(a.node, a.style, cv) })
+		cv.transformed(fit, func(cv canvas) { c.drawChildren(a.Node, a.Style, cv) })
 	}
-	if a.style.Opacity < 1 {
-		cv.scene.Layer(a.style.Opacity, scene.BlendNormal, draw)
+	if a.Style.Opacity < 1 {
+		cv.scene.Layer(a.Style.Opacity, scene.BlendNormal, draw)
 	} else {
 		draw()
 	}
-	if a.style.Overflows {
+	if a.Style.Overflows {
 		return cv.scene
 	}
 	return trimmed(cv.scene, port)

@@ -3,7 +3,9 @@ package convert
 import (
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/instance"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
@@ -15,7 +17,7 @@ type mask struct {
 }
 
 // masked calls draw behind the object's mask, if it has one.
-func (o *object) masked(draw func()) { o.maskFor(o.style).apply(o.canvas.scene, draw) }
+func (o *object) masked(draw func()) { o.maskFor(o.Style).apply(o.canvas.scene, draw) }
 
 func (m *mask) apply(s *scene.Scene, draw func()) {
 	switch {
@@ -34,32 +36,32 @@ func (o *object) maskFor(masked *style.Style) *mask {
 		return nil
 	}
 	c := o.c
-	n := c.find(o.node, masked.Mask.Reference, "mask")
-	if n == nil || !c.visit(n) || !c.enter(n) {
+	n := c.Find(o.Node, masked.Mask.Reference, "mask")
+	if n == nil || !c.Visit(n) || !c.Enter(n, dom.Drawing) {
 		return nil
 	}
-	defer c.leave(n)
-	s := c.styleOf(n)
+	defer c.Leave(n, dom.Drawing)
+	s := c.StyleOf(n)
 	luminance := masked.Mask.Mode == "luminance" || masked.Mask.Mode == "" && !s.AlphaMask
 	if s.LinearRGB && luminance {
-		c.warn(n, scene.Unsupported, "color-interpolation on a mask is not supported: luminance is taken in sRGB")
+		c.Warn(n, scene.Unsupported, "color-interpolation on a mask is not supported: luminance is taken in sRGB")
 	}
 	return &mask{o.maskContent(n, s), luminance, o.maskFor(s)}
 }
 
 func (o *object) maskContent(n *dom.Node, s *style.Style) *scene.Scene {
 	c := o.c
-	a := c.attributesOf(n, s, o.canvas.viewport)
-	what := content{node: n, viewport: o.canvas.viewport, box: o.area(a, !a.is("maskUnits", userSpace, boundingBox), -10, 120)}
-	if a.is("maskContentUnits", boundingBox, userSpace) {
-		what.transform = fromUnit(o.box(style.FillBox))
+	a := c.Element(n, s, o.canvas.viewport)
+	what := instance.Content{Node: n, Viewport: o.canvas.viewport, Box: a.Area("maskUnits", o.box, -10, 120)}
+	if a.Is("maskContentUnits", document.BoundingBox, document.UserSpace) {
+		what.Transform = document.FromUnit(o.box(style.FillBox))
 	}
-	cv := canvas{viewport: what.viewport, toPage: o.canvas.toPage}
-	shared := c.reuse(what, cv, func() *scene.Scene {
+	cv := canvas{viewport: what.Viewport, toPage: o.canvas.toPage}
+	shared := c.instances.Get(what, nil, func() *scene.Scene {
 		cv = cv.blank(0, 0)
-		cv.transformed(what.transform, func(cv canvas) { c.drawChildren(n, s, cv) })
-		return trimmed(cv.scene, what.box)
+		cv.transformed(what.Transform, func(cv canvas) { c.drawChildren(n, s, cv) })
+		return trimmed(cv.scene, what.Box)
 	})
-	c.Budget.Spend(budget.DrawnNodes, shared.nodes)
-	return shared.scene
+	c.Budget.Spend(budget.DrawnNodes, shared.Nodes)
+	return shared.Scene
 }

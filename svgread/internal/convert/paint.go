@@ -1,14 +1,11 @@
 package convert
 
 import (
-	"image/color"
-
-	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/internal/svgvalue"
-	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
-	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/geometry"
+	"github.com/casteljau/casteljau/svgread/internal/gradient"
+	"github.com/casteljau/casteljau/svgread/internal/instance"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
@@ -30,14 +27,14 @@ func (o *object) stroke(cv canvas, s *style.Style, p *path.Path, alpha float64) 
 	if s.Stroke.IsNone() {
 		return
 	}
-	pen := o.pen(s, p)
+	pen := geometry.Pen(o.Element, s, p)
 	if pen.Width <= 0 {
 		return
 	}
 	// toPen maps user space to the one in which the pen is round.
 	var toPen path.Affine
 	if s.NonScalingStroke {
-		o.c.depends |= onPlace
+		o.c.instances.Depend(instance.OnPlace)
 		toPen = cv.toPage
 		p = p.Transform(toPen)
 	}
@@ -50,46 +47,6 @@ func (o *object) stroke(cv canvas, s *style.Style, p *path.Path, alpha float64) 
 	})
 }
 
-func strokeWidth(s *style.Style, viewport path.Point) float64 {
-	if s.StrokeWidth.Percent == 0 {
-		return s.StrokeWidth.Px
-	}
-	return limited(s.StrokeWidth.Of(diagonal(viewport)))
-}
-
-// strokeReach returns how much a stroke adds to each side of a bounding box.
-func strokeReach(s *style.Style, cv canvas) float64 {
-	if s.Stroke.IsNone() {
-		return 0
-	}
-	return float64(max(strokeWidth(s, sizeOf(cv.viewport)), 0) / 2)
-}
-
-func (o *object) pen(s *style.Style, p *path.Path) outline.Pen {
-	pen := outline.Pen{Width: strokeWidth(s, o.whole), Cap: s.Cap, Join: s.Join, MiterLimit: max(s.MiterLimit, 1)}
-	if s.Dashes == nil || !o.c.Budget.Spend(budget.Points, int64(len(*s.Dashes))) {
-		return pen
-	}
-	whole, scale := diagonal(o.whole), o.distanceScale(p)
-	for _, dash := range *s.Dashes {
-		pen.Dashes = append(pen.Dashes, fp.Clamp(dash.Of(whole)*scale, 0, svgvalue.Max))
-	}
-	pen.DashOffset = limited(s.DashOffset.Of(whole) * scale)
-	return pen
-}
-
-// distanceScale returns the factor that pathLength puts on distances along p.
-func (a attributes) distanceScale(p *path.Path) float64 {
-	switch claimed, ok := parsed(a, "pathLength", svgvalue.Number); {
-	case !ok || claimed < 0:
-		return 1
-	case claimed == 0:
-		return svgvalue.Max
-	default:
-		return limited(p.Length() / claimed)
-	}
-}
-
 // actualPaint follows context-fill and context-stroke, and replaces currentColor
 // by that of s. It returns the context element if the paint is one's.
 func (cv canvas) actualPaint(p style.Paint, s *style.Style) (_ style.Paint, owner *object) {
@@ -97,7 +54,7 @@ func (cv canvas) actualPaint(p style.Paint, s *style.Style) (_ style.Paint, owne
 		if owner = cv.context; owner == nil {
 			return style.Paint{}, nil
 		}
-		if cv, s = owner.canvas, owner.style; p.Kind == style.ContextFill {
+		if cv, s = owner.canvas, owner.Style; p.Kind == style.ContextFill {
 			p = s.Fill
 		} else {
 			p = s.Stroke
@@ -107,11 +64,19 @@ func (cv canvas) actualPaint(p style.Paint, s *style.Style) (_ style.Paint, owne
 	return p, owner
 }
 
+// ContextPaints returns what context-fill and context-stroke are where the object is the context.
+func (o *object) ContextPaints() (fill, stroke style.Paint) {
+	inside := canvas{context: o}
+	fill, _ = inside.actualPaint(style.Paint{Kind: style.ContextFill}, nil)
+	stroke, _ = inside.actualPaint(style.Paint{Kind: style.ContextStroke}, nil)
+	return fill, stroke
+}
+
 // withPaint calls draw with a paint of the object, unless that is none. The
 // paint is in the space that m maps user space to.
 func (o *object) withPaint(cv canvas, s *style.Style, p style.Paint, opacity float64, m path.Affine, draw func(scene.Paint)) {
 	if p.Kind == style.ContextFill || p.Kind == style.ContextStroke {
-		o.c.depends |= onContext
+		o.c.instances.Depend(instance.OnContext)
 	}
 	p, owner := cv.actualPaint(p, s)
 	var server scene.Paint
@@ -119,7 +84,7 @@ func (o *object) withPaint(cv canvas, s *style.Style, p style.Paint, opacity flo
 		if owner == nil {
 			owner = o
 		} else {
-			o.c.depends |= onPlace
+			o.c.instances.Depend(instance.OnPlace)
 			fromPage, _ := cv.toPage.Invert()
 			m = owner.canvas.toPage.Then(fromPage).Then(m)
 		}
@@ -131,24 +96,19 @@ func (o *object) withPaint(cv canvas, s *style.Style, p style.Paint, opacity flo
 	case server != nil:
 		draw(server)
 	case p.Kind == style.Solid:
-		draw(faded(p.Color.Value, opacity))
+		draw(gradient.Faded(p.Color.Value, opacity))
 	}
-}
-
-func faded(c color.NRGBA, opacity float64) color.NRGBA {
-	c.A = svgvalue.Byte(float64(c.A) / 255 * opacity)
-	return c
 }
 
 // server returns a gradient or pattern as it applies to the object, or nil if it
 // cannot. A pattern does not take the opacity.
 func (o *object) server(ref style.Reference, opacity float64, m path.Affine) scene.Paint {
-	switch n := o.c.find(o.node, ref, "linearGradient", "radialGradient", "pattern"); {
+	switch n := o.c.Find(o.Node, ref, "linearGradient", "radialGradient", "pattern"); {
 	case n == nil:
 		return nil
 	case n.Name == "pattern":
 		return o.pattern(n, m)
 	default:
-		return o.gradient(n, opacity, m)
+		return o.c.gradients.Paint(n, o.canvas.viewport, o.box, opacity, m)
 	}
 }

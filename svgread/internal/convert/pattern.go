@@ -5,46 +5,37 @@ import (
 
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/instance"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
 func (o *object) pattern(n *dom.Node, m path.Affine) scene.Paint {
 	c := o.c
-	p := c.serverOf(n, "pattern")
-	a := o.serverAttributes(n, p)
-	tile := o.area(a, !a.is("patternUnits", userSpace, boundingBox), 0, 0)
-	m = path.Translate(tile.Min.X, tile.Min.Y).Then(a.transform("patternTransform", nil)).Then(m)
-	if tile.Empty() || !usable(m) || p.content == nil {
+	p := c.TemplateOf(n, c.Drawable, "pattern")
+	a := c.Merged(p, o.canvas.viewport)
+	tile := a.Area("patternUnits", o.box, 0, 0)
+	m = path.Translate(tile.Min.X, tile.Min.Y).Then(a.Transform("patternTransform", nil)).Then(m)
+	if tile.Empty() || !document.Usable(m) || p.Content == nil {
 		return nil
 	}
-	if !c.enter(p.content) {
+	if !c.Enter(p.Content, dom.Drawing) {
 		return color.Transparent
 	}
-	defer c.leave(p.content)
+	defer c.Leave(p.Content, dom.Drawing)
 
-	what := content{node: p.content, viewport: o.canvas.viewport, box: path.Rect{Max: sizeOf(tile)}}
-	if view := a.view(); view.hasBox {
-		what.transform, _ = view.in(what.box)
-	} else if a.is("patternContentUnits", boundingBox, userSpace) {
-		what.transform = path.Scale(o.box(style.FillBox).Dx(), o.box(style.FillBox).Dy())
+	what := instance.Content{Node: p.Content, Viewport: o.canvas.viewport, Box: path.Rect{Max: document.SizeOf(tile)}}
+	if view := a.View(); view.HasBox {
+		what.Transform, _ = view.In(what.Box)
+	} else if a.Is("patternContentUnits", document.BoundingBox, document.UserSpace) {
+		what.Transform = path.Scale(o.box(style.FillBox).Dx(), o.box(style.FillBox).Dy())
 	}
-	cv := canvas{viewport: what.viewport, toPage: m.Then(o.canvas.toPage)}
-	shared := c.reuse(what, cv, func() *scene.Scene {
+	cv := canvas{viewport: what.Viewport, toPage: m.Then(o.canvas.toPage)}
+	shared := c.instances.Get(what, nil, func() *scene.Scene {
 		cv = cv.blank(tile.Dx(), tile.Dy())
-		cv.transformed(what.transform, func(cv canvas) { c.drawChildren(p.content, c.styleOf(p.content), cv) })
+		cv.transformed(what.Transform, func(cv canvas) { c.drawChildren(p.Content, c.StyleOf(p.Content), cv) })
 		return cv.scene
 	})
-	return scene.Pattern{Tile: shared.scene, Transform: m}
-}
-
-// area returns the rectangle that x, y, width and height give in the user space
-// of o. Their defaults are the percentages start and size.
-func (o *object) area(a attributes, inBox bool, start, size float64) path.Rect {
-	var m path.Affine
-	if inBox {
-		a.whole, m = path.Pt(1, 1), fromUnit(o.box(style.FillBox))
-	}
-	return path.XYWH(a.length("x", start), a.length("y", start),
-		max(a.length("width", size), 0), max(a.length("height", size), 0)).Transform(m)
+	return scene.Pattern{Tile: shared.Scene, Transform: m}
 }

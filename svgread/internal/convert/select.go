@@ -9,11 +9,11 @@ import (
 
 // Select limits the drawing to the element with an id.
 func (d *Drawing) Select(id string) error {
-	n := d.root.node.Doc.ByID(id)
+	n := d.root.Node.Doc.ByID(id)
 	if n == nil {
 		return fmt.Errorf("no element has the id %q", id)
 	}
-	if n != d.root.node {
+	if n != d.root.Node {
 		d.selected = n
 	}
 	return nil
@@ -27,9 +27,9 @@ func (d *Drawing) draw(page path.Point, m path.Affine) *scene.Scene {
 	if n == nil {
 		return c.drawRoot(d.root, page, m)
 	}
-	_, viewport := d.root.view.in(path.Rect{Max: d.root.size})
+	_, viewport := d.root.View.In(path.Rect{Max: d.root.Size})
 	cv := canvas{viewport: viewport}.blank(page.X, page.Y)
-	if o := c.newObject(n, c.styleOf(n.Parent), cv, nil); o != nil {
+	if o := c.newObject(n, c.StyleOf(n.Parent), cv, nil); o != nil {
 		cv.scene.Transform(m, o.draw)
 	}
 	return cv.scene

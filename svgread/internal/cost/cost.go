@@ -27,12 +27,12 @@ const (
 
 	perSolidPixel  = 0.25
 	perShadedPixel = 4
-	perSheetPixel  = 1
+	perLayerPixel  = 1
 	perBlendPixel  = 15
 	perStoredPixel = 40
 
-	// sheetRows is the height of the sheet that each level of nesting keeps open.
-	sheetRows = 32
+	// bufferRows is the height of the buffer that each level of nesting keeps open.
+	bufferRows = 32
 	// smallTile is the most pixels of a pattern's tile that is drawn only once.
 	smallTile = 1 << 14
 )
@@ -42,8 +42,8 @@ const (
 func Exceeds(list *display.List, scale, limit float64) bool {
 	e := estimator{page: path.Pt(list.Width, list.Height).Mul(scale), limit: limit,
 		lists: map[scaledList]float64{}, tiles: map[scaledList]bool{}}
-	sheets := float64(float64(list.Depth) * e.page.X * sheetRows * perStoredPixel)
-	return !(sheets+e.operations(list.Ops, scale, list.Page()) <= limit)
+	buffers := float64(float64(list.Depth) * e.page.X * bufferRows * perStoredPixel)
+	return !(buffers+e.operations(list.Ops, scale, list.Page()) <= limit)
 }
 
 type estimator struct {
@@ -99,7 +99,7 @@ func (e *estimator) operation(op *display.Op, scale float64, visible path.Rect) 
 		return pixels * perShadedPixel
 	case display.Clip:
 		edges, _ := e.edges(op.Path, op.Transform, scale)
-		return edges + float64(pixels*perSheetPixel) + e.operations(op.Group.Ops, scale, shown)
+		return edges + float64(pixels*perLayerPixel) + e.operations(op.Group.Ops, scale, shown)
 	case display.Filtered:
 		return e.filtered(op, scale, visible)
 	case display.Layer:
@@ -117,7 +117,7 @@ func (e *estimator) operation(op *display.Op, scale float64, visible path.Rect) 
 }
 
 func (e *estimator) layer(g *display.Group, pixels, scale float64) float64 {
-	work := float64(pixels * perSheetPixel)
+	work := float64(pixels * perLayerPixel)
 	if g.Blend != display.Normal {
 		work += float64(pixels * perBlendPixel)
 	}

@@ -50,12 +50,21 @@ type Node struct {
 	offset                   int
 
 	// Whoever walks the tree may mark a node here.
-	Drawing, Measuring bool
-	Pass               uint8
+	Walks Walks
+	Pass  uint8
 
 	// HTML is set for an element of HTML inside a foreignObject.
 	HTML bool
 }
+
+// Walks is a set of the walks that are inside a node. An element may be measured while it is drawn.
+type Walks uint8
+
+// The walks.
+const (
+	Drawing Walks = 1 << iota
+	Measuring
+)
 
 // An Attr is an attribute.
 type Attr struct{ Name, Value string }

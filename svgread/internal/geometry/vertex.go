@@ -1,4 +1,4 @@
-package convert
+package geometry
 
 import (
 	"math"
@@ -8,13 +8,14 @@ import (
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 )
 
-// A vertex is a place for a marker. A direction that it lacks is zero.
-type vertex struct{ at, in, out path.Point }
+// A Vertex is a place for a marker. A direction that it lacks is zero.
+type Vertex struct{ At, in, out path.Point }
 
-// angle returns the direction halfway between those in and out.
-func (v vertex) angle() float64 {
+// Angle returns the direction halfway between those in and out.
+func (v Vertex) Angle() float64 {
 	in, out := fp.Atan2(v.in.Y, v.in.X), fp.Atan2(v.out.Y, v.out.X)
 	switch {
 	case v.in == path.Point{}:
@@ -27,24 +28,25 @@ func (v vertex) angle() float64 {
 	return float64((in + out) / 2)
 }
 
-func (v vertex) reversedAngle() float64 { return v.angle() + math.Pi }
+// ReversedAngle returns the opposite direction.
+func (v Vertex) ReversedAngle() float64 { return v.Angle() + math.Pi }
 
-// vertices returns the places where the steps of a shape end.
-func (o *object) vertices() []vertex {
-	var list []vertex
+// Vertices returns the places where the steps of a shape end.
+func Vertices(e document.Element, p *path.Path) []Vertex {
+	var list []Vertex
 	var start int // of the subpath
-	inArc, closed := o.insideArcs(), false
+	inArc, closed := insideArcs(e, p), false
 	i := -1
-	for s := range o.outline.Segments() {
+	for s := range p.Segments() {
 		i++
 		from, to := directions(s)
 		switch {
-		case s.Verb == path.Move && closed && s.End() == list[len(list)-1].at:
+		case s.Verb == path.Move && closed && s.End() == list[len(list)-1].At:
 			start = len(list) - 1 // a path goes on from where it closed
 		case s.Verb == path.Move:
-			list, start = append(list, vertex{at: s.End()}), len(list)
+			list, start = append(list, Vertex{At: s.End()}), len(list)
 		case inArc[i-1]:
-			list[len(list)-1] = vertex{at: s.End(), in: to}
+			list[len(list)-1] = Vertex{At: s.End(), in: to}
 		default:
 			previous := &list[len(list)-1]
 			if previous.out = from; to == (path.Point{}) {
@@ -55,7 +57,7 @@ func (o *object) vertices() []vertex {
 					list[j].out = from // or, at the start, takes the one after it
 				}
 			}
-			list = append(list, vertex{at: s.End(), in: to})
+			list = append(list, Vertex{At: s.End(), in: to})
 		}
 		if closed = s.Verb == path.Close; closed {
 			end := &list[len(list)-1]
@@ -83,20 +85,20 @@ func directions(s path.Segment) (from, to path.Point) {
 
 // insideArcs tells for each verb of the outline whether it ends in the middle of
 // an arc, where the document has no vertex.
-func (o *object) insideArcs() []bool {
-	verbs := o.outline.Verbs()
+func insideArcs(e document.Element, p *path.Path) []bool {
+	verbs := p.Verbs()
 	inside := make([]bool, len(verbs))
-	if o.node.Name != "path" { // whose arcs are quarters, of two cubics each
+	if e.Node.Name != "path" { // whose arcs are quarters, of two cubics each
 		for i, verb := range verbs {
 			inside[i] = verb == path.Cubic && !inside[i-1]
 		}
 		return inside
 	}
-	data := o.text("d")
+	data := e.Value("d")
 	if !strings.ContainsAny(data, "Aa") {
 		return inside
 	}
-	segments := slices.Collect(o.outline.Segments())
+	segments := slices.Collect(p.Segments())
 	i := 0
 	for command, arguments := range svgvalue.PathSteps(data) {
 		isClose, isMove := command|0x20 == 'z', command|0x20 == 'm'

@@ -1,4 +1,4 @@
-package convert
+package geometry
 
 import (
 	"math"
@@ -8,24 +8,22 @@ import (
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
 // A shapeReader parses a basic shape of CSS in a box whose corner is the origin.
 type shapeReader struct {
-	attributes
+	document.Element
 	valid bool
 }
 
-// basicShape returns the region of a clip-path such as "circle(40%) fill-box".
-func (o *object) basicShape(clip style.Clip, m path.Affine) *region {
-	if !o.c.Budget.Spend(budget.Steps, int64(len(clip.Shape))) {
-		return nil
-	}
-	box := o.box(clip.Box)
-	r := shapeReader{o.attributes, true}
-	r.whole = sizeOf(box)
-	name, arguments, _, _ := svgvalue.CutFunction(clip.Shape)
+// BasicShape returns the outline of a clip-path such as "circle(40%)" in a box, mapped by m,
+// and whether it is valid.
+func BasicShape(e document.Element, value string, box path.Rect, m path.Affine) (*path.Path, path.FillRule, bool) {
+	r := shapeReader{e, true}
+	r.PercentBase = document.SizeOf(box)
+	name, arguments, _, _ := svgvalue.CutFunction(value)
 	first, rest, _ := svgvalue.Cut(arguments, ",")
 	rule, hasRule := style.ParseFillRule(first)
 	if hasRule {
@@ -34,27 +32,24 @@ func (o *object) basicShape(clip style.Clip, m path.Affine) *region {
 	var p *path.Path
 	switch name {
 	case "":
-		p = path.Rect{Max: r.whole}.Path()
+		p = path.Rect{Max: r.PercentBase}.Path()
 	case "circle", "ellipse":
 		p = r.ellipse(name == "circle", svgvalue.Fields(strings.ToLower(arguments)))
 	case "polygon":
 		p = r.polygon(arguments)
 	case "path":
-		p = r.pathData(svgvalue.Unquote(arguments))
+		p = PathData(e, svgvalue.Unquote(arguments))
 	default:
 		p = r.rectangle(name, svgvalue.Fields(strings.ToLower(strings.ReplaceAll(arguments, "/", " / "))))
 	}
-	if p = p.Transform(path.Translate(box.Min.X, box.Min.Y).Then(m)); !r.valid || p.Err() != nil {
-		o.c.invalid(o.node, "clip-path", clip.Shape)
-		return nil
-	}
-	return newRegion(p, rule)
+	p = p.Transform(path.Translate(box.Min.X, box.Min.Y).Then(m))
+	return p, rule, r.valid && p.Err() == nil
 }
 
 func (r *shapeReader) measure(word string, whole float64) float64 {
-	l, ok := r.units().Length(word)
+	l, ok := r.Units().Length(word)
 	r.valid = r.valid && ok
-	return limited(l.Of(whole))
+	return document.Limited(l.Of(whole))
 }
 
 func cutWord(words []string, word string) (before, after []string) {
@@ -69,10 +64,10 @@ func (r *shapeReader) ellipse(circle bool, words []string) *path.Path {
 	if position == nil {
 		position = []string{"center"}
 	}
-	x, y, ok := r.units().Position(position)
-	at := path.Pt(x.Of(r.whole.X), y.Of(r.whole.Y))
-	across := []float64{math.Abs(at.X), math.Abs(r.whole.X - at.X)}
-	down := []float64{math.Abs(at.Y), math.Abs(r.whole.Y - at.Y)}
+	x, y, ok := r.Units().Position(position)
+	at := path.Pt(x.Of(r.PercentBase.X), y.Of(r.PercentBase.Y))
+	across := []float64{math.Abs(at.X), math.Abs(r.PercentBase.X - at.X)}
+	down := []float64{math.Abs(at.Y), math.Abs(r.PercentBase.Y - at.Y)}
 	radius := func(i int, sides []float64, whole float64) float64 {
 		switch {
 		case i >= len(radii) || radii[i] == "closest-side":
@@ -84,17 +79,17 @@ func (r *shapeReader) ellipse(circle bool, words []string) *path.Path {
 	}
 	if circle {
 		r.valid = ok && len(radii) <= 1
-		return path.Circle(at.X, at.Y, radius(0, append(across, down...), diagonal(r.whole)))
+		return path.Circle(at.X, at.Y, radius(0, append(across, down...), document.Diagonal(r.PercentBase)))
 	}
 	r.valid = ok && (len(radii) == 0 || len(radii) == 2)
-	return path.Ellipse(at.X, at.Y, radius(0, across, r.whole.X), radius(1, down, r.whole.Y))
+	return path.Ellipse(at.X, at.Y, radius(0, across, r.PercentBase.X), radius(1, down, r.PercentBase.Y))
 }
 
 func (r *shapeReader) polygon(arguments string) *path.Path {
 	p := new(path.Path)
 	for item := range svgvalue.Items(arguments) {
-		if x, y := svgvalue.CutField(item); r.c.Budget.Spend(budget.Points, 1) {
-			p.LineTo(r.measure(x, r.whole.X), r.measure(y, r.whole.Y))
+		if x, y := svgvalue.CutField(item); r.Docs.Budget.Spend(budget.Points, 1) {
+			p.LineTo(r.measure(x, r.PercentBase.X), r.measure(y, r.PercentBase.Y))
 		}
 	}
 	p.Close()
@@ -115,7 +110,7 @@ func (r *shapeReader) fourSides(words []string) [4]string {
 func (r *shapeReader) rectangle(name string, words []string) *path.Path {
 	words, radii := cutWord(words, "round")
 	sides := r.fourSides(words)
-	width, height := r.whole.X, r.whole.Y
+	width, height := r.PercentBase.X, r.PercentBase.Y
 	var box path.Rect
 	switch name {
 	case "xywh":
@@ -129,7 +124,7 @@ func (r *shapeReader) rectangle(name string, words []string) *path.Path {
 		}
 		box.Min = path.Pt(r.measure(sides[3], width), r.measure(sides[0], height))
 		if box.Max = path.Pt(r.measure(sides[1], width), r.measure(sides[2], height)); name == "inset" {
-			box.Max = r.whole.Sub(box.Max)
+			box.Max = r.PercentBase.Sub(box.Max)
 		}
 	}
 	switch {
@@ -149,7 +144,7 @@ func (r *shapeReader) cornerRadii(words []string) (radii [4]path.Point) {
 	}
 	xs, ys := r.fourSides(across), r.fourSides(down)
 	for i := range radii {
-		radii[i] = path.Pt(r.measure(xs[i], r.whole.X), r.measure(ys[i], r.whole.Y))
+		radii[i] = path.Pt(r.measure(xs[i], r.PercentBase.X), r.measure(ys[i], r.PercentBase.Y))
 	}
 	return radii
 }

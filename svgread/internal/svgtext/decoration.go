@@ -1,4 +1,4 @@
-package convert
+package svgtext
 
 import (
 	"cmp"
@@ -7,35 +7,17 @@ import (
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
-// decorate draws one kind of line along the clusters of a span.
-func (o *object) decorate(cv canvas, clusters []typeset.Cluster, line style.Lines, alpha float64) {
-	p, owner := o.c.decoration(clusters, line)
-	if owner == nil {
-		return
-	}
-	s := *owner.Style
-	if !s.Decoration.Color.IsNone() {
-		s.Fill = s.Decoration.Color
-	}
-	for _, part := range s.PaintOrder {
-		switch part {
-		case style.FillPart:
-			o.fill(cv, &s, p, path.NonZero, alpha)
-		case style.StrokePart:
-			o.stroke(cv, &s, p, alpha)
-		}
-	}
-}
-
-// decoration returns the outline of a line, if the clusters have it. Its paints
+// Decoration returns the outline of a line, if the clusters have it. Its paints
 // and font are the owner's: the element that asks for it, or the text element if
 // that one is further out.
-func (c *converter) decoration(clusters []typeset.Cluster, line style.Lines) (p *path.Path, owner *typeset.Span) {
-	if owner = clusters[0].Span; owner.Style.AllLines&line == 0 {
+func Decoration(b *budget.Budget, clusters []typeset.Cluster, line style.Lines) (p *path.Path, owner *typeset.Span) {
+	owner = clusters[0].Span
+	if owner.Style.AllLines&line == 0 {
 		return nil, nil
 	}
 	for owner.Parent != nil && owner.Style.Decoration.Lines&line == 0 {
@@ -48,8 +30,8 @@ func (c *converter) decoration(clusters []typeset.Cluster, line style.Lines) (p 
 			length += clusters[i].Width() + clusters[i].Gap
 		}
 		middle, thickness := linePosition(owner.Face, line, first.Upright)
-		thickness = cmp.Or(limited(d.Thickness.Of(owner.Style.Text.Size)), thickness)
-		p.Append(c.lineShape(d.Style, length, thickness).Transform(path.Translate(0, middle).Then(first.Frame())))
+		thickness = cmp.Or(document.Limited(d.Thickness.Of(owner.Style.Text.Size)), thickness)
+		p.Append(LineShape(b, d.Style, length, thickness).Transform(path.Translate(0, middle).Then(first.Frame())))
 	}
 	return p, owner
 }
@@ -70,8 +52,8 @@ func linePosition(face *typeset.Face, line style.Lines, upright bool) (middle, t
 	return float64(middle * face.Size), float64(thickness * face.Size)
 }
 
-// lineShape returns the outline of a line along the x axis.
-func (c *converter) lineShape(kind style.Keyword, length, thickness float64) *path.Path {
+// LineShape returns the outline of a line along the x axis.
+func LineShape(b *budget.Budget, kind style.Keyword, length, thickness float64) *path.Path {
 	half := float64(thickness / 2)
 	switch {
 	case length <= 0 || thickness <= 0:
@@ -89,7 +71,7 @@ func (c *converter) lineShape(kind style.Keyword, length, thickness float64) *pa
 	}
 	count := max(fp.Int(math.Round(length/period)), 1)
 	const mostPoints = 25
-	if !c.Budget.Spend(budget.Points, mostPoints*int64(count)) {
+	if !b.Spend(budget.Points, mostPoints*int64(count)) {
 		return nil
 	}
 	step := length / float64(count)

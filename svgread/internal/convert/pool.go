@@ -10,52 +10,56 @@ import (
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
+	"github.com/casteljau/casteljau/svgread/internal/geometry"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
 // A plot may have a million marks. This file keeps each from allocating more than the
 // scene holds on to.
 
-// An objectRoom is the memory of an object that the next can use again.
-type objectRoom struct {
-	style   style.Style
-	ellipse path.Path
+// An objectStorage is the memory of an object that the next can use again.
+type objectStorage struct {
+	computed style.Style
+	ellipse  path.Path
 }
 
-// spareObject returns an object of which only the room is set.
-func (c *converter) spareObject() *object {
-	n := len(c.spare) - 1
-	if n < 0 {
-		return &object{room: new(objectRoom)}
+// An objectPool holds objects that have been drawn or measured.
+type objectPool []*object
+
+// get returns an object of which only the storage is set.
+func (p *objectPool) get() *object {
+	last := len(*p) - 1
+	if last < 0 {
+		return &object{storage: new(objectStorage)}
 	}
-	o := c.spare[n]
-	c.spare = c.spare[:n]
+	o := (*p)[last]
+	*p = (*p)[:last]
 	return o
 }
 
-// recycle takes back an object that has been drawn, if it is a mark: a shape or a use.
-// Nothing may keep a pointer to such an object or to its style.
-func (c *converter) recycle(o *object) {
-	if o.outline != nil || o.node.Name == "use" {
-		c.spare = append(c.spare, o)
+// put takes back an object if it is a mark: a shape or a use. Nothing may keep a pointer
+// to such an object or to its style.
+func (p *objectPool) put(o *object) {
+	if o.outline != nil || o.Node.Name == "use" {
+		*p = append(*p, o)
 	}
 }
 
 // ellipsePoints is what an ellipse counts for if the scene stores it by its centre and radii.
 const ellipsePoints = 3
 
-// ownShape is [attributes.shape], but builds a circle or an ellipse in the object's room.
-func (o *object) ownShape() *path.Path {
-	if name := o.node.Name; name != "circle" && name != "ellipse" {
-		return o.shape()
+// readOutline is [geometry.Outline], but builds a circle or an ellipse in the object's storage.
+func (o *object) readOutline() *path.Path {
+	if name := o.Node.Name; name != "circle" && name != "ellipse" {
+		return geometry.Outline(o.Element)
 	}
-	e, ok := o.attributes.ellipse()
+	e, ok := geometry.Ellipse(o.Element)
 	if !ok || !o.c.Budget.Spend(budget.Points, ellipsePoints) {
 		return nil
 	}
 	o.ellipse = e
-	e.Trace(&o.room.ellipse)
-	return &o.room.ellipse
+	e.Trace(&o.storage.ellipse)
+	return &o.storage.ellipse
 }
 
 // record fills p, or strokes it if there is a pen. Where p is the object's outline in a
@@ -74,7 +78,7 @@ func (o *object) record(s *scene.Scene, p *path.Path, rule path.FillRule, paint 
 			}
 			op.Kind, op.Pen = display.Stroke, r.KeepPen(normal)
 		}
-		if p != &o.room.ellipse {
+		if p != &o.storage.ellipse {
 			r.Add(call, op)
 			return
 		}
@@ -82,7 +86,7 @@ func (o *object) record(s *scene.Scene, p *path.Path, rule path.FillRule, paint 
 			return
 		}
 	}
-	if p == &o.room.ellipse && !o.c.Budget.Spend(budget.Points, int64(len(p.Points())-ellipsePoints)) {
+	if p == &o.storage.ellipse && !o.c.Budget.Spend(budget.Points, int64(len(p.Points())-ellipsePoints)) {
 		return
 	}
 	if pen != nil {
@@ -100,7 +104,8 @@ type forecast struct{ drawn, recordedBefore int }
 func (f *forecast) after(cv canvas, next *dom.Node) {
 	const sample = 512
 	r := (*display.Recorder)(cv.scene)
-	if f.drawn++; r == nil || f.drawn > sample {
+	f.drawn++
+	if f.drawn > sample {
 		return
 	}
 	switch f.drawn {

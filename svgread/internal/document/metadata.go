@@ -1,33 +1,31 @@
-package convert
+package document
 
 import (
 	"cmp"
 	"strings"
 
-	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
 
-// metadataOf returns what an element says of itself, as a screen reader finds it.
-func (c *converter) metadataOf(n *dom.Node) scene.Metadata {
+// Metadata returns what an element says of itself, as a screen reader finds it.
+func (set *Set) Metadata(n *dom.Node) scene.Metadata {
 	return scene.Metadata{
-		Title:       c.childText(n, "title"),
-		Description: cmp.Or(referredText(n, "aria-describedby"), c.childText(n, "desc")),
+		Title:       set.childText(n, "title"),
+		Description: cmp.Or(referredText(n, "aria-describedby"), set.childText(n, "desc")),
 		AltText:     cmp.Or(referredText(n, "aria-labelledby"), collapsed(n.Attr("aria-label"))),
 	}
 }
 
 // childText returns the text of the child with a name that is in the reader's
 // language, or else of the first.
-func (c *converter) childText(n *dom.Node, name string) string {
+func (set *Set) childText(n *dom.Node, name string) string {
 	var first *dom.Node
 	for child := range n.Elements() {
 		if child.Name != name {
 			continue
 		}
-		for _, tag := range c.Languages {
+		for _, tag := range set.Languages {
 			if sameLanguage(tag, cmp.Or(child.Language(), n.Language())) {
 				return collapsed(child.Content())
 			}
@@ -56,19 +54,4 @@ func referredText(n *dom.Node, attribute string) string {
 func collapsed(s string) string {
 	const longest = 1 << 15
 	return strings.ToValidUTF8(strings.Join(strings.Fields(s[:min(len(s), longest)]), " "), "")
-}
-
-// linkOf returns where n leads, if it is a link.
-func linkOf(n *dom.Node) string {
-	if n.Name != "a" {
-		return ""
-	}
-	return n.Href()
-}
-
-// link records a link whatever its URL. The exporters decide which they can keep.
-func (cv canvas) link(area path.Rect, url string) {
-	if !area.Empty() {
-		(*display.Recorder)(cv.scene).Link("svgread", display.Link{Area: area, URL: url, Imported: true})
-	}
 }
