@@ -68,7 +68,7 @@ func combine(call string, a, b *path.Path, inside boolean.Rule, tolerance float6
 	if err != nil {
 		return named(call, nil, err)
 	}
-	result, err := boolean.Combine(operands[0], operands[1], inside, tolerance*gridShare, boolean.MaxCrossings)
+	result, err := boolean.Combine(nil, operands[0], operands[1], inside, tolerance*gridShare, boolean.MaxCrossings)
 	if err != nil {
 		return named(call, nil, err)
 	}

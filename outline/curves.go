@@ -2,7 +2,9 @@ package outline
 
 import (
 	"cmp"
+	"context"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/outline/internal/curved"
@@ -26,45 +28,67 @@ import (
 // It is an error for the tolerance to be below 1e-10 of the largest coordinate,
 // or for the outlines to cross more than four million times.
 func UnionCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
-	return combineCurves("UnionCurves", shapes, rule, curved.Any, tolerance)
+	return UnionCurvesContext(context.Background(), rule, tolerance, shapes...)
 }
 
 // IntersectionCurves returns the outline of what all of the shapes cover. See
 // [UnionCurves] for what these operations share.
 func IntersectionCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
-	all := func(first bool, others int32) bool { return first && int(others) == len(shapes)-1 }
-	return combineCurves("IntersectionCurves", shapes, rule, all, tolerance)
+	return IntersectionCurvesContext(context.Background(), rule, tolerance, shapes...)
 }
 
 // DifferenceCurves returns the outline of what the first shape covers and none
 // of the others does. See [UnionCurves] for what these operations share.
 func DifferenceCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
-	only := func(first bool, others int32) bool { return first && others == 0 }
-	return combineCurves("DifferenceCurves", shapes, rule, only, tolerance)
+	return DifferenceCurvesContext(context.Background(), rule, tolerance, shapes...)
 }
 
 // XorCurves returns the outline of what an odd number of the shapes cover. See
 // [UnionCurves] for what these operations share.
 func XorCurves(rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
-	odd := func(first bool, others int32) bool { return first != (others&1 != 0) }
-	return combineCurves("XorCurves", shapes, rule, odd, tolerance)
+	return XorCurvesContext(context.Background(), rule, tolerance, shapes...)
 }
 
 // RemoveOverlapsCurves returns the outline of what p covers when it is filled
-// with the rule, in the form that [UnionCurves] describes.
+// with the rule, in the form that [UnionCurves] describes. It is the union of one shape.
 func RemoveOverlapsCurves(p *path.Path, rule path.FillRule, tolerance float64) (*path.Path, error) {
-	return combineCurves("RemoveOverlapsCurves", []*path.Path{p}, rule, curved.Any, tolerance)
+	return run(context.Background(), "RemoveOverlapsCurves", combineCurves([]*path.Path{p}, rule, curved.Any, tolerance))
 }
 
-func combineCurves(call string, shapes []*path.Path, rule path.FillRule, keep func(bool, int32) bool, tolerance float64) (*path.Path, error) {
-	frame, err := contour.NewFrame(tolerance, 0, shapes...)
-	if err = cmp.Or(checkRule(rule), checkPositive(tolerance), err); err != nil {
-		return named(call, nil, err)
+// UnionCurvesContext is [UnionCurves], and stops with the context's error once that is done.
+func UnionCurvesContext(ctx context.Context, rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	return run(ctx, "UnionCurves", combineCurves(shapes, rule, curved.Any, tolerance))
+}
+
+// IntersectionCurvesContext is [IntersectionCurves], and stops with the context's error once that is done.
+func IntersectionCurvesContext(ctx context.Context, rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	all := func(first bool, others int32) bool { return first && int(others) == len(shapes)-1 }
+	return run(ctx, "IntersectionCurves", combineCurves(shapes, rule, all, tolerance))
+}
+
+// DifferenceCurvesContext is [DifferenceCurves], and stops with the context's error once that is done.
+func DifferenceCurvesContext(ctx context.Context, rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	only := func(first bool, others int32) bool { return first && others == 0 }
+	return run(ctx, "DifferenceCurves", combineCurves(shapes, rule, only, tolerance))
+}
+
+// XorCurvesContext is [XorCurves], and stops with the context's error once that is done.
+func XorCurvesContext(ctx context.Context, rule path.FillRule, tolerance float64, shapes ...*path.Path) (*path.Path, error) {
+	odd := func(first bool, others int32) bool { return first != (others&1 != 0) }
+	return run(ctx, "XorCurves", combineCurves(shapes, rule, odd, tolerance))
+}
+
+func combineCurves(shapes []*path.Path, rule path.FillRule, keep func(bool, int32) bool, tolerance float64) operation {
+	return func(watch *cancel.Watch) (*path.Path, error) {
+		frame, err := contour.NewFrame(tolerance, 0, shapes...)
+		if err = cmp.Or(checkRule(rule), checkPositive(tolerance), err); err != nil {
+			return nil, err
+		}
+		op := curved.Operation{Fill: curved.NonZero, Keep: keep, MaxCrossings: boolean.MaxCrossings}
+		if rule == path.EvenOdd {
+			op.Fill = func(winding int32) bool { return winding&1 != 0 }
+		}
+		result, _, err := curved.Combine(watch, frame.EnterAll(shapes), op, frame.Tolerance)
+		return frame.Leave(result), err
 	}
-	op := curved.Operation{Fill: curved.NonZero, Keep: keep, MaxCrossings: boolean.MaxCrossings}
-	if rule == path.EvenOdd {
-		op.Fill = func(winding int32) bool { return winding&1 != 0 }
-	}
-	result, _, err := curved.Combine(frame.EnterAll(shapes), op, frame.Tolerance)
-	return named(call, frame.Leave(result), err)
 }

@@ -4,6 +4,7 @@
 //
 // The functions whose names end in Curves, such as [UnionCurves], [OffsetCurves]
 // and [StrokeCurves], keep curves as curves. Their namesakes without that ending
-// return polygons. For figures there are also [Crossings], [PartsInside],
+// return polygons, and those that add Context can be cancelled. For
+// figures there are also [Crossings], [PartsInside],
 // [RoundCorners], [VariableStroke] and [Refit].
 package outline

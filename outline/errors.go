@@ -1,12 +1,23 @@
 package outline
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
+
+// An operation makes a path, and counts its work on a watch.
+type operation = func(*cancel.Watch) (*path.Path, error)
+
+// run returns the result of an operation that the context can stop, as [named] does.
+func run(ctx context.Context, call string, op operation) (*path.Path, error) {
+	result, err := cancel.Run(ctx, op)
+	return named(call, result, err)
+}
 
 // named returns the result of a call, or its error under the call's name.
 func named(call string, result *path.Path, err error) (*path.Path, error) {

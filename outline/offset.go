@@ -2,7 +2,9 @@ package outline
 
 import (
 	"cmp"
+	"context"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/offset"
 	"github.com/casteljau/casteljau/path"
@@ -30,21 +32,30 @@ type OffsetOptions struct {
 // It is an error for the tolerance to be below about 1e-11 of the largest
 // coordinate or of the distance.
 func Offset(p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
-	return grow("Offset", offset.Polygons, p, distance, opts, tolerance)
+	return grow(context.Background(), "Offset", offset.Polygons, p, distance, opts, tolerance)
 }
 
 // OffsetCurves is [Offset] with a result of few cubics, in the form that [UnionCurves]
 // describes. Lines stay lines, round joins are arcs, and outer contours run clockwise on
 // a page with y down.
 func OffsetCurves(p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
-	return grow("OffsetCurves", offset.Curves, p, distance, opts, tolerance)
+	return OffsetCurvesContext(context.Background(), p, distance, opts, tolerance)
 }
 
-func grow(call string, method func(*path.Path, float64, *stroke.Style, float64) (*path.Path, error),
-	p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
+// OffsetCurvesContext is [OffsetCurves], and stops with the context's error once that is done.
+func OffsetCurvesContext(ctx context.Context, p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
+	return grow(ctx, "OffsetCurves", offset.Curves, p, distance, opts, tolerance)
+}
+
+// An offsetMethod is offset.Polygons or offset.Curves.
+type offsetMethod func(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error)
+
+func grow(ctx context.Context, call string, method offsetMethod, p *path.Path, distance float64, opts OffsetOptions, tolerance float64) (*path.Path, error) {
 	style, err := stroke.Style{Join: stroke.Join(opts.Join), MiterLimit: opts.MiterLimit}.Normalize()
-	if err = cmp.Or(p.Err(), err, checkPositive(tolerance), offset.CheckDistance(distance)); err == nil {
-		p, err = method(p, distance, &style, tolerance)
+	if err := cmp.Or(p.Err(), err, checkPositive(tolerance), offset.CheckDistance(distance)); err != nil {
+		return named(call, nil, err)
 	}
-	return named(call, p, err)
+	return run(ctx, call, func(watch *cancel.Watch) (*path.Path, error) {
+		return method(watch, p, distance, &style, tolerance)
+	})
 }

@@ -24,6 +24,6 @@ func Refit(p *path.Path, tolerance float64) (*path.Path, error) {
 	if err = cmp.Or(checkPositive(tolerance), err); err != nil {
 		return named("Refit", nil, err)
 	}
-	p, err = fit.Path(frame.Enter(p), frame.Tolerance)
+	p, err = fit.Path(nil, frame.Enter(p), frame.Tolerance)
 	return named("Refit", frame.Leave(p), err)
 }

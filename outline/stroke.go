@@ -2,10 +2,12 @@ package outline
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/offset"
 	"github.com/casteljau/casteljau/path"
@@ -30,14 +32,24 @@ func Stroke(p *path.Path, pen Pen, tolerance float64) (*path.Path, error) {
 // [Stroke], the result has no overlaps: it has the form that [UnionCurves] describes,
 // with outer contours clockwise on a page with y down.
 func StrokeCurves(p *path.Path, pen Pen, tolerance float64) (*path.Path, error) {
-	style, err := stroke.NewStyle(pen)
-	if err = cmp.Or(err, p.Err(), checkPositive(tolerance)); err == nil && style.Dashes != nil {
-		p, err = stroke.Dash(p, &style, stroke.Everywhere())
-	}
-	if err == nil {
-		p, err = offset.Stroke(p, &style, nil, tolerance)
-	}
-	return named("StrokeCurves", p, err)
+	return StrokeCurvesContext(context.Background(), p, pen, tolerance)
+}
+
+// StrokeCurvesContext is [StrokeCurves], and stops with the context's error once that is done.
+func StrokeCurvesContext(ctx context.Context, p *path.Path, pen Pen, tolerance float64) (*path.Path, error) {
+	return run(ctx, "StrokeCurves", func(watch *cancel.Watch) (*path.Path, error) {
+		style, err := stroke.NewStyle(pen)
+		if err := cmp.Or(err, p.Err(), checkPositive(tolerance)); err != nil {
+			return nil, err
+		}
+		if style.Dashes != nil {
+			p, err = stroke.DashWatched(watch, p, &style, stroke.Everywhere())
+			if err != nil {
+				return nil, err
+			}
+		}
+		return offset.Stroke(watch, p, &style, nil, tolerance)
+	})
 }
 
 // VariableStroke is [StrokeCurves] for a pen whose width varies. At a fraction of the
@@ -61,7 +73,7 @@ func VariableStroke(p *path.Path, pen Pen, profile func(fraction float64) float6
 		return named(call, nil, errors.New("the pen has dashes; cut the path with Dash first"))
 	}
 	var invalid error
-	p, err = offset.Stroke(p, &style, func(fraction float64) float64 {
+	p, err = offset.Stroke(nil, p, &style, func(fraction float64) float64 {
 		if invalid != nil {
 			return 0
 		}

@@ -5,7 +5,10 @@
 // errors. So sorts and recursions can be left at any point, and need no error results.
 package cancel
 
-import "context"
+import (
+	"context"
+	"slices"
+)
 
 // stepsPerLook keeps looks a few milliseconds apart for steps of up to a microsecond.
 const stepsPerLook = 4096
@@ -52,4 +55,17 @@ func (w *Watch) look() {
 	if err := w.ctx.Err(); err != nil {
 		panic(stopped{err})
 	}
+}
+
+// Sort is [slices.SortFunc] with each comparison counted as a step.
+func Sort[T any](w *Watch, s []T, compare func(a, b T) int) {
+	if w == nil || len(s) < stepsPerLook {
+		w.Step(len(s))
+		slices.SortFunc(s, compare)
+		return
+	}
+	slices.SortFunc(s, func(a, b T) int {
+		w.Step(1)
+		return compare(a, b)
+	})
 }

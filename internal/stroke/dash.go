@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -15,10 +16,16 @@ const maxDashes = 1 << 21
 // cannot bring into visible, and keeps the phase of the rest. A dash without length
 // becomes a line too short to see, which gives its caps their direction.
 func Dash(p *path.Path, style *Style, visible path.Rect) (*path.Path, error) {
+	return DashWatched(nil, p, style, visible)
+}
+
+// DashWatched is [Dash] with its work counted on a watch.
+func DashWatched(watch *cancel.Watch, p *path.Path, style *Style, visible path.Rect) (*path.Path, error) {
 	if style.Dashes == nil {
 		return p.Clone(), nil
 	}
-	return new(dasher).dash(p, style, visible)
+	d := dasher{watch: watch}
+	return d.dash(p, style, visible)
 }
 
 // A dasher walks along a path and through the dashes together.
@@ -36,6 +43,7 @@ type dasher struct {
 	// the last dash runs into it.
 	head  path.Path
 	ruler ruler
+	watch *cancel.Watch
 }
 
 // A phase is a position in the dashes.
@@ -158,6 +166,7 @@ func (d *dasher) walk(r *ruler) {
 	// A dash that misses a corner by a rounding error must not turn it.
 	noise := float64(1e-10 * r.length)
 	for at := 0.0; at < r.length; {
+		d.watch.Step(1)
 		if d.left <= 0 && d.style.Dashes[d.index] > 0 {
 			d.advance()
 			continue
@@ -171,7 +180,8 @@ func (d *dasher) walk(r *ruler) {
 		if d.index%2 == 0 {
 			d.draw(r, at, end)
 		}
-		if at = end; finished && at == r.length && d.style.Dashes[d.index] > 0 {
+		at = end
+		if finished && at == r.length && d.style.Dashes[d.index] > 0 {
 			d.left = 0 // the pen stays down, for a closed subpath to join up
 		} else if finished {
 			d.advance()

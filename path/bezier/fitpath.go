@@ -133,28 +133,24 @@ func (tr trace) leaving(corner, next, limit int) path.Point {
 	return chord.Mul(2 * chord.Dot(tangent)).Sub(tangent)
 }
 
-// longestCubic finds how far towards the next corner one cubic reaches, by
-// doubling and then bisecting.
+// longestCubic finds how far towards the next corner one cubic reaches.
 func (tr trace) longestCubic(from, corner int) (to int, cubic Curve) {
 	k, _ := slices.BinarySearch(tr.corners, corner)
 	previous := tr.corners[k-1]
 	start := tr.direction(from, previous, corner)
-	to, tooFar := from, corner+1
-	for try := from + 1; tooFar-to > 1; {
-		if c, ok := fitCubic(tr.points[from:try+1], start, tr.direction(try, previous, corner), tr.tolerance); ok {
-			to, cubic = try, c
-		} else {
-			tooFar = try
+	to = numeric.Farthest(from, corner, 1, 0, func(to int) bool {
+		c, ok := fitCubic(tr.points[from:to+1], start, tr.direction(to, previous, corner), tr.tolerance)
+		if ok {
+			cubic = c
 		}
-		if try = (to + tooFar) / 2; tooFar > corner {
-			try = min(2*to-from, corner)
-		}
-	}
+		return ok
+	})
 	return to, cubic
 }
 
 // fitCubic chooses the lengths of the handles of a cubic with given ends and end
 // directions, and reports whether it passes within the tolerance of the points.
+// Package outline has a fitter of its own; its internal/fit says why.
 func fitCubic(points Curve, start, end path.Point, tolerance float64) (Curve, bool) {
 	ts, length := bernstein.ChordParameters(points.net())
 	first, last := points[0], points[len(points)-1]
@@ -164,8 +160,8 @@ func fitCubic(points Curve, start, end path.Point, tolerance float64) (Curve, bo
 	}
 	// Letting the points slide along the curve more freely in each round converges
 	// much faster than fitting and projecting by turns.
-	for _, grip := range [...]float64{1, 0.3, 0.1, 0.03, 0.01, 0.01, 0.003, 0.003} {
-		a, b := handleChanges(c, points, ts, start, end, grip)
+	for _, tangentWeight := range [...]float64{1, 0.3, 0.1, 0.03, 0.01, 0.01, 0.003, 0.003} {
+		a, b := handleChanges(c, points, ts, start, end, tangentWeight)
 		a = fp.Clamp(c[1].Sub(first).Dot(start)+a, length/100, length)
 		b = fp.Clamp(last.Sub(c[2]).Dot(end)+b, length/100, length)
 		c[1], c[2] = first.Add(start.Mul(a)), last.Sub(end.Mul(b))
@@ -180,13 +176,13 @@ func fitCubic(points Curve, start, end path.Point, tolerance float64) (Curve, bo
 }
 
 // handleChanges solves for the changes in the lengths of c's handles that bring
-// it nearest to the points. Errors along the curve are weighted by grip.
-func handleChanges(c, points Curve, ts []float64, start, end path.Point, grip float64) (a, b float64) {
+// it nearest to the points. Errors along the curve are weighted by tangentWeight.
+func handleChanges(c, points Curve, ts []float64, start, end path.Point, tangentWeight float64) (a, b float64) {
 	system := bernstein.NewLeastSquares(2)
 	for i, t := range ts {
 		point, velocity := c.view().motion(t)
 		along, common := velocity.Unit(), 3*t*(1-t)
-		for _, axis := range [...]path.Point{along.Mul(grip), {X: -along.Y, Y: along.X}} {
+		for _, axis := range [...]path.Point{along.Mul(tangentWeight), {X: -along.Y, Y: along.X}} {
 			system.Add([]float64{axis.Dot(start) * common * (1 - t), -axis.Dot(end) * common * t}, axis.Dot(points[i].Sub(point)))
 		}
 	}

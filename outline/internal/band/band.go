@@ -1,12 +1,3 @@
-// Package band outlines what a pen sweeps beside a path, with cubics.
-//
-// Think of a rib that stands square to the path, on its outer side, and moves along it.
-// Between two positions it sweeps a quadrilateral or, where it crosses its earlier self,
-// two triangles. The outline that is built here is the sum of those pieces and of the
-// joins, each taken clockwise. It crosses itself, but it winds a positive number of times
-// around just what the pen covers, and package curved makes a plain outline of that.
-//
-// Coordinates must have been scaled to at most about 1.
 package band
 
 import (
@@ -14,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/outline/internal/fit"
@@ -22,29 +14,30 @@ import (
 
 // Shares of the tolerance. Together they are Share of it.
 const (
-	ribShare  = 1.0 / 8  // the chords between the tips of the ribs
-	fitShare  = 7.0 / 16 // the cubics that follow those, or an arc
-	kinkShare = 1.0 / 16 // passing over a slight corner, or a hook
-	Share     = ribShare + fitShare + kinkShare
+	chordShare = 1.0 / 8  // the chords between the tips of the normals
+	fitShare   = 7.0 / 16 // the cubics that follow those, or an arc
+	kinkShare  = 1.0 / 16 // passing over a slight corner, or a hook
+	Share      = chordShare + fitShare + kinkShare
 )
 
-// speck is the size of a segment that only rounding has made. Its direction means nothing.
-const speck = 0x1p-44
+// roundoff is the size of a segment that only rounding has made. Its direction means nothing.
+const roundoff = 0x1p-44
 
-// maxRibs bounds the time and memory of one outline.
-const maxRibs = 1 << 23
+// maxNormals bounds the time and memory of one outline.
+const maxNormals = 1 << 23
 
-var errTooManyRibs = errors.New("the outline needs more than 8 million samples at this tolerance")
+var errTooManyNormals = errors.New("the outline needs more than 8 million samples at this tolerance")
 
 // A Pen says what to sweep.
 type Pen struct {
 	// Style gives the caps and the joins.
 	Style *stroke.Style
-	// Reach is the length of the rib, unless Varying is set.
-	Reach float64
+	// Radius is the length of the normal, unless Varying is set.
+	Radius float64
 	// Varying gives that length at each fraction of the way along a subpath.
 	Varying   func(along float64) float64
 	Tolerance float64
+	Watch     *cancel.Watch
 }
 
 // A builder grows an outline.
@@ -54,14 +47,14 @@ type builder struct {
 	// line is the contour that is being built, and at is where it has got to.
 	line []path.Segment
 	at   path.Point
-	// round is set if the pen covers just what is within its reach of the path. No rib is
-	// then needed beyond its crossing with the next: other ribs are nearer to those points.
-	round bool
-	ribs  int // made so far
+	// round is set if the pen covers just what is within its radius of the path. No normal is
+	// then needed beyond its crossing with the next: other normals are nearer to those points.
+	round   bool
+	normals int // made so far
 }
 
 func newBuilder(pen Pen) *builder {
-	return &builder{Pen: pen, outline: Outline{pivots: map[path.Point]bool{}, tolerance: pen.Tolerance}}
+	return &builder{Pen: pen, outline: Outline{evolute: map[path.Point]bool{}, tolerance: pen.Tolerance, watch: pen.Watch}}
 }
 
 // Beside returns the far side of the band around closed contours. Its winding number is
@@ -70,7 +63,8 @@ func Beside(contours []contour.Contour, pen Pen) (*Outline, error) {
 	b := newBuilder(pen)
 	b.round = pen.Style.Join == stroke.RoundJoin
 	for _, c := range contours {
-		if c.Segments = b.tidy(c.Segments); len(c.Segments) > 0 {
+		c.Segments = b.tidy(c.Segments)
+		if len(c.Segments) > 0 {
 			b.side(b.stretches(&c), true)
 			b.close()
 		}
@@ -83,7 +77,8 @@ func Around(contours []contour.Contour, pen Pen) (*Outline, error) {
 	b := newBuilder(pen)
 	for _, c := range contours {
 		b.round = pen.Varying == nil && pen.Style.Join == stroke.RoundJoin && (c.Closed || pen.Style.Cap == stroke.RoundCap)
-		if c.Segments = b.tidy(c.Segments); len(c.Segments) == 0 {
+		c.Segments = b.tidy(c.Segments)
+		if len(c.Segments) == 0 {
 			b.dot(c.Steps[0].Points[0])
 			continue
 		}
@@ -102,16 +97,16 @@ func Around(contours []contour.Contour, pen Pen) (*Outline, error) {
 }
 
 func (b *builder) result() (*Outline, error) {
-	if b.ribs > maxRibs {
-		return nil, errTooManyRibs
+	if b.normals > maxNormals {
+		return nil, errTooManyNormals
 	}
 	return &b.outline, nil
 }
 
-// tidy drops specks, and straightens the hooks that rounding leaves where a control point
-// all but lies on its end. Either would swing the pen round.
+// tidy drops segments that only rounding has made, and straightens the hooks that it leaves
+// where a control point all but lies on its end. Either would swing the pen round.
 func (b *builder) tidy(segments []path.Segment) []path.Segment {
-	segments = slices.DeleteFunc(slices.Clone(segments), func(s path.Segment) bool { return contour.Size(&s) <= speck })
+	segments = slices.DeleteFunc(slices.Clone(segments), func(s path.Segment) bool { return contour.Size(&s) <= roundoff })
 	for i := range segments {
 		s := &segments[i]
 		hook := min(b.Tolerance*kinkShare, contour.Size(s)/100)
@@ -129,20 +124,22 @@ func (b *builder) side(stretches []stretch, closed bool) {
 	n := len(stretches)
 	joints := make([]joint, n) // at the end of each stretch
 	for i := range n {
+		b.Watch.Step(1)
 		if closed || i < n-1 {
 			joints[i] = b.prepare(&stretches[i], &stretches[(i+1)%n])
 		}
 	}
 	if len(b.line) == 0 {
-		b.at = stretches[0].ribs[0].tip
+		b.at = stretches[0].normals[0].tip
 	}
-	var smooth []rib // one cubic may follow several segments
+	var smooth []normal // one cubic may follow several segments
 	for i, s := range stretches {
+		b.Watch.Step(len(s.normals))
 		if s.straight {
-			b.lineTo(s.ribs[0].tip)
+			b.lineTo(s.normals[0].tip)
 			b.lineTo(s.last().tip)
 		} else {
-			smooth = append(smooth[:max(len(smooth)-1, 0)], s.ribs...)
+			smooth = append(smooth[:max(len(smooth)-1, 0)], s.normals...)
 			if i < n-1 && joints[i].kind == seamless && !stretches[i+1].straight {
 				continue
 			}
@@ -153,52 +150,54 @@ func (b *builder) side(stretches []stretch, closed bool) {
 	}
 }
 
-// follow adds what the rib sweeps from the first of some positions to the last.
-func (b *builder) follow(ribs []rib) {
-	b.lineTo(ribs[0].tip)
-	for len(ribs) > 1 {
-		n, twisted := 2, ribs[0].crosses(&ribs[1])
-		for n < len(ribs) && ribs[n-1].crosses(&ribs[n]) == twisted {
+// follow adds what the normal sweeps from the first of some positions to the last.
+func (b *builder) follow(normals []normal) {
+	b.lineTo(normals[0].tip)
+	for len(normals) > 1 {
+		n, crossed := 2, normals[0].crosses(&normals[1])
+		for n < len(normals) && normals[n-1].crosses(&normals[n]) == crossed {
 			n++
 		}
-		if twisted {
-			b.twist(ribs[:n])
+		if crossed {
+			b.swallowtail(normals[:n])
 		} else {
-			b.line, b.at = b.appendTips(b.line, ribs[:n]), ribs[n-1].tip
+			b.line, b.at = b.appendTips(b.line, normals[:n]), normals[n-1].tip
 		}
-		ribs = ribs[n-1:]
+		normals = normals[n-1:]
 	}
 }
 
-// twist adds ribs that cross, where the path bends more tightly than the pen reaches. The
+// swallowtail adds normals that cross, where the path bends more tightly than the pen reaches. The
 // side goes by way of the crossings. The triangles beyond those become a contour of their
 // own, which follows the tips backward in order to be clockwise.
-func (b *builder) twist(ribs []rib) {
+func (b *builder) swallowtail(normals []normal) {
 	first := len(b.line)
-	for i := range ribs[1:] {
-		if b.lineTo(ribs[i].crossing(&ribs[i+1])); !b.round {
-			b.outline.pivots[b.at] = true
+	for i := range normals[1:] {
+		b.lineTo(normals[i].crossing(&normals[i+1]))
+		if !b.round {
+			b.outline.evolute[b.at] = true
 		}
 	}
-	if b.lineTo(ribs[len(ribs)-1].tip); !b.round && len(b.line) > first {
-		back := slices.Clone(ribs)
+	b.lineTo(normals[len(normals)-1].tip)
+	if !b.round && len(b.line) > first {
+		back := slices.Clone(normals)
 		slices.Reverse(back)
 		b.outline.add(b.appendTips(slices.Clone(b.line[first:]), back))
 	}
 }
 
-// appendTips appends cubics that follow the tips of some ribs.
-func (b *builder) appendTips(segments []path.Segment, ribs []rib) []path.Segment {
-	points, tangents := make([]path.Point, len(ribs)), make([]path.Point, len(ribs))
-	for i, r := range ribs {
+// appendTips appends cubics that follow the tips of some normals.
+func (b *builder) appendTips(segments []path.Segment, normals []normal) []path.Segment {
+	points, tangents := make([]path.Point, len(normals)), make([]path.Point, len(normals))
+	for i, r := range normals {
 		points[i], tangents[i] = r.tip, r.tangent
 	}
 	if b.Varying == nil { // a parallel curve has the tangents of the path
-		return fit.Append(segments, points, tangents, b.Tolerance*fitShare)
+		return fit.Append(b.Watch, segments, points, tangents, b.Tolerance*fitShare)
 	}
 	for _, c := range contour.Stroked(path.Polyline(points...)) {
 		if len(c.Segments) > 0 {
-			segments = append(segments, fit.Refit(&c, b.Tolerance*fitShare)...)
+			segments = append(segments, fit.Refit(b.Watch, &c, b.Tolerance*fitShare)...)
 		}
 	}
 	return segments
@@ -218,22 +217,23 @@ func (b *builder) close() {
 	b.line = b.line[:0]
 }
 
-// cap leads from the tip of the last rib of a side to that of the first rib of the other.
-func (b *builder) cap(end rib) {
+// cap leads from the tip of the last normal of a side to that of the first normal of the other.
+func (b *builder) cap(end normal) {
 	other := end.opposite()
 	switch b.Style.Cap {
 	case stroke.RoundCap:
 		b.arc(end, math.Pi, other.tip)
 	case stroke.SquareCap:
-		b.lineTo(end.tip.Add(end.tangent.Mul(end.reach)))
-		b.lineTo(other.tip.Add(end.tangent.Mul(end.reach)))
+		b.lineTo(end.tip.Add(end.tangent.Mul(end.radius)))
+		b.lineTo(other.tip.Add(end.tangent.Mul(end.radius)))
 	}
 	b.lineTo(other.tip)
 }
 
 // dot adds a subpath without length, which gets its caps along the x axis.
 func (b *builder) dot(at path.Point) {
-	end := newRib(at, path.Pt(1, 0), b.reachAt(0))
+	b.Watch.Step(1)
+	end := newNormal(at, path.Pt(1, 0), b.radiusAt(0))
 	b.at = end.tip
 	b.cap(end)
 	b.cap(end.opposite())

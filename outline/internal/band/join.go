@@ -13,7 +13,7 @@ import (
 // A joint says how a side gets from one stretch to the next.
 type joint struct {
 	kind jointKind
-	end  rib        // of the first stretch
+	end  normal     // of the first stretch
 	turn float64    // positive if the corner opens
 	to   path.Point // the tip of a miter, or the end of an arc
 }
@@ -22,7 +22,7 @@ type jointKind uint8
 
 const (
 	direct   jointKind = iota // by a line, if the tips differ
-	seamless                  // the stretches share a rib
+	seamless                  // the stretches share a normal
 	mitered
 	rounded
 	// inner goes by way of the corner, which leaves both stretches whole however short they are.
@@ -31,73 +31,73 @@ const (
 
 // prepare chooses the joint between two stretches, and moves their ends to suit it.
 func (b *builder) prepare(before, after *stretch) joint {
-	end, start := *before.last(), after.ribs[0]
+	end, start := *before.last(), after.normals[0]
 	j := joint{end: end, turn: contour.Turn(end.tangent, start.tangent)}
 	if j.turn < -contour.Hairpin {
 		j.turn += 2 * math.Pi
 	}
 	lines, cos := before.straight && after.straight, end.tangent.Dot(start.tangent)
-	// The tip of one rib is reach·θ²/2 from the course of the other.
-	slight := math.Abs(j.turn) < widestTurn/2 && end.reach*j.turn*j.turn <= 2*b.Tolerance*kinkShare
+	// The tip of one normal is radius·θ²/2 from the course of the other.
+	slight := math.Abs(j.turn) < widestTurn/2 && end.radius*j.turn*j.turn <= 2*b.Tolerance*kinkShare
 	switch {
-	case math.Abs(end.reach-start.reach) > b.Tolerance*kinkShare && slight: // a step in the width
+	case math.Abs(end.radius-start.radius) > b.Tolerance*kinkShare && slight: // a step in the width
 		return j
 	case slight && !lines && splice(before, after, j.turn):
 		j.kind = seamless
-	case j.turn < 0 && !(lines && contour.OverlapIsInsideBoth(end.tangent, start.tangent, end.reach, min(before.length(), after.length()))):
+	case j.turn < 0 && !(lines && contour.OverlapIsInsideBoth(end.tangent, start.tangent, end.radius, min(before.length(), after.length()))):
 		j.kind = inner
 	case j.turn < 0 || slight && lines ||
 		b.Style.Join == stroke.MiterJoin && cos > -1+1e-12 && b.Style.MiterLimit*b.Style.MiterLimit*(1+cos) >= 2:
-		j.kind, j.to = mitered, contour.Miter(end.base, end.tangent, start.tangent, end.reach)
+		j.kind, j.to = mitered, contour.Miter(end.foot, end.tangent, start.tangent, end.radius)
 		if before.straight { // a line leads to the tip by itself
 			before.last().tip = j.to
 		}
 		if after.straight {
-			after.ribs[0].tip = j.to
+			after.normals[0].tip = j.to
 		}
 	case b.Style.Join == stroke.RoundJoin:
-		j.kind, j.to = rounded, contour.Beside(start.base, start.tangent, end.reach)
+		j.kind, j.to = rounded, contour.Beside(start.foot, start.tangent, end.radius)
 	}
 	return j
 }
 
-func (s *stretch) length() float64 { return s.last().base.Sub(s.ribs[0].base).Length() }
+func (s *stretch) length() float64 { return s.last().foot.Sub(s.normals[0].foot).Length() }
 
-// splice makes two stretches that meet at a slight turn share a rib, by dropping those
+// splice makes two stretches that meet at a slight turn share a normal, by dropping those
 // of a curve that overlap the other stretch. It reports false if too many do.
 func splice(before, after *stretch, turn float64) bool {
 	if after.straight {
-		slices.Reverse(before.ribs)
-		ribs, ok := onwardFrom(after.ribs[0], before.ribs, turn, -1)
-		slices.Reverse(ribs)
-		before.ribs = ribs
+		slices.Reverse(before.normals)
+		normals, ok := onwardFrom(after.normals[0], before.normals, turn, -1)
+		slices.Reverse(normals)
+		before.normals = normals
 		return ok
 	}
-	ribs, ok := onwardFrom(*before.last(), after.ribs, turn, 1)
-	after.ribs = ribs
+	normals, ok := onwardFrom(*before.last(), after.normals, turn, 1)
+	after.normals = normals
 	return ok
 }
 
-// onwardFrom puts the shared rib in place of those that are not beyond it in the direction, 1 or -1.
-func onwardFrom(shared rib, ribs []rib, turn, direction float64) ([]rib, bool) {
-	overlap := shared.reach * math.Abs(turn)
-	if overlap <= 16*speck {
-		ribs[0] = shared
-		return ribs, true
+// onwardFrom puts the shared normal in place of those that are not beyond it in the direction, 1 or -1.
+func onwardFrom(shared normal, normals []normal, turn, direction float64) ([]normal, bool) {
+	overlap := shared.radius * math.Abs(turn)
+	if overlap <= 16*roundoff {
+		normals[0] = shared
+		return normals, true
 	}
-	for i := 1; i < len(ribs) && ribs[i-1].base.Sub(shared.base).Length() <= 4*overlap; i++ {
-		if ribs[i].tip.Sub(shared.tip).Dot(shared.tangent)*direction > 0 {
-			ribs[i-1] = shared
-			return ribs[i-1:], true
+	for i := 1; i < len(normals) && normals[i-1].foot.Sub(shared.foot).Length() <= 4*overlap; i++ {
+		if normals[i].tip.Sub(shared.tip).Dot(shared.tangent)*direction > 0 {
+			normals[i-1] = shared
+			return normals[i-1:], true
 		}
 	}
-	return ribs, false
+	return normals, false
 }
 
 func (b *builder) join(j joint) {
 	switch j.kind {
 	case inner:
-		b.lineTo(j.end.base)
+		b.lineTo(j.end.foot)
 	case mitered:
 		b.lineTo(j.to)
 	case rounded:
@@ -105,18 +105,18 @@ func (b *builder) join(j joint) {
 	}
 }
 
-// arc adds the circle that the tip of a rib draws as it turns clockwise, to the given end.
-func (b *builder) arc(from rib, turn float64, end path.Point) {
-	if from.reach == 0 {
+// arc adds the circle that the tip of a normal draws as it turns clockwise, to the given end.
+func (b *builder) arc(from normal, turn float64, end path.Point) {
+	if from.radius == 0 {
 		return
 	}
 	// A cubic over the angle θ, up to a right angle, is within 1.9e-5·θ⁶ of the unit circle.
-	widest := min(math.Pi/2, fp.Pow(b.Tolerance*fitShare/(1.9e-5*from.reach), 1.0/6))
+	widest := min(math.Pi/2, fp.Pow(b.Tolerance*fitShare/(1.9e-5*from.radius), 1.0/6))
 	steps := max(math.Ceil(turn/widest-1e-9), 1)
-	handle, tangent := from.reach*4/3*fp.Tan(turn/steps/4), from.tangent
+	handle, tangent := from.radius*4/3*fp.Tan(turn/steps/4), from.tangent
 	for i := 1.0; i <= steps; i++ {
 		next := path.Rotate(turn * i / steps).Apply(from.tangent)
-		to := contour.Beside(from.base, next, from.reach)
+		to := contour.Beside(from.foot, next, from.radius)
 		if i == steps {
 			to = end
 		}

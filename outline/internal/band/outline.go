@@ -1,6 +1,7 @@
 package band
 
 import (
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/outline/internal/fit"
 	"github.com/casteljau/casteljau/path"
@@ -9,16 +10,17 @@ import (
 // An Outline is a band before its overlaps are removed.
 type Outline struct {
 	Path path.Path
-	// pivots are the crossings of ribs, which lie along the evolute of the path.
-	pivots    map[path.Point]bool
+	// evolute holds the crossings of neighbouring normals: the centres of curvature.
+	evolute   map[path.Point]bool
 	tolerance float64
+	watch     *cancel.Watch
 }
 
 // add adds a closed contour, with one line for those that continue each other.
 func (o *Outline) add(segments []path.Segment) {
 	continues := func(s, next *path.Segment) bool {
-		return s.Verb == path.Line && next.Verb == path.Line && !o.pivots[s.End()] &&
-			contour.SquaredDistance(s.End(), s.Points[0], next.End()) <= speck*speck
+		return s.Verb == path.Line && next.Verb == path.Line && !o.evolute[s.End()] &&
+			contour.SquaredDistance(s.End(), s.Points[0], next.End()) <= roundoff*roundoff
 	}
 	kept := segments[:1]
 	for _, s := range segments[1:] {
@@ -34,11 +36,11 @@ func (o *Outline) add(segments []path.Segment) {
 	contour.Append(&o.Path, kept, true)
 }
 
-// Finish takes o without its overlaps, and puts cubics in place of the short lines between
-// pivots. Those show only beside a butt cap or a bevel on a tight bend. They cannot be
+// Finish takes o without its overlaps, and puts cubics in place of the short lines along
+// the evolute. Those show only beside a butt cap or a bevel on a tight bend. They cannot be
 // fitted earlier: any change in them would leave holes where they are hidden.
 func (o *Outline) Finish(plain *path.Path) *path.Path {
-	if len(o.pivots) == 0 {
+	if len(o.evolute) == 0 {
 		return plain
 	}
 	finished := new(path.Path)
@@ -46,10 +48,10 @@ func (o *Outline) Finish(plain *path.Path) *path.Path {
 		var segments []path.Segment
 		for rest := c.Segments; len(rest) > 0; {
 			n := 1
-			for n < len(rest) && rest[n-1].Verb == path.Line && rest[n].Verb == path.Line && o.pivots[rest[n].Points[0]] {
+			for n < len(rest) && rest[n-1].Verb == path.Line && rest[n].Verb == path.Line && o.evolute[rest[n].Points[0]] {
 				n++
 			}
-			segments, rest = append(segments, fit.Refit(&contour.Contour{Segments: rest[:n]}, o.tolerance*fitShare)...), rest[n:]
+			segments, rest = append(segments, fit.Refit(o.watch, &contour.Contour{Segments: rest[:n]}, o.tolerance*fitShare)...), rest[n:]
 		}
 		contour.Append(finished, segments, true)
 	}

@@ -1,17 +1,3 @@
-// Package boolean combines polygons by their winding numbers.
-//
-// Every decision about topology is exact integer arithmetic, so no input is
-// degenerate. The stages, each O((n+k) log n) for n edges and k places where
-// they meet, are:
-//
-//  1. Put the vertices on an integer grid (grid.go) and sum the edges that
-//     overlap (edge.go).
-//  2. Snap-round, after which edges meet only at their ends (snap.go). What they
-//     meet is found by boxes (nearby.go) or, where that is slow, by sweeps.
-//  3. Find the winding numbers on both sides of each edge (chain.go), keep the
-//     edges that bound the result, and join them into loops (trace.go).
-//  4. Drop the vertices that are not corners (straighten.go), and give the
-//     rest their original coordinates.
 package boolean
 
 import (
@@ -19,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -49,15 +36,16 @@ var (
 // tolerance. The polygons do not cross. Outer ones run clockwise on a page with
 // y down and holes the other way, and they are sorted by their leftmost points.
 // It gives up if edges cross more often than the limit.
-func Combine(a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Polygon, error) {
-	g, n, err := arrange([2][]Polygon{a, b}, tolerance, limit)
+func Combine(watch *cancel.Watch, a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Polygon, error) {
+	g, n, err := arrange(watch, [2][]Polygon{a, b}, tolerance, limit)
 	if err != nil {
 		return nil, err
 	}
 	var loops [][]point
-	for _, ring := range trace(n.boundary(inside)) {
+	for _, ring := range trace(watch, n.boundary(inside)) {
 		cells, _ := n.unroll(ring)
-		if cells = straighten(cells); len(cells) >= 3 {
+		cells = straighten(cells)
+		if len(cells) >= 3 {
 			loops = append(loops, cells)
 		}
 	}
@@ -93,12 +81,12 @@ type Loop struct {
 
 // Loops is [Combine] for a caller that needs the sources of the edges. The loops are
 // not sorted, and they keep their slivers and the vertices that are not corners.
-func Loops(a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Loop, error) {
-	g, n, err := arrange([2][]Polygon{a, b}, tolerance, limit)
+func Loops(watch *cancel.Watch, a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Loop, error) {
+	g, n, err := arrange(watch, [2][]Polygon{a, b}, tolerance, limit)
 	if err != nil {
 		return nil, err
 	}
-	rings := trace(n.boundary(inside))
+	rings := trace(watch, n.boundary(inside))
 	loops, cells := make([]Loop, len(rings)), make([][]point, len(rings))
 	for i, outer := range n.outers(rings) {
 		cells[i], loops[i].Sources = n.unroll(rings[i])
@@ -111,16 +99,16 @@ func Loops(a, b []Polygon, inside Rule, tolerance float64, limit int) ([]Loop, e
 }
 
 // arrange cuts the edges of the operands where they meet.
-func arrange(operands [2][]Polygon, tolerance float64, limit int) (*grid, *network, error) {
-	g, ok := newGrid(operands, tolerance)
+func arrange(watch *cancel.Watch, operands [2][]Polygon, tolerance float64, limit int) (*grid, *network, error) {
+	g, ok := newGrid(watch, operands, tolerance)
 	if !ok {
 		return nil, nil, ErrTooFine
 	}
-	fragments, ok := snapRound(g.edges(operands), g.shift, limit)
+	fragments, ok := snapRound(watch, g.edges(operands), g.shift, limit)
 	if !ok {
 		return nil, nil, fmt.Errorf("%w: the limit is %d crossings", ErrTooComplex, limit)
 	}
-	return g, newNetwork(fragments, g.cells), nil
+	return g, newNetwork(watch, fragments, g.cells), nil
 }
 
 // Polygons returns the subpaths of a path of lines, closing those that are open.

@@ -1,6 +1,6 @@
 package boolean
 
-import "slices"
+import "github.com/casteljau/casteljau/internal/cancel"
 
 // A chain is fragments that follow one another in the order of the sweep, with no
 // others at the vertices between them. All have the same windings beside them, so
@@ -20,13 +20,15 @@ type chain struct {
 type network struct {
 	fragments []edge
 	chains    []chain // by their starts, and then from below to above
+	watch     *cancel.Watch
 }
 
 // newNetwork makes chains of the fragments, sums those that are equal and drops what
 // cancels. It adds their vertices to the table.
-func newNetwork(fragments []edge, vertices *table) *network {
+func newNetwork(watch *cancel.Watch, fragments []edge, vertices *table) *network {
 	ends := make([][2]int32, len(fragments))
 	for i := range fragments {
+		watch.Step(1)
 		switch e := &fragments[i]; {
 		case i > 0 && e.a == fragments[i-1].b: // saves a search
 			ends[i] = [2]int32{ends[i-1][1], vertices.addNear(e.b)}
@@ -50,9 +52,9 @@ func newNetwork(fragments []edge, vertices *table) *network {
 			firsts = append(firsts, int32(i))
 		}
 	}
-	slices.SortFunc(firsts, func(i, j int32) int { return compareForSweep(&fragments[i], &fragments[j]) })
+	cancel.Sort(watch, firsts, func(i, j int32) int { return compareForSweep(&fragments[i], &fragments[j]) })
 
-	n := &network{fragments, make([]chain, 0, len(firsts))}
+	n := &network{fragments, make([]chain, 0, len(firsts)), watch}
 	parts := make([]int32, 0, len(fragments))
 	for equal := range runs(firsts, func(i, j int32) bool { return ends[i] == ends[j] }) {
 		var step winding
@@ -66,6 +68,7 @@ func newNetwork(fragments []edge, vertices *table) *network {
 		for end := ends[equal[0]][1]; plain(end); end = ends[at[end].onward][1] {
 			parts = append(parts, at[end].onward)
 		}
+		watch.Step(len(parts))
 		n.chains = append(n.chains, chain{parts: parts, step: step})
 	}
 	return n
@@ -91,6 +94,7 @@ func (n *network) boundary(inside Rule) []link {
 	var at int32 // the place of the chain before
 	line, places := newOrder(), make([]int32, len(n.chains))
 	for i := range n.chains {
+		n.watch.Step(1)
 		c := &n.chains[i]
 		first, last := n.first(c), n.last(c)
 		if i == 0 || first.a != n.first(&n.chains[i-1]).a {
@@ -103,7 +107,8 @@ func (n *network) boundary(inside Rule) []link {
 		c.floor = line.nodes[at].edge
 		if c.floor != none {
 			below := &n.chains[c.floor]
-			if right = below.left; !below.bounds {
+			right = below.left
+			if !below.bounds {
 				c.floor = below.floor
 			}
 		}
@@ -113,7 +118,8 @@ func (n *network) boundary(inside Rule) []link {
 
 		c.left = right.add(c.step)
 		onLeft := inside(c.left[0], c.left[1])
-		if c.bounds = onLeft != inside(right[0], right[1]); c.bounds && onLeft {
+		c.bounds = onLeft != inside(right[0], right[1])
+		if c.bounds && onLeft {
 			links = append(links, link{ray{first.a, first.b}, ray{last.b, last.a}, int32(i)})
 		} else if c.bounds {
 			links = append(links, link{ray{last.b, last.a}, ray{first.a, first.b}, int32(i)})

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/casteljau/casteljau/internal/cancel"
 )
 
 // A winding holds a winding number, or a change of one, for each operand.
@@ -51,8 +53,8 @@ func compareForSweep(e, f *edge) int {
 	return cmp.Compare(e.source, f.source)
 }
 
-func sortForSweep(edges []edge) {
-	slices.SortFunc(edges, func(e, f edge) int { return compareForSweep(&e, &f) })
+func sortForSweep(watch *cancel.Watch, edges []edge) {
+	cancel.Sort(watch, edges, func(e, f edge) int { return compareForSweep(&e, &f) })
 }
 
 // crossing reports whether lower passes from the right of upper to its left at
@@ -84,16 +86,17 @@ func crossing(lower, upper *edge) (floor, due point, ok bool) {
 // mergeCollinear replaces edges that overlap along a line by pieces that do
 // not, and drops what cancels. Without it, n overlapping edges would each be
 // cut at the ends of all the others.
-func mergeCollinear(edges []edge) []edge {
+func mergeCollinear(watch *cancel.Watch, edges []edge) []edge {
 	compareLines := func(e, f edge) int {
 		if order := compareSlopes(&e, &f); order != 0 {
 			return order
 		}
 		return f.side(e.a)
 	}
-	slices.SortFunc(edges, compareLines)
+	cancel.Sort(watch, edges, compareLines)
 	merged := make([]edge, 0, len(edges))
 	for line := range runs(edges, func(e, f edge) bool { return compareLines(e, f) == 0 }) {
+		watch.Step(len(line))
 		merged = appendLine(merged, line)
 	}
 	return merged

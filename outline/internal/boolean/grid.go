@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -27,10 +28,11 @@ type grid struct {
 	// inputs holds the first that fell in each.
 	cells  *table
 	inputs []path.Point
+	watch  *cancel.Watch
 }
 
 // newGrid returns a grid for the operands that keeps the tolerance, if there is one.
-func newGrid(operands [2][]Polygon, tolerance float64) (*grid, bool) {
+func newGrid(watch *cancel.Watch, operands [2][]Polygon, tolerance float64) (*grid, bool) {
 	largest, count := 0.0, 0
 	for _, polygons := range operands {
 		for _, polygon := range polygons {
@@ -41,7 +43,7 @@ func newGrid(operands [2][]Polygon, tolerance float64) (*grid, bool) {
 		}
 	}
 	_, exponent := math.Frexp(largest)
-	g := &grid{exponent: exponent - coordinateBits, cells: newTable(count + count/4), inputs: make([]path.Point, 0, count)}
+	g := &grid{exponent: exponent - coordinateBits, cells: newTable(count + count/4), inputs: make([]path.Point, 0, count), watch: watch}
 	for g.shift = widestShift; g.shift > 0; g.shift-- {
 		if largest == 0 || math.Ldexp(cellsOfError, g.exponent+int(g.shift)) <= tolerance {
 			return g, true
@@ -74,6 +76,7 @@ func (g *grid) edges(operands [2][]Polygon) []edge {
 
 // place returns p in units, and remembers it for restore.
 func (g *grid) place(p path.Point) point {
+	g.watch.Step(1)
 	q := point{g.units(p.X), g.units(p.Y)}
 	if int(g.cells.add(point{q.x >> g.shift, q.y >> g.shift})) == len(g.inputs) {
 		g.inputs = append(g.inputs, p)
@@ -100,6 +103,7 @@ func (g *grid) restore(loops [][]point) []Polygon {
 	for i, loop := range loops {
 		polygons[i] = make(Polygon, len(loop))
 		for j, cell := range loop {
+			g.watch.Step(1)
 			if k := int(g.cells.addNear(cell)); k < len(g.inputs) {
 				polygons[i][j] = g.inputs[k]
 			} else {
@@ -113,6 +117,7 @@ func (g *grid) restore(loops [][]point) []Polygon {
 	column, row := func(cell point) point { return point{cell.x, 0} }, func(cell point) point { return point{cell.y, 1} }
 	lines := newTable(4 * len(cells))
 	for _, cell := range cells {
+		g.watch.Step(1)
 		lines.add(column(cell))
 		lines.add(row(cell))
 	}
@@ -121,6 +126,7 @@ func (g *grid) restore(loops [][]point) []Polygon {
 		coordinates[i] = math.Ldexp(float64(line.x), g.exponent+int(g.shift))
 	}
 	for k, p := range slices.Backward(g.inputs) { // so that the first has the last word
+		g.watch.Step(1)
 		if i := lines.find(column(g.cells.points[k])); i != none {
 			coordinates[i] = p.X
 		}
@@ -129,6 +135,7 @@ func (g *grid) restore(loops [][]point) []Polygon {
 		}
 	}
 	for i, cell := range cells {
+		g.watch.Step(1)
 		*crossings[i] = path.Pt(coordinates[lines.find(column(cell))], coordinates[lines.find(row(cell))])
 	}
 	return polygons

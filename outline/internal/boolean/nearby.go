@@ -1,15 +1,17 @@
 package boolean
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/boxtree"
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/path"
 )
 
 const (
-	// longestStrand is the most edges that share a box.
-	longestStrand = 12
+	// longestSection is the most edges that share a box.
+	longestSection = 12
 	// The search by boxes may do this many tests of boxes for each edge and each
 	// crossing. That is about a quarter of what the sweeps would cost.
 	workPerEdge, workPerCrossing = 64, 150
@@ -24,11 +26,11 @@ const (
 // a cell of each other. On most shapes there are few such pairs, and this is several
 // times as fast as sweeping. It gives up where long edges crowd together.
 //
-// Each box holds a strand: edges that follow one another without turning back in x
+// Each box holds a monotone section: edges that follow one another without turning back in x
 // or y. Those cannot cross, or meet the cells of each other's vertices.
 type boxSearch struct {
 	*snapper
-	starts    []int32 // of the strands among the edges, and then their end
+	starts    []int32 // of the sections among the edges, and then their end
 	tree      *boxtree.Tree
 	allowance int64   // of work
 	crossings []point // their cells
@@ -43,16 +45,16 @@ func (s *snapper) searchBoxes(limit int) bool {
 		return false
 	}
 	if len(b.overlapping) > 0 {
-		s.edges, s.detours = mergeSome(s.edges, b.overlapping), s.detours[:0]
+		s.edges, s.detours = mergeSome(s.watch, s.edges, b.overlapping), s.detours[:0]
 		return s.searchBoxes(limit)
 	}
 	for _, cell := range b.crossings {
 		corner := point{cell.x << s.shift, cell.y << s.shift}.float()
-		if !b.tree.Search(boxtree.Around(corner), func(strand int) bool {
-			for i := b.starts[strand]; i < b.starts[strand+1]; i++ {
+		if !b.tree.Search(boxtree.Around(corner), func(section int) bool {
+			for i := b.starts[section]; i < b.starts[section+1]; i++ {
 				s.consider(i, cell)
 			}
-			b.tree.Work += longestStrand
+			b.tree.Work += longestSection
 			return b.tree.Work < b.allowance
 		}) {
 			return false
@@ -62,34 +64,35 @@ func (s *snapper) searchBoxes(limit int) bool {
 }
 
 // mergeSome is mergeCollinear for the edges with the given indices. The others keep their order.
-func mergeSome(edges []edge, indices []int32) []edge {
-	slices.Sort(indices)
+func mergeSome(watch *cancel.Watch, edges []edge, indices []int32) []edge {
+	cancel.Sort(watch, indices, cmp.Compare)
 	var some []edge
 	for _, i := range slices.Compact(indices) {
 		some, edges[i].step = append(some, edges[i]), winding{}
 	}
-	return append(slices.DeleteFunc(edges, func(e edge) bool { return e.step == winding{} }), mergeCollinear(some)...)
+	return append(slices.DeleteFunc(edges, func(e edge) bool { return e.step == winding{} }), mergeCollinear(watch, some)...)
 }
 
 func newBoxSearch(s *snapper) *boxSearch {
 	b := &boxSearch{snapper: s, allowance: workPerEdge * int64(len(s.edges))}
 	boxes := make([]path.Rect, 0, len(s.edges)/8)
 	for start := 0; start < len(s.edges); {
-		end := start + strandLength(s.edges[start:])
+		s.watch.Step(1)
+		end := start + sectionLength(s.edges[start:])
 		first, last := &s.edges[start], &s.edges[end-1]
 		box := boxtree.Around(first.a.float(), first.b.float(), last.a.float(), last.b.float())
 		b.starts, boxes = append(b.starts, int32(start)), append(boxes, box.Outset(float64(int64(1)<<s.shift)))
 		start = end
 	}
-	b.starts, b.tree = append(b.starts, int32(len(s.edges))), boxtree.New(boxes)
+	b.starts, b.tree = append(b.starts, int32(len(s.edges))), boxtree.NewWatched(s.watch, boxes)
 	return b
 }
 
-// strandLength counts the edges of the strand that the first one starts.
-func strandLength(edges []edge) int {
+// sectionLength counts the edges of the section that the first one starts.
+func sectionLength(edges []edge) int {
 	falls, forward := edges[0].b.y < edges[0].a.y, len(edges) > 1 && edges[1].a == edges[0].b
 	n := 1
-	for ; n < min(len(edges), longestStrand); n++ {
+	for ; n < min(len(edges), longestSection); n++ {
 		before, e := &edges[n-1], &edges[n]
 		if falls != (e.b.y < e.a.y) || forward && e.a != before.b || !forward && e.b != before.a {
 			break
@@ -101,7 +104,7 @@ func strandLength(edges []edge) int {
 // A span is a box in units.
 type span struct{ left, right, low, high int64 }
 
-// reach returns the box of the strand from first to last, grown by a margin.
+// reach returns the box of the section from first to last, grown by a margin.
 func reach(first, last *edge, margin int64) span {
 	return span{
 		min(first.a.x, last.a.x) - margin, max(first.b.x, last.b.x) + margin,
@@ -117,10 +120,10 @@ func (b *boxSearch) testPairs(limit int) bool {
 	cell := int64(1) << b.shift
 	return b.tree.Pairs(func(one, other int) bool {
 		from, to := b.starts[other], b.starts[other+1]
-		strand := reach(&b.edges[from], &b.edges[to-1], cell)
+		section := reach(&b.edges[from], &b.edges[to-1], cell)
 		for i := b.starts[one]; i < b.starts[one+1]; i++ {
 			e := &b.edges[i]
-			if b.tree.Work++; !strand.overlaps(e) {
+			if b.tree.Work++; !section.overlaps(e) {
 				continue
 			}
 			around := reach(e, e, cell)
@@ -137,6 +140,7 @@ func (b *boxSearch) testPairs(limit int) bool {
 func (b *boxSearch) testPair(i, j int32) {
 	e, f := &b.edges[i], &b.edges[j]
 	b.tree.Work += pairWork
+	b.watch.Step(1)
 	b.consider(i, b.cell(f.a))
 	b.consider(i, b.cell(f.b))
 	b.consider(j, b.cell(e.a))

@@ -3,6 +3,8 @@ package boolean
 import (
 	"cmp"
 	"slices"
+
+	"github.com/casteljau/casteljau/internal/cancel"
 )
 
 // A snapper does snap rounding (Greene; Hobby). The plane is tiled with square
@@ -15,6 +17,7 @@ type snapper struct {
 	// budget is how many more crossings and detours are allowed.
 	budget  int
 	detours []detour
+	watch   *cancel.Watch
 }
 
 // A detour is a hot cell that an edge meets, other than those of its ends.
@@ -25,8 +28,8 @@ type detour struct {
 
 // snapRound returns the fragments of edges, in units of cells, or false if there
 // are more crossings than the limit. It overwrites the edges.
-func snapRound(edges []edge, shift uint, limit int) ([]edge, bool) {
-	s := snapper{edges: edges, shift: shift}
+func snapRound(watch *cancel.Watch, edges []edge, shift uint, limit int) ([]edge, bool) {
+	s := snapper{edges: edges, shift: shift, watch: watch}
 	if !s.searchBoxes(limit) && !s.searchBySweeps(limit) {
 		return nil, false
 	}
@@ -36,8 +39,8 @@ func snapRound(edges []edge, shift uint, limit int) ([]edge, bool) {
 // searchBySweeps merges the edges that overlap and finds the detours, in
 // O((n+k) log n) time however the edges lie. It reports false beyond the limit.
 func (s *snapper) searchBySweeps(limit int) bool {
-	s.edges, s.detours, s.budget = mergeCollinear(s.edges), nil, limit
-	sortForSweep(s.edges)
+	s.edges, s.detours, s.budget = mergeCollinear(s.watch, s.edges), nil, limit
+	sortForSweep(s.watch, s.edges)
 	hot, ok := s.hotCells()
 	// A crossing is a detour for two edges, and each detour can be found twice.
 	s.budget = 4 * limit
@@ -48,7 +51,7 @@ func (s *snapper) cell(p point) point { return point{p.x >> s.shift, p.y >> s.sh
 
 func (s *snapper) hotCells() ([]point, bool) {
 	hot := make([]point, 0, len(s.edges))
-	line := newSweep(s.edges)
+	line := newSweep(s.watch, s.edges)
 	line.onVertex = func(p point) { hot = append(hot, s.cell(p)) }
 	line.onCrossing = func(p point) bool {
 		hot = append(hot, s.cell(p))
@@ -79,12 +82,13 @@ func (s *snapper) findDetours(hot []point, steep bool) bool {
 	for i, c := range hot {
 		cells[i] = view(c)
 	}
-	sortForSweep(edges)
-	slices.SortFunc(cells, point.compare)
-	line := newSweep(edges)
+	sortForSweep(s.watch, edges)
+	cancel.Sort(s.watch, cells, point.compare)
+	line := newSweep(s.watch, edges)
 	for column := range runs(slices.Compact(cells), func(c, d point) bool { return c.x == d.x }) {
 		for side := range int64(2) {
 			for _, c := range column {
+				s.watch.Step(1)
 				line.stab((c.x+side)<<s.shift, c.y<<s.shift, (c.y+1)<<s.shift, func(e int32) {
 					s.consider(int32(edges[e].source.Edge()), view(c))
 				})
@@ -124,7 +128,7 @@ func (s *snapper) meets(e *edge, cell point) bool {
 
 // fragments cuts the edges at their detours, in the memory of the edges.
 func (s *snapper) fragments() []edge {
-	slices.SortFunc(s.detours, func(c, d detour) int {
+	cancel.Sort(s.watch, s.detours, func(c, d detour) int {
 		if c.edge != d.edge {
 			return cmp.Compare(c.edge, d.edge)
 		}
@@ -139,6 +143,7 @@ func (s *snapper) fragments() []edge {
 	edges, fragments := room[len(detours):], room[:0]
 	copy(edges, room)
 	for i, e := range edges {
+		s.watch.Step(1)
 		from := s.cell(e.a)
 		for ; len(detours) > 0 && int(detours[0].edge) == i; detours = detours[1:] {
 			fragments, from = append(fragments, newEdge(from, detours[0].cell, e.step, e.source)), detours[0].cell

@@ -74,7 +74,7 @@ func inOrder(fragments []edge) []edge {
 	for i, e := range fragments {
 		fragments[i].source = Source(e.step[0])
 	}
-	sortForSweep(fragments)
+	sortForSweep(nil, fragments)
 	return fragments
 }
 
@@ -89,7 +89,7 @@ func TestSnapRounding(t *testing.T) {
 	for seed := range uint64(testtool.Cases(150, 2000)) {
 		rng := rand.New(rand.NewPCG(seed, 2))
 		edges, shift := crowdedLoop(rng, 4<<rng.IntN(5)), uint(rng.IntN(3))
-		got := inOrder(snapSlowly(mergeCollinear(slices.Clone(edges)), shift))
+		got := inOrder(snapSlowly(mergeCollinear(nil, slices.Clone(edges)), shift))
 		for name, search := range map[string]func(*snapper, int) bool{
 			"sweeps": (*snapper).searchBySweeps, "boxes": (*snapper).searchBoxes,
 		} {
@@ -107,7 +107,7 @@ func TestSnapRounding(t *testing.T) {
 				}
 			}
 		}
-		checkRings(t, newNetwork(got, newTable(0)))
+		checkRings(t, newNetwork(nil, got, newTable(0)))
 		tried++
 	}
 	if gaveUp > tried/2 {
@@ -120,7 +120,7 @@ func TestSnapRounding(t *testing.T) {
 func checkRings(t *testing.T, n *network) {
 	t.Helper()
 	links := n.boundary(func(a, _ int32) bool { return a&1 != 0 })
-	rings, used := trace(links), map[*link]int{}
+	rings, used := trace(nil, links), map[*link]int{}
 	areas := make([]int64, len(rings))
 	for r, ring := range rings {
 		for i, l := range ring {
@@ -161,10 +161,10 @@ func TestBoxesGiveUpBeforeQuadraticWork(t *testing.T) {
 
 func TestCrossingLimit(t *testing.T) {
 	star := []Polygon{{{X: 0, Y: 3}, {X: 8, Y: 3}, {X: 1, Y: 8}, {X: 4, Y: 0}, {X: 7, Y: 8}}}
-	if _, err := Combine(star, nil, Union, 1, 5); err != nil {
+	if _, err := Combine(nil, star, nil, Union, 1, 5); err != nil {
 		t.Errorf("five crossings: %v", err)
 	}
-	if _, err := Combine(star, nil, Union, 1, 4); !errors.Is(err, ErrTooComplex) {
+	if _, err := Combine(nil, star, nil, Union, 1, 4); !errors.Is(err, ErrTooComplex) {
 		t.Errorf("got %v, want ErrTooComplex", err)
 	}
 }

@@ -3,6 +3,8 @@ package boolean
 import (
 	"math"
 	"slices"
+
+	"github.com/casteljau/casteljau/internal/cancel"
 )
 
 // none stands for no edge.
@@ -25,10 +27,11 @@ type sweep struct {
 	started         int32   // how many edges have been reached
 	ends, crossings queue
 	leaving         []int32
+	watch           *cancel.Watch
 }
 
-func newSweep(edges []edge) *sweep {
-	return &sweep{edges: edges, order: newOrder(), place: make([]int32, len(edges))}
+func newSweep(watch *cancel.Watch, edges []edge) *sweep {
+	return &sweep{edges: edges, order: newOrder(), place: make([]int32, len(edges)), watch: watch}
 }
 
 // run sweeps to the end, and reports whether it got there.
@@ -65,8 +68,8 @@ func (s *sweep) swap(e event) bool {
 	}
 	s.put(e.upper, low)
 	s.put(e.lower, high)
-	s.watch(nodes[low].below)
-	s.watch(high)
+	s.schedule(nodes[low].below)
+	s.schedule(high)
 	if s.onCrossing == nil {
 		return true
 	}
@@ -76,8 +79,9 @@ func (s *sweep) swap(e event) bool {
 
 func (s *sweep) put(edge, at int32) { s.order.nodes[at].edge, s.place[edge] = edge, at }
 
-// watch schedules the crossing of the edge at a place with the one above it.
-func (s *sweep) watch(at int32) {
+// schedule queues the crossing of the edge at a place with the one above it.
+func (s *sweep) schedule(at int32) {
+	s.watch.Step(1)
 	nodes := s.order.nodes
 	lower, upper := nodes[at].edge, nodes[nodes[at].above].edge
 	if lower == none || upper == none {
@@ -104,8 +108,9 @@ func (s *sweep) visit(p point) {
 	for range spare {
 		s.order.remove(s.order.nodes[at].above)
 	}
-	if s.watch(below); at != below {
-		s.watch(at)
+	s.schedule(below)
+	if at != below {
+		s.schedule(at)
 	}
 	if s.onVertex != nil {
 		s.onVertex(p)

@@ -1,6 +1,10 @@
 package boolean
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/cancel"
+)
 
 // A ray leads from a vertex to a neighbour.
 type ray struct{ from, to point }
@@ -45,8 +49,8 @@ func successor(links []link, l *link) (next, vertex int) {
 
 // trace joins links into rings that visit no vertex twice. Pieces of the inside
 // that touch at a point get a ring each, and so does a hole that touches.
-func trace(links []link) [][]*link {
-	slices.SortFunc(links, func(k, l link) int { return compareRays(k.out, l.out) })
+func trace(watch *cancel.Watch, links []link) [][]*link {
+	cancel.Sort(watch, links, func(k, l link) int { return compareRays(k.out, l.out) })
 	type move struct{ vertex, link int }
 	var rings [][]*link
 	var walk []move                   // not yet in a ring
@@ -68,6 +72,7 @@ func trace(links []link) [][]*link {
 			continue
 		}
 		for at, vertex := start, 0; !taken[at]; arrive(move{vertex, at}) {
+			watch.Step(1)
 			taken[at] = true
 			at, vertex = successor(links, &links[at])
 		}
@@ -86,7 +91,9 @@ func (n *network) unroll(ring []*link) (cells []point, sources []Source) {
 	}
 	cells, sources = make([]point, 0, count), make([]Source, 0, count)
 	for _, l := range ring {
-		if parts := n.chains[l.chain].parts; l.forward() {
+		parts := n.chains[l.chain].parts
+		n.watch.Step(len(parts))
+		if l.forward() {
 			for _, i := range parts {
 				cells, sources = append(cells, n.fragments[i].a), append(sources, n.fragments[i].source)
 			}

@@ -1,21 +1,10 @@
-// Package curved combines shapes and keeps their curves.
-//
-// Package boolean decides which parts of the outlines bound the result, exactly, on
-// flattened copies. The stages around it are:
-//
-//  1. Weld the stretches that curves share, and flatten (flat.go).
-//  2. Read each loop of the result as runs along the contours, and mend the places
-//     where polygons crossed only because they were flattened (run.go).
-//  3. Move the junctions of the runs to where the true curves cross (junction.go).
-//  4. Cut those parts out of the curves (piece.go).
-//
-// Coordinates must have been scaled to at most about 1.
 package curved
 
 import (
 	"cmp"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
@@ -61,6 +50,7 @@ type combiner struct {
 	tolerance float64
 	// grain is the distance below which only rounding tells points apart.
 	grain float64
+	watch *cancel.Watch
 }
 
 // A ring is a contour of the result.
@@ -76,8 +66,8 @@ type ring struct {
 
 // Combine returns the outline of what an operation makes of the shapes, and reports
 // whether it cut or welded any curve.
-func Combine(shapes []*path.Path, op Operation, tolerance float64) (result *path.Path, cut bool, err error) {
-	c := combiner{tolerance: tolerance, grain: min(coarsestGrain, tolerance*gridShare)}
+func Combine(watch *cancel.Watch, shapes []*path.Path, op Operation, tolerance float64) (result *path.Path, cut bool, err error) {
+	c := combiner{tolerance: tolerance, grain: min(coarsestGrain, tolerance*gridShare), watch: watch}
 	operands, cut, err := c.flatten(shapes)
 	if err != nil {
 		return nil, false, err
@@ -88,6 +78,7 @@ func Combine(shapes []*path.Path, op Operation, tolerance float64) (result *path
 	}
 	rings := make([]ring, len(loops))
 	for i := range loops {
+		watch.Step(len(loops[i].Points))
 		rings[i] = c.ring(&loops[i])
 		rings[i].outer = loops[i].Outer
 		cut = cut || slices.ContainsFunc(rings[i].pieces, func(p piece) bool { return p.Verb != path.Line })
@@ -142,7 +133,8 @@ func assemble(rings []ring, turned func(outer *ring) bool) *path.Path {
 			result.Close()
 			continue
 		}
-		if segments = r.appendSegments(segments[:0]); reverse {
+		segments = r.appendSegments(segments[:0])
+		if reverse {
 			contour.Reverse(segments)
 		}
 		contour.Append(result, segments, true)

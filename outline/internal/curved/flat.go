@@ -31,7 +31,7 @@ type flat struct {
 // flatten fills in c.flats and returns those of each shape. It reports whether it welded any.
 func (c *combiner) flatten(shapes []*path.Path) (operands [][]flat, welded bool, err error) {
 	contours, ends := contour.FilledShapes(shapes)
-	pieces := weld.Contours(contours, c.tolerance*weldShare)
+	pieces := weld.Contours(c.watch, contours, c.tolerance*weldShare)
 	each := func(i int, visit func(s *path.Segment, from, to float64)) {
 		if pieces != nil {
 			for j := range pieces[i] {
@@ -56,6 +56,7 @@ func (c *combiner) flatten(shapes []*path.Path) (operands [][]flat, welded bool,
 		offset := len(points)
 		each(i, func(s *path.Segment, from, to float64) {
 			n := contour.Steps(s, c.tolerance*flatShare)
+			c.watch.Step(n)
 			points = contour.AppendSteps(points, s, n)
 			for k, step := 0, (to-from)/float64(n); k < n; k++ {
 				parameters, c.flatOf = append(parameters, fp.MulAdd(float64(k), step, from)), append(c.flatOf, int32(i))
@@ -110,7 +111,8 @@ func (c *combiner) loops(operands [][]flat, op Operation) ([]boolean.Loop, error
 	loops, err := c.combine(first, others, op, func(a, b int32) bool { return op.Keep(op.Fill(a), b) })
 	for _, loop := range loops {
 		for i, s := range loop.Sources {
-			if loop.Sources[i] = sources[s.Edge()]; s.Backward() {
+			loop.Sources[i] = sources[s.Edge()]
+			if s.Backward() {
 				loop.Sources[i] = loop.Sources[i].Reversed()
 			}
 		}
@@ -119,7 +121,7 @@ func (c *combiner) loops(operands [][]flat, op Operation) ([]boolean.Loop, error
 }
 
 func (c *combiner) combine(a, b []boolean.Polygon, op Operation, inside boolean.Rule) ([]boolean.Loop, error) {
-	return boolean.Loops(a, b, inside, c.tolerance*gridShare, op.MaxCrossings)
+	return boolean.Loops(c.watch, a, b, inside, c.tolerance*gridShare, op.MaxCrossings)
 }
 
 // plain returns the boundary of one shape.

@@ -29,6 +29,7 @@ func (c *combiner) refine(runs []run) []run {
 	rough, fine := make([]junction, n), make([]junction, n)
 	for i := range runs {
 		in, out := &runs[(i+n-1)%n], &runs[i]
+		c.watch.Step(maxNewtonSteps)
 		rough[i] = junction{out.start, in.to, out.from}
 		fine[i] = c.crossing(in.flat, out.flat, rough[i])
 	}
@@ -88,10 +89,12 @@ func (c *combiner) solve(a, b *flat, j junction) (best junction, ok bool) {
 		switch distance := gap.Length(); {
 		case distance < least:
 			// A point of a line keeps a horizontal or vertical one so.
-			if j.at = p; b.Segments[b.Index(j.out)].Verb == path.Line {
+			j.at = p
+			if b.Segments[b.Index(j.out)].Verb == path.Line {
 				j.at = q
 			}
-			if best, least, ok = j, distance, true; distance < 0x1p-52 {
+			best, least, ok = j, distance, true
+			if distance < 0x1p-52 {
 				return best, true
 			}
 		case ok:

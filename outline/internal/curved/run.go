@@ -119,6 +119,7 @@ func (c *combiner) bridge(loop *boolean.Loop, runs []run) []run {
 	kept := runs[:1]
 	for i := 1; i < len(runs); i++ {
 		r := runs[i]
+		c.watch.Step(longestBridge)
 		k := c.bridgehead(loop, kept, &r)
 		switch closing := i == len(runs)-1; {
 		case k < 0 && !closing:

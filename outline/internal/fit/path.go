@@ -1,6 +1,7 @@
 package fit
 
 import (
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 )
@@ -9,7 +10,7 @@ import (
 const collinear = 0x1p-44
 
 // Path returns p with each subpath refitted.
-func Path(p *path.Path, tolerance float64) (*path.Path, error) {
+func Path(watch *cancel.Watch, p *path.Path, tolerance float64) (*path.Path, error) {
 	p, err := p.Simplify(collinear)
 	if err != nil {
 		return nil, err
@@ -17,7 +18,7 @@ func Path(p *path.Path, tolerance float64) (*path.Path, error) {
 	fitted := new(path.Path)
 	for _, c := range contour.Stroked(p) {
 		if len(c.Segments) > 0 {
-			contour.Append(fitted, Refit(&c, tolerance-collinear), c.Closed)
+			contour.Append(fitted, Refit(watch, &c, tolerance-collinear), c.Closed)
 			continue
 		}
 		for _, s := range c.Steps { // a dot

@@ -3,6 +3,7 @@ package fit
 import (
 	"math"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 )
@@ -27,6 +28,7 @@ const (
 type refitter struct {
 	*contour.Contour
 	tolerance float64
+	watch     *cancel.Watch
 	turns     []float64 // unsigned; π at the ends of an open contour
 	corner    []bool
 	straight  []bool // for each segment
@@ -34,12 +36,16 @@ type refitter struct {
 
 // Refit returns no more segments than c has, within the tolerance of it both ways. It
 // keeps the ends, the corners and the straight lines.
-func Refit(c *contour.Contour, tolerance float64) []path.Segment {
+func Refit(watch *cancel.Watch, c *contour.Contour, tolerance float64) []path.Segment {
 	n := len(c.Segments)
-	r := refitter{c, tolerance, make([]float64, n+1), make([]bool, n+1), make([]bool, n)}
+	r := refitter{Contour: c, tolerance: tolerance, watch: watch}
+	r.turns, r.corner, r.straight = make([]float64, n+1), make([]bool, n+1), make([]bool, n)
 	for i := range r.turns {
-		if r.turns[i] = math.Pi; c.Closed || i > 0 && i < n {
-			r.turns[i] = math.Abs(contour.Turn(r.heading(i, -1, false).Mul(-1), r.heading(i, 1, false)))
+		r.turns[i] = math.Pi
+		if c.Closed || i > 0 && i < n {
+			in := r.heading(i, -1, false).Mul(-1)
+			out := r.heading(i, 1, false)
+			r.turns[i] = math.Abs(contour.Turn(in, out))
 		}
 	}
 	for i := range r.corner {
@@ -51,7 +57,8 @@ func Refit(c *contour.Contour, tolerance float64) []path.Segment {
 	var segments []path.Segment
 	for from, to := 0, 1; from < n; to++ {
 		if to == n || r.corner[to] || r.straight[to-1] || r.straight[to] {
-			segments, from = r.appendStretch(segments, from, to), to
+			segments = r.appendStretch(segments, from, to)
+			from = to
 		}
 	}
 	return segments
@@ -74,7 +81,8 @@ func (r *refitter) beyond(joint, direction int) (s path.Segment, index int, ok b
 		return s, 0, false
 	}
 	index = r.wrap(index)
-	if s = r.Segments[index]; direction < 0 {
+	s = r.Segments[index]
+	if direction < 0 {
 		s = contour.Reversed(s)
 	}
 	return s, index, true
@@ -87,11 +95,13 @@ const maxWalk = 64
 // curve or, if asked, a corner. It returns the way that it went and the joint that it reached.
 func (r *refitter) walk(joint, direction int, stopAtCorners bool) (way path.Point, reached int) {
 	for range min(maxWalk, max(len(r.Segments)/4, 1)) {
+		r.watch.Step(1)
 		s, _, ok := r.beyond(joint, direction)
 		if !ok || s.Verb != path.Line {
 			break
 		}
-		way, joint = way.Add(s.End().Sub(s.Points[0])), joint+direction
+		way = way.Add(s.End().Sub(s.Points[0]))
+		joint += direction
 		if way.Length() >= noiseReach*r.tolerance || stopAtCorners && r.corner[r.wrap(joint)] {
 			break
 		}
@@ -200,7 +210,8 @@ func (r *refitter) appendStretch(segments []path.Segment, from, to int) []path.S
 	for i := range given {
 		s := &given[i]
 		n := contour.Steps(s, r.tolerance*sampleShare)
-		if points = contour.AppendSteps(points, s, n); i == 0 {
+		points = contour.AppendSteps(points, s, n)
+		if i == 0 {
 			tangents = append(tangents, r.endTangent(from, 1))
 		} else {
 			tangents = append(tangents, r.tangent(from+i))
@@ -213,8 +224,10 @@ func (r *refitter) appendStretch(segments []path.Segment, from, to int) []path.S
 			tolerance = r.tolerance * (1 - sampleShare)
 		}
 	}
-	points, tangents = append(points, given[len(given)-1].End()), append(tangents, r.endTangent(to, -1))
-	if fitted := Append(segments, points, tangents, tolerance); len(fitted)-len(segments) < len(given) {
+	points = append(points, given[len(given)-1].End())
+	tangents = append(tangents, r.endTangent(to, -1))
+	fitted := Append(r.watch, segments, points, tangents, tolerance)
+	if len(fitted)-len(segments) < len(given) {
 		return fitted
 	}
 	return append(segments, given...)

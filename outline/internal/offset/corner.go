@@ -30,13 +30,15 @@ func (o *offsetter) corners(shape []boolean.Polygon) (rings [][]corner, points i
 			if max(math.Abs(p.X), math.Abs(p.Y)) > maxCoordinate {
 				return nil, 0, fmt.Errorf("the point (%g, %g) is not within ±%g", p.X, p.Y, maxCoordinate)
 			}
+			o.watch.Step(1)
 			in, out := p.Sub(polygon[(i+len(polygon)-1)%len(polygon)]), polygon[(i+1)%len(polygon)].Sub(p)
 			c := corner{at: p, in: in.Unit(), out: out.Unit(), room: min(in.Length(), out.Length())}
 			c.turn = contour.Turn(c.in, c.out)
 			if math.Abs(c.turn) > contour.Hairpin && !o.opens(c) {
 				c.turn += math.Copysign(2*math.Pi, o.distance)
 			}
-			if c.join = o.joinAt(c); c.join == stroke.RoundJoin {
+			c.join = o.joinAt(c)
+			if c.join == stroke.RoundJoin {
 				arcPoints += o.arcSteps(c)
 			}
 			ring[i] = c
@@ -82,6 +84,7 @@ func (o *offsetter) arcSteps(c corner) float64 {
 
 // appendJoin appends the far side of a join, from one rectangle to the next.
 func (o *offsetter) appendJoin(polygon boolean.Polygon, c corner) boolean.Polygon {
+	o.watch.Step(1)
 	polygon = append(polygon, o.beside(c.at, c.in))
 	switch c.join {
 	case stroke.MiterJoin:

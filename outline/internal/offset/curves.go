@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/band"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
@@ -20,13 +21,13 @@ const (
 )
 
 // Curves is [Polygons] with a result of lines and cubics.
-func Curves(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
+func Curves(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
 	frame, err := contour.NewFrame(tolerance, distance, p)
 	if err != nil {
 		return nil, err
 	}
 	distance, tolerance = distance*frame.Scale, frame.Tolerance
-	shape, _, err := plain(frame.Enter(p), curved.NonZero, tolerance*shapeShare, boolean.MaxCrossings)
+	shape, _, err := plain(watch, frame.Enter(p), curved.NonZero, tolerance*shapeShare, boolean.MaxCrossings)
 	if err != nil || distance == 0 {
 		return frame.Leave(shape), err
 	}
@@ -38,15 +39,16 @@ func Curves(p *path.Path, distance float64, style *stroke.Style, tolerance float
 		}
 		fill = func(winding int32) bool { return winding < 0 }
 	}
-	side, err := band.Beside(contours, band.Pen{Style: style, Reach: math.Abs(distance), Tolerance: tolerance})
+	side, err := band.Beside(contours, band.Pen{Style: style, Radius: math.Abs(distance), Tolerance: tolerance, Watch: watch})
 	if err != nil {
 		return nil, err
 	}
-	result, _, err := plain(&side.Path, fill, tolerance*resultShare, min(32*min(len(side.Path.Verbs()), 1<<20)+20_000, boolean.MaxCrossings))
+	result, _, err := plain(watch, &side.Path, fill, tolerance*resultShare, min(32*min(len(side.Path.Verbs()), 1<<20)+20_000, boolean.MaxCrossings))
 	if errors.Is(err, boolean.ErrTooComplex) {
 		// The distance is large beside the detail, and only polygons can be united in stages.
-		if result, err = ofFlattened(shape, distance, style, tolerance/4); err == nil {
-			result, err = fit.Path(result, tolerance/2)
+		result, err = ofFlattened(watch, shape, distance, style, tolerance/4)
+		if err == nil {
+			result, err = fit.Path(watch, result, tolerance/2)
 		}
 		return frame.Leave(result), err
 	}
@@ -55,31 +57,31 @@ func Curves(p *path.Path, distance float64, style *stroke.Style, tolerance float
 
 // Stroke returns the plain outline of what a normalized style covers along p, without its
 // dashes. If varying is not nil, it gives the width as a share of the style's.
-func Stroke(p *path.Path, style *stroke.Style, varying func(along float64) float64, tolerance float64) (*path.Path, error) {
+func Stroke(watch *cancel.Watch, p *path.Path, style *stroke.Style, varying func(along float64) float64, tolerance float64) (*path.Path, error) {
 	frame, err := contour.NewFrame(tolerance, style.Width, p)
 	if err != nil {
 		return nil, err
 	}
 	// A stroke that is thinner than the tolerance would be taken for a sliver, and vanish.
 	const thinnest = 1e-7
-	pen := band.Pen{Style: style, Reach: style.Width / 2 * frame.Scale}
-	pen.Tolerance = min(frame.Tolerance, max(pen.Reach/2, thinnest))
+	pen := band.Pen{Style: style, Radius: style.Width / 2 * frame.Scale, Watch: watch}
+	pen.Tolerance = min(frame.Tolerance, max(pen.Radius/2, thinnest))
 	if varying != nil {
-		pen.Varying = func(along float64) float64 { return pen.Reach * varying(along) }
+		pen.Varying = func(along float64) float64 { return pen.Radius * varying(along) }
 	}
 	sides, err := band.Around(contour.Stroked(frame.Enter(p)), pen)
 	if err != nil {
 		return nil, err
 	}
-	result, _, err := plain(&sides.Path, positive, pen.Tolerance*resultShare, boolean.MaxCrossings)
+	result, _, err := plain(watch, &sides.Path, positive, pen.Tolerance*resultShare, boolean.MaxCrossings)
 	return frame.Leave(sides.Finish(result)), err
 }
 
 func positive(winding int32) bool { return winding > 0 }
 
 // plain removes the overlaps of a shape, and reports whether it cut any curve.
-func plain(p *path.Path, fill func(winding int32) bool, tolerance float64, limit int) (*path.Path, bool, error) {
-	return curved.Combine([]*path.Path{p}, curved.Operation{Fill: fill, Keep: curved.Any, Clockwise: true, MaxCrossings: limit}, tolerance)
+func plain(watch *cancel.Watch, p *path.Path, fill func(winding int32) bool, tolerance float64, limit int) (*path.Path, bool, error) {
+	return curved.Combine(watch, []*path.Path{p}, curved.Operation{Fill: fill, Keep: curved.Any, Clockwise: true, MaxCrossings: limit}, tolerance)
 }
 
 // narrowTurn leaves a corner of 30°.
@@ -87,7 +89,7 @@ const narrowTurn = math.Pi * 5 / 6
 
 // cutCurves returns p without its overlaps, and whether that has a narrow corner. It returns
 // nil if no curve is cut, or if that cannot be told.
-func cutCurves(p *path.Path, distance, tolerance float64) (shape *path.Path, narrow bool) {
+func cutCurves(watch *cancel.Watch, p *path.Path, distance, tolerance float64) (shape *path.Path, narrow bool) {
 	if !contour.HasCurves(p) {
 		return nil, false
 	}
@@ -95,7 +97,7 @@ func cutCurves(p *path.Path, distance, tolerance float64) (shape *path.Path, nar
 	if err != nil {
 		return nil, false
 	}
-	shape, cut, err := plain(frame.Enter(p), curved.NonZero, frame.Tolerance, boolean.MaxCrossings)
+	shape, cut, err := plain(watch, frame.Enter(p), curved.NonZero, frame.Tolerance, boolean.MaxCrossings)
 	if err != nil || !cut {
 		return nil, false
 	}

@@ -1,8 +1,3 @@
-// Package offset grows and shrinks filled shapes.
-//
-// The boundary of the shape sweeps out a band: a rectangle for each edge, and a
-// join for each corner that opens up. Growing adds the band to the shape, and
-// shrinking takes it away. For a result of curves, package band outlines it.
 package offset
 
 import (
@@ -10,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
 	"github.com/casteljau/casteljau/path"
@@ -38,6 +34,7 @@ type offsetter struct {
 	tolerance float64
 	// smooth holds the vertices that are not corners, but come from flattening.
 	smooth map[path.Point]bool
+	watch  *cancel.Watch
 }
 
 // CheckDistance returns an error unless a shape can be grown by the distance.
@@ -50,26 +47,26 @@ func CheckDistance(distance float64) error {
 
 // Polygons returns the non-zero fill of p, grown by a signed distance, with the
 // joins of a normalized style.
-func Polygons(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
+func Polygons(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
 	// In a flattened shape, crossings would have slid along the curves, and the offset with them.
-	shape, narrow := cutCurves(p, distance, tolerance*cutShare)
+	shape, narrow := cutCurves(watch, p, distance, tolerance*cutShare)
 	switch {
 	case shape == nil:
-		return ofFlattened(p, distance, style, tolerance)
+		return ofFlattened(watch, p, distance, style, tolerance)
 	case !narrow:
-		return ofFlattened(shape, distance, style, tolerance*(1-cutShare))
+		return ofFlattened(watch, shape, distance, style, tolerance*(1-cutShare))
 	}
 	// Chords could cross in a narrow corner, and fill it.
-	curves, err := Curves(shape, distance, style, tolerance*arcShare)
+	curves, err := Curves(watch, shape, distance, style, tolerance*arcShare)
 	if err != nil {
 		return nil, err
 	}
-	return ofFlattened(curves, 0, &stroke.Style{Join: stroke.RoundJoin}, tolerance)
+	return ofFlattened(watch, curves, 0, &stroke.Style{Join: stroke.RoundJoin}, tolerance)
 }
 
 // ofFlattened flattens p, and offsets the polygons.
-func ofFlattened(p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
-	o := offsetter{distance, style, tolerance, map[path.Point]bool{}}
+func ofFlattened(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
+	o := offsetter{distance, style, tolerance, map[path.Point]bool{}, watch}
 	polygons, err := o.flatten(p)
 	if err != nil {
 		return nil, err
@@ -100,5 +97,5 @@ func (o *offsetter) offset(shape []boolean.Polygon) ([]boolean.Polygon, error) {
 }
 
 func (o *offsetter) combine(a, b []boolean.Polygon, inside boolean.Rule, limit int) ([]boolean.Polygon, error) {
-	return boolean.Combine(a, b, inside, o.tolerance*gridShare, limit)
+	return boolean.Combine(o.watch, a, b, inside, o.tolerance*gridShare, limit)
 }

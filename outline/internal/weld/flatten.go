@@ -20,7 +20,7 @@ func Flatten(shapes []*path.Path, tolerance float64) ([][]boolean.Polygon, error
 	if slices.ContainsFunc(shapes, contour.HasCurves) {
 		if frame, err := contour.NewFrame(tolerance, 0, shapes...); err == nil {
 			contours, ends := contour.FilledShapes(frame.EnterAll(shapes))
-			if pieces := Contours(contours, frame.Tolerance*reachShare); pieces != nil {
+			if pieces := Contours(nil, contours, frame.Tolerance*reachShare); pieces != nil {
 				return flattenPieces(pieces, ends, frame)
 			}
 		}

@@ -2,18 +2,19 @@
 // alike. Flattened apart, they would weave through each other and leave slivers.
 //
 // Two curves can share a stretch, or all but share it, only between places where one
-// of them ends. So the ends of all curves are gathered into knots, each curve is
-// divided at the knots that it passes, and parts between the same two knots are compared.
+// of them ends. So the ends of all curves are gathered into nodes, each curve is
+// divided at the nodes that it passes, and parts between the same two nodes are compared.
 package weld
 
 import (
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/curve/cubic"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 )
 
-// maxRivals is how many different parts between two knots a new one is compared with.
-const maxRivals = 16
+// maxCandidates is how many different parts between two nodes a new one is compared with.
+const maxCandidates = 16
 
 // A Piece stands in for a contour between two of its parameters.
 type Piece struct {
@@ -30,55 +31,57 @@ type part struct {
 	// model is the part that this one is to be a copy of, which may be itself, or nil.
 	model    *part
 	backward bool // against the model
-	// earlier is the part before this one in the list of its lower knot.
+	// earlier is the part before this one in the list of its lower node.
 	earlier *part
 }
 
 // Contours returns the pieces of each closed contour, in which the stretches that curves
 // share to within the reach are copies of the first of them. It returns nil if that
 // would change nothing. No piece is farther than the reach from one of the curves.
-func Contours(contours []contour.Contour, reach float64) [][]Piece {
-	k := newKnots(contours, reach)
-	parts := make([]part, 0, len(k.curves)+len(k.curves)/8)
+func Contours(watch *cancel.Watch, contours []contour.Contour, reach float64) [][]Piece {
+	n := newNodes(watch, contours, reach)
+	parts := make([]part, 0, len(n.curves)+len(n.curves)/8)
 	var stops []stop
-	for curve, s := range k.curves {
-		stops = k.stops(stops[:0], curve)
+	for curve, s := range n.curves {
+		stops = n.stops(stops[:0], curve)
 		for i := range stops[1:] {
 			parts = append(parts, part{curve: s, from: stops[i], to: stops[i+1]})
 		}
 	}
-	if !k.match(parts) {
+	if !n.match(parts) {
 		return nil
 	}
 	pieces := make([][]Piece, len(contours))
 	for i, c := range contours {
 		for j := range c.Segments {
-			n := 0
-			for n < len(parts) && parts[n].curve == &c.Segments[j] {
-				n++
+			watch.Step(1)
+			own := 0
+			for own < len(parts) && parts[own].curve == &c.Segments[j] {
+				own++
 			}
-			pieces[i], parts = k.appendPieces(pieces[i], c.Segments[j], float64(j), parts[:n]), parts[n:]
+			pieces[i] = n.appendPieces(pieces[i], c.Segments[j], float64(j), parts[:own])
+			parts = parts[own:]
 		}
 	}
 	return pieces
 }
 
-// shape returns the curve of a part, with its ends on its knots.
-func (k *knots) shape(p *part) path.Segment {
-	return contour.WithEnds(contour.Part(*p.curve, p.from.t, p.to.t), k.points[p.from.knot], k.points[p.to.knot])
+// shape returns the curve of a part, with its ends on its nodes.
+func (n *nodes) shape(p *part) path.Segment {
+	return contour.WithEnds(contour.Part(*p.curve, p.from.t, p.to.t), n.points[p.from.node], n.points[p.to.node])
 }
 
-// match gives models to the parts that run together, and ties their knots. It reports
+// match gives models to the parts that run together, and ties their nodes. It reports
 // whether any part differs from its model.
-func (k *knots) match(parts []part) (changed bool) {
-	// The parts that are no copies are listed under the lower of their knots.
-	latest := make([]*part, len(k.points))
+func (n *nodes) match(parts []part) (changed bool) {
+	// The parts that are no copies are listed under the lower of their nodes.
+	latest := make([]*part, len(n.points))
 	for i := range parts {
 		p := &parts[i]
-		low, high := min(p.from.knot, p.to.knot), max(p.from.knot, p.to.knot)
-		for rival, n := latest[low], 0; rival != nil && n < maxRivals && p.model == nil; rival, n = rival.earlier, n+1 {
-			if max(rival.from.knot, rival.to.knot) == high {
-				changed = k.compare(p, rival) || changed
+		low, high := min(p.from.node, p.to.node), max(p.from.node, p.to.node)
+		for candidate, tries := latest[low], 0; candidate != nil && tries < maxCandidates && p.model == nil; candidate, tries = candidate.earlier, tries+1 {
+			if max(candidate.from.node, candidate.to.node) == high {
+				changed = n.compare(p, candidate) || changed
 			}
 		}
 		if p.model == nil {
@@ -88,36 +91,38 @@ func (k *knots) match(parts []part) (changed bool) {
 	return changed
 }
 
-// compare makes the rival the model of p if they run together, and reports whether
+// compare makes the candidate the model of p if they run together, and reports whether
 // that changes p.
-func (k *knots) compare(p, rival *part) (changed bool) {
-	model := k.shape(rival)
-	if contour.Size(&model) <= 2*k.reach {
+func (n *nodes) compare(p, candidate *part) (changed bool) {
+	n.watch.Step(curveWork)
+	model := n.shape(candidate)
+	if contour.Size(&model) <= 2*n.reach {
 		return false
 	}
-	own, whole := k.shape(p), *p.curve
+	own, whole := n.shape(p), *p.curve
 	for _, backward := range []bool{false, true} {
 		if backward {
 			own, whole = contour.Reversed(own), contour.Reversed(whole)
 		}
-		if own.Points[0] == model.Points[0] && k.together(&own, &model) {
-			p.model, p.backward, rival.model = rival, backward, rival
-			k.tied[p.from.knot], k.tied[p.to.knot] = true, true
-			return whole != *rival.curve
+		if own.Points[0] == model.Points[0] && n.together(&own, &model) {
+			p.model, p.backward, candidate.model = candidate, backward, candidate
+			n.tied[p.from.node], n.tied[p.to.node] = true, true
+			return whole != *candidate.curve
 		}
 	}
 	return false
 }
 
 // together reports whether two curves with the same ends are within reach of each other.
-func (k *knots) together(a, b *path.Segment) bool {
-	if p, q := cubic.Of(*a), cubic.Of(*b); k.near(p[1], q[1]) && k.near(p[2], q[2]) {
+func (n *nodes) together(a, b *path.Segment) bool {
+	if p, q := cubic.Of(*a), cubic.Of(*b); n.near(p[1], q[1]) && n.near(p[2], q[2]) {
 		return true
 	}
 	// A coarse look rejects most, which matters when the reach is tiny.
-	for _, slack := range []float64{max(k.reach, contour.Size(a)/64), k.reach} {
+	for _, slack := range []float64{max(n.reach, contour.Size(a)/64), n.reach} {
 		const flatShare = 1.0 / 16
 		one, other := contour.Flatten(nil, a, slack*flatShare), contour.Flatten(nil, b, slack*flatShare)
+		n.watch.Step(len(one))
 		if !contour.Together(contour.Along(one), contour.Along(other), slack*(1-2*flatShare)) {
 			return false
 		}
@@ -126,8 +131,8 @@ func (k *knots) together(a, b *path.Segment) bool {
 }
 
 // appendPieces appends the pieces of the segment with the given index and parts.
-func (k *knots) appendPieces(pieces []Piece, s path.Segment, index float64, parts []part) []Piece {
-	done, at := 0.0, k.moved(s.Points[0])
+func (n *nodes) appendPieces(pieces []Piece, s path.Segment, index float64, parts []part) []Piece {
+	done, at := 0.0, n.moved(s.Points[0])
 	keep := func(t float64, end path.Point) {
 		if t > done {
 			kept := contour.WithEnds(contour.Part(s, done, t), at, end)
@@ -138,14 +143,14 @@ func (k *knots) appendPieces(pieces []Piece, s path.Segment, index float64, part
 		if p.model == nil {
 			continue
 		}
-		keep(p.from.t, k.points[p.from.knot])
-		model := k.shape(p.model)
+		keep(p.from.t, n.points[p.from.node])
+		model := n.shape(p.model)
 		intact := model == *p.model.curve
 		if p.backward {
 			model = contour.Reversed(model)
 		}
 		pieces, done, at = append(pieces, Piece{model, index + p.from.t, index + p.to.t, intact}), p.to.t, model.End()
 	}
-	keep(1, k.moved(s.End()))
+	keep(1, n.moved(s.End()))
 	return pieces
 }

@@ -11,81 +11,81 @@ import (
 )
 
 const (
-	// widestTurn is the most, in radians, that the rib turns in one step.
+	// widestTurn is the most, in radians, that the normal turns in one step.
 	widestTurn = 0.25
-	// A step that is this share of the tolerance long is not divided: the rib pivots.
+	// A step that is this share of the tolerance long is not divided: the normal pivots.
 	pivotShare = 0x1p-20
 	// reversal is a pivot so near half a turn that it is taken for a cusp.
 	reversal = math.Pi - 0.02
-	// varyingSteps is the least number of steps along a subpath when the reach varies.
+	// varyingSteps is the least number of steps along a subpath when the radius varies.
 	varyingSteps = 128
 )
 
-// A rib is half of the pen, held square to the path.
-type rib struct {
-	base, tangent, tip path.Point
-	reach              float64
+// A normal is half of the pen: the line from a foot on the path, square to it, to a tip.
+type normal struct {
+	foot, tangent, tip path.Point
+	radius             float64
 }
 
-func newRib(base, tangent path.Point, reach float64) rib {
-	return rib{base, tangent, contour.Beside(base, tangent, reach), reach}
+func newNormal(foot, tangent path.Point, radius float64) normal {
+	return normal{foot, tangent, contour.Beside(foot, tangent, radius), radius}
 }
 
 // opposite returns the other half of the pen, for the way back.
-func (r *rib) opposite() rib { return newRib(r.base, r.tangent.Mul(-1), r.reach) }
+func (n *normal) opposite() normal { return newNormal(n.foot, n.tangent.Mul(-1), n.radius) }
 
-// crosses reports whether r crosses the next rib, so that the tip moves backward.
-func (r *rib) crosses(next *rib) bool {
-	way := next.tip.Sub(r.tip)
-	return way.Dot(r.tangent) < 0 && way.Dot(next.tangent) < 0
+// crosses reports whether n crosses the next normal, so that the tip moves backward.
+func (n *normal) crosses(next *normal) bool {
+	way := next.tip.Sub(n.tip)
+	return way.Dot(n.tangent) < 0 && way.Dot(next.tangent) < 0
 }
 
-// crossing returns where r crosses the next rib.
-func (r *rib) crossing(next *rib) path.Point {
-	behind, ahead := next.base.Sub(r.base).Dot(next.tangent), r.tip.Sub(next.base).Dot(next.tangent)
-	return r.base.Lerp(r.tip, fp.Clamp(behind/(behind+ahead), 0, 1))
+// crossing returns where n crosses the next normal.
+func (n *normal) crossing(next *normal) path.Point {
+	behind, ahead := next.foot.Sub(n.foot).Dot(next.tangent), n.tip.Sub(next.foot).Dot(next.tangent)
+	return n.foot.Lerp(n.tip, fp.Clamp(behind/(behind+ahead), 0, 1))
 }
 
-// A stretch is the ribs along one segment, so close that the chords between their tips
-// keep to ribShare of the tolerance.
+// A stretch is the normals along one segment, so close that the chords between their tips
+// keep to chordShare of the tolerance.
 type stretch struct {
-	ribs     []rib
+	normals  []normal
 	straight bool // the tip moves on a line
 }
 
-func (s *stretch) last() *rib { return &s.ribs[len(s.ribs)-1] }
+func (s *stretch) last() *normal { return &s.normals[len(s.normals)-1] }
 
 // opposite returns the stretches for the way back, on the other side.
 func opposite(stretches []stretch) []stretch {
 	back := make([]stretch, 0, len(stretches))
 	for _, s := range slices.Backward(stretches) {
-		ribs := make([]rib, 0, len(s.ribs))
-		for _, r := range slices.Backward(s.ribs) {
-			ribs = append(ribs, r.opposite())
+		normals := make([]normal, 0, len(s.normals))
+		for _, r := range slices.Backward(s.normals) {
+			normals = append(normals, r.opposite())
 		}
-		back = append(back, stretch{ribs, s.straight})
+		back = append(back, stretch{normals, s.straight})
 	}
 	return back
 }
 
-func (b *builder) reachAt(along float64) float64 {
+func (b *builder) radiusAt(along float64) float64 {
 	if b.Varying == nil {
-		return b.Reach
+		return b.Radius
 	}
 	return b.Varying(fp.Clamp(along, 0, 1))
 }
 
-// A sampler places the ribs along a segment. They serve for both of its sides.
+// A sampler places the normals along a segment. They serve for both of its sides.
 type sampler struct {
 	*builder
 	segment *path.Segment
-	length  float64 // of the contour, if the reach varies
-	placed  []rib
+	length  float64 // of the contour, if the radius varies
+	placed  []normal
 }
 
-// A sample is a rib with its place on the segment.
+// A sample is a normal with its place on the segment.
 type sample struct {
-	rib
+	normal
 	t, distance float64
 	velocity    path.Point
 }
@@ -99,7 +99,7 @@ func (b *builder) stretches(c *contour.Contour) []stretch {
 	for i := range c.Segments {
 		s.segment = &c.Segments[i]
 		from := s.at(&sample{distance: distance}, 0)
-		s.placed = []rib{from.rib}
+		s.placed = []normal{from.normal}
 		straight, steps := s.segment.Verb == path.Line && b.Varying == nil, 1
 		if b.Varying != nil {
 			steps += fp.Int(varyingSteps * numeric.Gauss(s.speed, 0, 1) / s.length)
@@ -107,7 +107,7 @@ func (b *builder) stretches(c *contour.Contour) []stretch {
 		for k := 1; k <= steps; k++ {
 			to := s.at(&from, float64(k)/float64(steps))
 			if straight {
-				s.placed = append(s.placed, to.rib)
+				s.placed = append(s.placed, to.normal)
 			} else {
 				s.divide(&from, &to)
 			}
@@ -125,6 +125,7 @@ func (s *sampler) speed(t float64) float64 {
 
 // at returns the sample at t, given an earlier one.
 func (s *sampler) at(before *sample, t float64) sample {
+	s.Watch.Step(1)
 	point, velocity := contour.Motion(s.segment, t)
 	tangent, distance := velocity.Unit(), before.distance
 	switch {
@@ -132,67 +133,67 @@ func (s *sampler) at(before *sample, t float64) sample {
 		tangent = contour.Leaving(*s.segment)
 	case t == 1:
 		tangent = contour.Arriving(*s.segment)
-	case velocity.Length() <= speck/16: // at a cusp, the rib has yet to pivot
+	case velocity.Length() <= roundoff/16: // at a cusp, the normal has yet to pivot
 		_, earlier := contour.Motion(s.segment, t-1e-7)
 		tangent = earlier.Unit()
 	}
 	if s.Varying != nil {
 		distance += numeric.Gauss(s.speed, before.t, t)
 	}
-	return sample{newRib(point, tangent, s.reachAt(distance/s.length)), t, distance, velocity}
+	return sample{newNormal(point, tangent, s.radiusAt(distance/s.length)), t, distance, velocity}
 }
 
-// divide places the ribs after from, up to and including to.
+// divide places the normals after from, up to and including to.
 func (s *sampler) divide(from, to *sample) {
 	middle := s.at(from, fp.Lerp(from.t, to.t, 0.5))
 	fastest := max(from.velocity.Length(), middle.velocity.Length(), to.velocity.Length())
 	switch length := float64(fastest * (to.t - from.t)); {
-	case s.ribs > maxRibs:
+	case s.normals > maxNormals:
 	case length <= s.Tolerance*pivotShare || to.t-from.t < 0x1p-44:
-		s.pivot(from.rib, to.rib)
+		s.pivot(from.normal, to.normal)
 	case !s.isFine(from, &middle, to, length):
 		s.divide(from, &middle)
 		s.divide(&middle, to)
 		return
 	}
-	s.placed, s.ribs = append(s.placed, to.rib), s.ribs+1
+	s.placed, s.normals = append(s.placed, to.normal), s.normals+1
 }
 
 // isFine reports whether one step will do, given about the length of the path there.
 //
 // The velocity is a quadratic, so its direction keeps between those of its three control
 // points, which span the angle φ. A tip moves parallel to the path, and no farther than
-// length + reach·φ. So it strays from its chord by at most a quarter of that times φ.
+// length + radius·φ. So it strays from its chord by at most a quarter of that times φ.
 func (s *sampler) isFine(from, middle, to *sample, length float64) bool {
 	control := middle.velocity.Mul(2).Sub(from.velocity.Lerp(to.velocity, 0.5)).Unit()
 	if control == (path.Point{}) {
 		control = middle.tangent
 	}
 	angle := max(from.tangent.Sub(to.tangent).Length(), from.tangent.Sub(control).Length(), to.tangent.Sub(control).Length())
-	slack := float64(s.Tolerance * ribShare)
-	if angle > widestTurn || fp.MulAdd(middle.reach, angle, length)*angle > 4*slack {
+	slack := float64(s.Tolerance * chordShare)
+	if angle > widestTurn || fp.MulAdd(middle.radius, angle, length)*angle > 4*slack {
 		return false
 	}
-	// Ribs that cross trace the evolute, which can be a part of the outline too.
+	// Normals that cross trace the evolute, which can be a part of the outline too.
 	radius := func(a, b *sample) float64 {
-		return fp.Clamp(b.base.Sub(a.base).Length()/math.Abs(a.tangent.Cross(b.tangent)), 0, middle.reach)
+		return fp.Clamp(b.foot.Sub(a.foot).Length()/math.Abs(a.tangent.Cross(b.tangent)), 0, middle.radius)
 	}
 	if math.Abs(radius(from, middle)-radius(middle, to))*angle > slack {
 		return false
 	}
-	// The reach is known only where it has been asked for.
-	return math.Abs(middle.reach-fp.Lerp(from.reach, to.reach, fp.Clamp((middle.distance-from.distance)/(to.distance-from.distance), 0, 1))) <= slack/4 &&
-		math.Abs(to.reach-from.reach)*angle <= slack || s.Varying == nil
+	// The radius is known only where it has been asked for.
+	return math.Abs(middle.radius-fp.Lerp(from.radius, to.radius, fp.Clamp((middle.distance-from.distance)/(to.distance-from.distance), 0, 1))) <= slack/4 &&
+		math.Abs(to.radius-from.radius)*angle <= slack || s.Varying == nil
 }
 
-// pivot places the ribs between two that stand on all but the same spot, as at a cusp.
-func (s *sampler) pivot(from, to rib) {
-	step := min(widestTurn, math.Sqrt(4*s.Tolerance*ribShare/from.reach))
-	swing := func(from rib, turn float64) rib {
+// pivot places the normals between two that stand on all but the same point, as at a cusp.
+func (s *sampler) pivot(from, to normal) {
+	step := min(widestTurn, math.Sqrt(4*s.Tolerance*chordShare/from.radius))
+	swing := func(from normal, turn float64) normal {
 		r, steps := from, math.Ceil(math.Abs(turn)/step)
 		for i := 1.0; i <= steps; i++ {
-			r = newRib(from.base, path.Rotate(turn*i/steps).Apply(from.tangent), from.reach)
-			s.placed, s.ribs = append(s.placed, r), s.ribs+1
+			r = newNormal(from.foot, path.Rotate(turn*i/steps).Apply(from.tangent), from.radius)
+			s.placed, s.normals = append(s.placed, r), s.normals+1
 		}
 		return r
 	}
