@@ -9,8 +9,8 @@ package annotate
 import (
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -18,7 +18,7 @@ import (
 // ok gives the scene err, if there is one, and reports whether there was none.
 func ok(s *scene.Scene, call string, err error) bool {
 	if err != nil {
-		(*display.Recorder)(s).Fail(call, err)
+		sceneaccess.Recorder(s).Fail(call, err)
 	}
 	return err == nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/annotate"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -94,7 +95,7 @@ func TestPanelsAreLettered(t *testing.T) {
 		scenes[i] = scene.New(1, 1)
 	}
 	scenes[1] = nil
-	list, err := (*display.Recorder)(annotate.Panels(scenes, annotate.PanelOptions{})).List()
+	list, err := sceneaccess.Recorder(annotate.Panels(scenes, annotate.PanelOptions{})).List()
 	if err != nil {
 		t.Fatal(err)
 	}

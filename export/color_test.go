@@ -14,6 +14,7 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/export/colorspace"
+	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/export/internal/strips"
 	"github.com/casteljau/casteljau/internal/display"
@@ -115,7 +116,7 @@ func TestInksOfPaintsAndGradients(t *testing.T) {
 		t.Fatal(err)
 	}
 	press := onPress(t)
-	transform, _ := (*icc.Profile)(press.Profile).FromSRGB(icc.Perceptual)
+	transform, _ := ink.Parsed(press.Profile).FromSRGB(icc.Perceptual)
 	throughProfile := func(c color.RGBA) color.CMYK {
 		v := transform.Bytes([4]uint8{c.R, c.G, c.B})
 		return color.CMYK{v[0], v[1], v[2], v[3]}

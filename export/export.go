@@ -18,6 +18,7 @@ import (
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/options"
 	"github.com/casteljau/casteljau/export/jpeg"
 	"github.com/casteljau/casteljau/export/pdf"
 	"github.com/casteljau/casteljau/export/png"
@@ -26,6 +27,7 @@ import (
 	"github.com/casteljau/casteljau/export/tiff"
 	"github.com/casteljau/casteljau/internal/atomicfile"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -73,6 +75,10 @@ type Options struct {
 	// LightHinting makes small text crisp in a PNG, TIFF or JPEG, as in package raster.
 	// Layout is the same without it, and vector formats leave hinting to their viewers.
 	LightHinting bool
+	// Aliased turns anti-aliasing off in a PNG, TIFF or JPEG.
+	Aliased bool
+	// IDPrefix starts every id that an SVG file is given; see [svg.Options].
+	IDPrefix string
 }
 
 // File is [Save] with the default options.
@@ -100,6 +106,16 @@ func Save(ctx context.Context, name string, s *scene.Scene, opts Options) (warni
 	return warnings, err
 }
 
+// WriteFile gives the named file what write produces, with the care that [Save] takes: if
+// write fails, an existing file stays as it was and no new one appears. It is for formats
+// of your own. The writer is not buffered.
+func WriteFile(name string, write func(io.Writer) error) error {
+	if write == nil {
+		return errors.New("export: the function that writes is nil")
+	}
+	return atomicfile.Write(name, write)
+}
+
 // Encode is [Save] for a writer.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
 	return EncodePages(ctx, w, []*scene.Scene{s}, opts)
@@ -125,26 +141,19 @@ func EncodePages(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Op
 	s := pages[0]
 	switch opts.Format {
 	case PNG:
-		return png.Encode(ctx, w, s, png.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
-			Color: opts.Color})
+		return png.Encode(ctx, w, s, options.For[png.Options](opts))
 	case TIFF:
-		return tiff.Encode(ctx, w, s, tiff.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
-			Color: opts.Color})
+		return tiff.Encode(ctx, w, s, options.For[tiff.Options](opts))
 	case JPEG:
-		return jpeg.Encode(ctx, w, s, jpeg.Options{DPI: opts.DPI, Background: opts.Background, Strict: opts.Strict,
-			Threads: opts.Threads, Progress: opts.Progress, ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
-			Color: opts.Color, Quality: opts.Quality})
+		return jpeg.Encode(ctx, w, s, options.For[jpeg.Options](opts))
 	case SVG:
 		return opts.encodeSVG(ctx, w, s)
 	case PDF:
-		return pdf.Encode(ctx, w, pages, pdf.Options{Background: opts.Background, OutlineText: opts.OutlineText, PDFA: opts.PDFA, Color: opts.Color,
-			DPI: opts.DPI, Strict: opts.Strict, ExactAntialias: opts.ExactAntialias})
+		return pdf.Encode(ctx, w, pages, options.For[pdf.Options](opts))
 	case PS:
-		return ps.Encode(ctx, w, pages, opts.postScript())
+		return ps.Encode(ctx, w, pages, options.For[ps.Options](opts))
 	case EPS:
-		return ps.EncodeEPS(ctx, w, s, opts.postScript())
+		return ps.EncodeEPS(ctx, w, s, options.For[ps.Options](opts))
 	case 0:
 		return nil, errors.New("export: the options give no format")
 	}
@@ -159,17 +168,12 @@ func (o Options) prepare(s *scene.Scene) *scene.Scene {
 	if o.Crop {
 		s = s.Crop(o.Margin)
 	}
-	if l, err := (*display.Recorder)(s).List(); err == nil && (o.Title != "" || o.Author != "") {
+	if l, err := sceneaccess.Recorder(s).List(); err == nil && (o.Title != "" || o.Author != "") {
 		named := display.Reopen(l)
 		named.SetMetadata(l.Metadata.Overridden(o.Title, o.Author))
-		s = (*scene.Scene)(named)
+		s = sceneaccess.Scene(named)
 	}
 	return s
-}
-
-func (o Options) postScript() ps.Options {
-	return ps.Options{Background: o.Background, OutlineText: o.OutlineText, DPI: o.DPI, Strict: o.Strict,
-		ExactAntialias: o.ExactAntialias, Color: o.Color}
 }
 
 // encodeSVG warns of any colours but sRGB, which is what those of SVG are by definition.
@@ -182,7 +186,6 @@ func (o Options) encodeSVG(ctx context.Context, w io.Writer, s *scene.Scene) ([]
 	if err != nil {
 		return report.Warnings, fmt.Errorf("svg: %w", err)
 	}
-	warnings, err := svg.Encode(ctx, w, s, svg.Options{Background: o.Background,
-		LiveText: o.LiveText, DPI: o.DPI, Strict: o.Strict, ExactAntialias: o.ExactAntialias})
+	warnings, err := svg.Encode(ctx, w, s, options.For[svg.Options](o))
 	return append(warnings, report.Warnings...), err
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/casteljau/casteljau/golden"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/review/imagediff"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
 	"github.com/casteljau/casteljau/internal/testing/readback"
 	"github.com/casteljau/casteljau/internal/testing/testtool"
@@ -108,7 +109,7 @@ func TestViewers(t *testing.T) {
 		loose := tolerance(name)
 		loose.Levels, loose.Edge = 5, max(loose.Edge, 1.0/4) // PDFium moves images and tiles to whole pixels
 		readback.CheckViewers(t, file, loose, pixels)
-		list, _ := (*display.Recorder)(s).List()
+		list, _ := sceneaccess.Recorder(s).List()
 		for _, v := range readback.Viewers() {
 			got, err := v.Copy(file)
 			if want := textOf(list.Ops); err != nil || characters(got) != characters(want) {

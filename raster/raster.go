@@ -14,8 +14,8 @@ import (
 	"image"
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/images/imagecheck"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster/internal/engine"
 	"github.com/casteljau/casteljau/scene"
@@ -48,7 +48,7 @@ type Options struct {
 }
 
 func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
-	list, err := (*display.Recorder)(s).PageList()
+	list, err := sceneaccess.Recorder(s).PageList()
 	if err != nil {
 		return engine.Job{}, err
 	}
@@ -88,6 +88,9 @@ func Draw(ctx context.Context, dst *image.RGBA, s *scene.Scene, opts Options) er
 	job, err := newJob(s, opts)
 	if err != nil {
 		return failed("Draw", err)
+	}
+	if opts.Background == nil && opts.Progress == nil { // a small mark on a large picture stays cheap
+		dst = dst.SubImage(job.Reach()).(*image.RGBA)
 	}
 	return failed("Draw", job.Draw(ctx, dst))
 }

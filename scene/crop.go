@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -41,7 +40,7 @@ func (s *Scene) Crop(margin float64) *Scene {
 		}
 	}
 	page := ink.Outset(margin)
-	cropped := (*Scene)(display.NewRecorder(page.Dx(), page.Dy()))
+	cropped := blank(page.Dx(), page.Dy())
 	if !cropped.ok("scene.Crop", err) {
 		return cropped
 	}

@@ -77,3 +77,17 @@ func (s *Scene) Recolor(m ColorMatrix, draw func()) {
 	}
 	s.recorder().Filter(call, display.Single(display.ColorMatrix(m)), draw)
 }
+
+// A Filter is a blur, a shadow or any filter of an SVG file, as package backend finds it in
+// a scene. It can only be applied again. The zero Filter changes nothing.
+type Filter struct{ placed display.PlacedFilter }
+
+// Filter applies f to whatever draw draws on s, as a whole.
+func (s *Scene) Filter(f Filter, draw func()) {
+	const call = "scene.Filter"
+	if f.placed.Filter == nil {
+		s.recorder().Transformed(call, path.Affine{}, draw)
+		return
+	}
+	s.recorder().FilterPlaced(call, f.placed, draw)
+}

@@ -108,6 +108,16 @@ func (m *Image) Size() (width, height int) {
 	return m.bitmap.Pixels.Rect.Dx(), m.bitmap.Pixels.Rect.Dy()
 }
 
+// Pixels returns a copy of the pixels of m.
+func (m *Image) Pixels() *image.NRGBA {
+	width, height := m.Size()
+	pixels := image.NewNRGBA(image.Rect(0, 0, width, height))
+	if width > 0 {
+		copy(pixels.Pix, m.bitmap.Pixels.Pix)
+	}
+	return pixels
+}
+
 // A Sampling says how an image is enlarged. Either way, one that is shrunk is
 // averaged, so that it does not alias.
 type Sampling uint8

@@ -60,7 +60,7 @@ func DotHatch(c color.Color, width, spacing, angle float64) Pattern {
 
 // hatch fills a square tile with a mark that is inset from its sides.
 func hatch(call string, c color.Color, width, spacing, angle float64, mark func(inset float64) *path.Path) Pattern {
-	tile := (*Scene)(display.NewRecorder(spacing, spacing))
+	tile := blank(spacing, spacing)
 	if width > 0 && width <= spacing {
 		tile.draw(call, display.Op{Kind: display.Fill, Path: mark(float64((spacing - width) / 2))}, c)
 	} else {

@@ -29,25 +29,48 @@ const (
 // A Scene is a page and what has been drawn on it. It copies what it is given,
 // so a path, gradient or placed scene can be changed afterwards. Once drawing
 // has finished, it is safe to share between goroutines.
-type Scene display.Recorder
+type Scene struct{ recording display.Recorder }
 
 // New returns an empty, transparent page. A scene that is only placed in others
 // or used as a mask may have the size 0 by 0.
 func New(width, height float64) *Scene {
-	r := display.NewRecorder(width, height)
+	s := blank(width, height)
 	if !fp.AllFinite(width, height) || width < 0 || height < 0 {
-		r.Fail("scene.New", fmt.Errorf("the size %g by %g must be finite and not negative", width, height))
+		s.ok("scene.New", fmt.Errorf("the size %g by %g must be finite and not negative", width, height))
 	}
-	return (*Scene)(r)
+	return s
 }
 
-func (s *Scene) recorder() *display.Recorder { return (*display.Recorder)(s).OrFailed() }
+// blank is New without the check, for a caller that reports a bad size in its own words.
+func blank(width, height float64) *Scene {
+	s := new(Scene)
+	s.recording.SetSize(width, height)
+	return s
+}
+
+// holding returns a scene that has recorded list.
+func holding(list *display.List) *Scene {
+	s := new(Scene)
+	s.recording.Restore(list)
+	return s
+}
+
+func (s *Scene) recorder() *display.Recorder {
+	if s == nil {
+		return (*display.Recorder)(nil).OrFailed()
+	}
+	return &s.recording
+}
 
 // Size returns the size of the page.
 func (s *Scene) Size() (width, height float64) { return s.recorder().Size() }
 
 // Err returns the first error that a drawing call met.
 func (s *Scene) Err() error { return s.recorder().Err() }
+
+// Fail gives s an error that names a call, unless s has one or err is nil. It lets a
+// function of your own that draws report as the built-in ones do.
+func (s *Scene) Fail(call string, err error) { s.ok(call, err) }
 
 // Fill paints the inside of p by the non-zero rule. Open subpaths are closed.
 func (s *Scene) Fill(p *path.Path, paint Paint) {
@@ -71,23 +94,20 @@ func (s *Scene) draw(call string, op display.Op, paint Paint) {
 	if !s.ok(call, op.Path.Err()) {
 		return
 	}
-	if text, ok := paint.(display.PaintedRun); ok {
-		call, op, paint = text.Call, display.Op{Kind: display.Glyphs, Run: text.Run}, text.Color
-	} else {
+	var ok bool
+	if op.Paint, ok = s.paint(call, paint); ok {
 		op.Path = op.Path.Clone()
-	}
-	var err error
-	if op.Paint, err = resolve(paint); !s.ok(call, err) {
-		return
-	}
-	if pattern := op.Paint.Pattern; pattern != nil {
-		s.recorder().Warn(pattern.Tile.Warnings...)
-	}
-	if op.Kind == display.Glyphs {
-		s.recorder().AddRun(call, op.Run, op.Paint)
-	} else {
 		s.recorder().Add(call, op)
 	}
+}
+
+// paint resolves a paint, and takes on its error or the warnings of its tile.
+func (s *Scene) paint(call string, paint Paint) (display.Paint, bool) {
+	resolved, err := resolve(paint)
+	if resolved.Pattern != nil {
+		s.recorder().Warn(resolved.Pattern.Tile.Warnings...)
+	}
+	return resolved, s.ok(call, err)
 }
 
 // Place draws what other holds now, mapped by m. It is stored once however often

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -140,7 +141,7 @@ func TestClipsCutLinks(t *testing.T) {
 			s.Place(marker, path.Translate(15, 0))
 		})
 	})
-	list, err := (*display.Recorder)(s).List()
+	list, err := sceneaccess.Recorder(s).List()
 	want := []display.Link{{Area: path.XYWH(80, 80, 10, 10), URL: "before"}, {Area: path.XYWH(30, 0, 10, 20), URL: "marker"}}
 	if err != nil || !slices.Equal(list.Links, want) {
 		t.Errorf("got %v, %v", list, err)

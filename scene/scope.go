@@ -55,7 +55,7 @@ const (
 	BlendLuminosity
 )
 
-// Layer collects whatever draw draws on s on a transparent sheet, and lays that
+// Layer collects whatever draw draws on s on a transparent backdrop, and lays that
 // on the page as a whole, with an opacity from 0 to 1 and a blend mode.
 func (s *Scene) Layer(opacity float64, mode BlendMode, draw func()) {
 	const call = "scene.Layer"

@@ -3,7 +3,6 @@ package scene
 import (
 	"fmt"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 )
 
@@ -25,5 +24,5 @@ func (s *Scene) Thicken(minWidth float64) *Scene {
 		failed.ok("scene.Thicken", err)
 		return failed
 	}
-	return (*Scene)(display.Reopen(list))
+	return holding(list)
 }

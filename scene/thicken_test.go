@@ -6,7 +6,7 @@ import (
 	"math"
 	"testing"
 
-	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
@@ -72,8 +72,8 @@ func TestThickenKeepsMarkersShared(t *testing.T) {
 	for _, m := range []path.Affine{path.Translate(5, 5), path.Rotate(1), path.Scale(2, 2), path.Scale(20, 20)} {
 		s.Place(marker, m)
 	}
-	l, err := (*display.Recorder)(s.Thicken(1)).List()
-	original, _ := (*display.Recorder)(marker).List()
+	l, err := sceneaccess.Recorder(s.Thicken(1)).List()
+	original, _ := sceneaccess.Recorder(marker).List()
 	if err != nil || l.Ops[0].List != l.Ops[1].List || l.Ops[2].List.Ops[0].Pen.Width != 0.5 || l.Ops[3].List != original {
 		t.Errorf("got %+v, %v", l, err)
 	}

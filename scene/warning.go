@@ -1,6 +1,10 @@
 package scene
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/casteljau/casteljau/internal/display"
+)
 
 // A WarningKind says what sort of thing a [Warning] reports.
 type WarningKind uint8
@@ -47,4 +51,11 @@ func (s *Scene) Warnings() []Warning {
 		warnings = append(warnings, Warning{WarningKind(w.Kind), w.Message})
 	}
 	return warnings
+}
+
+// Warn adds to the warnings of s, unless it has the same one.
+func (s *Scene) Warn(warnings ...Warning) {
+	for _, w := range warnings {
+		s.recorder().Warn(display.Warning{Kind: uint8(w.Kind), Message: w.Message})
+	}
 }

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -101,7 +102,7 @@ func near(a, b path.Point) bool { return math.Abs(a.X-b.X) < 1e-6 && math.Abs(a.
 
 func listOf(t *testing.T, s *scene.Scene) *display.List {
 	t.Helper()
-	list, err := (*display.Recorder)(s).List()
+	list, err := sceneaccess.Recorder(s).List()
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -96,7 +96,7 @@ func drawWithinLimits(d *convert.Drawing, page path.Point, m path.Affine, opts *
 	if err != nil {
 		return nil, err
 	}
-	list, err := (*display.Recorder)(s).PageList()
+	list, err := sceneaccess.Recorder(s).PageList()
 	if err != nil {
 		return nil, err
 	}

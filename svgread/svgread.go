@@ -18,8 +18,8 @@ import (
 	"io/fs"
 	slashpath "path"
 
-	"github.com/casteljau/casteljau/internal/font/collection"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/textaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -160,7 +160,7 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 			Languages:    opts.Languages,
 			UnitsPerInch: opts.UnitsPerInch,
 		},
-		Fonts: (*collection.Set)(opts.Fonts),
+		Fonts: textaccess.Set(opts.Fonts),
 	})
 	if err == nil && opts.ElementID != "" {
 		err = drawing.Select(opts.ElementID)

@@ -27,16 +27,21 @@ type CollectionOptions struct {
 // A Collection finds fonts by family and style, and supplies the characters that
 // a style's own fonts lack. It is safe to share between goroutines. A nil
 // *Collection holds the built-in families "Go" and "Go Mono".
-type Collection collection.Set
+type Collection struct{ fonts *collection.Set }
 
 // NewCollection returns a collection. It reads no file until a font is looked
 // up, then only names and styles, and parses a font when text first needs it.
 func NewCollection(opts CollectionOptions) *Collection {
-	return (*Collection)(collection.New(collection.Config{Fonts: unwrap(opts.Fonts), FS: opts.FS, Paths: opts.Paths,
-		System: opts.System, Aliases: opts.Aliases}))
+	return &Collection{collection.New(collection.Config{Fonts: unwrap(opts.Fonts), FS: opts.FS, Paths: opts.Paths,
+		System: opts.System, Aliases: opts.Aliases})}
 }
 
-func (c *Collection) set() *collection.Set { return (*collection.Set)(c) }
+func (c *Collection) set() *collection.Set {
+	if c == nil {
+		return nil
+	}
+	return c.fonts
+}
 
 // Err returns an error if a file or folder that the options name cannot be read.
 // Files inside a folder that are not fonts are passed over.

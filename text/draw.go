@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -26,7 +26,7 @@ func DrawSpans(s *scene.Scene, spans []Span, x, y float64, style Style) {
 func drawSpans(call string, s *scene.Scene, spans []Span, at path.Point, style Style) {
 	b, err := newBlock(spans, style)
 	if err != nil {
-		(*display.Recorder)(s).Fail(call, err)
+		sceneaccess.Recorder(s).Fail(call, err)
 		return
 	}
 	b.layout(style.course()).draw(call, s, at)
@@ -36,7 +36,7 @@ func drawSpans(call string, s *scene.Scene, spans []Span, at path.Point, style S
 func (l *Layout) Draw(s *scene.Scene, x, y float64) { l.draw("text.Layout.Draw", s, path.Pt(x, y)) }
 
 func (l *Layout) draw(call string, s *scene.Scene, at path.Point) {
-	recorder := (*display.Recorder)(s)
+	recorder := sceneaccess.Recorder(s)
 	if l == nil {
 		recorder.Fail(call, errors.New("the layout is nil"))
 		return
@@ -45,7 +45,7 @@ func (l *Layout) draw(call string, s *scene.Scene, at path.Point) {
 		recorder.Fail(call, fmt.Errorf("the point (%g, %g) is not finite", at.X, at.Y))
 		return
 	}
-	shaping.Warn(s, l.block.warnings...)
+	s.Warn(l.block.warnings...)
 	l.drawRules(s, at, false)
 	for _, r := range l.runs {
 		moved := r.Run
@@ -56,6 +56,9 @@ func (l *Layout) draw(call string, s *scene.Scene, at path.Point) {
 			moved.Glyphs[i].At = moved.Glyphs[i].At.Add(at)
 		}
 		shaping.Draw(s, call, &moved, r.paint)
+	}
+	for _, p := range l.scenes {
+		s.Place(p.scene, p.transform.Then(path.Translate(at.X, at.Y)))
 	}
 	l.drawRules(s, at, true)
 }

@@ -19,12 +19,17 @@ import (
 // A Font is one face of a family and, if it is variable, one setting of its
 // axes. It never changes, and is safe to share between goroutines. The methods
 // of a nil *Font describe the default, Go Regular.
-type Font font.Ref
+type Font struct{ font *font.Font }
 
-func wrap(f *font.Font) *Font { return (*Font)(f.Ref()) }
+func wrap(f *font.Font) *Font { return &Font{f} }
 
 // loaded returns nil for a font that was not loaded.
-func (f *Font) loaded() *font.Font { return (*font.Ref)(f).Font() }
+func (f *Font) loaded() *font.Font {
+	if f == nil {
+		return nil
+	}
+	return f.font
+}
 
 // ParseFont reads a TrueType, OpenType, WOFF or WOFF2 font, or the first font of
 // a collection. It copies data.

@@ -1,12 +1,48 @@
 package text
 
 import (
+	"cmp"
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 )
+
+// An Object is a drawing that stands in a line like one letter, such as an icon or a
+// chart as small as a word. It never changes, and is safe to share between goroutines.
+type Object struct{ inline shaping.Inline }
+
+// NewObject returns an object that shows what s holds now. It takes the room of the page of
+// s, whose bottom lies descent below the baseline. The size of the text does not scale it.
+func NewObject(s *scene.Scene, descent float64) (*Object, error) {
+	width, height := s.Size()
+	kept := scene.New(width, height)
+	kept.Place(s, path.Affine{})
+	if err := cmp.Or(s.Err(), kept.Err()); err != nil {
+		return nil, fmt.Errorf("text.NewObject: %w", err)
+	}
+	if !(max(width, height, math.Abs(descent)) <= maxLength) {
+		return nil, fmt.Errorf("text.NewObject: the size %g by %g and the descent %g must be at most %g", width, height, descent, maxLength)
+	}
+	return &Object{shaping.Inline{Advance: width, Ascent: height - descent, Descent: descent, Scene: kept, Warnings: s.Warnings()}}, nil
+}
+
+// A placedScene is the scene of an [Object] in a layout.
+type placedScene struct {
+	scene     *scene.Scene
+	transform path.Affine
+}
+
+// alone returns a scene that holds only p.
+func (p placedScene) alone() *scene.Scene {
+	s := scene.New(0, 0)
+	s.Place(p.scene, p.transform)
+	return s
+}
 
 // standIn holds the place of a [shaping.Inline] among the characters. Lines break
 // around it as around a letter, but it has no script or direction of its own.
@@ -22,6 +58,9 @@ func (l *Layout) addInline(inline *shaping.Inline, pen path.Point, angle float64
 		}
 		r.Glyphs = glyphs
 		l.runs = append(l.runs, paintedRun{r.Run, r.Paint})
+	}
+	if inline.Scene != nil {
+		l.scenes = append(l.scenes, placedScene{inline.Scene, path.Translate(0, -inline.Ascent).Then(m)})
 	}
 	for _, s := range inline.Shapes {
 		l.rules = append(l.rules, paintedRule{s.Path.Transform(m), s.Paint, s.Over})

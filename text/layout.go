@@ -18,6 +18,7 @@ type Layout struct {
 	block  block
 	runs   []paintedRun
 	rules  []paintedRule
+	scenes []placedScene
 	course course
 	rows   func() []row // nil in a layout that is only drawn
 }
@@ -152,9 +153,7 @@ func (l *Layout) InkBounds() path.Rect {
 		f := r.Font.(*font.Font)
 		for i, g := range r.Glyphs {
 			if picture, _ := f.Picture(g.ID, color.NRGBA{A: 0xff}); picture != nil {
-				placed := scene.New(0, 0)
-				placed.Place(picture, r.Transform(i))
-				ink = ink.Union(placed.InkBounds())
+				ink = ink.Union(placedScene{picture, r.Transform(i)}.alone().InkBounds())
 			} else {
 				ink = ink.Union(f.Outline(g.ID).Transform(r.Transform(i)).Bounds())
 			}
@@ -162,6 +161,9 @@ func (l *Layout) InkBounds() path.Rect {
 	}
 	for _, r := range l.rules {
 		ink = ink.Union(r.path.Bounds())
+	}
+	for _, p := range l.scenes {
+		ink = ink.Union(p.alone().InkBounds())
 	}
 	return ink
 }
@@ -193,9 +195,9 @@ func (l *Layout) Path() *path.Path {
 // fonts that are missing or damaged.
 func (l *Layout) Warnings() []scene.Warning {
 	s := scene.New(0, 0)
-	shaping.Warn(s, l.block.warnings...)
+	s.Warn(l.block.warnings...)
 	for _, r := range l.runs {
-		shaping.Warn(s, shaping.Warnings(&r.Run)...)
+		s.Warn(shaping.Warnings(&r.Run)...)
 	}
 	return s.Warnings()
 }

@@ -55,10 +55,10 @@ func newSource(spans []Span, base Style) (*source, error) {
 			}
 			return nil, err
 		}
-		inline, ok := span.Paint.(*shaping.Inline)
-		if src.spans = append(src.spans, sourceSpan{span.Text, ok}); ok {
-			style.inline, style.inlineName, style.Paint, span.Text = inline, span.Text, inline.Color, standIn
-			src.inlineWarnings = append(src.inlineWarnings, inline.Warnings...)
+		src.spans = append(src.spans, sourceSpan{span.Text, span.Object != nil})
+		if span.Object != nil {
+			style.inline, style.inlineName, span.Text = &span.Object.inline, span.Text, standIn
+			src.inlineWarnings = append(src.inlineWarnings, style.inline.Warnings...)
 		}
 		for _, r := range span.Text {
 			src.text, src.styles = append(src.text, r), append(src.styles, style)

@@ -171,6 +171,8 @@ type Span struct {
 	Position Position
 	// Palette picks a palette of a colour font, as in [Style].
 	Palette int
+	// Object, if set, stands in the line in place of Text, which is then only what it is called.
+	Object *Object
 }
 
 // A Position is the place of a span relative to the baseline.

@@ -67,7 +67,7 @@ type Options struct {
 }
 
 // A Profile describes the colours of a press. It is safe to share between goroutines.
-type Profile icc.Profile
+type Profile struct{ parsed *icc.Profile }
 
 // ParseProfile reads a grey or CMYK profile in version 2 or 4 of the ICC format. It
 // keeps a copy of data.
@@ -82,13 +82,13 @@ func ParseProfile(data []byte) (*Profile, error) {
 	if err != nil {
 		return nil, fmt.Errorf("colorspace: the profile cannot be used: %w", err)
 	}
-	return (*Profile)(p), nil
+	return &Profile{p}, nil
 }
 
 // Model returns Gray or CMYK, or RGB if p was not made by [ParseProfile].
 func (p *Profile) Model() Model {
-	if p == nil {
+	if p == nil || p.parsed == nil {
 		return RGB
 	}
-	return map[int]Model{1: Gray, 4: CMYK}[(*icc.Profile)(p).Channels()]
+	return map[int]Model{1: Gray, 4: CMYK}[p.parsed.Channels()]
 }

@@ -17,6 +17,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/options"
 	"github.com/casteljau/casteljau/export/internal/strips"
 	"github.com/casteljau/casteljau/export/internal/xmp"
 	"github.com/casteljau/casteljau/internal/fp"
@@ -74,9 +75,7 @@ func encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options, repo
 	case opts.Quality < 0 || opts.Quality > 100:
 		return fmt.Errorf("the quality is %d; it must be from 1 to 100", opts.Quality)
 	}
-	page, err := strips.Open(report, s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
-		ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
-		Threads: opts.Threads, Progress: opts.Progress}, opts.Color)
+	page, err := strips.Open(report, s, options.For[raster.Options](opts), opts.Color)
 	if err != nil {
 		return err
 	}

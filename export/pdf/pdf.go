@@ -15,6 +15,7 @@ import (
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/options"
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/export/internal/subset"
 	"github.com/casteljau/casteljau/export/internal/syntax"
@@ -52,9 +53,8 @@ type Options struct {
 // size. The warnings start with those of the scenes. If a scene has an error or
 // the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{Job: job.New(ctx, opts.Strict), file: newFile(w, opts.PDFA), archival: opts.PDFA,
+	d := &document{Job: job.New(ctx, options.For[job.Options](opts)), file: newFile(w, opts.PDFA), archival: opts.PDFA,
 		forms: map[formKey]ref{}, images: map[imageKey]ref{}}
-	d.ExactAntialias, d.OutlineText = opts.ExactAntialias, opts.OutlineText
 	if err := d.encode(pages, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("pdf: %w", err)
 	}
@@ -95,7 +95,7 @@ func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	if err != nil {
 		return err
 	}
-	background, err := d.Start(opts.Background, opts.DPI, lists...)
+	background, err := d.Start(lists...)
 	if err != nil {
 		return err
 	}

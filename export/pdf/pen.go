@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
@@ -39,7 +40,7 @@ const thinPen, maxCheckedPoints = 3, 256
 // PDFium cuts a group or a gradient. That box holds the control points, but allows for
 // the pen only at the ends of segments, and there only across the path.
 func bulges(p *path.Path, width, slack float64) bool {
-	box := geometry.Hull(p.Points())
+	box := polygon.Hull(p.Points())
 	var apexes []path.Point
 	for s := range p.Segments() {
 		if s.Verb == path.Move {
@@ -48,7 +49,7 @@ func bulges(p *path.Path, width, slack float64) bool {
 		l := legOf(s)
 		for _, end := range [...][2]path.Point{{s.Points[0], l.start}, {s.End(), l.end}} {
 			at, across := end[0], path.Pt(-end[1].Y, end[1].X).Mul(width/2)
-			box = geometry.Hull([]path.Point{box.Min, box.Max, at.Add(across), at.Sub(across)})
+			box = polygon.Hull([]path.Point{box.Min, box.Max, at.Add(across), at.Sub(across)})
 		}
 		if s.Degree() < 2 {
 			continue
@@ -57,7 +58,7 @@ func bulges(p *path.Path, width, slack float64) bool {
 		curve := new(path.Path)
 		curve.MoveTo(s.Points[0].X, s.Points[0].Y)
 		curve.AppendSegment(s)
-		whole, ends := curve.Bounds(), geometry.Hull([]path.Point{s.Points[0], s.End()})
+		whole, ends := curve.Bounds(), polygon.Hull([]path.Point{s.Points[0], s.End()})
 		reach := whole.Outset(width / 2)
 		for _, side := range [...]struct {
 			beyond bool
@@ -71,7 +72,7 @@ func bulges(p *path.Path, width, slack float64) bool {
 			}
 		}
 	}
-	return apexes != nil && !geometry.Hull(apexes).In(box.Outset(slack))
+	return apexes != nil && !polygon.Hull(apexes).In(box.Outset(slack))
 }
 
 // hollow reports whether PDFium would leave a hole in a stroke or, if that is asked

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/solidcolor"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -14,7 +15,7 @@ import (
 // predictFormat returns a format that will hold every pixel of a picture, judging
 // from its operations alone.
 func predictFormat(pic picture) (format, error) {
-	list, err := (*display.Recorder)(pic.scene).List()
+	list, err := sceneaccess.Recorder(pic.scene).List()
 	if err != nil {
 		return format{}, err
 	}
@@ -137,18 +138,7 @@ func startsOpaque(ops []display.Op, toPixels path.Affine, page path.Rect) bool {
 
 // covers reports whether m maps p to an upright rectangle that contains page.
 func covers(p *path.Path, m path.Affine, page path.Rect) bool {
-	points := p.Points()
-	if len(points) == 5 && points[4] == points[0] {
-		points = points[:4]
-	}
-	if len(points) != 4 || !slices.Equal(p.Verbs()[:min(4, len(p.Verbs()))], []path.Verb{path.Move, path.Line, path.Line, path.Line}) {
-		return false
-	}
-	a, b, c, d := m.Apply(points[0]), m.Apply(points[1]), m.Apply(points[2]), m.Apply(points[3])
-	if b.Y != a.Y {
-		b, d = d, b
-	}
+	box, ok := p.UprightRect(m)
 	// The margin is far too thin to change a pixel, and forgives rounding in m.
-	box := path.Rect{Min: path.Pt(min(a.X, c.X), min(a.Y, c.Y)), Max: path.Pt(max(a.X, c.X), max(a.Y, c.Y))}.Outset(1e-5)
-	return b == path.Pt(c.X, a.Y) && d == path.Pt(a.X, c.Y) && page.In(box)
+	return ok && page.In(box.Outset(1e-5))
 }

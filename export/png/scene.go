@@ -13,6 +13,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/options"
 	"github.com/casteljau/casteljau/internal/parallel"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -84,9 +85,8 @@ func encodeScene(ctx context.Context, w io.Writer, s *scene.Scene, opts Options,
 	if w == nil {
 		return errors.New("the writer is nil")
 	}
-	pic, err := newPicture(s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
-		ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
-		Threads: cmp.Or(opts.Threads, runtime.GOMAXPROCS(0)), Progress: opts.Progress})
+	opts.Threads = cmp.Or(opts.Threads, runtime.GOMAXPROCS(0))
+	pic, err := newPicture(s, options.For[raster.Options](opts))
 	if err != nil {
 		return err
 	}

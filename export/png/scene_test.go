@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
@@ -273,7 +274,7 @@ func TestANilWriterIsAnError(t *testing.T) {
 func TestTheScenesWarningsAreReturned(t *testing.T) {
 	want := scene.Warning{Kind: scene.MissingGlyph, Message: "no glyph"}
 	s := poster(9, 9)
-	(*display.Recorder)(s).Warn(display.Warning{Kind: uint8(want.Kind), Message: want.Message})
+	sceneaccess.Recorder(s).Warn(display.Warning{Kind: uint8(want.Kind), Message: want.Message})
 	for _, strict := range []bool{false, true} {
 		var b bytes.Buffer
 		warnings, err := Encode(t.Context(), &b, s, Options{Strict: strict})

@@ -3,6 +3,7 @@ package ps
 import (
 	"fmt"
 
+	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
@@ -90,19 +91,13 @@ func (c *canvas) under(m path.Affine, extent float64, decimals int, draw func())
 		draw()
 		return
 	}
-	if at, ok := translation(m); ok {
+	if at, ok := geometry.Shift(m); ok {
 		c.out = append(syntax.AppendNumbers(c.out, decimals, at.X, at.Y), "V "...)
 	} else {
 		c.out = append(appendMatrix(c.out, m, extent, decimals), "U "...)
 	}
 	draw()
 	c.write("X\n")
-}
-
-// translation returns how far m moves, and whether that is all it does.
-func translation(m path.Affine) (path.Point, bool) {
-	a, b, c, d, e, f := m.Coefficients()
-	return path.Pt(e, f), path.Pt(a-1, b).Length()+path.Pt(c, d-1).Length() < 1e-12
 }
 
 func appendMatrix(dst []byte, m path.Affine, extent float64, decimals int) []byte {

@@ -8,6 +8,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/export/internal/library"
+	"github.com/casteljau/casteljau/export/internal/options"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/export/internal/subset"
 	"github.com/casteljau/casteljau/export/internal/syntax"
@@ -42,9 +43,9 @@ type document struct {
 	samples     map[samplesKey]samples
 }
 
-func newDocument(ctx context.Context, strict, encapsulated bool) *document {
+func newDocument(ctx context.Context, opts Options, encapsulated bool) *document {
 	return &document{
-		Job: job.New(ctx, strict), encapsulated: encapsulated,
+		Job: job.New(ctx, options.For[job.Options](opts)), encapsulated: encapsulated,
 		sheets:      map[sheetKey]*sheet{},
 		translucent: map[*display.List]bool{},
 		tracings:    map[tracingKey]*tracing{},
@@ -75,7 +76,7 @@ func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) erro
 	if err != nil {
 		return err
 	}
-	background, err := d.Start(opts.Background, opts.DPI, lists...)
+	background, err := d.Start(lists...)
 	if err != nil {
 		return err
 	}

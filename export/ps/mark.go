@@ -102,27 +102,14 @@ func (s *scope) fillsBounds(op *display.Op) bool {
 	if !s.upright || !upright(op.Transform) || !upright(s.frame.Transform) {
 		return false
 	}
-	return op.Kind == display.Picture || (op.Kind == display.Fill || op.Kind == display.Clip) && isRectangle(op.Path)
+	_, rectangle := op.Path.UprightRect(path.Affine{})
+	return op.Kind == display.Picture || rectangle && (op.Kind == display.Fill || op.Kind == display.Clip)
 }
 
 // upright reports whether m maps upright rectangles to upright rectangles.
 func upright(m path.Affine) bool {
 	a, b, c, d, _, _ := m.Coefficients()
 	return b == 0 && c == 0 || a == 0 && d == 0
-}
-
-func isRectangle(p *path.Path) bool {
-	q := p.Points()
-	if len(q) != 4 && (len(q) != 5 || q[4] != q[0]) {
-		return false
-	}
-	for i, verb := range p.Verbs()[1:] {
-		if verb != path.Line && (verb != path.Close || i+1 < len(q)) {
-			return false
-		}
-	}
-	a, b := path.Pt(q[0].X, q[2].Y), path.Pt(q[2].X, q[0].Y)
-	return q[1] == a && q[3] == b || q[1] == b && q[3] == a
 }
 
 func area(r path.Rect) float64 { return float64(r.Dx() * r.Dy()) }

@@ -128,7 +128,7 @@ func (d *document) form(s *sheet, m mix, live bool) string {
 
 // call runs a form under m.
 func (c *canvas) call(form string, m path.Affine, extent float64, decimals int) {
-	if at, ok := translation(m); ok {
+	if at, ok := geometry.Shift(m); ok {
 		c.out = append(append(syntax.AppendNumbers(c.out, decimals, at.X, at.Y), form...), '\n')
 	} else {
 		c.under(m, extent, decimals, func() { c.write("0 0 " + form + " ") })

@@ -58,8 +58,7 @@ func EncodeEPS(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) (
 }
 
 func encode(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Options, encapsulated bool) ([]scene.Warning, error) {
-	d := newDocument(ctx, opts.Strict, encapsulated)
-	d.ExactAntialias, d.OutlineText = opts.ExactAntialias, opts.OutlineText
+	d := newDocument(ctx, opts, encapsulated)
 	if err := d.encode(w, pages, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("ps: %w", err)
 	}

@@ -111,7 +111,7 @@ func regroup(root *scope, marks []*mark, end int) []display.Op {
 		op := *inner.op
 		if op.Kind != display.Place {
 			group := *op.Group
-			group.Ops, op.Group = regroup(inner, marks, end), &group
+			group.Ops, group.Names, op.Group = regroup(inner, marks, end), nil, &group
 		} else if !inner.shared || inner.end > end {
 			op.List = &display.List{Ops: regroup(inner, marks, end), Summary: op.List.Summary}
 		}

@@ -11,8 +11,8 @@ import (
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
-	"github.com/casteljau/casteljau/scene"
 )
 
 // maxDrawingDepth bounds documents inside documents, each a third longer for its encoding.
@@ -208,7 +208,7 @@ func (w *filterWriter) drawing(l *display.List, area path.Rect) element {
 	page := display.Replay(l.Ops, path.Translate(-area.Min.X, -area.Min.Y).Then(path.Scale(width/area.Dx(), height/area.Dy())), width, height)
 	c := w.canvas
 	var file bytes.Buffer
-	warnings, err := Encode(c.Ctx, &file, (*scene.Scene)(page), Options{DPI: c.DPI, ExactAntialias: c.ExactAntialias})
+	warnings, err := Encode(c.Ctx, &file, sceneaccess.Scene(page), Options{DPI: c.DPI, ExactAntialias: c.ExactAntialias})
 	c.Fail(err)
 	for _, warning := range warnings {
 		c.Fail(c.Report.Warn(warning.Kind, "%s", warning.Message))

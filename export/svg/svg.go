@@ -15,6 +15,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/job"
 	"github.com/casteljau/casteljau/export/internal/library"
+	"github.com/casteljau/casteljau/export/internal/options"
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
@@ -48,11 +49,10 @@ type Options struct {
 // Encode writes s to w. The warnings start with those of the scene. If the scene
 // or the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{Job: job.New(ctx, opts.Strict), liveText: opts.LiveText,
+	d := &document{Job: job.New(ctx, options.For[job.Options](opts)), liveText: opts.LiveText,
 		definitions: definitions{byContent: opts.IDPrefix != ""},
 		lists:       map[listKey]id{}, tiles: map[tileKey]id{},
 		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}, motifs: map[*library.Motif]id{}}
-	d.ExactAntialias = opts.ExactAntialias
 	if err := d.encode(w, s, opts); err != nil {
 		return d.Report.Warnings, fmt.Errorf("svg: %w", err)
 	}
@@ -77,7 +77,7 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	if err != nil {
 		return err
 	}
-	background, err := d.Start(opts.Background, opts.DPI, page)
+	background, err := d.Start(page)
 	if err != nil {
 		return err
 	}

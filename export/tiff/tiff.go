@@ -15,6 +15,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/job"
+	"github.com/casteljau/casteljau/export/internal/options"
 	"github.com/casteljau/casteljau/export/internal/strips"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -64,9 +65,7 @@ func encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options, repo
 	if w == nil {
 		return errors.New("the writer is nil")
 	}
-	page, err := strips.Open(report, s, raster.Options{DPI: opts.DPI, Background: opts.Background, Aliased: opts.Aliased,
-		ExactAntialias: opts.ExactAntialias, LightHinting: opts.LightHinting,
-		Threads: opts.Threads, Progress: opts.Progress}, opts.Color)
+	page, err := strips.Open(report, s, options.For[raster.Options](opts), opts.Color)
 	if err == nil && opts.Color.Model == colorspace.Bilevel && page.Shaded() {
 		err = report.Warn(scene.Unsupported, "a bilevel file has no shades, so light colours and the light parts of images are white")
 	}

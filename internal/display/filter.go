@@ -171,3 +171,22 @@ func Shadows(keepSource bool, shadows ...Shadow) *Filter {
 func (r *Recorder) Filter(call string, f *Filter, draw func()) {
 	r.Grouped(call, Op{Kind: Filtered, Group: &Group{Opacity: 1, Filter: f}}, draw)
 }
+
+// A PlacedFilter is a filter with the map from its space to the current user space.
+type PlacedFilter struct {
+	*Filter
+	Transform path.Affine
+}
+
+// FilterPlaced is [Recorder.Filter] for a filter that does not lie in the space of its content.
+func (r *Recorder) FilterPlaced(call string, f PlacedFilter, draw func()) {
+	content := r.transform
+	r.Transformed(call, f.Transform, func() {
+		r.Filter(call, f.Filter, func() {
+			own := r.transform
+			defer func() { r.transform = own }()
+			r.transform = content
+			r.run(call, draw)
+		})
+	})
+}

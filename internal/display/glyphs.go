@@ -1,10 +1,6 @@
 package display
 
-import (
-	"image/color"
-
-	"github.com/casteljau/casteljau/path"
-)
+import "github.com/casteljau/casteljau/path"
 
 // A Font is one face at one instance of its variation axes. Its values are
 // comparable, and its methods are safe for concurrent use.
@@ -80,13 +76,4 @@ func (r *Run) Transform(i int) path.Affine {
 		return path.Matrix(r.Size, 0, shear, r.Size, g.At.X, g.At.Y)
 	}
 	return path.Matrix(r.Size, 0, shear, r.Size, 0, 0).Then(path.Rotate(g.Angle)).Then(path.Translate(g.At.X, g.At.Y))
-}
-
-// PaintedRun passes a glyph run through scene.Scene.Fill, as its paint. That
-// lets package text use every kind of paint while glyph runs stay out of the
-// public API.
-type PaintedRun struct {
-	color.Color // a scene.Paint
-	Call        string
-	Run         *Run
 }

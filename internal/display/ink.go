@@ -77,7 +77,7 @@ func (m *inkMeter) addStroke(op *Op, toPage path.Affine, area path.Rect) {
 		return
 	}
 	polygon.Transform(m.stroker.Points, toPage)
-	if whole := pointBounds(m.stroker.Points); whole.In(area) {
+	if whole := polygon.Hull(m.stroker.Points); whole.In(area) {
 		m.add(whole, area)
 	} else {
 		m.add(m.stroker.BoundsWithin(area, path.NonZero), area)

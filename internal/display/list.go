@@ -20,6 +20,7 @@ type List struct {
 	// or a pattern's tile, but not when it is placed or used as a mask.
 	Width, Height float64
 	Ops           []Op
+	Names         []Name
 	Links         []Link // those of placed lists included
 	Warnings      []Warning
 	Metadata      Metadata
@@ -51,9 +52,9 @@ const (
 	Glyphs               // Run, Paint; each glyph is filled on its own, non-zero
 	Picture              // Image, Nearest; in user space a pixel is a unit square
 	Clip                 // Path, Rule, Group; does not isolate the group
-	Layer                // Group; drawn on a transparent sheet, then composited
+	Layer                // Group; drawn on a transparent backdrop, then composited
 	Place                // List, whose space is the user space; not isolated
-	Filtered             // Group; drawn on a transparent sheet, which its Filter then changes
+	Filtered             // Group; drawn on a transparent backdrop, and its Filter then changes that
 )
 
 // An Op is one operation of a list.
@@ -80,7 +81,8 @@ type Op struct {
 // A Group is the content of a clip, a layer or a filter. Only that of a filter can be
 // empty, as a filter may draw by itself.
 type Group struct {
-	Ops []Op
+	Ops   []Op
+	Names []Name
 	Summary
 
 	Filter *Filter // of a Filtered operation, in whose user space it lies
@@ -89,7 +91,7 @@ type Group struct {
 	Opacity float64 // in (0, 1]
 	Blend   Blend
 	// Mask, if set, lies in the user space of the layer's Op. It is drawn on a
-	// transparent sheet, and the layer is multiplied by the sheet's alpha or,
+	// transparent backdrop, and the layer is multiplied by its alpha or,
 	// with Luminance, by 0.2125 R + 0.7154 G + 0.0721 B, premultiplied.
 	Mask      *List
 	Luminance bool
@@ -146,7 +148,7 @@ type Paint struct {
 func (p Paint) Solid() bool { return p.Gradient == nil && p.Pattern == nil }
 
 // A Pattern repeats the page of Tile over the plane, with one copy at the origin.
-// The tile is drawn on a transparent sheet.
+// The tile is drawn on a transparent backdrop.
 type Pattern struct {
 	Tile      *List
 	Transform path.Affine // from the tile's space to user space; invertible

@@ -1,6 +1,9 @@
 package display
 
-import "cmp"
+import (
+	"cmp"
+	"slices"
+)
 
 // Metadata is a scene.Metadata.
 type Metadata struct{ Title, Author, Description, AltText string }
@@ -22,7 +25,14 @@ func (r *Recorder) SetMetadata(m Metadata) {
 
 // Reopen returns a recorder that has recorded l. Further calls do not change l.
 func Reopen(l *List) *Recorder {
-	r := &Recorder{width: l.Width, height: l.Height, ops: l.Ops, summary: l.Summary, links: l.Links, metadata: l.Metadata}
-	r.Warn(l.Warnings...)
+	r := new(Recorder)
+	r.Restore(l)
 	return r
+}
+
+// Restore is [Reopen] for a new recorder.
+func (r *Recorder) Restore(l *List) {
+	r.width, r.height, r.summary, r.metadata = l.Width, l.Height, l.Summary, l.Metadata
+	r.ops, r.names, r.links = slices.Clip(l.Ops), slices.Clip(l.Names), slices.Clip(l.Links)
+	r.Warn(l.Warnings...)
 }

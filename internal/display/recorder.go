@@ -1,6 +1,7 @@
 package display
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -20,13 +21,13 @@ const (
 	maxLinks = 1 << 20
 )
 
-// A Recorder builds a List. A scene.Scene has this type underneath, so code in
-// this module reaches a scene's list with (*display.Recorder)(s).List().
+// A Recorder builds a List. A scene.Scene wraps one, which package sceneaccess reaches.
 type Recorder struct {
 	width, height float64
-	ops           []Op // of the innermost open group
+	ops           []Op   // of the innermost open group
+	names         []Name // likewise
 	summary       Summary
-	open          int // groups
+	open          int // groups and names
 	links         []Link
 	warnings      []Warning
 	warned        map[Warning]bool
@@ -34,6 +35,7 @@ type Recorder struct {
 	transform     path.Affine
 	aliased       bool
 	err           error
+	caller        string               // see OnBehalfOf
 	finished      atomic.Pointer[List] // until the next change
 
 	// The latest of each, for the next operation to share.
@@ -52,14 +54,25 @@ func (r *Recorder) OrFailed() *Recorder {
 	return r
 }
 
+// SetSize gives the page of a new recorder its size.
+func (r *Recorder) SetSize(width, height float64) { r.width, r.height = width, height }
+
 // Size returns the size of the page.
 func (r *Recorder) Size() (width, height float64) { return r.width, r.height }
 
 // Fail keeps err, with the name of the call that met it, if it is the first.
 func (r *Recorder) Fail(call string, err error) {
 	if r.Err() == nil {
-		r.err = fmt.Errorf("%s: %w", call, err)
+		r.err = fmt.Errorf("%s: %w", cmp.Or(r.caller, call), err)
 	}
+}
+
+// OnBehalfOf calls draw, whose errors then name the call that the program made.
+func (r *Recorder) OnBehalfOf(call string, draw func()) {
+	outer := r.caller
+	defer func() { r.caller = outer }()
+	r.caller = call
+	draw()
 }
 
 // Err returns the first error.
@@ -94,11 +107,11 @@ func (r *Recorder) List() (*List, error) {
 		return nil, err
 	}
 	if r.open > 0 {
-		return nil, errors.New("the scene is used from inside one of its own clips, layers or masks")
+		return nil, errors.New("the scene is used from inside one of its own clips, layers, masks or names")
 	}
 	if r.finished.Load() == nil {
-		r.finished.CompareAndSwap(nil, &List{r.width, r.height,
-			slices.Clip(r.ops), slices.Clip(r.links), slices.Clip(r.warnings), r.metadata, r.summary})
+		r.finished.CompareAndSwap(nil, &List{Width: r.width, Height: r.height, Ops: slices.Clip(r.ops), Names: slices.Clip(r.names),
+			Links: slices.Clip(r.links), Warnings: slices.Clip(r.warnings), Metadata: r.metadata, Summary: r.summary})
 	}
 	return r.finished.Load(), nil
 }
@@ -143,12 +156,12 @@ func (r *Recorder) Aliased(call string, draw func()) {
 
 // Grouped adds op, which has a Group, with what draw records as its content.
 func (r *Recorder) Grouped(call string, op Op, draw func()) {
-	ops, summary, links := r.ops, r.summary, len(r.links)
-	r.ops, r.summary = nil, Summary{}
+	ops, names, summary, links := r.ops, r.names, r.summary, len(r.links)
+	r.ops, r.names, r.summary = nil, nil, Summary{}
 	r.open++
 	defer func() {
-		op.Group.Ops, op.Group.Summary = r.ops, r.summary
-		r.ops, r.summary = ops, summary
+		op.Group.Ops, op.Group.Names, op.Group.Summary = r.ops, r.names, r.summary
+		r.ops, r.names, r.summary = ops, names, summary
 		r.open--
 		r.Add(call, op)
 		if op.Kind == Clip && len(r.links) > links {

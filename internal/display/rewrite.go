@@ -19,17 +19,17 @@ func ListOf(ops []Op) *List {
 	return l
 }
 
-// With returns a copy of l that has other operations.
+// With returns a copy of l that has other operations, and so no names.
 func (l *List) With(ops []Op) *List {
 	out := *l
-	out.Ops, out.Summary = ops, ListOf(ops).Summary
+	out.Ops, out.Names, out.Summary = ops, nil, ListOf(ops).Summary
 	return &out
 }
 
-// With returns a copy of g that has other operations.
+// With returns a copy of g that has other operations, and so no names.
 func (g *Group) With(ops []Op) *Group {
 	out := *g
-	out.Ops, out.Summary = ops, ListOf(ops).Summary
+	out.Ops, out.Names, out.Summary = ops, nil, ListOf(ops).Summary
 	return &out
 }
 

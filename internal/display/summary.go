@@ -1,6 +1,9 @@
 package display
 
-import "github.com/casteljau/casteljau/path"
+import (
+	"github.com/casteljau/casteljau/internal/curve/polygon"
+	"github.com/casteljau/casteljau/path"
+)
 
 // summarize describes op, and reports whether it can have any effect.
 func summarize(op *Op) (s Summary, visible bool) {
@@ -65,16 +68,4 @@ func (op *Op) Blends() bool {
 }
 
 // ControlBounds returns the box around a path's control points.
-func ControlBounds(p *path.Path) path.Rect { return pointBounds(p.Points()) }
-
-func pointBounds(points []path.Point) path.Rect {
-	if len(points) == 0 {
-		return path.Rect{}
-	}
-	r := path.Rect{Min: points[0], Max: points[0]}
-	for _, q := range points[1:] {
-		r.Min.X, r.Max.X = min(r.Min.X, q.X), max(r.Max.X, q.X)
-		r.Min.Y, r.Max.Y = min(r.Min.Y, q.Y), max(r.Max.Y, q.Y)
-	}
-	return r
-}
+func ControlBounds(p *path.Path) path.Rect { return polygon.Hull(p.Points()) }

@@ -57,6 +57,7 @@ func (t *thickener) list(l *List, toPage path.Affine) *List {
 		thick = l
 		if ops := t.ops(l.Ops, toPage); ops != nil {
 			thick = l.With(ops)
+			thick.Names = l.Names
 		}
 		t.lists[key] = thick
 	}
@@ -90,7 +91,9 @@ func (t *thickener) op(op Op, outer path.Affine) Op {
 		op.List = t.list(op.List, toPage)
 	case op.Group != nil:
 		if ops := t.ops(op.Group.Ops, outer); ops != nil {
+			names := op.Group.Names
 			op.Group = op.Group.With(ops)
+			op.Group.Names = names
 		}
 		if mask := op.Group.Mask; mask != nil && t.list(mask, toPage) != mask {
 			op.Group = new(*op.Group)

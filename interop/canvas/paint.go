@@ -6,7 +6,6 @@ import (
 	tdcanvas "github.com/tdewolff/canvas"
 
 	"github.com/casteljau/casteljau/interop/internal/paint"
-	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -60,10 +59,10 @@ func (r *Renderer) sample(g tdcanvas.Gradient, area path.Rect, fromPage path.Aff
 		return g.At(p.X, p.Y)
 	}))
 	if err != nil {
-		report.Fail(r.scene, "canvas.RenderPath", err)
+		r.scene.Fail("canvas.RenderPath", err)
 		return color.Transparent
 	}
-	report.Warn(r.scene, scene.Rasterized, "a custom canvas.Gradient is a bitmap")
+	r.scene.Warn(scene.Warning{Kind: scene.Rasterized, Message: "a custom canvas.Gradient is a bitmap"})
 	tile := scene.New(float64(pixels.Dx()), float64(pixels.Dy()))
 	tile.Image(copied, path.Affine{}, scene.Smooth)
 	return scene.Pattern{Tile: tile, Transform: toPage.Then(fromPage)}

@@ -16,9 +16,7 @@ import (
 	tdcanvas "github.com/tdewolff/canvas"
 
 	"github.com/casteljau/casteljau/export"
-	"github.com/casteljau/casteljau/interop/internal/glyphs"
 	"github.com/casteljau/casteljau/interop/internal/paint"
-	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -46,7 +44,7 @@ type Renderer struct {
 	width, height float64
 	scene         *scene.Scene
 	toScene       path.Affine
-	fonts         map[*tdcanvas.Font]*glyphs.Font
+	fonts         map[*tdcanvas.Font]scene.Font
 	images        paint.Images
 }
 
@@ -55,7 +53,7 @@ func New(width, height float64) *Renderer {
 	const mm = scene.Millimeter
 	return &Renderer{
 		width: width, height: height, scene: scene.New(width*mm, height*mm),
-		toScene: path.Matrix(mm, 0, 0, -mm, 0, height*mm), fonts: map[*tdcanvas.Font]*glyphs.Font{},
+		toScene: path.Matrix(mm, 0, 0, -mm, 0, height*mm), fonts: map[*tdcanvas.Font]scene.Font{},
 	}
 }
 
@@ -140,7 +138,7 @@ func penOf(style tdcanvas.Style) (outline.Pen, bool) {
 func (r *Renderer) RenderImage(img image.Image, m tdcanvas.Matrix) {
 	copied, err := r.images.Copy(img)
 	if err != nil {
-		report.Fail(r.scene, "canvas.RenderImage", err)
+		r.scene.Fail("canvas.RenderImage", err)
 		return
 	}
 	_, rows := copied.Size()

@@ -7,7 +7,6 @@ import (
 	tdtext "github.com/tdewolff/canvas/text"
 
 	"github.com/casteljau/casteljau/interop/internal/glyphs"
-	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -24,7 +23,7 @@ func (r *Renderer) RenderText(text *tdcanvas.Text, m tdcanvas.Matrix) {
 		asPaths = asPaths || span.Face.FauxBold != 0 || span.Face.Fill.IsPattern()
 		lost := func(g tdtext.Glyph) bool { return g.ID == 0 && span.Face.Font.GlyphIndex(g.Text) != 0 }
 		if slices.ContainsFunc(span.Glyphs, lost) {
-			report.Fail(r.scene, "canvas.RenderText", errUnrepairedFont)
+			r.scene.Fail("canvas.RenderText", errUnrepairedFont)
 		}
 	})
 	if asPaths {
@@ -50,8 +49,8 @@ func (r *Renderer) RenderText(text *tdcanvas.Text, m tdcanvas.Matrix) {
 
 func (r *Renderer) drawSpan(span tdcanvas.TextSpan, m tdcanvas.Matrix) {
 	face, f := span.Face, r.font(span.Face.Font)
-	run := glyphs.Run{
-		Size: face.MmPerEm * float64(f.Info().UnitsPerEm), Text: span.Text,
+	run := scene.GlyphRun{
+		Font: f, Size: face.MmPerEm * float64(f.Info().UnitsPerEm), Text: span.Text,
 		RightToLeft: span.Direction == tdtext.RightToLeft,
 	}
 	var bounds path.Rect
@@ -59,12 +58,12 @@ func (r *Renderer) drawSpan(span tdcanvas.TextSpan, m tdcanvas.Matrix) {
 	for i, characters := range clusters(span) {
 		g := span.Glyphs[i]
 		at := path.Pt(float64(x+g.XOffset), -float64(y+g.YOffset)).Mul(face.MmPerEm)
-		run.Glyphs = append(run.Glyphs, glyphs.Glyph{ID: uint32(g.ID), At: at, Text: characters})
+		run.Glyphs = append(run.Glyphs, scene.Glyph{ID: uint32(g.ID), At: at, Text: characters})
 		bounds = bounds.Union(f.Outline(uint32(g.ID)).Bounds().Transform(run.Transform(i)))
 		x, y = x+g.XAdvance, y+g.YAdvance
 	}
 	upright := path.Matrix(1, 0, -face.FauxItalic, -1, 0, 0)
-	r.paint(face.Fill, upright.Then(affine(m)), bounds, func(ink scene.Paint) { f.Draw(r.scene, "canvas.RenderText", run, ink) })
+	r.paint(face.Fill, upright.Then(affine(m)), bounds, func(ink scene.Paint) { r.scene.Glyphs(run, ink) })
 }
 
 // clusters returns the characters of each glyph of a span: those of its
@@ -92,13 +91,13 @@ func clusters(span tdcanvas.TextSpan) []string {
 	return texts
 }
 
-func (r *Renderer) font(source *tdcanvas.Font) *glyphs.Font {
+func (r *Renderer) font(source *tdcanvas.Font) scene.Font {
 	if f, ok := r.fonts[source]; ok {
 		return f
 	}
 	em := float64(source.Head.UnitsPerEm)
 	ascent, descent, _ := source.VerticalMetrics()
-	info := glyphs.FontInfo{
+	info := scene.FontInfo{
 		Name: source.Name(), Family: source.Name(), Weight: source.Style().CSS(), Italic: source.Style().Italic(),
 		UnitsPerEm: int(source.Head.UnitsPerEm), Ascent: float64(ascent) / em, Descent: float64(descent) / em,
 	}
@@ -109,7 +108,7 @@ func (r *Renderer) font(source *tdcanvas.Font) *glyphs.Font {
 	if source.OS2 != nil {
 		info.CapHeight = float64(source.OS2.SCapHeight) / em
 	}
-	r.fonts[source] = glyphs.NewFont(info, func(glyph uint32) (*path.Path, float64, error) {
+	r.fonts[source] = glyphs.InFontUnits(info, func(glyph uint32) (*path.Path, float64, error) {
 		const unhinted = 0
 		var outline tdcanvas.Path
 		err := source.GlyphPath(&outline, uint16(glyph), 0, 0, 0, 1, unhinted)

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"image"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/interop/internal/paint"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

@@ -11,11 +11,12 @@ import (
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/interop/internal/glyphs"
 	"github.com/casteljau/casteljau/interop/internal/paint"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
+	"github.com/casteljau/casteljau/scene"
 )
 
 // maxFontSize keeps measures within the range of a fixed.Int26_6.
@@ -84,7 +85,7 @@ func withoutGPOS(data []byte) []byte {
 type outlineFace struct {
 	source *sfnt.Font
 	buffer sfnt.Buffer
-	font   *glyphs.Font
+	font   scene.Font
 	size   float64
 }
 

@@ -8,8 +8,8 @@ import (
 	"io"
 	"os"
 
+	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/export/png"
-	"github.com/casteljau/casteljau/internal/atomicfile"
 )
 
 // LoadImage reads a PNG or JPEG file, or one in any other format that is
@@ -37,10 +37,10 @@ func load(name string, decode func(io.Reader) (image.Image, error)) (image.Image
 
 // SavePNG writes an image to a PNG file. If it fails, an existing file stays as it was.
 func SavePNG(path string, im image.Image) error {
-	return atomicfile.Write(path, func(w io.Writer) error { return png.EncodeImage(w, im) })
+	return export.WriteFile(path, func(w io.Writer) error { return png.EncodeImage(w, im) })
 }
 
 // SaveJPG is SavePNG for a JPEG file, with a quality from 1 to 100.
 func SaveJPG(path string, im image.Image, quality int) error {
-	return atomicfile.Write(path, func(w io.Writer) error { return jpeg.Encode(w, im, &jpeg.Options{Quality: quality}) })
+	return export.WriteFile(path, func(w io.Writer) error { return jpeg.Encode(w, im, &jpeg.Options{Quality: quality}) })
 }

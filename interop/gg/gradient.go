@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/interop/internal/paint"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"

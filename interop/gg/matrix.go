@@ -3,7 +3,7 @@ package gg
 import (
 	"math"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -4,7 +4,6 @@ import (
 	"image"
 
 	"github.com/casteljau/casteljau/interop/internal/paint"
-	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
@@ -27,7 +26,7 @@ func copyPixels(m *image.RGBA) *image.RGBA {
 
 func drawPixels(s *scene.Scene, m image.Image, corner image.Point) {
 	if copied, err := paint.Image(m); err != nil {
-		report.Fail(s, "gg.Scene", err)
+		s.Fail("gg.Scene", err)
 	} else {
 		s.Image(copied, moveTo(corner), scene.Nearest)
 	}
@@ -57,7 +56,7 @@ func (h *sheet) withEdits(s *scene.Scene) *scene.Scene {
 	pixels := atOrigin(h.pixels)
 	expected, err := h.redraw()
 	if err != nil {
-		report.Fail(s, "gg.Scene", err)
+		s.Fail("gg.Scene", err)
 		return s
 	}
 	edits, area, opaque := image.NewRGBA(pixels.Rect), image.Rectangle{}, true
@@ -85,6 +84,6 @@ func (h *sheet) withEdits(s *scene.Scene) *scene.Scene {
 		s.Clip(pixelSquares(pixels.Rect, func(x, y int) bool { return !edited(x, y) }), func() { s.Place(drawing, path.Affine{}) })
 	}
 	drawPixels(s, edits.SubImage(area), area.Min)
-	report.Warn(s, scene.Rasterized, "pixels that were set directly are a bitmap")
+	s.Warn(scene.Warning{Kind: scene.Rasterized, Message: "pixels that were set directly are a bitmap"})
 	return s
 }

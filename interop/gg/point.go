@@ -3,7 +3,7 @@ package gg
 import (
 	"golang.org/x/image/math/fixed"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
 

@@ -7,9 +7,7 @@ import (
 	"image"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/interop/internal/paint"
-	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -184,24 +182,15 @@ func (h *sheet) scene() *scene.Scene {
 		s = h.withEdits(s)
 	}
 	for _, message := range h.bitmaps {
-		report.Warn(s, scene.Rasterized, message)
+		s.Warn(scene.Warning{Kind: scene.Rasterized, Message: message})
 	}
 	if h.firstErr != nil {
-		report.Warn(s, scene.Invalid, h.firstErr.Error())
+		s.Warn(scene.Warning{Kind: scene.Invalid, Message: h.firstErr.Error()})
 	}
 	return s
 }
 
 // rasterize draws the part of s that dst covers.
 func rasterize(dst *image.RGBA, s *scene.Scene, exact bool) error {
-	// Not the tight bounds: a shape and a clip that do not meet can still share a pixel.
-	if list, err := (*display.Recorder)(s).List(); err == nil {
-		dst = dst.SubImage(paint.Pixels(list.Bounds.Outset(2))).(*image.RGBA)
-	}
-	const small = 1 << 16 // pixels, which are not worth more goroutines
-	options := raster.Options{ExactAntialias: exact}
-	if dst.Rect.Dx()*dst.Rect.Dy() < small {
-		options.Threads = 1
-	}
-	return raster.Draw(context.Background(), dst, s, options)
+	return raster.Draw(context.Background(), dst, s, raster.Options{ExactAntialias: exact})
 }

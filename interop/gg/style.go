@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/outline"
 )
 

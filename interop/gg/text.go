@@ -11,8 +11,7 @@ import (
 	"golang.org/x/image/font"
 	"golang.org/x/image/math/fixed"
 
-	"github.com/casteljau/casteljau/internal/fp"
-	"github.com/casteljau/casteljau/interop/internal/glyphs"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/interop/internal/paint"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -59,7 +58,7 @@ func (dc *Context) DrawString(s string, x, y float64) { dc.DrawStringAnchored(s,
 func (dc *Context) DrawStringAnchored(s string, x, y, ax, ay float64) {
 	w, h := dc.MeasureString(s)
 	origin := Point{fp.MulAdd(-ax, w, x), fp.MulAdd(ay, h, y)}
-	if !fp.AllFinite(origin.X, origin.Y) {
+	if !fp.Finite(origin.X, origin.Y) {
 		dc.sheet.fail("DrawString", errors.New("the position is not finite"))
 	} else if face, ok := dc.face.(*outlineFace); ok {
 		dc.drawOutlines(face, s, origin)
@@ -74,18 +73,18 @@ func (dc *Context) drawOutlines(face *outlineFace, text string, origin Point) {
 		// As in gg, which keeps text crisp. Enlarged, the step would be more than a pixel.
 		origin.Y = math.Floor(origin.Y + 0.5)
 	}
-	run := glyphs.Run{Size: face.size, Text: text}
+	run := scene.GlyphRun{Font: face.font, Size: face.size, Text: text}
 	previous := rune(-1)
 	for _, r := range text {
 		if previous >= 0 {
 			origin.X += float64(float64(face.Kern(previous, r)) / 64)
 		}
-		run.Glyphs = append(run.Glyphs, glyphs.Glyph{ID: uint32(face.index(r)), At: path.Point(origin), Text: string(r)})
+		run.Glyphs = append(run.Glyphs, scene.Glyph{ID: uint32(face.index(r)), At: path.Point(origin), Text: string(r)})
 		advance, _ := face.GlyphAdvance(r)
 		origin.X, previous = origin.X+float64(float64(advance)/64), r
 	}
 	dc.sheet.add(mark{"DrawString", dc.clip, func(s *scene.Scene) {
-		s.Transform(m, func() { face.font.Draw(s, "gg.DrawString", run, c) })
+		s.Transform(m, func() { s.Glyphs(run, c) })
 	}}, glyphBytes*len(run.Glyphs))
 }
 

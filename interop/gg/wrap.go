@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 )
 
 // An Align says where lines lie within a width.

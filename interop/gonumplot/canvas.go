@@ -14,7 +14,6 @@ import (
 
 	"github.com/casteljau/casteljau/interop/internal/glyphs"
 	"github.com/casteljau/casteljau/interop/internal/paint"
-	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -28,7 +27,7 @@ type Canvas struct {
 	state         state
 	saved         []state
 	cells         []cell // not yet in the scene
-	fonts         map[*sfnt.Font]*glyphs.Font
+	fonts         map[*sfnt.Font]scene.Font
 	images        paint.Images
 }
 
@@ -42,7 +41,7 @@ type state struct {
 // New returns a transparent canvas of the given size.
 func New(width, height vg.Length) *Canvas {
 	w, h := float64(width.Points()*scene.Point), float64(height.Points()*scene.Point)
-	c := &Canvas{width: width, height: height, scene: scene.New(w, h), fonts: map[*sfnt.Font]*glyphs.Font{}}
+	c := &Canvas{width: width, height: height, scene: scene.New(w, h), fonts: map[*sfnt.Font]scene.Font{}}
 	c.state.transform = path.Matrix(scene.Point, 0, 0, -scene.Point, 0, h)
 	c.state.pen.MiterLimit = 10 // as in gonum's own PDF and EPS
 	vg.Initialize(c)
@@ -98,7 +97,7 @@ func (c *Canvas) Pop() {
 	if n := len(c.saved); n > 0 {
 		c.state, c.saved = c.saved[n-1], c.saved[:n-1]
 	} else {
-		report.Fail(c.scene, "gonumplot.Pop", errors.New("there is no Push to match"))
+		c.scene.Fail("gonumplot.Pop", errors.New("there is no Push to match"))
 	}
 }
 
@@ -130,27 +129,27 @@ func (c *Canvas) FillString(face font.Face, at vg.Point, text string) {
 		return
 	}
 	if source == nil {
-		report.Fail(s, call, errors.New("the face has no font"))
+		s.Fail(call, errors.New("the face has no font"))
 		return
 	}
-	if c.fonts[source] == nil {
+	if _, known := c.fonts[source]; !known {
 		c.fonts[source] = glyphs.FromSFNT(source)
 	}
-	f, run := c.fonts[source], glyphs.Run{Size: face.Font.Size.Points(), Text: text}
+	run := scene.GlyphRun{Font: c.fonts[source], Size: face.Font.Size.Points(), Text: text}
 	em := fixed.Int26_6(source.UnitsPerEm())
 	var buffer sfnt.Buffer
 	var previous sfnt.GlyphIndex
 	x := 0.0
 	for i, r := range text {
-		index, _ := source.GlyphIndex(&buffer, r) // .notdef if there is none, which Draw reports
+		index, _ := source.GlyphIndex(&buffer, r) // .notdef if there is none, which the scene reports
 		if kern, err := source.Kern(&buffer, previous, index, em, xfont.HintingNone); i > 0 && err == nil {
 			x += float64(kern) / float64(em)
 		}
-		run.Glyphs = append(run.Glyphs, glyphs.Glyph{ID: uint32(index), At: path.Pt(x*run.Size, 0), Text: string(r)})
-		x, previous = x+f.Advance(uint32(index)), index
+		run.Glyphs = append(run.Glyphs, scene.Glyph{ID: uint32(index), At: path.Pt(x*run.Size, 0), Text: string(r)})
+		x, previous = x+run.Font.Advance(uint32(index)), index
 	}
 	upright := path.Matrix(1, 0, 0, -1, at.X.Points(), at.Y.Points())
-	s.Transform(upright.Then(c.state.transform), func() { f.Draw(s, call, run, c.state.color) })
+	s.Transform(upright.Then(c.state.transform), func() { s.Glyphs(run, c.state.color) })
 }
 
 // DrawImage draws an image stretched to a rectangle. One that is enlarged
@@ -159,7 +158,7 @@ func (c *Canvas) DrawImage(area vg.Rectangle, img image.Image) {
 	s := c.Scene()
 	copied, err := c.images.Copy(img)
 	if err != nil {
-		report.Fail(s, "gonumplot.DrawImage", err)
+		s.Fail("gonumplot.DrawImage", err)
 		return
 	}
 	columns, rows := copied.Size()
@@ -195,7 +194,7 @@ func (c *Canvas) path(call string, components vg.Path) *path.Path {
 		case step.Type == vg.CloseComp:
 			p.Close()
 		default:
-			report.Fail(c.scene, call, fmt.Errorf("a path component has the type %d and %d control points", step.Type, len(controls)))
+			c.scene.Fail(call, fmt.Errorf("a path component has the type %d and %d control points", step.Type, len(controls)))
 		}
 	}
 	return p

@@ -25,20 +25,8 @@ const underlap = 2
 
 // asRectangle reports whether p is an upright rectangle with an area.
 func asRectangle(p *path.Path) (path.Rect, bool) {
-	verbs, points := p.Verbs(), p.Points()
-	if len(points) == 5 && points[4] == points[0] {
-		points = points[:4]
-	}
-	if len(points) != 4 || len(verbs) < 4 || p.Err() != nil {
-		return path.Rect{}, false
-	}
-	for i, a := range points {
-		b, c := points[(i+1)%4], points[(i+2)%4]
-		if i > 0 && verbs[i] != path.Line || a.X != b.X && a.Y != b.Y || a.X == c.X || a.Y == c.Y {
-			return path.Rect{}, false
-		}
-	}
-	return p.Bounds(), true
+	r, upright := p.UprightRect(path.Affine{})
+	return r, upright && !r.Empty() && p.Err() == nil
 }
 
 // dataScale is the enlargement from which an image is taken for data.

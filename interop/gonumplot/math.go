@@ -14,7 +14,6 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"github.com/casteljau/casteljau/interop/internal/paint"
-	"github.com/casteljau/casteljau/interop/internal/report"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/text"
 	"github.com/casteljau/casteljau/text/mathtext"
@@ -97,7 +96,7 @@ func (h *mathHandler) Draw(c vg.Canvas, label string, style plottext.Style, at v
 		l, err := h.line(source, style.Font, ink)
 		if err != nil {
 			if own != nil {
-				report.Fail(own.Scene(), "gonumplot: the label "+source, err)
+				own.Scene().Fail("gonumplot: the label "+source, err)
 			}
 			h.Plain.Draw(c, label, style, at)
 			return

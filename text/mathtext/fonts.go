@@ -14,6 +14,7 @@ import (
 	"codeberg.org/go-fonts/latin-modern/lmroman7regular"
 
 	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/textaccess"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
 	"github.com/casteljau/casteljau/text/mathtext/internal/layout"
@@ -23,9 +24,7 @@ import (
 
 // Font returns Latin Modern Math. As a Fallback of a [text.Style], it gives plain text
 // the symbols that its own font lacks, such as ∈, ℝ and ⟨ ⟩.
-func Font() *text.Font { return public(latinModernMath().Font) }
-
-func public(f *font.Font) *text.Font { return (*text.Font)(f.Ref()) }
+func Font() *text.Font { return textaccess.Wrap(latinModernMath().Font) }
 
 // The built-in fonts are each parsed when first used, so that starting a program costs nothing.
 var builtIn struct {
@@ -42,7 +41,7 @@ type lazyFont struct {
 }
 
 func (l *lazyFont) get(data []byte) *text.Font {
-	l.once.Do(func() { l.font = public(must(font.ParseFirst(data))) })
+	l.once.Do(func() { l.font = textaccess.Wrap(must(font.ParseFirst(data))) })
 	return l.font
 }
 
@@ -88,13 +87,13 @@ type words struct {
 func (w *words) withFont(style text.Style, small bool) text.Style {
 	style.Fallback = slices.Clip(style.Fallback)
 	if w.mathFont != nil {
-		style.Fallback = append(style.Fallback, public(w.mathFont.Font))
+		style.Fallback = append(style.Fallback, textaccess.Wrap(w.mathFont.Font))
 	}
 	style.Fallback = append(style.Fallback, Font())
 	switch {
 	case style.Font != nil || style.Family != "":
 	case w.mathFont != nil:
-		style.Font = public(w.mathFont.Font)
+		style.Font = textaccess.Wrap(w.mathFont.Font)
 	default:
 		style.Font = latinModernRoman(&style, small)
 	}
@@ -123,7 +122,7 @@ func (w *words) shape(source tex.Words, small bool) ([]layout.TextGlyph, float64
 	w.warnings = append(w.warnings, l.Warnings()...)
 	var glyphs []layout.TextGlyph
 	for g := range l.Glyphs() {
-		glyphs = append(glyphs, layout.TextGlyph{Font: (*font.Ref)(g.Font).Font(), ID: uint32(g.ID), At: g.At, Text: g.Text})
+		glyphs = append(glyphs, layout.TextGlyph{Font: textaccess.Font(g.Font), ID: uint32(g.ID), At: g.At, Text: g.Text})
 	}
 	return glyphs, l.Advance()
 }

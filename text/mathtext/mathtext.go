@@ -16,8 +16,8 @@ import (
 	"fmt"
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/display"
-	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
+	"github.com/casteljau/casteljau/internal/textaccess"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
 	"github.com/casteljau/casteljau/text/mathtext/internal/layout"
@@ -58,7 +58,7 @@ func NewTypesetter(opts Options) (*Typesetter, error) {
 	const call = "mathtext.NewTypesetter"
 	t := new(Typesetter)
 	if opts.Font != nil {
-		f := (*font.Ref)(opts.Font).Font()
+		f := textaccess.Font(opts.Font)
 		if f == nil {
 			return nil, fmt.Errorf("%s: the font was not loaded", call)
 		}
@@ -78,7 +78,7 @@ func NewTypesetter(opts Options) (*Typesetter, error) {
 func (t *Typesetter) Draw(s *scene.Scene, label string, x, y float64, style text.Style) {
 	l, err := t.label(label, style)
 	if err != nil {
-		(*display.Recorder)(s).Fail("mathtext.Draw", err)
+		sceneaccess.Recorder(s).Fail("mathtext.Draw", err)
 		return
 	}
 	l.Draw(s, x, y)
@@ -141,7 +141,7 @@ func (t *Typesetter) set(source string, pieces []piece, style text.Style) (*text
 			inline.Runs[0].Label = source[p.start:p.end]
 		}
 		inline.Warnings, w.warnings = append(inline.Warnings, w.warnings...), nil
-		spans[i].Paint = inline
+		spans[i].Object = textaccess.Object(inline)
 	}
 	l, err := text.NewSpanLayout(spans, w.withFont(style, false))
 	return l, withoutCall(err)

@@ -3,6 +3,7 @@ package geometry
 import (
 	"math"
 
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -23,7 +24,7 @@ func confine(p *path.Path, filled bool, visible path.Rect, margin float64) *path
 			c.out.MoveTo(at.X, at.Y)
 			continue
 		}
-		if s.Verb != path.Close || !Hull(s.Points[:2]).In(c.near) {
+		if s.Verb != path.Close || !polygon.Hull(s.Points[:2]).In(c.near) {
 			c.add(s, maxHalvings)
 		}
 		c.sides &^= sameLine
@@ -58,7 +59,7 @@ type confiner struct {
 }
 
 func (c *confiner) add(s path.Segment, halvings int) {
-	box := Hull(s.Points[:s.Degree()+1])
+	box := polygon.Hull(s.Points[:s.Degree()+1])
 	switch sides := c.beyond(box); {
 	case sides != 0 || halvings == 0 || !fp.AllFinite(box.Min.X, box.Min.Y, box.Max.X, box.Max.Y):
 		c.lineTo(c.clamp(s.End()), sides)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -53,8 +54,8 @@ func TestConfineKeepsWindingNumbers(t *testing.T) {
 			}[random.IntN(6)]()
 		}
 		got := confine(p, true, visible, 50)
-		if !got.Empty() && !Hull(got.Points()).In(visible.Outset(50)) {
-			t.Fatalf("%v is confined to %v", p, Hull(got.Points()))
+		if !got.Empty() && !polygon.Hull(got.Points()).In(visible.Outset(50)) {
+			t.Fatalf("%v is confined to %v", p, polygon.Hull(got.Points()))
 		}
 		a, _ := flatten.Path(p, 0.1)
 		b, _ := flatten.Path(got, 0.1)

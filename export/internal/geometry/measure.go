@@ -40,16 +40,6 @@ func Shift(m path.Affine) (path.Point, bool) {
 // Center returns the middle of r.
 func Center(r path.Rect) path.Point { return r.Min.Lerp(r.Max, 0.5) }
 
-// Hull returns the box around points, of which there is at least one.
-func Hull(points []path.Point) path.Rect {
-	r := path.Rect{Min: points[0], Max: points[0]}
-	for _, p := range points[1:] {
-		r.Min.X, r.Max.X = min(r.Min.X, p.X), max(r.Max.X, p.X)
-		r.Min.Y, r.Max.Y = min(r.Min.Y, p.Y), max(r.Max.Y, p.Y)
-	}
-	return r
-}
-
 // Factor splits m into a map that keeps circles round, which can be applied to
 // a pen or a radial gradient, and the rest, which stretches no length and has
 // no translation. The rest is the identity if it can be.

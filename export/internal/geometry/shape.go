@@ -3,6 +3,7 @@ package geometry
 import (
 	"math"
 
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
@@ -34,7 +35,7 @@ func (f Frame) Fill(p *path.Path, rule path.FillRule, m path.Affine) Shape {
 	if p.Empty() {
 		return s
 	}
-	box := Hull(s.Path.Points())
+	box := polygon.Hull(s.Path.Points())
 	if !f.Near(box) {
 		// The gap keeps the new edges, and their anti-aliasing, out of sight.
 		s.Path = confine(s.Path, true, f.Visible.Outset(f.Margin/16), float64(f.Margin/2))
@@ -60,5 +61,5 @@ func (s Shape) Extent() float64 {
 	if s.Transform == (path.Affine{}) || s.Path.Empty() {
 		return 0
 	}
-	return Extent(Hull(s.Path.Points())) + s.Pen.Width
+	return Extent(polygon.Hull(s.Path.Points())) + s.Pen.Width
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline"
@@ -22,7 +23,7 @@ func (f Frame) stroke(op *display.Op) (Shape, error) {
 	if pen.Width > f.Unit() {
 		op = settled(op, min(0.25, f.Margin/1000)/m.MaxScale())
 	}
-	near := f.Near(Hull(op.Path.Points()).Transform(m))
+	near := f.Near(polygon.Hull(op.Path.Points()).Transform(m))
 	if MinScale(rest) < 1.0/maxSquash || pen.Width > f.Margin/2 || !near && pen.Reach() > f.Margin {
 		return f.Outline(op)
 	}

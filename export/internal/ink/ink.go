@@ -42,7 +42,7 @@ func New(opts colorspace.Options) (c *Converter, err error) {
 	case made != opts.Model:
 		return nil, fmt.Errorf("the colour profile is for %v, but the colour model is %v", made, opts.Model)
 	}
-	c.Profile = (*icc.Profile)(opts.Profile)
+	c.Profile = Parsed(opts.Profile)
 	if c.transform, err = c.Profile.FromSRGB(icc.Intent(opts.Intent)); err != nil {
 		return nil, fmt.Errorf("the colour profile cannot be used: %w", err)
 	}

@@ -15,39 +15,44 @@ import (
 	"github.com/casteljau/casteljau/internal/solidcolor"
 )
 
+// Options are the settings that the vector formats share, under the names that they have there.
+type Options struct {
+	Background     color.Color
+	Strict         bool
+	DPI            float64 // of bitmaps that stand in for vectors; zero is 300
+	ExactAntialias bool    // of those bitmaps
+	OutlineText    bool
+}
+
 // A Job is the state that every back end keeps while it writes one file.
 type Job struct {
+	Options
 	Ctx     context.Context
 	Report  Report
-	Err     error   // the first
-	DPI     float64 // of bitmaps that stand in for vectors
+	Err     error // the first
 	Library *library.Library
 	Ink     *ink.Converter
-
-	ExactAntialias bool // of those bitmaps
-	OutlineText    bool
 
 	embeds map[display.Font]bool
 }
 
 // New returns a job that is yet to be started.
-func New(ctx context.Context, strict bool) Job {
-	return Job{Ctx: ctx, Report: Report{Strict: strict}, Ink: new(ink.Converter)}
+func New(ctx context.Context, opts Options) Job {
+	return Job{Options: opts, Ctx: ctx, Report: Report{Strict: opts.Strict}, Ink: new(ink.Converter)}
 }
 
-// Start checks the options that the formats share, and prepares for the pages.
-// It returns the paint of the background. A dpi of zero is 300.
-func (j *Job) Start(background color.Color, dpi float64, pages ...*display.List) (display.Paint, error) {
-	paint, err := solidcolor.BackgroundPaint(background)
+// Start checks the options, and prepares for the pages. It returns the paint of the background.
+func (j *Job) Start(pages ...*display.List) (display.Paint, error) {
+	paint, err := solidcolor.BackgroundPaint(j.Background)
 	switch {
 	case j.Ctx == nil:
 		return paint, errors.New("the context is nil")
 	case err != nil:
 		return paint, err
-	case !fp.Finite(dpi) || dpi < 0:
-		return paint, fmt.Errorf("the DPI is %g; it must be finite and not negative", dpi)
+	case !fp.Finite(j.DPI) || j.DPI < 0:
+		return paint, fmt.Errorf("the DPI is %g; it must be finite and not negative", j.DPI)
 	}
-	j.DPI, j.Library = cmp.Or(dpi, picture.DefaultDPI), library.New(pages...)
+	j.DPI, j.Library = cmp.Or(j.DPI, picture.DefaultDPI), library.New(pages...)
 	return paint, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -30,7 +31,7 @@ func (r *Report) Warn(kind scene.WarningKind, format string, args ...any) error 
 
 // Page returns the list of s, after taking its warnings.
 func (r *Report) Page(s *scene.Scene) (*display.List, error) {
-	l, err := (*display.Recorder)(s).PageList()
+	l, err := sceneaccess.Recorder(s).PageList()
 	if err != nil {
 		return nil, err
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
+	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
@@ -44,7 +45,7 @@ func PlaceGradient(f geometry.Frame, op *display.Op, g *display.Gradient) (*disp
 	if g.Kind != display.Sweep && !out.IsCone() && pitch(&out) > f.Margin {
 		shorten(&out, f.Within(op).Surround())
 	}
-	size := max(geometry.Extent(geometry.Hull([]path.Point{out.From, out.To})), out.R0, out.R1)
+	size := max(geometry.Extent(polygon.Hull([]path.Point{out.From, out.To})), out.R0, out.R1)
 	return &out, size < maxGradient*f.Margin && (g.Kind == display.Sweep || geometry.MinScale(out.Transform) > 1.0/maxGradient)
 }
 

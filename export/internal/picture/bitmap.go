@@ -8,6 +8,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -27,7 +28,7 @@ func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.R
 		return Picture{}, fmt.Errorf("a part of the page needs a bitmap of %g by %g pixels, which is too large: lower the DPI", width, height)
 	}
 	sheet := display.Replay(ops, f.Transform.Then(path.Matrix(scale, 0, 0, scale, -left, -top)), width, height)
-	m, err := raster.Render(ctx, (*scene.Scene)(sheet), raster.Options{ExactAntialias: exact})
+	m, err := raster.Render(ctx, sceneaccess.Scene(sheet), raster.Options{ExactAntialias: exact})
 	if err != nil {
 		return Picture{}, err
 	}

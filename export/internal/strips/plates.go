@@ -8,8 +8,8 @@ import (
 	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/ink"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/raster"
-	"github.com/casteljau/casteljau/scene"
 )
 
 // plates keep the inks of the paints that have their own: black ones and those given as
@@ -79,7 +79,7 @@ func newPlate(ctx context.Context, l *display.List, opts raster.Options, rows in
 	p := &plate{drawn: make(chan *image.RGBA), used: make(chan struct{})}
 	go func() {
 		defer close(p.drawn)
-		p.err = raster.Strips(ctx, (*scene.Scene)(display.Reopen(l)), opts, raster.StripOptions{Rows: rows}, func(m *image.RGBA) error {
+		p.err = raster.Strips(ctx, sceneaccess.Scene(display.Reopen(l)), opts, raster.StripOptions{Rows: rows}, func(m *image.RGBA) error {
 			p.drawn <- m
 			if _, wanted := <-p.used; !wanted {
 				return context.Canceled

@@ -17,6 +17,7 @@ import (
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/parallel"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/solidcolor"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -89,7 +90,7 @@ func (p *Page) Draw(ctx context.Context, rows int, alpha Alpha, newEncoder func(
 		workers[i] = &worker{Page: p, alpha: alpha, encode: newEncoder(), pixel: ink.NewMemo(p.Ink.Pixel)}
 	}
 	encoded := make([][]byte, drawn/rows)
-	return raster.Strips(ctx, (*scene.Scene)(display.Reopen(p.List)), opts, raster.StripOptions{Rows: drawn}, func(m *image.RGBA) error {
+	return raster.Strips(ctx, sceneaccess.Scene(display.Reopen(p.List)), opts, raster.StripOptions{Rows: drawn}, func(m *image.RGBA) error {
 		if alpha == Refused && !m.Opaque() {
 			return ErrTranslucent
 		}

@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"math"
-	"slices"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/internal/curve/cubic"
@@ -50,13 +49,11 @@ func AppendPath(dst []byte, s geometry.Shape, names Operators) []byte {
 // difference of rounded corners, so neighbours still meet.
 func rectangle(s geometry.Shape) (corner, size path.Point, ok bool) {
 	q, verbs := s.Path.Points(), s.Path.Verbs()
-	if len(verbs) != len(q)+1 || len(q) != 4 && (len(q) != 5 || q[4] != q[0]) || verbs[len(q)] != path.Close ||
-		slices.ContainsFunc(verbs[1:len(q)], func(v path.Verb) bool { return v != path.Line }) {
+	if _, upright := s.Path.UprightRect(path.Affine{}); !upright || verbs[len(verbs)-1] != path.Close {
 		return corner, size, false
 	}
-	across, down := path.Pt(q[2].X, q[0].Y), path.Pt(q[0].X, q[2].Y)
-	// Only dashes tell which way round it goes.
-	ok = q[1] == across && q[3] == down || q[1] == down && q[3] == across && (s.Pen == nil || s.Pen.Dashes == nil)
+	// The operator starts across. Only dashes tell which way round a path goes.
+	ok = q[1].Y == q[0].Y || s.Pen == nil || s.Pen.Dashes == nil
 	scale := math.Pow10(min(s.Decimals, geometry.MaxDecimals))
 	round := func(p path.Point) path.Point {
 		return path.Pt(math.Round(p.X*scale)/scale, math.Round(p.Y*scale)/scale)

@@ -9,27 +9,28 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/solidcolor"
 	"github.com/casteljau/casteljau/scene"
 )
 
-// Draw records a run, whose Font must come from a [Run], and keeps it. Colour
+// Draw records a run, whose Font must come from a [Run]. Colour
 // glyphs are drawn in their own colours, at the opacity of a plain paint, over
 // invisible text to search and copy. The scene is warned of missing and damaged
 // glyphs, and its errors name call.
 func Draw(s *scene.Scene, call string, run *display.Run, paint scene.Paint) {
-	recorder := (*display.Recorder)(s)
+	recorder := sceneaccess.Recorder(s)
 	if slices.ContainsFunc(run.Glyphs, func(g display.Glyph) bool { return !fp.AllFinite(g.At.X, g.At.Y, g.Angle) }) {
 		recorder.Fail(call, fmt.Errorf("the text %q has a position that is not finite", run.Text))
 		return
 	}
-	Warn(s, Warnings(run)...)
+	s.Warn(Warnings(run)...)
 	if !(run.Size > 0) || len(run.Glyphs) == 0 {
 		return
 	}
 	f := run.Font.(*font.Font)
 	if !f.HasColor() {
-		s.Fill(nil, display.PaintedRun{Color: paint, Call: call, Run: run})
+		sceneaccess.DrawRun(s, call, run, paint)
 		return
 	}
 	foreground, err := Foreground(paint)
@@ -44,10 +45,10 @@ func Draw(s *scene.Scene, call string, run *display.Run, paint scene.Paint) {
 		pictures, end = picturesFrom(run, start, foreground)
 		part := slice(run, start, end)
 		if pictures[0] == nil {
-			s.Fill(nil, display.PaintedRun{Color: paint, Call: call, Run: part})
+			sceneaccess.DrawRun(s, call, part, paint)
 			continue
 		}
-		s.Fill(nil, display.PaintedRun{Color: color.Transparent, Call: call, Run: part})
+		sceneaccess.DrawRun(s, call, part, color.Transparent)
 		placePictures(s, part, pictures, opacity)
 	}
 }
@@ -106,13 +107,6 @@ func TextOf(run *display.Run) string {
 		text.WriteString(run.Glyphs[i].Text)
 	}
 	return text.String()
-}
-
-// Warn adds warnings to a scene.
-func Warn(s *scene.Scene, warnings ...scene.Warning) {
-	for _, w := range warnings {
-		(*display.Recorder)(s).Warn(display.Warning{Kind: uint8(w.Kind), Message: w.Message})
-	}
 }
 
 // Warnings reports the missing and damaged glyphs of a run.

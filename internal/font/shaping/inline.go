@@ -1,22 +1,18 @@
 package shaping
 
 import (
-	"image/color"
-
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )
 
-// An Inline is something already set, such as a formula, that stands in a line
-// like one letter. Its origin is on the baseline, at its left. It reaches package
-// text as the Paint of a span, which keeps it out of the public API; the span's
-// Text is then only what it is called.
+// An Inline is something already set, such as a formula or an icon, that stands in a line
+// like one letter. Its origin is on the baseline, at its left. A text.Object wraps one.
 type Inline struct {
-	color.Color
 	Advance, Ascent, Descent float64
 	Runs                     []PaintedRun
 	Shapes                   []PaintedShape
+	Scene                    *scene.Scene // nil for none; its origin is Ascent above the baseline
 	Warnings                 []scene.Warning
 }
 

@@ -1,3 +1,4 @@
+// Package glyphs serves a scene with the fonts of other libraries.
 package glyphs
 
 import (
@@ -7,10 +8,11 @@ import (
 
 	"github.com/casteljau/casteljau/interop/sfntpath"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 )
 
-// FromSFNT returns a font of golang.org/x/image/font/sfnt as a Font.
-func FromSFNT(f *sfnt.Font) *Font {
+// FromSFNT returns a font of golang.org/x/image/font/sfnt as a scene takes it.
+func FromSFNT(f *sfnt.Font) scene.Font {
 	var buffer sfnt.Buffer
 	em := fixed.Int26_6(f.UnitsPerEm()) // at this size, 1/64 pixel is a font unit
 	// What a font leaves out of its description stays zero.
@@ -18,7 +20,7 @@ func FromSFNT(f *sfnt.Font) *Font {
 	family, _ := f.Name(&buffer, sfnt.NameIDFamily)
 	style, _ := f.Name(&buffer, sfnt.NameIDSubfamily)
 	metrics, _ := f.Metrics(&buffer, em, font.HintingNone)
-	info := FontInfo{
+	info := scene.FontInfo{
 		Name: name, Family: family, Weight: 400, UnitsPerEm: int(em),
 		Italic:    style == "Italic" || style == "Bold Italic",
 		Ascent:    float64(metrics.Ascent) / float64(em),
@@ -28,12 +30,21 @@ func FromSFNT(f *sfnt.Font) *Font {
 	if style == "Bold" || style == "Bold Italic" {
 		info.Weight = 700
 	}
-	return NewFont(info, func(glyph uint32) (*path.Path, float64, error) {
+	return InFontUnits(info, func(glyph uint32) (*path.Path, float64, error) {
 		advance, err := f.GlyphAdvance(&buffer, sfnt.GlyphIndex(glyph), em, font.HintingNone)
 		if err != nil {
 			return nil, 0, err
 		}
 		segments, err := f.LoadGlyph(&buffer, sfnt.GlyphIndex(glyph), em, nil)
 		return sfntpath.FromSegments(segments).Transform(path.Scale(64, 64)), float64(advance), err
+	})
+}
+
+// InFontUnits is scene.NewFont for glyphs that are loaded in the font's own units.
+func InFontUnits(info scene.FontInfo, load func(glyph uint32) (*path.Path, float64, error)) scene.Font {
+	em := float64(info.UnitsPerEm)
+	return scene.NewFont(info, func(glyph uint32) (*path.Path, float64, error) {
+		outline, advance, err := load(glyph)
+		return outline.Transform(path.Scale(1/em, 1/em)), advance / em, err
 	})
 }

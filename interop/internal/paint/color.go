@@ -5,7 +5,7 @@ package paint
 import (
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/scene"
 )
 

@@ -7,7 +7,7 @@ import (
 	"image/draw"
 	"math"
 
-	"github.com/casteljau/casteljau/internal/fp"
+	"github.com/casteljau/casteljau/interop/internal/fp"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 )

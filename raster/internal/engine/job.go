@@ -41,6 +41,7 @@ const maxImagePixels = 1<<29 - 1
 // their blend modes see neither the background nor what was there before.
 type Job struct {
 	Ops        []display.Op
+	Bounds     path.Rect       // of Ops, in the job of a page
 	Transform  path.Affine     // from the operations' space to pixels
 	Page       image.Rectangle // nothing is drawn outside it
 	Background color.NRGBA
@@ -72,7 +73,7 @@ func PageJob(list *display.List, dpi float64, background color.Color) (Job, erro
 	if err := checkPage(width, height); err != nil {
 		return Job{}, err
 	}
-	job := Job{Ops: list.Ops, Transform: path.Scale(scale, scale), Page: image.Rect(0, 0, int(width), int(height))}
+	job := Job{Ops: list.Ops, Bounds: list.Bounds, Transform: path.Scale(scale, scale), Page: image.Rect(0, 0, int(width), int(height))}
 	var err error
 	job.Background, err = solidcolor.Background(background)
 	return job, err
@@ -83,6 +84,12 @@ func checkPage(width, height float64) error {
 		return fmt.Errorf("the page is %g by %g pixels; a side may have at most %d", width, height, coverage.MaxSide)
 	}
 	return nil
+}
+
+// Reach returns the pixels that the operations of a page can change.
+func (j Job) Reach() image.Rectangle {
+	box := pixelBox(j.Bounds.Transform(j.Transform).Outset(hintReach))
+	return image.Rect(int(box.X0), int(box.Y0), int(box.X1), int(box.Y1))
 }
 
 // Image draws the page into a new image.

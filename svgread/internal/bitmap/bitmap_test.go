@@ -17,6 +17,7 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/images/icc"
 	"github.com/casteljau/casteljau/internal/images/jpegfile"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/testing/testprofile"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
@@ -30,7 +31,7 @@ func decode(file string) (Bitmap, error) {
 func pixelsOf(b Bitmap) *image.NRGBA {
 	s := scene.New(1, 1)
 	s.Image(b.Image, path.Affine{}, scene.Nearest)
-	l, _ := (*display.Recorder)(s).List()
+	l, _ := sceneaccess.Recorder(s).List()
 	return l.Ops[0].Image.Pixels
 }
 

@@ -2,6 +2,7 @@ package convert
 
 import (
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/document"
@@ -43,17 +44,17 @@ func (cv canvas) aliasedIf(aliased bool, draw func()) {
 // there, and places nothing, so that exporters see no needless structure.
 func trimmed(s *scene.Scene, r path.Rect) *scene.Scene {
 	const call = "svgread"
-	list, err := (*display.Recorder)(s).List()
+	list, err := sceneaccess.Recorder(s).List()
 	slack := float64(1e-9 * max(r.Dx(), r.Dy()))
 	if err != nil || len(list.Ops) == 0 || r.Outset(slack).Intersect(list.Bounds) == list.Bounds {
 		return s
 	}
 	out := display.NewRecorder(s.Size())
-	out.Add(call, display.Op{Kind: display.Clip, Path: r.Path(), Group: &display.Group{Ops: list.Ops, Summary: list.Summary}})
+	out.Add(call, display.Op{Kind: display.Clip, Path: r.Path(), Group: &display.Group{Ops: list.Ops, Names: list.Names, Summary: list.Summary}})
 	for _, link := range list.Links {
 		out.Link(call, link)
 	}
-	return (*scene.Scene)(out)
+	return sceneaccess.Scene(out)
 }
 
 // blank returns cv with a new scene.
@@ -73,6 +74,6 @@ func linkOf(n *dom.Node) string {
 // link records a link whatever its URL. The exporters decide which they can keep.
 func (cv canvas) link(area path.Rect, url string) {
 	if !area.Empty() {
-		(*display.Recorder)(cv.scene).Link("svgread", display.Link{Area: area, URL: url, Imported: true})
+		sceneaccess.Recorder(cv.scene).Link("svgread", display.Link{Area: area, URL: url, Imported: true})
 	}
 }

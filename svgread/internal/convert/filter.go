@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -36,7 +37,7 @@ func (c *converter) underFilters(s *scene.Scene, graphs []*display.Filter, draw 
 	last := graphs[len(graphs)-1]
 	if c.Budget.Spend(budget.DrawnNodes, int64(len(last.Steps)+1)/2) && c.Budget.Enter() {
 		defer c.Budget.Leave()
-		(*display.Recorder)(s).Filter("svgread", last, func() { c.underFilters(s, graphs[:len(graphs)-1], draw) })
+		sceneaccess.Recorder(s).Filter("svgread", last, func() { c.underFilters(s, graphs[:len(graphs)-1], draw) })
 	}
 }
 

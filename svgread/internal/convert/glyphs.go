@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -54,7 +54,7 @@ func (o *object) fillRun(cv canvas, span *typeset.Span, run svgtext.GlyphRun, al
 				o.fillInColor(cv, span, run, paint)
 				return
 			}
-			cv.scene.Fill(nil, display.PaintedRun{Color: paint, Call: textCall, Run: run.Run})
+			sceneaccess.DrawRun(cv.scene, textCall, run.Run, paint)
 		})
 	})
 }
@@ -67,11 +67,11 @@ func (o *object) fillInColor(cv canvas, span *typeset.Span, run svgtext.GlyphRun
 		single.Glyphs, single.Text = run.Glyphs[i:i+1], g.Text
 		switch n := o.c.svgGlyph(span.Node, run.Source, g.ID); {
 		case g.ID == 0: // which has had its warning
-			cv.scene.Fill(nil, display.PaintedRun{Color: paint, Call: textCall, Run: &single})
+			sceneaccess.DrawRun(cv.scene, textCall, &single, paint)
 		case n == nil:
 			shaping.Draw(cv.scene, textCall, &single, paint)
 		default:
-			cv.scene.Fill(nil, display.PaintedRun{Color: color.Transparent, Call: textCall, Run: &single})
+			sceneaccess.DrawRun(cv.scene, textCall, &single, color.Transparent)
 			em := float64(run.Source.Info().UnitsPerEm)
 			foreground, _ := shaping.Foreground(paint)
 			o.c.drawSVGGlyph(cv, n, em, foreground, path.Scale(1/em, 1/em).Then(run.Transform(i)))

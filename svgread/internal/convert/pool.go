@@ -4,6 +4,7 @@ import (
 	"image/color"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
@@ -69,7 +70,7 @@ func (o *object) record(s *scene.Scene, p *path.Path, rule path.FillRule, paint 
 	solid, isSolid := paint.(color.NRGBA)
 	if isSolid && p == o.outline && p.Err() == nil {
 		op := display.Op{Kind: display.Fill, Path: p, Rule: rule, Paint: display.Paint{Color: solid}}
-		r := (*display.Recorder)(s)
+		r := sceneaccess.Recorder(s)
 		if pen != nil {
 			normal, err := stroke.NewStyle(*pen)
 			if err != nil {
@@ -103,7 +104,7 @@ type forecast struct{ drawn, recordedBefore int }
 // after is called for each sibling that has been drawn, with the first that is yet to come.
 func (f *forecast) after(cv canvas, next *dom.Node) {
 	const sample = 512
-	r := (*display.Recorder)(cv.scene)
+	r := sceneaccess.Recorder(cv.scene)
 	f.drawn++
 	if f.drawn > sample {
 		return

@@ -9,7 +9,7 @@ package instance
 import (
 	"image/color"
 
-	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -136,7 +136,7 @@ func (c *Cache) Place(shared Shared, s *scene.Scene, m path.Affine) {
 // have multiplied it beyond what its elements could draw.
 func Checked(s *scene.Scene, b *budget.Budget) *scene.Scene {
 	const operationsPerNode = 8
-	list, err := (*display.Recorder)(s).List()
+	list, err := sceneaccess.Recorder(s).List()
 	if err != nil {
 		b.Fail(err)
 		return s

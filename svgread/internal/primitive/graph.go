@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -147,7 +148,7 @@ func (r *reader) subregion(e document.Element, usual path.Rect) path.Rect {
 // drawing returns the effect that shows what the user has drawn.
 func (r *reader) drawing(s *scene.Scene) display.Effect {
 	r.portable = false
-	list, err := (*display.Recorder)(instance.Checked(s, r.docs.Budget)).List()
+	list, err := sceneaccess.Recorder(instance.Checked(s, r.docs.Budget)).List()
 	if err != nil || len(list.Ops) == 0 {
 		return nothing
 	}

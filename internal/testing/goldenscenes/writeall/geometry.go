@@ -6,7 +6,7 @@ import (
 	"io"
 
 	"github.com/casteljau/casteljau/flatten"
-	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
@@ -23,7 +23,7 @@ const (
 // its paths, to the last bit. Files round their numbers, so a difference in that
 // bit changes only the odd one of them; here it shows at once.
 func writeGeometry(w io.Writer, s *scene.Scene) error {
-	list, err := (*display.Recorder)(s).PageList()
+	list, err := sceneaccess.Recorder(s).PageList()
 	if err != nil {
 		return err
 	}

@@ -28,8 +28,8 @@ func Set(list tex.List, first tex.Style, fonts Fonts, size float64, paint scene.
 	if !(max(b.width, -b.width, b.height, b.depth) <= maxExtent) {
 		return nil, fmt.Errorf("the formula is larger than %g ems", maxExtent)
 	}
-	e := emitter{Inline: &shaping.Inline{Color: paint, Advance: float64(max(b.width+lastItalic(b), 0) * size),
-		Ascent: float64((b.height + clearance) * size), Descent: float64((b.depth + clearance) * size)}}
+	e := emitter{Inline: &shaping.Inline{Advance: float64(max(b.width+lastItalic(b), 0) * size),
+		Ascent: float64((b.height + clearance) * size), Descent: float64((b.depth + clearance) * size)}, textPaint: paint}
 	e.emit(b, path.Point{}, &frame{path.Scale(size, size), size, 0}, nil)
 	return e.Inline, nil
 }
@@ -46,7 +46,8 @@ func lastItalic(b *box) float64 {
 
 type emitter struct {
 	*shaping.Inline
-	runColor color.Color // of the last run
+	textPaint scene.Paint
+	runColor  color.Color // of the last run
 }
 
 // A frame maps ems, with y down, to the result.
@@ -90,7 +91,7 @@ func (e *emitter) emit(b *box, at path.Point, f *frame, c color.Color) {
 
 func (e *emitter) paint(c color.Color) scene.Paint {
 	if c == nil {
-		return e.Color
+		return e.textPaint
 	}
 	return c
 }
