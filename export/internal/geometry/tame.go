@@ -26,7 +26,7 @@ func (t *tamer) tame(p *path.Path) *path.Path {
 	var drawn bool     // the subpath has a segment
 	var length float64 // of its control polygon
 	for s := range p.Segments() {
-		switch more, _ := polygon(s); {
+		switch more, _ := polyline(s); {
 		case s.Verb == path.Move:
 			t.finish(start, drawn, length)
 			start, drawn, length = s.End(), false, 0
@@ -92,7 +92,7 @@ const maxCuts = 10
 // tight reports whether a curve turns far on a radius below the pen's.
 func (t *tamer) tight(s path.Segment, cuts int) bool {
 	const cos40 = 0.766
-	length, cos := polygon(s)
+	length, cos := polyline(s)
 	if cos > cos40 {
 		return false
 	}
@@ -107,7 +107,7 @@ func (t *tamer) tight(s path.Segment, cuts int) bool {
 
 // cut adds a tight curve in pieces, so that round joins draw its turns.
 func (t *tamer) cut(s path.Segment, cuts int) {
-	if length, _ := polygon(s); length < 4*t.step || cuts == 0 {
+	if length, _ := polyline(s); length < 4*t.step || cuts == 0 {
 		t.out.LineTo(s.End().X, s.End().Y)
 	} else if t.tight(s, cuts) {
 		left, right := s.Split(0.5)
@@ -118,9 +118,9 @@ func (t *tamer) cut(s path.Segment, cuts int) {
 	}
 }
 
-// polygon returns the length of a segment's control polygon, and the cosine of
+// polyline returns the length of a segment's control polygon, and the cosine of
 // the widest angle between the directions of its legs.
-func polygon(s path.Segment) (length, cos float64) {
+func polyline(s path.Segment) (length, cos float64) {
 	var legs [3]path.Point
 	cos = 1
 	for i := range s.Degree() {
