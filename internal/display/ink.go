@@ -1,7 +1,6 @@
 package display
 
 import (
-	"github.com/casteljau/casteljau/flatten"
 	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
@@ -25,7 +24,7 @@ type inkMeter struct {
 	mask     maskKind
 	open     map[maskImage]path.Rect // shared with the meters of masks
 	stroker  stroke.Stroker
-	polygons flatten.Polygons
+	polygons polygon.Set
 }
 
 func (m *inkMeter) addOps(ops []Op, outer path.Affine, area path.Rect) {
@@ -91,7 +90,7 @@ func (m *inkMeter) filled(p *path.Path, rule path.FillRule, toPage path.Affine, 
 	if whole.In(area) || m.polygons.Flatten(p, path.Affine{}, inkTolerance, area) != nil {
 		return whole.Intersect(area)
 	}
-	return (*polygon.Set)(&m.polygons).BoundsWithin(area, rule).Intersect(whole)
+	return m.polygons.BoundsWithin(area, rule).Intersect(whole)
 }
 
 func (m *inkMeter) add(r, area path.Rect) {

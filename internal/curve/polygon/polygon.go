@@ -1,5 +1,5 @@
-// Package polygon holds the closed polygons that flattening and stroking hand to
-// the rasterizer, in buffers that are reused from shape to shape.
+// Package polygon flattens the fast way, and holds the closed polygons that filling and
+// stroking hand to the rasterizer, in buffers that are reused from shape to shape.
 package polygon
 
 import (
@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/fp"
-
 	"github.com/casteljau/casteljau/path"
 )
 
