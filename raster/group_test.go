@@ -31,7 +31,7 @@ func TestNestedClipsMultiplyOnceForTheWholeGroup(t *testing.T) {
 
 func TestGroupsComposite(t *testing.T) {
 	page := path.Rectangle(0, 0, 9, 9)
-	sheet := func(c color.Color) *scene.Scene {
+	surface := func(c color.Color) *scene.Scene {
 		s := scene.New(0, 0)
 		s.Fill(page, c)
 		return s
@@ -57,10 +57,10 @@ func TestGroupsComposite(t *testing.T) {
 			s.Layer(1, scene.BlendDifference, func() { s.Fill(page, orange) })
 		}, levels{255, 100, 0, 255}},
 		"alpha mask": {func(s *scene.Scene) {
-			s.Mask(sheet(color.NRGBA{0, 0, 0, 51}), func() { s.Fill(page, ink) })
+			s.Mask(surface(color.NRGBA{0, 0, 0, 51}), func() { s.Fill(page, ink) })
 		}, levels{204, 204, 204, 255}},
 		"luminance mask": {func(s *scene.Scene) {
-			s.MaskLuminance(sheet(color.NRGBA{0, 255, 0, 51}), func() { s.Fill(page, ink) })
+			s.MaskLuminance(surface(color.NRGBA{0, 255, 0, 51}), func() { s.Fill(page, ink) })
 		}, levels{218.5, 218.5, 218.5, 255}},
 		"an empty clip hides all": {func(s *scene.Scene) {
 			s.Clip(nil, func() { s.Fill(page, ink) })

@@ -22,7 +22,7 @@ func (a *arena) size() int { return a.full + len(a.page) }
 
 func (a *arena) take(n int) []Point {
 	if n+pointsPadding > cap(a.page)-len(a.page) {
-		a.turnPage(n)
+		a.nextPage(n)
 	}
 	a.page = a.page[:len(a.page)+n]
 	return a.page[len(a.page)-n:]
@@ -31,7 +31,7 @@ func (a *arena) take(n int) []Point {
 // giveBack undoes the last take.
 func (a *arena) giveBack(n int) { a.page = a.page[:len(a.page)-n] }
 
-func (a *arena) turnPage(n int) {
+func (a *arena) nextPage(n int) {
 	if a.open == len(a.pages) {
 		a.pages = append(a.pages, nil)
 	}

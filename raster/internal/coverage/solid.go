@@ -17,18 +17,18 @@ type solidSweep struct {
 	dense       bool
 }
 
-// PaintSolid blends a colour into the sheet as far as the chains of one shape in one
+// PaintSolid blends a colour into the surface as far as the chains of one shape in one
 // band cover it.
-func (c *Cells) PaintSolid(chains []Chain, mode Mode, sheet *Sheet, color pixel.Solid) {
+func (c *Cells) PaintSolid(chains []Chain, mode Mode, surface *Surface, color pixel.Solid) {
 	c.load(chains, mode, true)
-	box := c.crop(sheet.Window)
+	box := c.crop(surface.Window)
 	if box.Empty() {
 		return
 	}
 	first := c.index(box.X0, box.Y0)
 	s := solidSweep{
-		pixels: sheet.From(box.X0, box.Y0), sums: c.sums[first:], marks: c.marks[first/Block:],
-		pixelStride: sheet.Stride, sumStride: c.stride,
+		pixels: surface.From(box.X0, box.Y0), sums: c.sums[first:], marks: c.marks[first/Block:],
+		pixelStride: surface.Stride, sumStride: c.stride,
 		blocks: int(box.X1-box.X0) / Block, rows: int(box.Y1 - box.Y0),
 		wrap: c.wrap, color: color, dense: c.dense,
 	}

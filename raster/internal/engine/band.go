@@ -36,7 +36,7 @@ func (w *worker) drawStrip(area coverage.Box) error {
 	}
 	draw := (*worker).drawBand
 	if w.job.Exact {
-		draw = (*worker).drawPanes
+		draw = (*worker).drawTiles
 	}
 	for band := area; band.Y0 < area.Y1; band.Y0 = band.Y1 {
 		band.Y1 = min(area.Y1, band.Y0|(BandRows-1)+1)
@@ -59,13 +59,13 @@ func (w *worker) drawBand(dst *image.RGBA, band coverage.Box) error {
 			return nil
 		}
 	}
-	w.depth, w.scratch.Pane = -1, rectangle(band.Aligned())
+	w.depth, w.scratch.Tile = -1, rectangle(band.Aligned())
 	w.start(w.open(band.Aligned()), dst, band)
 	if err := w.playBand(band, (*worker).play); err != nil {
 		return err
 	}
 	for y := band.Y0; y < band.Y1; y++ {
-		pixel.Store(w.job.row(dst, band, y), w.sheets[0].Row(band.X0, band.X1, y))
+		pixel.Store(w.job.row(dst, band, y), w.surfaces[0].Row(band.X0, band.X1, y))
 	}
 	return nil
 }
@@ -89,16 +89,16 @@ func (w *worker) touched(y int32) coverage.Box {
 	return box
 }
 
-// start gives a band's sheet its first pixels: the background, over whatever is
+// start gives a band's surface its first pixels: the background, over whatever is
 // kept of dst.
-func (w *worker) start(sheet *coverage.Sheet, dst *image.RGBA, band coverage.Box) {
+func (w *worker) start(surface *coverage.Surface, dst *image.RGBA, band coverage.Box) {
 	background := pixel.Premultiply(w.job.Background)
 	if !w.keepsPixels() {
-		pixel.Fill(sheet.All(), background)
+		pixel.Fill(surface.All(), background)
 		return
 	}
 	for y := band.Y0; y < band.Y1; y++ {
-		pixel.Load(sheet.Row(band.X0, band.X1, y), w.job.row(dst, band, y))
+		pixel.Load(surface.Row(band.X0, band.X1, y), w.job.row(dst, band, y))
 	}
 	if background == 0 {
 		return
@@ -106,8 +106,8 @@ func (w *worker) start(sheet *coverage.Sheet, dst *image.RGBA, band coverage.Box
 	// Unlike Tint, Over leaves on a transparent pixel just what Fill does.
 	pixel.Fill(w.colors[:], background)
 	pixel.FillMask(w.weights[:], pixel.One)
-	for p := range pieces(sheet.Window) {
-		pixel.Over(sheet.Row(p.X0, p.X1, p.Y0), w.colors[:], w.weights[:])
+	for p := range pieces(surface.Window) {
+		pixel.Over(surface.Row(p.X0, p.X1, p.Y0), w.colors[:], w.weights[:])
 	}
 }
 

@@ -53,15 +53,15 @@ type worker struct {
 	tracer
 	edges coverage.Builder
 
-	cells   coverage.Cells
-	sheets  []coverage.Sheet
-	depth   int // the index of the sheet that is drawn on
-	queues  [][]coverage.Chain
-	colors  [shade.Piece]uint32
-	weights [shade.Piece]uint16
-	scratch shade.Scratch
-	strip   image.RGBA
-	exact   *exactPlayer // once it has been needed
+	cells    coverage.Cells
+	surfaces []coverage.Surface
+	depth    int // the index of the surface that is drawn on
+	queues   [][]coverage.Chain
+	colors   [shade.Piece]uint32
+	weights  [shade.Piece]uint16
+	scratch  shade.Scratch
+	strip    image.RGBA
+	exact    *exactPlayer // once it has been needed
 }
 
 func (e *engine) render(ctx context.Context, job Job, out output) error {
@@ -73,7 +73,7 @@ func (e *engine) render(ctx context.Context, job Job, out output) error {
 	if err := e.build(ctx, job, e.area); err != nil {
 		return err
 	}
-	e.hire()
+	e.chooseWorkers()
 	e.divide()
 	if e.inParallel((*worker).traceChunks); e.err == nil {
 		e.inParallel((*worker).drawStrips)
@@ -81,8 +81,8 @@ func (e *engine) render(ctx context.Context, job Job, out output) error {
 	return e.err
 }
 
-// hire picks as many workers as the job can keep busy.
-func (e *engine) hire() {
+// chooseWorkers picks as many workers as the job can keep busy.
+func (e *engine) chooseWorkers() {
 	n := runtime.GOMAXPROCS(0)
 	if e.job.Threads != 0 {
 		// Each worker has a band's memory, and far more of them than cores gain nothing.

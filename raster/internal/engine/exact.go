@@ -33,24 +33,24 @@ type exactPlayer struct {
 	parts   []exact.Part
 }
 
-// drawPanes is drawBand with exact anti-aliasing.
-func (w *worker) drawPanes(dst *image.RGBA, band coverage.Box) error {
+// drawTiles is drawBand with exact anti-aliasing.
+func (w *worker) drawTiles(dst *image.RGBA, band coverage.Box) error {
 	if w.exact == nil {
 		w.exact = new(exactPlayer)
 	}
 	stack := &w.exact.stack
-	for pane := range exact.Panes(band.Aligned()) {
-		shown := pane.Intersect(band)
-		w.depth, w.scratch.Pane = -1, rectangle(pane)
-		row := w.open(coverage.Box{X0: pane.X0, X1: pane.X1, Y1: 1})
+	for tile := range exact.Tiles(band.Aligned()) {
+		shown := tile.Intersect(band)
+		w.depth, w.scratch.Tile = -1, rectangle(tile)
+		row := w.open(coverage.Box{X0: tile.X0, X1: tile.X1, Y1: 1})
 		if !w.keepsPixels() {
-			stack.Start(pane, exact.Widen(pixel.Premultiply(w.job.Background)))
+			stack.Start(tile, exact.Widen(pixel.Premultiply(w.job.Background)))
 		} else {
-			stack.Start(pane, 0)
-			for y := pane.Y0; y < pane.Y1; y++ {
-				row.Reset(coverage.Box{X0: pane.X0, Y0: y, X1: pane.X1, Y1: y + 1})
+			stack.Start(tile, 0)
+			for y := tile.Y0; y < tile.Y1; y++ {
+				row.Reset(coverage.Box{X0: tile.X0, Y0: y, X1: tile.X1, Y1: y + 1})
 				w.start(row, dst, row.Window.Intersect(band))
-				stack.Load(y, row.Row(pane.X0, pane.X1, y))
+				stack.Load(y, row.Row(tile.X0, tile.X1, y))
 			}
 		}
 		if err := w.playBand(band, (*worker).playExact); err != nil {
@@ -59,8 +59,8 @@ func (w *worker) drawPanes(dst *image.RGBA, band coverage.Box) error {
 		if !stack.Finish() {
 			return errTooManyFragments
 		}
-		for y := pane.Y0; y < pane.Y1; y++ {
-			stack.Store(row.Row(pane.X0, pane.X1, row.Window.Y0), y)
+		for y := tile.Y0; y < tile.Y1; y++ {
+			stack.Store(row.Row(tile.X0, tile.X1, row.Window.Y0), y)
 			pixel.Store(w.job.row(dst, shown, y), row.Row(shown.X0, shown.X1, row.Window.Y0))
 		}
 	}
@@ -95,7 +95,7 @@ func (w *worker) playExact(s *step, chains []coverage.Chain) {
 	}
 }
 
-// cover tells use what a shape covers of the top sheet.
+// cover tells use what a shape covers of the top surface.
 func (w *worker) cover(chains []coverage.Chain, mode coverage.Mode, use func(*exact.Cover)) {
 	switch window := w.exact.stack.Window(); {
 	case !mode.Aliased:

@@ -136,7 +136,7 @@ type filterShader struct {
 var filterShaders atomic.Uint64
 
 func (s *filterShader) Shade(dst []uint32, x, y int32, scratch *shade.Scratch) {
-	area, band := rectangle(s.window).Intersect(scratch.Pane), &scratch.Ahead
+	area, band := rectangle(s.window).Intersect(scratch.Tile), &scratch.Ahead
 	if band.Shader != s.number || band.Area != area {
 		size := area.Dx() * area.Dy()
 		band.Shader, band.Area, band.Pixels = s.number, area, slices.Grow(band.Pixels[:0], size)[:size]

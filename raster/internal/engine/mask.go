@@ -53,7 +53,7 @@ func (m *masker) paintExactly(dst *image.Alpha, rule path.FillRule, band coverag
 	if m.samples == nil {
 		m.samples = new(exact.Cells)
 	}
-	for pane := range exact.Panes(band) {
-		m.samples.Fill(context.Background(), m.edges.Band(band.Y0), rule, pane, func(c *exact.Cover) { c.PaintAlpha(dst.Pix, dst.Stride) })
+	for tile := range exact.Tiles(band) {
+		m.samples.Fill(context.Background(), m.edges.Band(band.Y0), rule, tile, func(c *exact.Cover) { c.PaintAlpha(dst.Pix, dst.Stride) })
 	}
 }

@@ -16,27 +16,27 @@ import (
 // Limits that turn a scene too large to hold into an error.
 const (
 	maxSteps = 1 << 25
-	// maxSheetColumns is the total width of the sheets that may be open at once:
+	// maxSurfaceColumns is the total width of the surfaces that may be open at once:
 	// 512 MiB for each worker.
-	maxSheetColumns = 1 << 29 / (4 * BandRows)
+	maxSurfaceColumns = 1 << 29 / (4 * BandRows)
 )
 
-// An action is what a step does. A group is a step that opens a sheet, the steps of
-// its content, and a step that closes the sheet onto the one below.
+// An action is what a step does. A group is a step that opens a surface, the steps of
+// its content, and a step that closes the surface onto the one below.
 type action uint8
 
 const (
 	skip       action = iota
 	paintSolid        // blend a colour by the shape's coverage
 	paintShade        // the same with a shader
-	openClear         // open a transparent sheet
-	openCopy          // open a copy of the current sheet
-	closeClip         // take the sheet's pixels as far as the shape covers them
-	closeShape        // lay the sheet over as far as the shape covers it
-	closeLayer        // composite the sheet by the opacity and blend mode of the op
-	closeOver         // lay the sheet over
-	closePlus         // add the sheet
-	closeMask         // lay the sheet under this one over, through this one
+	openClear         // open a transparent surface
+	openCopy          // open a copy of the current surface
+	closeClip         // take the surface's pixels as far as the shape covers them
+	closeShape        // lay the surface over as far as the shape covers it
+	closeLayer        // composite the surface by the opacity and blend mode of the op
+	closeOver         // lay the surface over
+	closePlus         // add the surface
+	closeMask         // lay the surface under this one over, through this one
 )
 
 // A step is one entry of a plan.
@@ -93,13 +93,13 @@ type plan struct {
 	filters      *filters // nil until there is one
 	filterPixels int64
 
-	visits       int // operations looked at, drawn or not
-	layers       int // open ones
-	sheetColumns int
-	tileOps      float64 // in the copies of all tiles, once they have been counted
-	inTile       bool    // of a pattern that is drawn as vectors
-	blends       bool    // something mixes with the page itself
-	fault        error
+	visits         int // operations looked at, drawn or not
+	layers         int // open ones
+	surfaceColumns int
+	tileOps        float64 // in the copies of all tiles, once they have been counted
+	inTile         bool    // of a pattern that is drawn as vectors
+	blends         bool    // something mixes with the page itself
+	fault          error
 }
 
 func (p *plan) build(ctx context.Context, job Job, area coverage.Box) error {
@@ -181,7 +181,7 @@ func (p *plan) addOps(ops []display.Op, in int32) {
 			p.add(s)
 			continue
 		}
-		// The page's own sheet changes the rounding, so even a layer that lies
+		// The page's own surface changes the rounding, so even a layer that lies
 		// outside the window asks for it.
 		p.blends = p.blends || p.layers == 0 && op.Blends()
 		if f, visible := p.narrow(in, op.Bounds); visible {
@@ -240,11 +240,11 @@ func (p *plan) addLayer(s step, f frame) {
 	})
 }
 
-// addGroup adds the steps of content between one that opens a sheet and last.
+// addGroup adds the steps of content between one that opens a surface and last.
 func (p *plan) addGroup(open action, last step, content func()) {
 	window := p.frames[last.frame].window
-	columns, layers := p.sheetColumns, p.layers
-	if p.sheetColumns += int(window.X1-window.X0) + coverage.Overhang; p.sheetColumns > maxSheetColumns {
+	columns, layers := p.surfaceColumns, p.layers
+	if p.surfaceColumns += int(window.X1-window.X0) + coverage.Overhang; p.surfaceColumns > maxSurfaceColumns {
 		p.fail(errors.New("the scene's clips and layers nest too deeply for a page this wide: draw it in tiles"))
 	}
 	if open == openClear {
@@ -253,5 +253,5 @@ func (p *plan) addGroup(open action, last step, content func()) {
 	p.add(step{frame: last.frame, action: open})
 	content()
 	p.add(last)
-	p.sheetColumns, p.layers = columns, layers
+	p.surfaceColumns, p.layers = columns, layers
 }

@@ -11,42 +11,42 @@ import (
 )
 
 // play carries out one step in the current band. For a step that opens or closes
-// a sheet, the first chain is only a mark.
+// a surface, the first chain is only a mark.
 func (w *worker) play(s *step, chains []coverage.Chain) {
-	sheet := &w.sheets[w.depth]
+	surface := &w.surfaces[w.depth]
 	switch s.action {
 	case paintSolid:
-		w.cells.PaintSolid(chains, s.mode, sheet, s.color)
+		w.cells.PaintSolid(chains, s.mode, surface, s.color)
 	case paintShade:
-		w.shade(sheet, w.shaders[s.shader], w.cells.Runs(chains, s.mode, sheet.Window))
+		w.shade(surface, w.shaders[s.shader], w.cells.Runs(chains, s.mode, surface.Window))
 	case openClear:
-		clear(w.open(chains[0].Box.Intersect(sheet.Window)).All())
+		clear(w.open(chains[0].Box.Intersect(surface.Window)).All())
 	case openCopy:
-		top := w.open(chains[0].Box.Intersect(sheet.Window))
+		top := w.open(chains[0].Box.Intersect(surface.Window))
 		for box, y := top.Window, top.Window.Y0; y < box.Y1; y++ {
-			copy(top.Row(box.X0, box.X1, y), w.sheets[w.depth-1].From(box.X0, y))
+			copy(top.Row(box.X0, box.X1, y), w.surfaces[w.depth-1].From(box.X0, y))
 		}
 	case closeClip, closeShape:
 		w.depth--
-		w.closeThrough(&w.sheets[w.depth], sheet, s.action, w.cells.Runs(chains[1:], s.mode, sheet.Window))
+		w.closeThrough(&w.surfaces[w.depth], surface, s.action, w.cells.Runs(chains[1:], s.mode, surface.Window))
 	case closeMask:
 		w.depth -= 2
-		w.closeMask(&w.sheets[w.depth], &w.sheets[w.depth+1], sheet, s.op.Group.Luminance)
+		w.closeMask(&w.surfaces[w.depth], &w.surfaces[w.depth+1], surface, s.op.Group.Luminance)
 	default:
 		w.depth--
-		w.closeWhole(&w.sheets[w.depth], sheet, s)
+		w.closeWhole(&w.surfaces[w.depth], surface, s)
 	}
 }
 
-func (w *worker) open(window coverage.Box) *coverage.Sheet {
-	if w.depth++; w.depth == len(w.sheets) {
-		w.sheets = append(w.sheets, coverage.Sheet{})
+func (w *worker) open(window coverage.Box) *coverage.Surface {
+	if w.depth++; w.depth == len(w.surfaces) {
+		w.surfaces = append(w.surfaces, coverage.Surface{})
 	}
-	w.sheets[w.depth].Reset(window)
-	return &w.sheets[w.depth]
+	w.surfaces[w.depth].Reset(window)
+	return &w.surfaces[w.depth]
 }
 
-func (w *worker) shade(dst *coverage.Sheet, shader shade.Shader, runs []coverage.Run) {
+func (w *worker) shade(dst *coverage.Surface, shader shade.Shader, runs []coverage.Run) {
 	for _, run := range runs {
 		for x, mask := run.X, run.Coverage; len(mask) > 0; {
 			n := min(int32(len(mask)), shade.Piece-x%shade.Piece)
@@ -57,7 +57,7 @@ func (w *worker) shade(dst *coverage.Sheet, shader shade.Shader, runs []coverage
 	}
 }
 
-func (w *worker) closeThrough(dst, src *coverage.Sheet, how action, runs []coverage.Run) {
+func (w *worker) closeThrough(dst, src *coverage.Surface, how action, runs []coverage.Run) {
 	composite := pixel.Over
 	if how == closeClip {
 		composite = pixel.Lerp
@@ -80,7 +80,7 @@ func pieces(box coverage.Box) iter.Seq[coverage.Box] {
 	}
 }
 
-func (w *worker) closeMask(dst, src, mask *coverage.Sheet, luminance bool) {
+func (w *worker) closeMask(dst, src, mask *coverage.Surface, luminance bool) {
 	for p := range pieces(src.Window) {
 		if weights := w.weights[:p.X1-p.X0]; luminance {
 			pixel.LuminanceMask(weights, mask.From(p.X0, p.Y0))
@@ -91,7 +91,7 @@ func (w *worker) closeMask(dst, src, mask *coverage.Sheet, luminance bool) {
 	}
 }
 
-func (w *worker) closeWhole(dst, src *coverage.Sheet, s *step) {
+func (w *worker) closeWhole(dst, src *coverage.Surface, s *step) {
 	opacity, mode := uint32(pixel.One), display.Normal
 	if s.action == closeLayer {
 		opacity, mode = uint32(fp.MulAdd(s.op.Group.Opacity, pixel.One, 0.5)), s.op.Group.Blend

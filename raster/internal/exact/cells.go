@@ -10,24 +10,24 @@ import (
 )
 
 const (
-	paneRows, paneColumns = 16, 2048
-	maxCells              = paneRows * (paneColumns + 64)
+	tileRows, tileColumns = 16, 2048
+	maxCells              = tileRows * (tileColumns + 64)
 
 	// maxChanges is how many changes a shape may have in a box before that is halved.
 	maxChanges = 1 << 17
 	// edgeChanges is more than one edge can add.
-	edgeChanges = paneColumns + 3*paneRows
+	edgeChanges = tileColumns + 3*tileRows
 	// edgesAtOnce is how many are walked without looking for a cancellation.
 	edgesAtOnce = 1 << 12
 )
 
-// Panes yields a box in parts that Cells and Stack take. They keep the larger pixels of this
+// Tiles yields a box in parts that Cells and Stack take. They keep the larger pixels of this
 // package in the cache, and bound the memory of their fragments.
-func Panes(box coverage.Box) iter.Seq[coverage.Box] {
+func Tiles(box coverage.Box) iter.Seq[coverage.Box] {
 	return func(yield func(coverage.Box) bool) {
-		for y := box.Y0; y < box.Y1; y += paneRows {
-			for x := box.X0; x < box.X1; x += paneColumns {
-				if !yield(box.Intersect(coverage.Box{X0: x, Y0: y, X1: x + paneColumns, Y1: y + paneRows})) {
+		for y := box.Y0; y < box.Y1; y += tileRows {
+			for x := box.X0; x < box.X1; x += tileColumns {
+				if !yield(box.Intersect(coverage.Box{X0: x, Y0: y, X1: x + tileColumns, Y1: y + tileRows})) {
 					return
 				}
 			}
@@ -58,7 +58,7 @@ type Cells struct {
 	marks   [maxCells]byte   // 0xff for each cell that has one
 }
 
-// Fill tells use what the chains of one shape in one band cover of a window in a pane. To
+// Fill tells use what the chains of one shape in one band cover of a window in a tile. To
 // bound the memory for a shape with very many edges, it may do so in several parts. It stops
 // early if ctx is cancelled.
 func (c *Cells) Fill(ctx context.Context, chains []coverage.Chain, rule path.FillRule, window coverage.Box, use func(*Cover)) {

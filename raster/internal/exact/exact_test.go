@@ -72,10 +72,10 @@ func TestCellsMatchTheirTwins(t *testing.T) {
 	for i := range testtool.Cases(100, 3000) {
 		page := coverage.Box{X1: []int32{4, 40, 300, coverage.MaxSide}[i%4], Y1: []int32{4, 30, 5000}[i%3]}
 		x, y := r.Int32N(page.X1), r.Int32N(page.Y1)
-		window := page.Intersect(coverage.Box{X0: x, Y0: y, X1: x + 50, Y1: y + paneRows})
+		window := page.Intersect(coverage.Box{X0: x, Y0: y, X1: x + 50, Y1: y + tileRows})
 		chain, rule := randomChain(r, page, 3+r.IntN(40)), path.FillRule(r.IntN(2))
 		chains := slices.Repeat([]coverage.Chain{chain}, 1+r.IntN(2)*r.IntN(20))
-		var got, want [50 * paneRows]Mask
+		var got, want [50 * tileRows]Mask
 		c.Fill(t.Context(), chains, rule, window, func(c *Cover) { masksOf(c, got[:]) })
 
 		c.cover.reset(window)
@@ -132,7 +132,7 @@ func TestMeansAreThoseOfTheSamples(t *testing.T) {
 	r, s := rand.New(rand.NewPCG(5, 5)), new(Stack)
 	s.Start(coverage.Box{X1: 8, Y1: 1}, 0)
 	for i := range 300 {
-		var p spot
+		var p pixelValue
 		var want block
 		for range 1 + r.IntN([]int{3, 100}[i%2]) {
 			m, c := randomMask(r), randomColor(r)
@@ -152,9 +152,9 @@ func TestMeansAreThoseOfTheSamples(t *testing.T) {
 		}
 		if p.list&onBlock == 0 {
 			var lit, twin [maxDepth + 1]uint32
-			absorb(s.fragments, p.list, &s.light, &lit)
-			if absorbGo(s.fragments, p.list, &s.light, &twin); lit != twin {
-				t.Fatalf("case %d: the light is %v, and the twin's %v", i, lit, twin)
+			absorb(s.fragments, p.list, &s.transmittance, &lit)
+			if absorbGo(s.fragments, p.list, &s.transmittance, &twin); lit != twin {
+				t.Fatalf("case %d: the transmittance is %v, and the twin's %v", i, lit, twin)
 			}
 		}
 	}

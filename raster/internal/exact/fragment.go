@@ -46,7 +46,7 @@ func (h *heap) size() int { return len(h.fragments) + 36*len(h.blocks) }
 func (h *heap) reset() { h.fragments, h.blocks = h.fragments[:0], h.blocks[:0] }
 
 // paint returns p with a colour laid over some of its samples.
-func (h *heap) paint(p spot, m Mask, c Color) spot {
+func (h *heap) paint(p pixelValue, m Mask, c Color) pixelValue {
 	switch {
 	case c == 0 || m.empty():
 		return p
@@ -60,7 +60,7 @@ func (h *heap) paint(p spot, m Mask, c Color) spot {
 	}
 	f, l := h.link(p.list)
 	f.Part, f.under = Part{m, c}, p.color
-	return spot{list: l}
+	return pixelValue{list: l}
 }
 
 // link returns a fragment to be filled in, and the list of it on top of rest.
@@ -77,14 +77,14 @@ func (h *heap) newBlock() (*block, list) {
 	return &h.blocks[n], list(n)<<indexBits | onBlock
 }
 
-func (h *heap) collapse(p spot) spot {
+func (h *heap) collapse(p pixelValue) pixelValue {
 	b, l := h.newBlock()
 	h.expand(b, p)
-	return spot{list: l}
+	return pixelValue{list: l}
 }
 
 // expand stores the colour of each sample of p.
-func (h *heap) expand(b *block, p spot) {
+func (h *heap) expand(b *block, p pixelValue) {
 	switch {
 	case p.list == 0:
 		fill(b[:], p.color)
@@ -93,7 +93,7 @@ func (h *heap) expand(b *block, p spot) {
 		*b = h.blocks[p.list.index()]
 	default:
 		f := &h.fragments[p.list.index()]
-		h.expand(b, spot{f.under, f.rest})
+		h.expand(b, pixelValue{f.under, f.rest})
 		tintSamples(b, &f.Mask, f.Color)
 	}
 	if p.color != 0 {
@@ -102,17 +102,17 @@ func (h *heap) expand(b *block, p spot) {
 }
 
 // pack is the inverse of expand.
-func (h *heap) pack(b *block) spot {
+func (h *heap) pack(b *block) pixelValue {
 	var room [fewParts + 1]Part
 	parts := room[:0]
 	for i, c := range b {
 		if parts = AddPart(parts, Only(i), c); len(parts) > fewParts {
 			kept, l := h.newBlock()
 			*kept = *b
-			return spot{list: l}
+			return pixelValue{list: l}
 		}
 	}
-	var p spot
+	var p pixelValue
 	for _, part := range parts {
 		p = h.paint(p, part.Mask, part.Color)
 	}

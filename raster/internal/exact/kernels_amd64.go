@@ -58,11 +58,11 @@ func tintSamples(b *block, m *Mask, c Color) {
 	}
 }
 
-func absorb(fragments []fragment, l list, light *light, lit *[maxDepth + 1]uint32) {
+func absorb(fragments []fragment, l list, transmittance *transmittance, lit *[maxDepth + 1]uint32) {
 	if hasAVX2 {
-		absorbAVX2(&fragments[0], l, light, lit)
+		absorbAVX2(&fragments[0], l, transmittance, lit)
 	} else {
-		absorbGo(fragments, l, light, lit)
+		absorbGo(fragments, l, transmittance, lit)
 	}
 }
 
@@ -91,4 +91,4 @@ func tintSpansAVX2(dst *Color, spans []span, c Color, kept uint32)
 func tintSamplesAVX2(b *block, m *Mask, c Color, kept uint32)
 
 //go:noescape
-func absorbAVX2(fragments *fragment, l list, light *light, lit *[maxDepth + 1]uint32)
+func absorbAVX2(fragments *fragment, l list, transmittance *transmittance, lit *[maxDepth + 1]uint32)

@@ -157,7 +157,7 @@ four:
 	VZEROUPPER
 	RET
 
-// ABSORB takes a row of the light, whose bits of the mask Y0 it shifts to the signs. It
+// ABSORB takes a row of the transmittance, whose bits of the mask Y0 it shifts to the signs. It
 // subtracts what is lit from Y2, and dims that by the alpha in Y1.
 #define ABSORB(row, from) \
 	VPSLLW    $(15-row), Y0, Y3 \
@@ -177,10 +177,10 @@ four:
 	ABSORB((row+3), (32*(row+3))(R8))
 
 #define LIT(offset) \
-	DATA full<>+(offset)(SB)/8, $(const_fullLight*0x0001000100010001)    \
-	DATA full<>+(offset+8)(SB)/8, $(const_fullLight*0x0001000100010001)  \
-	DATA full<>+(offset+16)(SB)/8, $(const_fullLight*0x0001000100010001) \
-	DATA full<>+(offset+24)(SB)/8, $(const_fullLight*0x0001000100010001)
+	DATA full<>+(offset)(SB)/8, $(const_fullTransmittance*0x0001000100010001)    \
+	DATA full<>+(offset+8)(SB)/8, $(const_fullTransmittance*0x0001000100010001)  \
+	DATA full<>+(offset+16)(SB)/8, $(const_fullTransmittance*0x0001000100010001) \
+	DATA full<>+(offset+24)(SB)/8, $(const_fullTransmittance*0x0001000100010001)
 
 #define LIT_ROWS(offset) \
 	LIT(offset)    \
@@ -194,13 +194,13 @@ LIT_ROWS(256)
 LIT_ROWS(384)
 GLOBL full<>(SB), RODATA|NOPTR, $512
 
-// R8 points to the light that reaches a fragment, which for the first is full.
+// R8 points to the transmittance that reaches a fragment, which for the first is full.
 //
-// func absorbAVX2(fragments *fragment, l list, light *light, lit *[33]uint32)
+// func absorbAVX2(fragments *fragment, l list, transmittance *transmittance, lit *[33]uint32)
 TEXT ·absorbAVX2(SB), NOSPLIT, $0-32
 	MOVQ fragments+0(FP), SI
 	MOVL l+8(FP), CX
-	MOVQ light+16(FP), DI
+	MOVQ transmittance+16(FP), DI
 	MOVQ lit+24(FP), DX
 	LEAQ full<>(SB), R8
 

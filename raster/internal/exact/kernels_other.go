@@ -16,6 +16,6 @@ func tintSpans(dst []Color, spans []span, c Color) { tintSpansGo(dst, spans, c) 
 
 func tintSamples(b *block, m *Mask, c Color) { tintSamplesGo(b, m, c) }
 
-func absorb(fragments []fragment, l list, light *light, lit *[maxDepth + 1]uint32) {
-	absorbGo(fragments, l, light, lit)
+func absorb(fragments []fragment, l list, transmittance *transmittance, lit *[maxDepth + 1]uint32) {
+	absorbGo(fragments, l, transmittance, lit)
 }

@@ -1,7 +1,7 @@
 // Package exact draws so that each pixel is the mean of the true picture over its square.
 //
 // A pixel has 256 samples, and a [Mask] has a bit for each. [Cells] finds the samples that a
-// shape covers from their true winding numbers. A [Stack] of sheets keeps one colour for a
+// shape covers from their true winding numbers. A [Stack] of layers keeps one colour for a
 // pixel that no edge crosses, and for any other a list of masks and their colours, which is
 // averaged only when the picture is done. So the cost follows the edges. All the arithmetic
 // on pixels is in integers.

@@ -1,13 +1,13 @@
 package exact
 
-// A light is how much of what lies behind still shows through each sample of a pixel, from
-// 0 to fullLight. The sample i is at [i%16][i/16], so that one shift of a mask brings a row's
+// A transmittance is how much of what lies behind still shows through each sample of a pixel, from
+// 0 to fullTransmittance. The sample i is at [i%16][i/16], so that one shift of a mask brings a row's
 // bits to the signs of sixteen lanes.
-type light [16][16]int16
+type transmittance [16][16]int16
 
 const (
-	lightShift = 14
-	fullLight  = 1 << lightShift
+	transmittanceShift = 14
+	fullTransmittance  = 1 << transmittanceShift
 )
 
 // A mixture is a sum of colours whose weights, of 15 bits, add up to about 1.
@@ -31,7 +31,7 @@ func (m *mixture) color() Color {
 }
 
 // mean returns the mean of the samples of a pixel that has a list.
-func (s *Stack) mean(p spot) Color {
+func (s *Stack) mean(p pixelValue) Color {
 	switch {
 	case p.list&onBlock != 0:
 		s.expand(&s.scratch[0], p)
@@ -48,31 +48,31 @@ func (s *Stack) mean(p spot) Color {
 		sum = sum.add(without, samples-upper-lower+both).add(with, lower-both)
 		return p.color.over(sum.add(f.Color.over(without), upper-both).add(f.Color.over(with), both).mean())
 	}
-	// From the front to the back, only the light differs between samples, and not the colour.
-	absorb(s.fragments, p.list, &s.light, &s.lit)
+	// From the front to the back, only the transmittance differs between samples, and not the colour.
+	absorb(s.fragments, p.list, &s.transmittance, &s.lit)
 	mix := mixture{left: 1 << 15}
 	mix.add(p.color, mix.left)
 	through := one - p.color.alpha() // the colours that lie on every sample
 	for l := p.list; l != 0; {
 		f := &s.fragments[l.index()]
-		mix.add(f.Color, uint32(uint64(s.lit[l.depth()])*uint64(through)>>(lightShift+sampleShift+1)))
+		mix.add(f.Color, uint32(uint64(s.lit[l.depth()])*uint64(through)>>(transmittanceShift+sampleShift+1)))
 		mix.add(f.under, mix.left)
 		through, l = uint32(uint64(through)*uint64(one-f.under.alpha())>>16), f.rest
 	}
 	return mix.color()
 }
 
-// absorbGo stores, by depth, the light that reaches the samples of each fragment of a list
+// absorbGo stores, by depth, the transmittance that reaches the samples of each fragment of a list
 // through the fragments above it.
-func absorbGo(fragments []fragment, l list, light *light, lit *[maxDepth + 1]uint32) {
+func absorbGo(fragments []fragment, l list, transmittance *transmittance, lit *[maxDepth + 1]uint32) {
 	for i := range samples {
-		light[i%16][i/16] = fullLight
+		transmittance[i%16][i/16] = fullTransmittance
 	}
 	for l != 0 {
 		f := &fragments[l.index()]
 		sum, alpha := int32(0), int32(f.Color>>49)
 		for i := range f.Mask.each {
-			v := &light[i%16][i/16]
+			v := &transmittance[i%16][i/16]
 			sum += int32(*v)
 			*v -= int16((int32(*v)*alpha + 1<<14) >> 15)
 		}

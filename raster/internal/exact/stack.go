@@ -10,34 +10,34 @@ const (
 	maxHeap = 1 << 23
 )
 
-// A Stack is the sheets that are open in a part of the page. It draws on the top one.
+// A Stack is the layers that are open in a part of the page. It draws on the top one.
 type Stack struct {
 	heap
 	spare     heap
 	collectAt int
 	exhausted bool
 
-	sheets  []sheet
-	scratch [2]block
-	light   light
-	lit     [maxDepth + 1]uint32
+	layers        []layer
+	scratch       [2]block
+	transmittance transmittance
+	lit           [maxDepth + 1]uint32
 }
 
-// Start begins with one sheet of a colour.
+// Start begins with one layer of a colour.
 func (s *Stack) Start(window coverage.Box, c Color) {
 	makeTables()
 	s.reset()
-	s.sheets, s.collectAt, s.exhausted = s.sheets[:0], leastHeap, false
+	s.layers, s.collectAt, s.exhausted = s.layers[:0], leastHeap, false
 	fill(s.push(window).colors, c)
 }
 
-// Load sets a row of the only sheet, before anything is drawn on it.
+// Load sets a row of the only layer, before anything is drawn on it.
 func (s *Stack) Load(y int32, row []uint32) {
 	top := s.top()
 	widen(top.colors[top.index(top.window.X0, y):], row)
 }
 
-// Finish takes the mean of each pixel of the only sheet. It reports false if the sheets
+// Finish takes the mean of each pixel of the only layer. It reports false if the layers
 // needed too much memory, and have lost their fragments.
 func (s *Stack) Finish() bool {
 	top := s.top()
@@ -51,22 +51,22 @@ func (s *Stack) Finish() bool {
 	return !s.exhausted
 }
 
-// Store gives a row of the finished sheet.
+// Store gives a row of the finished layer.
 func (s *Stack) Store(row []uint32, y int32) {
 	top := s.top()
 	narrow(row, top.colors[top.index(top.window.X0, y):])
 }
 
-// Window returns the pixels of the top sheet.
+// Window returns the pixels of the top layer.
 func (s *Stack) Window() coverage.Box { return s.top().window }
 
-func (s *Stack) top() *sheet { return &s.sheets[len(s.sheets)-1] }
+func (s *Stack) top() *layer { return &s.layers[len(s.layers)-1] }
 
-func (s *Stack) push(window coverage.Box) *sheet {
-	if len(s.sheets) == cap(s.sheets) {
-		s.sheets = append(s.sheets, sheet{})
+func (s *Stack) push(window coverage.Box) *layer {
+	if len(s.layers) == cap(s.layers) {
+		s.layers = append(s.layers, layer{})
 	} else {
-		s.sheets = s.sheets[:len(s.sheets)+1]
+		s.layers = s.layers[:len(s.layers)+1]
 	}
 	if window.Empty() {
 		window = coverage.Box{}
@@ -75,9 +75,9 @@ func (s *Stack) push(window coverage.Box) *sheet {
 	return s.top()
 }
 
-// tidy drops the fragments that no pixel has, if there may be many. That changes no pixel,
+// compact drops the fragments that no pixel has, if there may be many. That changes no pixel,
 // so it cannot matter that it happens at other times in a tile.
-func (s *Stack) tidy() {
+func (s *Stack) compact() {
 	if s.size() > s.collectAt {
 		s.collect()
 	}
@@ -86,31 +86,31 @@ func (s *Stack) tidy() {
 func (s *Stack) collect() {
 	s.heap, s.spare = s.spare, s.heap
 	s.reset()
-	for n := range s.sheets {
-		sheet := &s.sheets[n]
-		for i := range sheet.listed {
+	for n := range s.layers {
+		layer := &s.layers[n]
+		for i := range layer.listed {
 			if s.exhausted = s.exhausted || s.size() > maxHeap; s.exhausted {
-				sheet.lists[i] = 0
+				layer.lists[i] = 0
 			}
-			sheet.lists[i] = s.adopt(&s.spare, sheet.get(i).list)
+			layer.lists[i] = s.adopt(&s.spare, layer.get(i).list)
 		}
 	}
 	s.collectAt = max(leastHeap, 2*s.size())
 }
 
-// Paint lays a colour over what is covered of the top sheet's window.
+// Paint lays a colour over what is covered of the top layer's window.
 func (s *Stack) Paint(cover *Cover, c Color) {
 	if c == 0 {
 		return
 	}
-	s.tidy()
+	s.compact()
 	top := s.top()
 	tintSpans(top.colors, cover.spans, c)
 	colors, lists, marks := top.colors, top.lists[:len(top.colors)], top.marks
 	for n := range cover.edges {
 		// This is heap.paint, for the case that takes much of the time.
 		for e, i := &cover.edges[n], cover.edges[n].from; i < e.to; i++ {
-			p := spot{colors[i], lists[i]}
+			p := pixelValue{colors[i], lists[i]}
 			if p.color.opaque() {
 				p.list = 0
 			}
@@ -127,7 +127,7 @@ func (s *Stack) Paint(cover *Cover, c Color) {
 
 // PaintRow lays a colour over the same samples of each pixel from (x, y) on.
 func (s *Stack) PaintRow(x, y int32, m Mask, colors []Color) {
-	s.tidy()
+	s.compact()
 	top := s.top()
 	first := top.index(x, y)
 	if m.full() {
@@ -143,7 +143,7 @@ func (s *Stack) PaintRow(x, y int32, m Mask, colors []Color) {
 
 // PaintParts lays parts over some samples of a pixel.
 func (s *Stack) PaintParts(x, y int32, m Mask, parts []Part) {
-	s.tidy()
+	s.compact()
 	top := s.top()
 	i := top.index(x, y)
 	p := top.get(i)

@@ -9,7 +9,7 @@ import (
 // mixed lays top over bottom by a blend mode of CSS Compositing and Blending Level 1.
 // Package pixel has those for 8 bits a channel, which is too few in linear RGB.
 func (p *Program) mixed(top, bottom *stage, mode display.Blend) *stage {
-	return p.pointwise(look{linear: top.linear}, top.box.Union(bottom.box), func(out *sheet, in []*sheet) {
+	return p.pointwise(format{linear: top.linear}, top.box.Union(bottom.box), func(out *buffer, in []*buffer) {
 		for i, upper := range in[0].planes[alpha] {
 			lower := in[1].planes[alpha][i]
 			both, blended := float32(upper*lower), rgb{}

@@ -82,9 +82,9 @@ func (p *Program) swept(in *stage, axis image.Point, first int, weights []float3
 		return in
 	}
 	least, most := axis.Mul(first), axis.Mul(first+len(weights)-1)
-	return p.add(&stage{look: in.look, box: spread(in.box, most.Mul(-1), least.Mul(-1)).Intersect(everywhere), inputs: []*stage{in},
+	return p.add(&stage{format: in.format, box: spread(in.box, most.Mul(-1), least.Mul(-1)).Intersect(everywhere), inputs: []*stage{in},
 		reach: func(r image.Rectangle) image.Rectangle { return spread(r, least, most) },
-		run: func(_ *evaluation, out *sheet, in []*sheet) {
+		run: func(_ *evaluation, out *buffer, in []*buffer) {
 			for c := out.first(); c <= alpha; c++ {
 				if axis.Y == 1 { // the rows are equally long, and so can be taken as one
 					convolve(out.planes[c], in[0].planes[c], out.Dx(), weights)
@@ -130,9 +130,9 @@ func pixelsOf(r image.Rectangle, k image.Point) image.Rectangle {
 // shrunk returns the means of the blocks of k pixels.
 func (p *Program) shrunk(in *stage, k image.Point) *stage {
 	weights := slices.Repeat([]float32{1 / float32(k.X*k.Y)}, k.Y)
-	return p.add(&stage{look: in.look, box: blocksOf(in.box.Intersect(everywhere), k), inputs: []*stage{in},
+	return p.add(&stage{format: in.format, box: blocksOf(in.box.Intersect(everywhere), k), inputs: []*stage{in},
 		reach: func(r image.Rectangle) image.Rectangle { return pixelsOf(r, k) },
-		run: func(e *evaluation, out *sheet, in []*sheet) {
+		run: func(e *evaluation, out *buffer, in []*buffer) {
 			columns := e.temporary(image.Rect(0, 0, in[0].Dx(), 1), true).planes[alpha]
 			for c := out.first(); c <= alpha && e.err == nil; c++ {
 				for y := out.Min.Y; y < out.Max.Y; y++ {
@@ -166,9 +166,9 @@ func splineWeights(x, k int) [3]float32 {
 
 // enlarged makes each pixel of in a smooth block of k.
 func (p *Program) enlarged(in *stage, k image.Point) *stage {
-	return p.add(&stage{look: in.look, box: pixelsOf(around(image.Pt(1, 1))(in.box), k), inputs: []*stage{in},
+	return p.add(&stage{format: in.format, box: pixelsOf(around(image.Pt(1, 1))(in.box), k), inputs: []*stage{in},
 		reach: func(r image.Rectangle) image.Rectangle { return blocksOf(r, k).Inset(-1) },
-		run: func(e *evaluation, out *sheet, in []*sheet) {
+		run: func(e *evaluation, out *buffer, in []*buffer) {
 			coarse := in[0]
 			wide := e.temporary(image.Rect(out.Min.X, coarse.Min.Y, out.Max.X, coarse.Max.Y), true)
 			for c := out.first(); c <= alpha && e.err == nil; c++ {
@@ -183,7 +183,7 @@ func (p *Program) enlarged(in *stage, k image.Point) *stage {
 
 // enlargeAcross widens one plane of coarse into the alpha of wide. Pixels that are k
 // apart have the same weights, and are done together.
-func enlargeAcross(wide, coarse *sheet, plane, k int) {
+func enlargeAcross(wide, coarse *buffer, plane, k int) {
 	width := wide.Dx()
 	for first := range min(k, width) {
 		w := splineWeights(wide.Min.X+first, k)

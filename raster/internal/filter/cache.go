@@ -29,7 +29,7 @@ type tileKey struct {
 
 type tile struct {
 	once sync.Once
-	sheet
+	buffer
 	err error
 }
 
@@ -58,7 +58,7 @@ func (c *Cache) tile(key tileKey) *tile {
 }
 
 // read fills out with the picture of s, by way of tiles of the given size.
-func (e *evaluation) read(out *sheet, s *stage, size image.Point) {
+func (e *evaluation) read(out *buffer, s *stage, size image.Point) {
 	out.clear()
 	area := out.Intersect(s.box)
 	if area.Empty() {
@@ -70,7 +70,7 @@ func (e *evaluation) read(out *sheet, s *stage, size image.Point) {
 			part := image.Rect(x, y, x+size.X, y+size.Y).Intersect(s.box)
 			t := e.cache.tile(tileKey{s, part})
 			t.once.Do(func() {
-				t.err = e.evaluate(e.ctx, s, part, func(result *sheet) {
+				t.err = e.evaluate(e.ctx, s, part, func(result *buffer) {
 					t.Rectangle = part
 					for c, plane := range result.planes {
 						t.planes[c] = slices.Clone(plane)
@@ -80,13 +80,13 @@ func (e *evaluation) read(out *sheet, s *stage, size image.Point) {
 			if e.fail(t.err); e.err != nil {
 				return
 			}
-			out.paste(&t.sheet)
+			out.paste(&t.buffer)
 		}
 	}
 }
 
 // cached returns the picture of in, computed once for all the areas that read it.
 func (p *Program) cached(in *stage, size image.Point) *stage {
-	return p.add(&stage{look: in.look, box: in.box, inputs: []*stage{in}, viaCache: true,
-		run: func(e *evaluation, out *sheet, _ []*sheet) { e.read(out, in, size) }})
+	return p.add(&stage{format: in.format, box: in.box, inputs: []*stage{in}, viaCache: true,
+		run: func(e *evaluation, out *buffer, _ []*buffer) { e.read(out, in, size) }})
 }

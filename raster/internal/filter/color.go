@@ -34,7 +34,7 @@ var (
 )
 
 // eachColor stores in out what change makes of each straight colour of in.
-func eachColor(out, in *sheet, change func([4]float32) [4]float32) {
+func eachColor(out, in *buffer, change func([4]float32) [4]float32) {
 	a := in.planes[alpha]
 	r, g, b := in.planes[0][:len(a)], in.planes[1][:len(a)], in.planes[2][:len(a)]
 	for i := 0; i < len(a); {
@@ -67,7 +67,7 @@ func (p *Program) converted(in *stage, linear bool) *stage {
 		curve = toLinear
 	}
 	t := curve()
-	return p.pointwise(look{linear: linear}, in.box, func(out *sheet, in []*sheet) {
+	return p.pointwise(format{linear: linear}, in.box, func(out *buffer, in []*buffer) {
 		copy(out.planes[alpha], in[0].planes[alpha])
 		for c := range alpha {
 			recode(out.planes[c], in[0].planes[c], in[0].planes[alpha], t)
@@ -81,7 +81,7 @@ func (p *Program) full(in *stage) *stage {
 		return in
 	}
 	tint := in.color()
-	return p.pointwise(look{linear: in.linear}, in.box, func(out *sheet, in []*sheet) {
+	return p.pointwise(format{linear: in.linear}, in.box, func(out *buffer, in []*buffer) {
 		for c, plane := range out.planes {
 			convolve(plane, in[0].planes[alpha], 0, []float32{float32(tint[c])})
 		}
@@ -98,7 +98,7 @@ func (p *Program) mapped(in *stage, m display.ColorMap) *stage {
 		return p.tintedBy(in, matrix)
 	}
 	change := channelFunc(m)
-	return p.pointwise(look{linear: in.linear}, box, func(out *sheet, in []*sheet) { eachColor(out, in[0], change) }, p.full(in))
+	return p.pointwise(format{linear: in.linear}, box, func(out *buffer, in []*buffer) { eachColor(out, in[0], change) }, p.full(in))
 }
 
 // tintedBy applies a matrix that gives one colour, and takes alpha from alpha.
@@ -111,7 +111,7 @@ func (p *Program) tintedBy(in *stage, m display.ColorMatrix) *stage {
 	case intercept == 0 && slope == 1:
 		return p.relabelled(in, l, box)
 	}
-	return p.pointwise(l, box, func(out *sheet, in []*sheet) {
+	return p.pointwise(l, box, func(out *buffer, in []*buffer) {
 		if intercept == 0 && slope >= 0 && slope < 1 {
 			convolve(out.planes[alpha], in[0].planes[alpha], 0, []float32{slope})
 			return

@@ -49,7 +49,7 @@ func (c *compiler) step(i int, g grid) *stage {
 
 func (c *compiler) compile(i int, g grid) *stage {
 	if c.extents[i].Empty() || len(c.stages) > maxStages {
-		return c.add(&stage{look: black})
+		return c.add(&stage{format: black})
 	}
 	made := len(c.stages)
 	s := c.effect(i, g)
@@ -58,7 +58,7 @@ func (c *compiler) compile(i int, g grid) *stage {
 	if s.index >= made && !c.isResult(s, c.steps[i].Inputs, g) {
 		s.box = s.box.Intersect(box)
 	}
-	l := s.look
+	l := s.format
 	if !c.colored[i] && !s.tinted {
 		l = black
 	}
@@ -147,15 +147,15 @@ func (c *compiler) effect(i int, g grid) *stage {
 
 // drawn returns the stage that shows some operations.
 func (p *Program) drawn(ops []display.Op, toPixels path.Affine, colored bool) *stage {
-	s := &stage{look: black, box: everywhere}
+	s := &stage{format: black, box: everywhere}
 	if colored {
 		if only, ok := simplify.OneColor(ops); ok {
-			s.look = tintOf(display.ChannelsOf(only), false)
+			s.format = tintOf(display.ChannelsOf(only), false)
 		} else {
-			s.look = look{}
+			s.format = format{}
 		}
 	}
-	s.run = func(e *evaluation, out *sheet, _ []*sheet) {
+	s.run = func(e *evaluation, out *buffer, _ []*buffer) {
 		size := 4 * out.Dx() * out.Dy()
 		e.pixels = image.RGBA{Pix: slices.Grow(e.pixels.Pix[:0], size)[:size], Stride: 4 * out.Dx(), Rect: out.Rectangle}
 		e.fail(p.draw(ops, toPixels, s.box, &e.pixels))
@@ -165,7 +165,7 @@ func (p *Program) drawn(ops []display.Op, toPixels path.Affine, colored bool) *s
 }
 
 func (p *Program) flood(f display.Flood) *stage {
-	return p.pointwise(tintOf(display.ChannelsOf(f.Color), false), everywhere, func(out *sheet, _ []*sheet) {
+	return p.pointwise(tintOf(display.ChannelsOf(f.Color), false), everywhere, func(out *buffer, _ []*buffer) {
 		for i := range out.planes[alpha] {
 			out.planes[alpha][i] = float32(f.Opacity)
 		}

@@ -4,7 +4,7 @@ import "github.com/casteljau/casteljau/internal/display"
 
 // alike returns two pictures of one colour space with the same planes.
 func (p *Program) alike(a, b *stage) (_, _ *stage) {
-	if a.look == b.look {
+	if a.format == b.format {
 		return a, b
 	}
 	return p.full(a), p.full(b)
@@ -25,7 +25,7 @@ type share struct{ constant, perAlpha float32 }
 
 // porterDuff adds shares of two pictures. Unless the bottom has none, they are alike.
 func (p *Program) porterDuff(top, bottom *stage, ofTop, ofBottom share) *stage {
-	return p.pointwise(top.look, top.box.Union(bottom.box), func(out *sheet, in []*sheet) {
+	return p.pointwise(top.format, top.box.Union(bottom.box), func(out *buffer, in []*buffer) {
 		for c := out.first(); c <= alpha; c++ {
 			dst := out.planes[c]
 			upper, upperAlpha, lowerAlpha := in[0].planes[c][:len(dst)], in[0].planes[alpha][:len(dst)], in[1].planes[alpha][:len(dst)]
@@ -56,7 +56,7 @@ func (p *Program) composited(top, bottom *stage, e display.Composite) *stage {
 		return p.porterDuff(top, bottom, outside, outside)
 	}
 	k1, k2, k3, k4 := single(e.K[0]), single(e.K[1]), single(e.K[2]), single(e.K[3])
-	return p.pointwise(look{linear: top.linear}, everywhere, func(out *sheet, in []*sheet) {
+	return p.pointwise(format{linear: top.linear}, everywhere, func(out *buffer, in []*buffer) {
 		for c := alpha; c >= 0; c-- {
 			for i, a := range in[0].planes[c] {
 				most, b := float32(1), in[1].planes[c][i]
@@ -74,7 +74,7 @@ func (p *Program) composited(top, bottom *stage, e display.Composite) *stage {
 func (p *Program) beneath(top, bottom *stage) *stage {
 	wanted := p.converted(p.over(p.converted(top, true), p.converted(bottom, true)), false)
 	plain := func(s *stage) *stage { return p.full(p.converted(s, false)) }
-	return p.pointwise(look{}, bottom.box, func(out *sheet, in []*sheet) {
+	return p.pointwise(format{}, bottom.box, func(out *buffer, in []*buffer) {
 		out.paste(in[1])
 		for i, a := range in[0].planes[alpha] {
 			// Under what is nearly opaque, the solution would be only noise.

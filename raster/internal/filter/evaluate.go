@@ -22,9 +22,9 @@ type evaluation struct {
 
 	areas   []image.Rectangle // for each stage
 	readers []int             // for each stage, those that are yet to run
-	sheets  []sheet           // for each stage
-	in      []*sheet
-	scratch []*sheet // that last while one stage runs
+	buffers []buffer          // for each stage
+	in      []*buffer
+	scratch []*buffer // that last while one stage runs
 	free    [32][][]float32
 	held    int64 // values
 	pixels  image.RGBA
@@ -48,18 +48,18 @@ func (p *Program) needs(areas []image.Rectangle, target *stage, area image.Recta
 	return areas
 }
 
-func zeroed[T image.Rectangle | int | sheet](s []T, n int) []T {
+func zeroed[T image.Rectangle | int | buffer](s []T, n int) []T {
 	s = slices.Grow(s[:0], n)[:n]
 	clear(s)
 	return s
 }
 
 // evaluate computes an area within the box of target, and lends the result to use.
-func (p *Program) evaluate(ctx context.Context, target *stage, area image.Rectangle, use func(*sheet)) error {
+func (p *Program) evaluate(ctx context.Context, target *stage, area image.Rectangle, use func(*buffer)) error {
 	e := evaluations.Get().(*evaluation)
 	e.Program, e.ctx, e.err, e.held = p, ctx, nil, 0
 	e.areas = p.needs(e.areas, target, area, false)
-	e.readers, e.sheets = zeroed(e.readers, len(e.areas)), zeroed(e.sheets, len(e.areas))
+	e.readers, e.buffers = zeroed(e.readers, len(e.areas)), zeroed(e.buffers, len(e.areas))
 	for i, area := range e.areas {
 		if s := p.stages[i]; !area.Empty() && !s.viaCache {
 			for _, in := range s.inputs {
@@ -74,9 +74,9 @@ func (p *Program) evaluate(ctx context.Context, target *stage, area image.Rectan
 	}
 	err := e.err
 	if err == nil {
-		use(&e.sheets[target.index])
+		use(&e.buffers[target.index])
 	}
-	e.release(&e.sheets[target.index])
+	e.release(&e.buffers[target.index])
 	e.Program, e.ctx = nil, nil
 	evaluations.Put(e)
 	return err
@@ -89,11 +89,11 @@ func (e *evaluation) runStage(s *stage) {
 	}
 	e.in = e.in[:0]
 	for n, in := range inputs {
-		e.in = append(e.in, e.fitted(&e.sheets[in.index], s.reads(n, area), in.tinted))
+		e.in = append(e.in, e.fitted(&e.buffers[in.index], s.reads(n, area), in.tinted))
 	}
-	e.sheets[s.index] = e.newSheet(area, s.tinted)
+	e.buffers[s.index] = e.newBuffer(area, s.tinted)
 	if e.fail(e.ctx.Err()); e.err == nil {
-		s.run(e, &e.sheets[s.index], e.in)
+		s.run(e, &e.buffers[s.index], e.in)
 	}
 	for _, t := range e.scratch {
 		e.release(t)
@@ -101,7 +101,7 @@ func (e *evaluation) runStage(s *stage) {
 	e.scratch = e.scratch[:0]
 	for _, in := range inputs {
 		if e.readers[in.index]--; e.readers[in.index] == 0 {
-			e.release(&e.sheets[in.index])
+			e.release(&e.buffers[in.index])
 		}
 	}
 }
@@ -113,7 +113,7 @@ func (e *evaluation) fail(err error) {
 }
 
 // fitted returns exactly an area of s, which is transparent where s has nothing.
-func (e *evaluation) fitted(s *sheet, area image.Rectangle, tinted bool) *sheet {
+func (e *evaluation) fitted(s *buffer, area image.Rectangle, tinted bool) *buffer {
 	if s.Rectangle == area {
 		return s
 	}
@@ -127,16 +127,16 @@ func (e *evaluation) fitted(s *sheet, area image.Rectangle, tinted bool) *sheet 
 	return out
 }
 
-// temporary returns a sheet that lasts until the current stage has run.
-func (e *evaluation) temporary(area image.Rectangle, tinted bool) *sheet {
-	s := e.newSheet(area, tinted)
+// temporary returns a buffer that lasts until the current stage has run.
+func (e *evaluation) temporary(area image.Rectangle, tinted bool) *buffer {
+	s := e.newBuffer(area, tinted)
 	e.scratch = append(e.scratch, &s)
 	return &s
 }
 
-// newSheet returns a sheet with arbitrary values or, after a failure, with no planes.
-func (e *evaluation) newSheet(area image.Rectangle, tinted bool) sheet {
-	s, first := sheet{Rectangle: area}, 0
+// newBuffer returns a buffer with arbitrary values or, after a failure, with no planes.
+func (e *evaluation) newBuffer(area image.Rectangle, tinted bool) buffer {
+	s, first := buffer{Rectangle: area}, 0
 	if tinted {
 		first = alpha
 	}
@@ -156,12 +156,12 @@ func (e *evaluation) newSheet(area image.Rectangle, tinted bool) sheet {
 	return s
 }
 
-func (e *evaluation) release(s *sheet) {
+func (e *evaluation) release(s *buffer) {
 	for _, plane := range s.planes {
 		if plane != nil {
 			class := bits.Len(uint(cap(plane) - 1))
 			e.free[class], e.held = append(e.free[class], plane), e.held-int64(len(plane))
 		}
 	}
-	*s = sheet{}
+	*s = buffer{}
 }

@@ -56,7 +56,7 @@ func Compile(op *display.Op, toPixels path.Affine, limit image.Rectangle, cache 
 	}
 	unturn, ok := turn.Invert()
 	if !ok {
-		p.add(&stage{look: black})
+		p.add(&stage{format: black})
 		return p, nil
 	}
 	compiler := newCompiler(p, op)
@@ -84,8 +84,8 @@ func (p *Program) Draw(ctx context.Context, dst []uint32, area image.Rectangle) 
 	inked := area.Intersect(result.box)
 	for part := inked; part.Min.X < inked.Max.X; part.Min.X = part.Max.X {
 		part.Max.X = min(part.Min.X+p.columns, inked.Max.X)
-		err := p.evaluate(ctx, result, part, func(s *sheet) {
-			s.pack(dst[(part.Min.Y-area.Min.Y)*area.Dx()+part.Min.X-area.Min.X:], area.Dx(), result.look)
+		err := p.evaluate(ctx, result, part, func(s *buffer) {
+			s.pack(dst[(part.Min.Y-area.Min.Y)*area.Dx()+part.Min.X-area.Min.X:], area.Dx(), result.format)
 		})
 		if err != nil {
 			return err

@@ -22,30 +22,30 @@ func (v vector) unit() vector {
 	return vector{v[0] / length, v[1] / length, v[2] / length}
 }
 
-// A lamp is a light, ready to shine.
-type lamp struct {
+// A lightSource is a light, ready to shine.
+type lightSource struct {
 	display.Light
 	direction vector  // towards a distant light, or along the axis of a spot
 	edge      float64 // the cosine of the angle at which a spot ends
 }
 
-func newLamp(l display.Light) lamp {
+func newLightSource(l display.Light) lightSource {
 	const degree = math.Pi / 180
 	if l.Kind == display.DistantLight {
 		sinAround, cosAround := fp.Sincos(l.Azimuth * degree)
 		sinUp, cosUp := fp.Sincos(l.Elevation * degree)
-		return lamp{Light: l, direction: vector{float64(cosAround * cosUp), float64(sinAround * cosUp), sinUp}}
+		return lightSource{Light: l, direction: vector{float64(cosAround * cosUp), float64(sinAround * cosUp), sinUp}}
 	}
-	out := lamp{Light: l, direction: vector(l.Target).minus(l.At).unit(), edge: -1}
+	out := lightSource{Light: l, direction: vector(l.Target).minus(l.At).unit(), edge: -1}
 	if l.Cone != 0 {
 		out.edge = fp.Cos(l.Cone * degree)
 	}
 	return out
 }
 
-// shine returns the direction to the lamp from a point, and its strength there. A
+// shine returns the direction to the light from a point, and its strength there. A
 // pixel has the given size, over which the rim of a spot is smoothed.
-func (l *lamp) shine(at vector, pixel float64) (toLamp vector, strength float64) {
+func (l *lightSource) shine(at vector, pixel float64) (toLamp vector, strength float64) {
 	if l.Kind == display.DistantLight {
 		return l.direction, 1
 	}
@@ -65,19 +65,19 @@ func (l *lamp) shine(at vector, pixel float64) (toLamp vector, strength float64)
 
 // lit lights the surface whose height is the alpha of in.
 func (p *Program) lit(in *stage, l display.Lighting, step *display.Step, g grid) *stage {
-	lamp, cell, region := newLamp(l.Light), g.cell(l.Cell), g.box(step.Region)
+	lightSource, cell, region := newLightSource(l.Light), g.cell(l.Cell), g.box(step.Region)
 	color := display.ChannelsOf(l.Color).Converted(false, step.Linear)
 	// Slopes are per cell. Where a cell is no whole number of pixels, they are rescaled.
 	steepness := [2]float64{l.Height, l.Height}
 	if exact := g.lengths(l.Cell); exact.X > 0 {
 		steepness = [2]float64{l.Height * exact.X / float64(cell.X), l.Height * exact.Y / float64(cell.Y)}
 	}
-	return p.add(&stage{look: look{linear: step.Linear}, box: region, inputs: []*stage{in}, reach: around(cell),
-		run: func(_ *evaluation, out *sheet, in []*sheet) {
+	return p.add(&stage{format: format{linear: step.Linear}, box: region, inputs: []*stage{in}, reach: around(cell),
+		run: func(_ *evaluation, out *buffer, in []*buffer) {
 			for y := out.Min.Y; y < out.Max.Y; y++ {
 				for x := out.Min.X; x < out.Max.X; x++ {
 					at := g.center(x, y)
-					toLamp, strength := lamp.shine(vector{at.X, at.Y, float64(l.Height * float64(in[0].at(alpha, x, y)))}, 1/g.scale.X)
+					toLamp, strength := lightSource.shine(vector{at.X, at.Y, float64(l.Height * float64(in[0].at(alpha, x, y)))}, 1/g.scale.X)
 					across, down := sobel(in[0], image.Pt(x, y), cell, region)
 					normal := vector{float64(-steepness[0] * across), float64(-steepness[1] * down), 1}.unit()
 					out.setLit(out.offset(x, y), color, float64(strength*l.Constant), normal, toLamp, l.Shininess)
@@ -87,7 +87,7 @@ func (p *Program) lit(in *stage, l display.Lighting, step *display.Step, g grid)
 }
 
 // setLit stores the light that a surface sends to an eye far above it.
-func (s *sheet) setLit(i int, color display.Channels, strength float64, normal, toLamp vector, shininess float64) {
+func (s *buffer) setLit(i int, color display.Channels, strength float64, normal, toLamp vector, shininess float64) {
 	reflected := normal.dot(toLamp)
 	if shininess != 0 {
 		reflected = fp.Pow(max(normal.dot(toLamp.minus(vector{0, 0, -1}).unit()), 0), shininess)
@@ -103,7 +103,7 @@ func (s *sheet) setLit(i int, color display.Channels, strength float64, normal, 
 // sobel returns twice the slopes of alpha at a pixel, per cell: the differences across
 // it in its own line and the two beside that, weighted 2, 1 and 1. What lies outside
 // the region is left out, which gives the eight kernels that SVG lists for the edges.
-func sobel(s *sheet, at, cell image.Point, region image.Rectangle) (across, down float64) {
+func sobel(s *buffer, at, cell image.Point, region image.Rectangle) (across, down float64) {
 	near := func(v, step, first, end int) (lines [3]int, weights [3]float32, span float32) {
 		lines, weights = [3]int{v, v, v}, [3]float32{0, 2, 0}
 		if v-step >= first {

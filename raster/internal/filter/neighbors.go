@@ -22,8 +22,8 @@ func (p *Program) extremes(in *stage, radius image.Point, dilate bool) *stage {
 		return in
 	}
 	reach, window := around(radius), 2*(radius.X+radius.Y)+1
-	return p.add(&stage{look: in.look, box: reach(in.box).Intersect(everywhere), inputs: []*stage{in}, reach: reach,
-		run: func(e *evaluation, out *sheet, in []*sheet) {
+	return p.add(&stage{format: in.format, box: reach(in.box).Intersect(everywhere), inputs: []*stage{in}, reach: reach,
+		run: func(e *evaluation, out *buffer, in []*buffer) {
 			scratch, step := e.temporary(in[0].Rectangle, true).planes[alpha], 1
 			if radius.Y != 0 {
 				step = in[0].Dx()
@@ -61,9 +61,9 @@ func (p *Program) convolved(in *stage, k display.Convolve, cell image.Point) *st
 	for i, w := range k.Kernel {
 		weights[len(weights)-1-i] = single(w)
 	}
-	return p.add(&stage{look: in.look, box: everywhere, inputs: []*stage{in},
+	return p.add(&stage{format: in.format, box: everywhere, inputs: []*stage{in},
 		reach: func(r image.Rectangle) image.Rectangle { return spread(r, least, most) },
-		run: func(e *evaluation, out *sheet, in []*sheet) {
+		run: func(e *evaluation, out *buffer, in []*buffer) {
 			src, partial := in[0], e.temporary(image.Rect(0, 0, out.Dx(), 1), true).planes[alpha]
 			if k.PreserveAlpha {
 				src = e.unpremultiplied(src)
@@ -85,7 +85,7 @@ func (p *Program) convolved(in *stage, k display.Convolve, cell image.Point) *st
 		}})
 }
 
-func (e *evaluation) unpremultiplied(in *sheet) *sheet {
+func (e *evaluation) unpremultiplied(in *buffer) *buffer {
 	out := e.temporary(in.Rectangle, false)
 	for i := 0; i < len(in.planes[alpha]) && e.err == nil; i++ {
 		for c, v := range in.straight(i) {
@@ -96,7 +96,7 @@ func (e *evaluation) unpremultiplied(in *sheet) *sheet {
 }
 
 // finishRow turns the sums of a kernel into colours.
-func finishRow(out, src *sheet, y int, bias float32, preserveAlpha bool) {
+func finishRow(out, src *buffer, y int, bias float32, preserveAlpha bool) {
 	for x := out.Min.X; x < out.Max.X; x++ {
 		i, p := out.offset(x, y), &out.planes
 		if preserveAlpha {

@@ -108,7 +108,7 @@ func (l *lattice) noise(x, y cell) (values [4]float64) {
 
 func (p *Program) turbulence(t display.Turbulence, step *display.Step, g grid) *stage {
 	random, region := sync.OnceValue(func() *lattice { return newLattice(t.Seed) }), step.Region
-	return p.pointwise(look{linear: step.Linear}, everywhere, func(out *sheet, _ []*sheet) {
+	return p.pointwise(format{linear: step.Linear}, everywhere, func(out *buffer, _ []*buffer) {
 		out.clear()
 		across := newNoiseAxis(t.Frequency.X, t.Stitch, region.Min.X, region.Dx())
 		down := newNoiseAxis(t.Frequency.Y, t.Stitch, region.Min.Y, region.Dy())
@@ -128,7 +128,7 @@ func (p *Program) turbulence(t display.Turbulence, step *display.Step, g grid) *
 	})
 }
 
-func (s *sheet) addOctave(l *lattice, across, down noiseAxis, g grid, amplitude float64, signed bool) {
+func (s *buffer) addOctave(l *lattice, across, down noiseAxis, g grid, amplitude float64, signed bool) {
 	columns := make([]cell, s.Dx())
 	for i := range columns {
 		columns[i] = across.cellAt(g.center(s.Min.X+i, 0).X)

@@ -10,7 +10,7 @@ import (
 )
 
 // sample stores at an index of s the colour of src at a point, between its pixels.
-func (s *sheet) sample(i int, src *sheet, at path.Point) {
+func (s *buffer) sample(i int, src *buffer, at path.Point) {
 	// Positions are rounded, so that one a hair from a centre takes just that pixel.
 	split := func(v float64) (int, float32) {
 		const steps, shift = 256, 2 * farthest // which makes them positive
@@ -37,9 +37,9 @@ func (p *Program) resampled(in *stage, m, back path.Affine) *stage {
 	under := func(r image.Rectangle, m path.Affine) image.Rectangle {
 		return outward(rectOf(r).Outset(1).Transform(m)).Inset(-1)
 	}
-	return p.add(&stage{look: in.look, box: under(in.box, m), inputs: []*stage{in},
+	return p.add(&stage{format: in.format, box: under(in.box, m), inputs: []*stage{in},
 		reach: func(r image.Rectangle) image.Rectangle { return under(r, back).Intersect(in.box) },
-		run: func(_ *evaluation, out *sheet, in []*sheet) {
+		run: func(_ *evaluation, out *buffer, in []*buffer) {
 			for y := out.Min.Y; y < out.Max.Y; y++ {
 				for x := out.Min.X; x < out.Max.X; x++ {
 					out.sample(out.offset(x, y), in[0], back.Apply(path.Pt(float64(x)+0.5, float64(y)+0.5)))
@@ -52,9 +52,9 @@ func (p *Program) resampled(in *stage, m, back path.Affine) *stage {
 func (p *Program) displaced(in, by *stage, d display.Displace, g grid) *stage {
 	scale, most := g.scale.Mul(d.Scale), g.lengths(d.Reach())
 	reach := around(image.Pt(whole(most.X)+2, whole(most.Y)+2))
-	return p.add(&stage{look: in.look, box: reach(in.box), inputs: []*stage{in, by},
+	return p.add(&stage{format: in.format, box: reach(in.box), inputs: []*stage{in, by},
 		reach: func(r image.Rectangle) image.Rectangle { return reach(r).Intersect(in.box) },
-		run: func(_ *evaluation, out *sheet, in []*sheet) {
+		run: func(_ *evaluation, out *buffer, in []*buffer) {
 			for y := out.Min.Y; y < out.Max.Y; y++ {
 				for x := out.Min.X; x < out.Max.X; x++ {
 					c := in[1].straight(in[1].offset(x, y))
@@ -71,16 +71,16 @@ func (p *Program) extended(in *stage, edge display.Edge, region path.Rect) *stag
 	if edge == display.EdgeNone || box.Empty() {
 		return in
 	}
-	columns := ruler{edge, region.Min.X, region.Dx(), box.Min.X, box.Max.X}
-	rows := ruler{edge, region.Min.Y, region.Dy(), box.Min.Y, box.Max.Y}
-	return p.add(&stage{look: in.look, box: everywhere, inputs: []*stage{in}, viaCache: true,
+	columns := edgeMap{edge, region.Min.X, region.Dx(), box.Min.X, box.Max.X}
+	rows := edgeMap{edge, region.Min.Y, region.Dy(), box.Min.Y, box.Max.Y}
+	return p.add(&stage{format: in.format, box: everywhere, inputs: []*stage{in}, viaCache: true,
 		reach: func(r image.Rectangle) image.Rectangle {
 			if edge == display.EdgeWrap && !r.In(box.Inset(1)) {
 				return box
 			}
 			return image.Rect(columns.source(r.Min.X), rows.source(r.Min.Y), columns.source(r.Max.X-1)+1, rows.source(r.Max.Y-1)+1)
 		},
-		run: func(e *evaluation, out *sheet, _ []*sheet) {
+		run: func(e *evaluation, out *buffer, _ []*buffer) {
 			xs, acrossSpans := columns.sources(out.Min.X, out.Max.X)
 			ys, downSpans := rows.sources(out.Min.Y, out.Max.Y)
 			for _, down := range downSpans {
@@ -97,7 +97,7 @@ func (p *Program) extended(in *stage, edge display.Edge, region path.Rect) *stag
 
 // gather takes each pixel of s from the column and row of src that xs and ys give,
 // if src has those.
-func (s *sheet) gather(src *sheet, xs, ys []int) {
+func (s *buffer) gather(src *buffer, xs, ys []int) {
 	for j, y := range ys {
 		for c := s.first(); c <= alpha && y >= src.Min.Y && y < src.Max.Y; c++ {
 			dst, row := s.row(c, s.Min.Y+j), src.row(c, y)
@@ -110,14 +110,14 @@ func (s *sheet) gather(src *sheet, xs, ys []int) {
 	}
 }
 
-// A ruler says where the pixels along one axis of an extended picture come from.
-type ruler struct {
+// An edgeMap says where the pixels along one axis of an extended picture come from.
+type edgeMap struct {
 	edge          display.Edge
 	start, length float64 // of the region
 	first, end    int     // of its pixels
 }
 
-func (r ruler) source(at int) int {
+func (r edgeMap) source(at int) int {
 	if r.edge == display.EdgeWrap {
 		center := float64(at) + 0.5
 		at = whole(math.Floor(center - float64(math.Floor((center-r.start)/r.length)*r.length)))
@@ -127,7 +127,7 @@ func (r ruler) source(at int) int {
 
 // sources returns the source of each pixel from first up to end, and one or two spans
 // that hold them all: two if they wrap around and leave out the middle.
-func (r ruler) sources(first, end int) (sources []int, spans [][2]int) {
+func (r edgeMap) sources(first, end int) (sources []int, spans [][2]int) {
 	sources = make([]int, end-first)
 	for i := range sources {
 		at := r.source(first + i)

@@ -11,7 +11,7 @@ import (
 
 // A stage computes one picture from others.
 type stage struct {
-	look
+	format
 	index  int
 	box    image.Rectangle // outside it, the picture is transparent
 	inputs []*stage
@@ -19,7 +19,7 @@ type stage struct {
 	// which is also what it reads of any others.
 	reach func(image.Rectangle) image.Rectangle
 	// run fills all of out, given exactly what it reads of each input.
-	run func(e *evaluation, out *sheet, in []*sheet)
+	run func(e *evaluation, out *buffer, in []*buffer)
 	// viaCache is set if run gets no inputs, but reads its one from the cache.
 	viaCache bool
 }
@@ -32,18 +32,18 @@ func (s *stage) reads(n int, area image.Rectangle) image.Rectangle {
 	return s.reach(area)
 }
 
-// A look says what the planes of a picture mean.
-type look struct {
+// A format says what the planes of a picture mean.
+type format struct {
 	linear bool
 	tinted bool // there is only alpha, and the colour is tint
 	tint   [3]float64
 }
 
-var black = look{tinted: true}
+var black = format{tinted: true}
 
-func tintOf(c display.Channels, linear bool) look { return look{linear, true, [3]float64(c[:3])} }
+func tintOf(c display.Channels, linear bool) format { return format{linear, true, [3]float64(c[:3])} }
 
-func (l look) color() display.Channels { return display.Channels{l.tint[0], l.tint[1], l.tint[2], 1} }
+func (l format) color() display.Channels { return display.Channels{l.tint[0], l.tint[1], l.tint[2], 1} }
 
 func (p *Program) add(s *stage) *stage {
 	s.index, p.stages = len(p.stages), append(p.stages, s)
@@ -51,16 +51,16 @@ func (p *Program) add(s *stage) *stage {
 }
 
 // pointwise adds a stage whose every pixel comes of the same pixel of its inputs.
-func (p *Program) pointwise(l look, box image.Rectangle, run func(out *sheet, in []*sheet), inputs ...*stage) *stage {
-	return p.add(&stage{look: l, box: box, inputs: inputs, run: func(_ *evaluation, out *sheet, in []*sheet) { run(out, in) }})
+func (p *Program) pointwise(l format, box image.Rectangle, run func(out *buffer, in []*buffer), inputs ...*stage) *stage {
+	return p.add(&stage{format: l, box: box, inputs: inputs, run: func(_ *evaluation, out *buffer, in []*buffer) { run(out, in) }})
 }
 
-// relabelled returns the planes of in that a look has, within a box.
-func (p *Program) relabelled(in *stage, l look, box image.Rectangle) *stage {
-	if l == in.look && in.box.In(box) {
+// relabelled returns the planes of in that a format has, within a box.
+func (p *Program) relabelled(in *stage, l format, box image.Rectangle) *stage {
+	if l == in.format && in.box.In(box) {
 		return in
 	}
-	return p.pointwise(l, box.Intersect(in.box), func(out *sheet, in []*sheet) { out.paste(in[0]) }, in)
+	return p.pointwise(l, box.Intersect(in.box), func(out *buffer, in []*buffer) { out.paste(in[0]) }, in)
 }
 
 // softened fades the pixels of in that the sides of a rectangle pass through.
@@ -71,7 +71,7 @@ func (p *Program) softened(in *stage, r path.Rect) *stage {
 	covered := func(at int, low, high float64) float32 {
 		return float32(fp.Clamp(min(float64(at+1), high)-max(float64(at), low), 0, 1))
 	}
-	return p.pointwise(in.look, in.box, func(out *sheet, in []*sheet) {
+	return p.pointwise(in.format, in.box, func(out *buffer, in []*buffer) {
 		for y := out.Min.Y; y < out.Max.Y; y++ {
 			for c := out.first(); c <= alpha; c++ {
 				row := out.row(c, y)

@@ -22,9 +22,9 @@ type Scratch struct {
 	table    Table
 	colors   [maxEntries + 2]uint32
 
-	// Pane holds the pixels that are being drawn, and Ahead those of them that a shader
+	// Tile holds the pixels that are being drawn, and Ahead those of them that a shader
 	// has computed all at once.
-	Pane  image.Rectangle
+	Tile  image.Rectangle
 	Ahead struct {
 		Shader uint64
 		Area   image.Rectangle

@@ -7,41 +7,41 @@ import (
 // alpha is the index of that plane.
 const alpha = 3
 
-// A sheet is a rectangle of a picture. Its rows have no padding, and a plane that
+// A buffer is a rectangle of a picture. Its rows have no padding, and a plane that
 // the picture lacks is nil.
-type sheet struct {
+type buffer struct {
 	image.Rectangle
 	planes [4][]float32
 }
 
 // first returns the index of the first plane that s has.
-func (s *sheet) first() int {
+func (s *buffer) first() int {
 	if s.planes[0] == nil {
 		return alpha
 	}
 	return 0
 }
 
-func (s *sheet) offset(x, y int) int { return (y-s.Min.Y)*s.Dx() + x - s.Min.X }
+func (s *buffer) offset(x, y int) int { return (y-s.Min.Y)*s.Dx() + x - s.Min.X }
 
-func (s *sheet) row(plane, y int) []float32 { return s.planes[plane][s.offset(s.Min.X, y):][:s.Dx()] }
+func (s *buffer) row(plane, y int) []float32 { return s.planes[plane][s.offset(s.Min.X, y):][:s.Dx()] }
 
-// at returns a value, which is zero outside the sheet.
-func (s *sheet) at(plane, x, y int) float32 {
+// at returns a value, which is zero outside the buffer.
+func (s *buffer) at(plane, x, y int) float32 {
 	if !image.Pt(x, y).In(s.Rectangle) {
 		return 0
 	}
 	return s.planes[plane][s.offset(x, y)]
 }
 
-func (s *sheet) clear() {
+func (s *buffer) clear() {
 	for _, plane := range s.planes {
 		clear(plane)
 	}
 }
 
-// paste copies what the sheets share.
-func (s *sheet) paste(from *sheet) {
+// paste copies what the buffers share.
+func (s *buffer) paste(from *buffer) {
 	r := s.Intersect(from.Rectangle)
 	for c := s.first(); c <= alpha; c++ {
 		for y := r.Min.Y; y < r.Max.Y; y++ {
@@ -64,7 +64,7 @@ func upTo(v, most float32) float32 {
 }
 
 // straight returns the colour at an index with straight alpha.
-func (s *sheet) straight(i int) [4]float32 {
+func (s *buffer) straight(i int) [4]float32 {
 	a := s.planes[alpha][i]
 	if a < faintest {
 		return [4]float32{}
@@ -77,20 +77,20 @@ func (s *sheet) straight(i int) [4]float32 {
 const faintest = 1e-7
 
 // setStraight clamps a colour with straight alpha, and stores it at an index.
-func (s *sheet) setStraight(i int, c [4]float32) {
+func (s *buffer) setStraight(i int, c [4]float32) {
 	a := unit(c[alpha])
 	s.planes[0][i], s.planes[1][i], s.planes[2][i], s.planes[alpha][i] = unit(c[0])*a, unit(c[1])*a, unit(c[2])*a, a
 }
 
 // unpack takes the pixels of an image.RGBA of the same size.
-func (s *sheet) unpack(pixels []byte) {
+func (s *buffer) unpack(pixels []byte) {
 	for c := s.first(); c <= alpha; c++ {
 		widen(s.planes[c], pixels, 8*c)
 	}
 }
 
-// pack rounds the sheet to pixels, in rows that are stride apart.
-func (s *sheet) pack(dst []uint32, stride int, l look) {
+// pack rounds the buffer to pixels, in rows that are stride apart.
+func (s *buffer) pack(dst []uint32, stride int, l format) {
 	for y := s.Min.Y; y < s.Max.Y; y++ {
 		a := s.row(alpha, y)
 		planes, scales := [4][]float32{a, a, a, a}, [4]float32{255, 255, 255, 255}
