@@ -119,3 +119,15 @@ func TestAGradientFarFinerThanAPixelIsItsMean(t *testing.T) {
 	// Red is t·t over the first half, and alpha is t.
 	compare(t, render(t, s, exactly), 0.5, func(path.Point) levels { return levels{255.0 / 6, 0, 255.0 / 2, 255 * 0.75} })
 }
+
+func TestExactLuminanceMaskWeighsRedGreenAndBlue(t *testing.T) {
+	// The weights are those of CSS Masking. The right pixel is half covered, which takes another way.
+	for c, weight := range map[color.NRGBA]float64{red: 0.2125, green: 0.7154, blue: 0.0721} {
+		mask, s := scene.New(2, 1), scene.New(2, 1)
+		mask.Fill(path.Rectangle(0, 0, 1.5, 1), c)
+		s.MaskLuminance(mask, func() { s.Fill(path.Rectangle(0, 0, 2, 1), ink) })
+		compare(t, render(t, s, raster.Options{ExactAntialias: true}), 0.6, func(p path.Point) levels {
+			return levels{3: 255 * weight * min(2-p.X, 1)}
+		})
+	}
+}
