@@ -9,9 +9,10 @@ import (
 // A Tree is a hierarchy of boxes, each of which holds its two children.
 type Tree struct {
 	// Work counts the boxes that Search and Pairs have tested.
-	Work  int64
-	nodes []node
-	watch *cancel.Watch
+	Work   int64
+	nodes  []node
+	watch  *cancel.Watch
+	leaves []int32 // the node of each box, once Remove has needed that
 }
 
 // A node is a leaf, or is followed by its first child.

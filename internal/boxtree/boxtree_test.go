@@ -77,3 +77,27 @@ func TestLongBoxesDoNotSlowTheSearchForSmallOnes(t *testing.T) {
 		t.Errorf("the search tested %d boxes", tree.Work)
 	}
 }
+
+func TestNearestFindsWhatIsLeft(t *testing.T) {
+	rng := curvetest.NewSource(3)
+	boxes, left := make([]path.Rect, 100), map[int]bool{}
+	for i := range boxes {
+		boxes[i], left[i] = Around(rng.Point()), true
+	}
+	tree := New(boxes)
+	for len(left) > 0 {
+		p, least := rng.Point(), math.Inf(1)
+		for i := range left {
+			least = min(least, boxes[i].Min.Sub(p).Length())
+		}
+		i, ok := tree.Nearest(p, least*1.001)
+		if _, nearer := tree.Nearest(p, least*0.999); !ok || nearer || !left[i] || boxes[i].Min.Sub(p).Length() != least {
+			t.Fatalf("with %d left, the nearest to %v is %d, %t", len(left), p, i, ok)
+		}
+		tree.Remove(i)
+		delete(left, i)
+	}
+	if i, ok := tree.Nearest(path.Point{}, math.Inf(1)); ok {
+		t.Errorf("an emptied tree holds %d", i)
+	}
+}

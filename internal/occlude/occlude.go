@@ -1,0 +1,73 @@
+// Package occlude cuts away the parts of filled shapes that later ones hide.
+//
+// To subtract all that lies above from each shape would be quadratic. Shapes are taken from the
+// top down, and each loses only those above whose boxes meet its own and that show themselves.
+// Those are subtracted as they were given, so that errors do not add up.
+package occlude
+
+import (
+	"context"
+	"slices"
+
+	"github.com/casteljau/casteljau/internal/boxtree"
+	"github.com/casteljau/casteljau/outline"
+	"github.com/casteljau/casteljau/path"
+)
+
+// A Shape is a filled path.
+type Shape struct {
+	Path *path.Path
+	Rule path.FillRule
+	// Opaque says that it hides what lies beneath.
+	Opaque bool
+	// Shapes with the same Group, unless that is 0, do not cut each other. That suits
+	// those which are to be united afterwards.
+	Group int
+}
+
+// Visible returns what shows of each shape, in the form that [outline.UnionCurves] describes.
+// The shapes are in painting order. The path of one that is wholly hidden is empty.
+func Visible(ctx context.Context, shapes []Shape, tolerance float64) ([]*path.Path, error) {
+	boxes := make([]path.Rect, len(shapes))
+	for i, s := range shapes {
+		if err := s.Path.Err(); err != nil {
+			return nil, err
+		}
+		boxes[i] = s.Path.Bounds()
+	}
+	tree := boxtree.New(boxes)
+	visible := make([]*path.Path, len(shapes))
+	occluders := make([]*occluder, len(shapes))
+	for i, s := range slices.Backward(shapes) {
+		p, err := nonZero(ctx, s, tolerance)
+		if err != nil {
+			return nil, err
+		}
+		operands := []*path.Path{p}
+		window := boxes[i].Outset(2 * tolerance)
+		tree.Search(boxes[i], func(above int) bool {
+			if occluders[above] != nil && (s.Group == 0 || s.Group != shapes[above].Group) {
+				operands = append(operands, occluders[above].within(window))
+			}
+			return true
+		})
+		visible[i], err = outline.DifferenceCurvesContext(ctx, path.NonZero, tolerance, operands...)
+		if err != nil {
+			return nil, err
+		}
+		if s.Opaque && !visible[i].Empty() {
+			occluders[i] = newOccluder(p)
+		} else {
+			tree.Remove(i)
+		}
+	}
+	return visible, nil
+}
+
+// nonZero returns a path that covers s by the non-zero rule.
+func nonZero(ctx context.Context, s Shape, tolerance float64) (*path.Path, error) {
+	if s.Rule == path.NonZero {
+		return s.Path, nil
+	}
+	return outline.UnionCurvesContext(ctx, s.Rule, tolerance, s.Path)
+}
