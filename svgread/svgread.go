@@ -80,6 +80,15 @@ type Options struct {
 	// ResourcePath is the folder on the disk that Resources stands for. If it is set,
 	// absolute paths and file: URLs that lie inside it are followed too.
 	ResourcePath string
+
+	// Names keeps the id of each SVG element that is drawn, and the label of each Inkscape
+	// layer, as names in the scene: see [scene.Scene.Name]. A label lies around its layer's
+	// id. An element that use or a marker repeats is named each time. The picture is the same.
+	Names bool
+	// StatedSize, if set, is given the document's own size, before any scaling or cropping,
+	// in the units that it has there: "160mm" and "90mm", say. A size that follows from
+	// anything but an absolute length is a plain number of pixels.
+	StatedSize func(width, height string)
 }
 
 func (o *Options) check() error {
@@ -161,12 +170,16 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 			UnitsPerInch: opts.UnitsPerInch,
 		},
 		Fonts: textaccess.Set(opts.Fonts),
+		Names: opts.Names,
 	})
 	if err == nil && opts.ElementID != "" {
 		err = drawing.Select(opts.ElementID)
 	}
 	if err != nil {
 		return nil, nil, err
+	}
+	if opts.StatedSize != nil {
+		opts.StatedSize(drawing.StatedSize())
 	}
 	s, err := drawPage(drawing, opts)
 	return s, drawing.Warnings(), err

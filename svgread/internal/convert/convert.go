@@ -22,6 +22,7 @@ import (
 type Config struct {
 	document.Config
 	Fonts *collection.Set
+	Names bool // keep ids and the labels of layers
 }
 
 // A converter holds the state of reading one file and those that it refers to.
@@ -35,6 +36,7 @@ type converter struct {
 	svgGlyphs svgGlyphCache
 	pool      objectPool
 
+	keepsNames bool
 	// blends is set once a blend mode has been met. Only then does it matter
 	// which groups are isolated.
 	blends    bool
@@ -49,12 +51,13 @@ type converter struct {
 func newConverter(config Config) *converter {
 	docs := document.NewSet(config.Config)
 	c := &converter{
-		Set:       docs,
-		fonts:     fontface.NewSelector(docs, config.Fonts),
-		gradients: gradient.NewReader(docs),
-		filters:   primitive.NewGraphs(docs),
-		pictures:  pictureCache{map[*dom.Node]*picture{}, map[pictureKey]*picture{}},
-		svgGlyphs: svgGlyphCache{map[glyphKey]*dom.Node{}, map[string]*document.Document{}},
+		keepsNames: config.Names,
+		Set:        docs,
+		fonts:      fontface.NewSelector(docs, config.Fonts),
+		gradients:  gradient.NewReader(docs),
+		filters:    primitive.NewGraphs(docs),
+		pictures:   pictureCache{map[*dom.Node]*picture{}, map[pictureKey]*picture{}},
+		svgGlyphs:  svgGlyphCache{map[glyphKey]*dom.Node{}, map[string]*document.Document{}},
 	}
 	c.text = svgtext.Reader{Docs: docs, Fonts: c.fonts, Bounds: c.flowBounds}
 	docs.XHeight = c.fonts.XHeight
@@ -96,6 +99,9 @@ func Open(data string, source document.Source, config Config) (*Drawing, error) 
 
 // Size returns the document's own size.
 func (d *Drawing) Size() path.Point { return d.root.Size }
+
+// StatedSize returns the document's own size as lengths, in the units that it has there.
+func (d *Drawing) StatedSize() (width, height string) { return d.root.StatedSize() }
 
 // Warnings returns what has been skipped so far.
 func (d *Drawing) Warnings() []scene.Warning { return d.c.Warnings() }

@@ -43,8 +43,16 @@ func (o *object) shareableClip() *clippath.Region {
 	return o.clip
 }
 
-// draw draws the object with its transform, clip, mask, opacity and blend mode.
+// draw draws the object with its names, transform, clip, mask, opacity and blend mode.
 func (o *object) draw() {
+	if o.c.keepsNames {
+		named(o.canvas.scene, o.c.appendNames(nil, o.Node), o.drawUnnamed)
+	} else {
+		o.drawUnnamed()
+	}
+}
+
+func (o *object) drawUnnamed() {
 	o.canvas.transformed(o.transform, func(cv canvas) {
 		o.canvas = cv
 		o.warnOfUnsupported()

@@ -27,7 +27,7 @@ func (o *object) layout() []typeset.Cluster {
 func (o *object) drawText(cv canvas) {
 	for own := range typeset.BySpan(o.layout()) {
 		if o.c.Budget.Err() == nil {
-			o.drawSpan(cv, own)
+			named(cv.scene, o.c.spanNames(own[0].Span), func() { o.drawSpan(cv, own) })
 		}
 	}
 }
@@ -75,7 +75,7 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 }
 
 // insideSpans calls draw within the clips, masks and filters of spans. Their bounding box
-// Is that of the whole text.
+// is that of the whole text.
 func (o *object) insideSpans(cv canvas, spans []*typeset.Span, draw func()) {
 	if len(spans) == 0 {
 		draw()

@@ -10,7 +10,7 @@ import (
 )
 
 // useTarget returns the element that a use refers to, or nil if there is none or if a walk
-// Is already inside it.
+// is already inside it.
 func (o *object) useTarget(walk dom.Walks) *dom.Node {
 	target := o.c.Find(o.Node, document.Href(o.Node))
 	if target == nil {

@@ -1,8 +1,11 @@
 package document
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
@@ -66,4 +69,36 @@ func (r *Root) side(name string) (float64, bool) {
 		}
 	}
 	return 0, false
+}
+
+// StatedSize returns the size as lengths. A side has the absolute unit that it is stated in,
+// or else that of the other side, or none.
+func (r *Root) StatedSize() (width, height string) {
+	across, down := r.absoluteUnit("width"), r.absoluteUnit("height")
+	if _, stated := r.side("width"); !stated {
+		across = down
+	}
+	if _, stated := r.side("height"); !stated {
+		down = across
+	}
+	return r.inUnit("width", r.Size.X, across), r.inUnit("height", r.Size.Y, down)
+}
+
+func (r *Root) absoluteUnit(name string) string {
+	value, _ := r.Style.Override(name)
+	if value == "" || value == "auto" {
+		value = r.Node.Attr(name)
+	}
+	_, unit, _ := svgvalue.CutNumber(value)
+	unit = strings.ToLower(unit)
+	if slices.Contains([]string{"px", "pt", "pc", "in", "cm", "mm", "q"}, unit) {
+		return unit
+	}
+	return ""
+}
+
+func (r *Root) inUnit(name string, pixels float64, unit string) string {
+	const digits = 12 // which hides the rounding of the way there and back
+	one, _ := r.unitsFor(name).Length("1" + unit)
+	return strconv.FormatFloat(pixels/one.Px, 'g', digits, 64) + unit
 }

@@ -39,8 +39,8 @@ func (d *Document) ByID(id string) *Node { return d.ids[id] }
 // A Node is an element or a piece of text.
 type Node struct {
 	Name string // without its prefix
-	// Attrs holds the attributes without a namespace, and those of XLink and XML
-	// under the prefixes "xlink:" and "xml:". Line breaks in values are kept.
+	// Attrs holds the attributes without a namespace, those of XLink and XML under the
+	// prefixes "xlink:" and "xml:", and what marks a layer of Inkscape. Line breaks in values are kept.
 	Attrs []Attr
 	Text  string
 
@@ -91,6 +91,14 @@ func (n *Node) Href() string {
 		return strings.TrimSpace(v)
 	}
 	return n.Attr("xlink:href")
+}
+
+// LayerLabel returns the label of n if that is a layer of Inkscape, or else "".
+func (n *Node) LayerLabel() string {
+	if n.Attr("inkscape:groupmode") != "layer" {
+		return ""
+	}
+	return n.Attr("inkscape:label")
 }
 
 // InHTML reports whether n stands among HTML, whatever it is itself.

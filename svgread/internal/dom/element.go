@@ -16,6 +16,7 @@ const (
 	xlinkSpace
 	xmlSpace
 	htmlSpace
+	inkscapeSpace
 )
 
 func namespaceOf(uri string) namespace {
@@ -28,6 +29,8 @@ func namespaceOf(uri string) namespace {
 		return xmlSpace
 	case "http://www.w3.org/1999/xhtml":
 		return htmlSpace
+	case "http://www.inkscape.org/namespaces/inkscape":
+		return inkscapeSpace
 	}
 	return foreignSpace
 }
@@ -209,6 +212,10 @@ func (p *parser) keptAttributes() []Attr {
 			switch in := p.prefixes[prefix]; {
 			case in == xlinkSpace && local == "href":
 				a.Name = "xlink:href"
+			case in == inkscapeSpace && local == "label":
+				a.Name = "inkscape:label"
+			case in == inkscapeSpace && local == "groupmode":
+				a.Name = "inkscape:groupmode"
 			case in != xmlSpace:
 				continue
 			}

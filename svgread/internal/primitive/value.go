@@ -23,7 +23,7 @@ func (r *reader) children(n *dom.Node) iter.Seq[document.Element] {
 	}
 }
 
-// Pair returns two numbers, or one twice. If either is negative, both are zero.
+// pair returns two numbers, or one twice. If either is negative, both are zero.
 func pair(e document.Element, name string, absent float64) path.Point {
 	values, ok := document.Parsed(e, name, func(s string) ([]float64, bool) {
 		values, ok := svgvalue.Numbers(s)
