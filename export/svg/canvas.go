@@ -85,7 +85,7 @@ func (c *canvas) op(f geometry.Frame, op *display.Op, clips []id) {
 		c.DrawImage(f, op, c.picture)
 	case op.Kind == display.Clip:
 		clip := c.clipPath(f.Fill(op.Path, op.Rule, f.Map(op)), op.Aliased)
-		c.blending(f.Within(op), op.Group.Ops, append(clips[:len(clips):len(clips)], clip))
+		c.named(f.Within(op), op.Group.Content(), append(clips[:len(clips):len(clips)], clip))
 	case op.Kind == display.Filtered:
 		c.filtered(f, op)
 	case op.Kind == display.Layer:
@@ -123,21 +123,25 @@ type listKey struct {
 // place writes l, the list that op places or its mask.
 func (c *canvas) place(f geometry.Frame, op *display.Op, l *display.List, clips []id) {
 	aliased := op.Aliased && op.Kind == display.Place
+	ops := l.Content()
+	if op.Kind != display.Place { // a mask is no part of the picture
+		ops.Names = nil
+	}
 	use, shared := c.Library.Share(f, op, l)
 	switch {
 	case shared && len(clips) == 0:
 		key := listKey{l, c.tint}
 		if c.lists[key] == 0 {
 			content := c.nested()
-			content.inside(func() { content.ops(use.Frame, l.Ops) })
+			content.inside(func() { content.named(use.Frame, ops, nil) })
 			c.lists[key] = c.define("g", content.markup)
 		}
 		c.use(c.lists[key]).placement(use.Transform, geometry.Extent(use.Frame.Visible), f.Decimals).crisp(aliased).raw("/>\n")
 	case aliased:
 		c.raw("<g").crisp(true)
-		c.inside(func() { c.blending(f.Inline(op), l.Ops, clips) })
+		c.inside(func() { c.named(f.Inline(op), ops, clips) })
 	default:
-		c.blending(f.Inline(op), l.Ops, clips)
+		c.named(f.Inline(op), ops, clips)
 	}
 }
 
@@ -161,7 +165,7 @@ func (c *canvas) layer(f geometry.Frame, op *display.Op, clips []id) {
 	} else if g.Blends {
 		c.attribute("style", "isolation:isolate")
 	}
-	c.inside(func() { c.clipped(clips, func() { c.ops(f.Within(op), g.Ops) }) })
+	c.inside(func() { c.clipped(clips, func() { c.named(f.Within(op), g.Content(), nil) }) })
 }
 
 // mask defines a luminance mask for the area of op.

@@ -50,7 +50,7 @@ func (c *canvas) filtered(f geometry.Frame, op *display.Op) {
 		if w.frame.Visible = w.areas[0]; w.frame.Visible.Empty() { // readers skip an empty group
 			c.raw("<rect").rect(w.region, w.frame.Decimals).raw(` fill-opacity="0"/>` + "\n")
 		} else {
-			c.ops(w.frame, op.Group.Ops)
+			c.named(w.frame, op.Group.Content(), nil)
 		}
 	})
 	c.tint = tint

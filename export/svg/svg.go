@@ -49,7 +49,7 @@ type Options struct {
 // Encode writes s to w. The warnings start with those of the scene. If the scene
 // or the options are at fault, it writes nothing.
 func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]scene.Warning, error) {
-	d := &document{Job: job.New(ctx, options.For[job.Options](opts)), liveText: opts.LiveText,
+	d := &document{Job: job.New(ctx, options.For[job.Options](opts)), liveText: opts.LiveText, names: map[string]bool{},
 		definitions: definitions{byContent: opts.IDPrefix != ""},
 		lists:       map[listKey]id{}, tiles: map[tileKey]id{},
 		images: map[imageKey]id{}, glyphs: map[glyphKey]id{}, motifs: map[*library.Motif]id{}}
@@ -62,7 +62,9 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 // A document holds what the parts of one file share.
 type document struct {
 	job.Job
-	liveText bool
+	liveText   bool
+	names      map[string]bool // that have become ids
+	namePrefix string
 
 	definitions
 	lists  map[listKey]id
@@ -84,13 +86,16 @@ func (d *document) encode(w io.Writer, s *scene.Scene, opts Options) error {
 	if err := checkPrefix(opts.IDPrefix); err != nil {
 		return err
 	}
+	if opts.IDPrefix != "" {
+		d.namePrefix = opts.IDPrefix + "-"
+	}
 	f := geometry.PageFrame(page)
 	var pile syntax.Pile
 	body := canvas{document: d, pile: &pile}
 	if background.Color.A != 0 {
 		body.raw("<rect").rect(page.Page(), f.Decimals+2).color("fill", "fill-opacity", background.Color).raw("/>\n")
 	}
-	body.isolated(page.Blends, func() { body.ops(f, page.Ops) })
+	body.isolated(page.Blends, func() { body.named(f, page.Content(), nil) })
 	body.links(f, page.Links)
 	if d.Stopped() {
 		return d.Err

@@ -55,18 +55,24 @@ func (m *inkMeter) addOp(op *Op, outer path.Affine, area path.Rect) {
 		}
 	case Picture:
 		m.add(m.filled(op.Image.Rect().Path(), path.NonZero, toPage, area), area)
-	case Clip:
-		m.addOps(op.Group.Ops, outer, m.filled(op.Path, op.Rule, toPage, area))
-	case Layer:
-		if op.Group.Mask != nil {
-			area = m.maskBounds(op.Group, toPage, area)
-		}
-		m.addOps(op.Group.Ops, outer, area)
+	case Clip, Layer:
+		m.addOps(op.Group.Ops, outer, m.shownArea(op, toPage, area))
 	case Filtered:
 		m.addFiltered(op, toPage, area)
 	case Place:
 		m.addOps(op.List.Ops, toPage, area)
 	}
+}
+
+// shownArea returns the bounds of the part of area where the content of a group can be seen.
+func (m *inkMeter) shownArea(op *Op, toPage path.Affine, area path.Rect) path.Rect {
+	switch {
+	case op.Kind == Clip:
+		return m.filled(op.Path, op.Rule, toPage, area)
+	case op.Group.Mask != nil:
+		return m.maskBounds(op.Group, toPage, area)
+	}
+	return area
 }
 
 func (m *inkMeter) addStroke(op *Op, toPage path.Affine, area path.Rect) {

@@ -25,6 +25,8 @@ type List struct {
 	Warnings      []Warning
 	Metadata      Metadata
 	Summary
+
+	views *views
 }
 
 // A Summary describes a sequence of operations as a whole.
@@ -146,6 +148,18 @@ type Paint struct {
 
 // Solid reports whether p is one colour.
 func (p Paint) Solid() bool { return p.Gradient == nil && p.Pattern == nil }
+
+// Mapped returns p for the user space that m leads to.
+func (p Paint) Mapped(m path.Affine) Paint {
+	if p.Gradient != nil {
+		p.Gradient = new(*p.Gradient)
+		p.Gradient.Transform = p.Gradient.Transform.Then(m)
+	}
+	if p.Pattern != nil {
+		p.Pattern = &Pattern{p.Pattern.Tile, p.Pattern.Transform.Then(m)}
+	}
+	return p
+}
 
 // A Pattern repeats the page of Tile over the plane, with one copy at the origin.
 // The tile is drawn on a transparent backdrop.

@@ -46,6 +46,17 @@ func (l *List) Content() Sequence { return Sequence{Ops: l.Ops, Names: l.Names} 
 // Content returns the operations of g.
 func (g *Group) Content() Sequence { return Sequence{Ops: g.Ops, Names: g.Names} }
 
+// From returns q without its first n operations.
+func (q Sequence) From(n int) Sequence {
+	rest := Sequence{Ops: q.Ops[n:], Start: q.Start + n}
+	for _, name := range q.Names {
+		if name.End > rest.Start {
+			rest.Names = append(rest.Names, Name{name.Text, max(name.First, rest.Start), name.End})
+		}
+	}
+	return rest
+}
+
 // Sections yields q in order, cut where its outermost names begin and end. Each section
 // comes with its name, or with "" if it lies between names, and with the names inside it.
 func (q Sequence) Sections(yield func(name string, section Sequence) bool) {

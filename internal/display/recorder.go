@@ -37,6 +37,7 @@ type Recorder struct {
 	err           error
 	caller        string               // see OnBehalfOf
 	finished      atomic.Pointer[List] // until the next change
+	viewed        *List                // what it was finished as, if it is a [List.View]
 
 	// The latest of each, for the next operation to share.
 	keptPen, unitPen *stroke.Style
@@ -111,7 +112,7 @@ func (r *Recorder) List() (*List, error) {
 	}
 	if r.finished.Load() == nil {
 		r.finished.CompareAndSwap(nil, &List{Width: r.width, Height: r.height, Ops: slices.Clip(r.ops), Names: slices.Clip(r.names),
-			Links: slices.Clip(r.links), Warnings: slices.Clip(r.warnings), Metadata: r.metadata, Summary: r.summary})
+			Links: slices.Clip(r.links), Warnings: slices.Clip(r.warnings), Metadata: r.metadata, Summary: r.summary, views: new(views)})
 	}
 	return r.finished.Load(), nil
 }

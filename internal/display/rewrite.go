@@ -11,7 +11,7 @@ func Bounded(op Op) Op {
 
 // ListOf returns a list, without a page, of operations that are already recorded.
 func ListOf(ops []Op) *List {
-	l := &List{Ops: ops}
+	l := &List{Ops: ops, views: new(views)}
 	for i := range ops {
 		s, _ := summarize(&ops[i])
 		l.Summary = l.join(s)
@@ -22,6 +22,7 @@ func ListOf(ops []Op) *List {
 // With returns a copy of l that has other operations, and so no names.
 func (l *List) With(ops []Op) *List {
 	out := *l
+	out.views = new(views)
 	out.Ops, out.Names, out.Summary = ops, nil, ListOf(ops).Summary
 	return &out
 }

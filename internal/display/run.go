@@ -38,6 +38,12 @@ func (r *Recorder) addGlyphs(call string, run *Run, paint Paint) {
 	r.Add(call, Op{Kind: Glyphs, Run: run, Paint: paint})
 }
 
+// StartsWithBoldGlyphs reports whether the first two operations are those of one run that is Bold.
+func StartsWithBoldGlyphs(ops []Op) bool {
+	return len(ops) > 1 && ops[0].Kind == Stroke && ops[0].Run != nil &&
+		ops[1].Kind == Glyphs && ops[1].Run.Bold && ops[0].Pen.Equal(boldPen(ops[1].Run.Size))
+}
+
 // boldPen returns the pen that thickens the glyphs of a run that is Bold.
 func boldPen(size float64) *stroke.Style {
 	return &stroke.Style{Width: size / 32, Join: stroke.RoundJoin, MiterLimit: 4}

@@ -121,23 +121,11 @@ func (t *thickener) stroke(op *Op, s stretch) {
 		grow := path.Rotate(-s.bearing).
 			Then(path.Scale(max(1, t.least/(s.major*pen.Width)), t.least/(s.minor*pen.Width))).Then(path.Rotate(s.bearing))
 		back, _ := grow.Invert()
-		op.Path, op.Transform, op.Paint = dashes.Transform(back), grow.Then(op.Transform), op.Paint.mapped(back)
+		op.Path, op.Transform, op.Paint = dashes.Transform(back), grow.Then(op.Transform), op.Paint.Mapped(back)
 		pen.Dashes, pen.DashOffset = nil, 0
 	}
 	if _, ok := op.Transform.Invert(); !ok || !fp.Finite(pen.Reach()) || op.Path.Err() != nil {
 		t.err = fmt.Errorf("a pen that is %g wide on the page is too thin to be widened", s.minor*op.Pen.Width)
 	}
 	op.Pen = &pen
-}
-
-// mapped returns p for the user space that m leads to.
-func (p Paint) mapped(m path.Affine) Paint {
-	if p.Gradient != nil {
-		p.Gradient = new(*p.Gradient)
-		p.Gradient.Transform = p.Gradient.Transform.Then(m)
-	}
-	if p.Pattern != nil {
-		p.Pattern = &Pattern{p.Pattern.Tile, p.Pattern.Transform.Then(m)}
-	}
-	return p
 }

@@ -49,7 +49,7 @@ func (u unfilterer) appendOps(out []display.Op, f geometry.Frame, ops []display.
 			if plain, ok := simplify.ForDocument(&op); ok {
 				out = u.appendOps(out, f, plain)
 			} else {
-				out = u.appendBitmap(out, f, op)
+				out = append(out, u.FilterImage(f, op, "PDF and PostScript have no filters")...)
 			}
 		}
 	}
@@ -101,21 +101,22 @@ func (u unfilterer) tile(l *display.List, scale float64) *display.List {
 	return u.tiles[l]
 }
 
-func (u unfilterer) appendBitmap(out []display.Op, f geometry.Frame, op display.Op) []display.Op {
+// FilterImage warns of the reason, and returns the image that shows a filtered group, if any.
+func (j *Job) FilterImage(f geometry.Frame, op display.Op, reason string) []display.Op {
 	group := *op.Group
 	group.Filter, op.Group = withCell(group.Filter, f.Map(&op)), &group
-	dpi := affordable(u.DPI, f.Area(&op))
+	dpi := affordable(j.DPI, f.Area(&op))
 	f = fitted(f, f.Area(&op), dpi)
 	back, ok := f.Transform.Invert()
-	if u.Fail(u.Report.WarnOfBitmap("PDF and PostScript have no filters", dpi)); !ok || u.Err != nil {
-		return out
+	if j.Fail(j.Report.WarnOfBitmap(reason, dpi)); !ok || j.Err != nil {
+		return nil
 	}
-	p, err := picture.Bitmap(u.Ctx, f, []display.Op{op}, f.Visible, dpi, u.ExactAntialias)
-	if u.Fail(err); err != nil {
-		return out
+	p, err := picture.Bitmap(j.Ctx, f, []display.Op{op}, f.Visible, dpi, j.ExactAntialias)
+	if j.Fail(err); err != nil {
+		return nil
 	}
 	evenOut(p.Image.Pixels)
-	return display.AppendVisible(out, display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Transform: p.Transform.Then(back)})
+	return display.AppendVisible(nil, display.Op{Kind: display.Picture, Image: p.Image, Nearest: p.Nearest, Transform: p.Transform.Then(back)})
 }
 
 // affordable lowers the resolution for an area as large as a poster, whose shadow should

@@ -31,7 +31,15 @@ func (r *Report) Warn(kind scene.WarningKind, format string, args ...any) error 
 
 // Page returns the list of s, after taking its warnings.
 func (r *Report) Page(s *scene.Scene) (*display.List, error) {
-	l, err := sceneaccess.Recorder(s).PageList()
+	if _, err := sceneaccess.Recorder(s).PageList(); err != nil {
+		return nil, err
+	}
+	return r.List(s)
+}
+
+// List is [Report.Page] for a scene that need not have a page.
+func (r *Report) List(s *scene.Scene) (*display.List, error) {
+	l, err := sceneaccess.Recorder(s).List()
 	if err != nil {
 		return nil, err
 	}
