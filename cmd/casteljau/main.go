@@ -26,6 +26,7 @@ func commands() []command {
 		{"math", "set a LaTeX formula, in any of those formats", runMath},
 		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
 		{"outline", "combine, offset and stroke SVG path data, keeping its curves", runOutline},
+		{"query", "print where the elements of an SVG file lie", runQuery},
 		{"diff", "compare two PNG files, or two folders of them", runDiff},
 		{"golden", "review and accept the results of golden tests", runGolden},
 		{"completion", "print a script that completes commands in bash, zsh or fish", runCompletion},

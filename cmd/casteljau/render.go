@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -64,11 +63,8 @@ func (r *renderSettings) convert(ctx context.Context, j job, opts export.Options
 	for _, input := range j.inputs {
 		s, more, err := r.readScene(ctx, j, input, std.in)
 		warnings = append(warnings, more...)
-		if limit, ok := errors.AsType[*svgread.LimitError](err); ok {
-			return warnings, fmt.Errorf("%w; --limit %s=N raises it", err, limitFlagName(limit.Limit))
-		}
 		if err != nil {
-			return warnings, err
+			return warnings, withLimitFlag(err)
 		}
 		r.describe(s)
 		pages = append(pages, s)
