@@ -2,6 +2,7 @@ package text
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -42,6 +43,21 @@ func (p placedScene) alone() *scene.Scene {
 	s := scene.New(0, 0)
 	s.Place(p.scene, p.transform)
 	return s
+}
+
+// outline returns the edge of what p covers, clockwise like that of a glyph. Its box stands in
+// if that is too intricate to work out.
+func (p placedScene) outline() *path.Path {
+	s := p.alone()
+	box := s.InkBounds()
+	edge, err := s.Outline(context.Background(), max(box.Dx(), box.Dy())/4096)
+	if err != nil {
+		return box.Path()
+	}
+	if edge.Area() < 0 {
+		return edge.Reverse()
+	}
+	return edge
 }
 
 // standIn holds the place of a [shaping.Inline] among the characters. Lines break

@@ -178,7 +178,8 @@ func (l *Layout) Lines() (lines []string) {
 
 // Path returns the outlines of the glyphs and of their underlines and
 // strike-throughs, to be filled by the non-zero rule. A colour glyph gives its
-// plain outline, which may be empty. Contours can overlap: outline.RemoveOverlapsCurves
+// plain outline, which may be empty, and an [Object] the edge of all that it covers.
+// Contours can overlap: outline.RemoveOverlapsCurves
 // merges them, as for a logo or before they are stroked.
 func (l *Layout) Path() *path.Path {
 	p := new(path.Path)
@@ -187,6 +188,9 @@ func (l *Layout) Path() *path.Path {
 	}
 	for _, r := range l.rules {
 		p.Append(r.path)
+	}
+	for _, object := range l.scenes {
+		p.Append(object.outline())
 	}
 	return p
 }

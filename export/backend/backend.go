@@ -35,7 +35,8 @@ import (
 	"github.com/casteljau/casteljau/scene"
 )
 
-// A Backend fills a path on the page with a colour. Open subpaths count as closed.
+// A Backend fills a path on the page with a colour. Open subpaths count as closed. No point
+// is more than a few times the size of the page away from it.
 type Backend interface {
 	Fill(p *path.Path, rule path.FillRule, c color.NRGBA)
 }

@@ -73,9 +73,7 @@ func (d *drawer) mayOffer(st state, op *display.Op) bool {
 
 // fill draws a shape with a paint that lies on the page too. With offer, a Painter has not seen it yet.
 func (d *drawer) fill(st state, shape display.Shape, with display.Paint, offer bool) {
-	if st.clip.Path != nil {
-		shape = d.cut(st, shape)
-	}
+	shape = d.cut(st, shape)
 	// A device may draw a hairline where a subpath encloses nothing.
 	op := display.Bounded(display.Op{Kind: display.Fill, Path: polygon.WithoutFlats(shape.Path), Rule: shape.Rule, Paint: with})
 	st.Transform, st.clip = path.Affine{}, display.Shape{}

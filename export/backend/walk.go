@@ -172,9 +172,10 @@ func (d *drawer) clipped(st state, clip display.Shape, content func(state)) {
 	}
 }
 
-// cut returns what the clip of st leaves of a shape.
+// cut returns what the clip of st leaves of a shape. It also cuts off what lies very far out
+// of sight, where a device's numbers would overflow and a tolerance be lost in rounding.
 func (d *drawer) cut(st state, s display.Shape) display.Shape {
-	if !st.Near(display.ControlBounds(s.Path)) { // the tolerance would be lost in rounding
+	if !st.Near(display.ControlBounds(s.Path)) {
 		s.Path = st.Fill(s.Path, s.Rule, path.Affine{}).Path
 	}
 	return d.tracer.Clipped(s, st.clip)
