@@ -19,6 +19,16 @@ func (s *Scene) InkBounds() path.Rect {
 	return list.InkBounds()
 }
 
+// TightBounds is [Scene.InkBounds], but cuts each shape to the clips and masks around it,
+// which takes longer. Only around a filter do their bounds still stand in.
+func (s *Scene) TightBounds() path.Rect {
+	list, err := s.recorder().List()
+	if err != nil {
+		return path.Rect{}
+	}
+	return list.TightBounds()
+}
+
 // Crop returns a scene whose page is the ink on the page of s, with a margin around
 // it. If there is no ink, the new scene has an error.
 //

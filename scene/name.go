@@ -18,7 +18,7 @@ func (s *Scene) Name(name string, draw func()) { s.recorder().Named("scene.Name"
 
 // Part returns a scene with the page of s, and on it only what has the name: in its place, and
 // under the clips, layers, masks and filters that lie around it. It has no links.
-// [Scene.InkBounds] then says where the part lies, [Scene.Outline] what it covers, and
+// [Scene.TightBounds] then says where the part lies, [Scene.Outline] what it covers, and
 // [Scene.Crop] gives it a page of its own. If s lacks the name, the new scene has an error.
 func (s *Scene) Part(name string) *Scene {
 	list, err := s.recorder().List()

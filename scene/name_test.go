@@ -67,7 +67,7 @@ func TestParts(t *testing.T) {
 			}
 			for _, p := range []*scene.Scene{listed, s.Part(name)} {
 				edge, err := p.Outline(t.Context(), 0.001)
-				got := p.InkBounds()
+				got := p.TightBounds()
 				if err != nil || math.Abs(math.Abs(edge.Area())-want[i].area) > 0.15 ||
 					got.Min.Sub(want[i].bounds.Min).Length()+got.Max.Sub(want[i].bounds.Max).Length() > 0.01 {
 					t.Errorf("%q has the bounds %v and the area %g, want %v; %v", name, got, edge.Area(), want[i], err)
@@ -98,6 +98,20 @@ func TestAPartKeepsTheNamesInsideIt(t *testing.T) {
 	})
 	if got := thin.Thicken(4).Part("line").InkBounds(); got != path.XYWH(1, 2, 7, 4) {
 		t.Errorf("after thickening, got %v", got)
+	}
+}
+
+func TestTightBoundsFollowAClipOrAMask(t *testing.T) {
+	disc, mask := path.Circle(0, 0, 5), scene.New(0, 0)
+	mask.Fill(disc, color.Black)
+	clipped, masked := scene.New(9, 9), scene.New(9, 9)
+	clipped.Clip(disc, func() { clipped.Fill(path.Rectangle(3, -9, 9, 18), color.Black) })
+	masked.Mask(mask, func() { masked.Fill(path.Rectangle(3, -9, 9, 18), color.Black) })
+	for _, s := range []*scene.Scene{clipped, masked} {
+		want := path.XYWH(3, -4, 2, 8)
+		if got := s.TightBounds(); !got.In(want.Outset(0.01)) || !want.In(got.Outset(0.01)) {
+			t.Errorf("got %v, want %v", got, want)
+		}
 	}
 }
 

@@ -78,7 +78,7 @@ func boxesOf(s *scene.Scene, ids []string) ([]namedBox, error) {
 		if parts[id] == nil {
 			id = strings.TrimPrefix(id, "#")
 		}
-		box := parts[id].InkBounds()
+		box := parts[id].TightBounds()
 		if !box.Empty() {
 			boxes = append(boxes, newNamedBox(id, box))
 		} else if asked {

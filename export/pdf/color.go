@@ -24,7 +24,7 @@ func (d *document) colors(tint paint.Tint) *ink.Converter {
 	return d.Ink
 }
 
-// isolatedGroup returns the entry that gives content of a tint a sheet of its own.
+// isolatedGroup returns the entry that isolates content of a tint.
 func (d *document) isolatedGroup(tint paint.Tint) string {
 	return "/Group<</S/Transparency/I true/CS" + ink.DeviceSpace(d.colors(tint).Channels()) + ">>"
 }
@@ -76,9 +76,9 @@ func (d *document) appendOutputIntent(catalog []byte) []byte {
 	return fmt.Appendf(appendText(append(catalog, "/Info"...), name), "/DestOutputProfile %v>>]", d.profile(data, channels))
 }
 
-// sheet writes the operations of a group. A blend mode gives other colours when it works
+// groupOps writes the operations of a group. A blend mode gives other colours when it works
 // on greys or inks, so there the area that one covers is cut out and drawn in RGB.
-func (c *canvas) sheet(f geometry.Frame, ops []display.Op) {
+func (c *canvas) groupOps(f geometry.Frame, ops []display.Op) {
 	var area path.Rect
 	if c.tint == paint.Untinted && c.Ink.Converts() {
 		area = blendedArea(f, ops)
@@ -100,7 +100,7 @@ func (c *canvas) sheet(f geometry.Frame, ops []display.Op) {
 	c.ops(f, ops[end:])
 }
 
-// blendedArea returns a box, in output space, around the layers that blend with their sheet.
+// blendedArea returns a box, in output space, around the layers that blend with their group.
 func blendedArea(f geometry.Frame, ops []display.Op) (area path.Rect) {
 	for i := range ops {
 		switch op := &ops[i]; {

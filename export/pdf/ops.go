@@ -131,7 +131,7 @@ func (c *canvas) form(f geometry.Frame, entries string, content func(inner *canv
 	return c.share(inner.finish(inner.appendResources(dict)))
 }
 
-// group draws content on a sheet of its own, and lays that down with the given
+// group draws content in an isolated group, and lays that down with the given
 // entries of the graphics state.
 func (c *canvas) group(f geometry.Frame, entries []byte, content func(inner *canvas)) {
 	form := c.form(f, c.isolatedGroup(c.tint), content)
@@ -145,10 +145,10 @@ func (c *canvas) group(f geometry.Frame, entries []byte, content func(inner *can
 	})
 }
 
-// isolated writes ops, on a sheet of their own if they need one.
+// isolated writes ops, in an isolated group if they need one.
 func (c *canvas) isolated(f geometry.Frame, ops []display.Op, needed bool) {
 	if needed {
-		c.group(f, nil, func(inner *canvas) { inner.sheet(f, ops) })
+		c.group(f, nil, func(inner *canvas) { inner.groupOps(f, ops) })
 	} else {
 		c.ops(f, ops)
 	}
@@ -169,7 +169,7 @@ func (c *canvas) layer(f geometry.Frame, op *display.Op) {
 	if entries == nil {
 		c.isolated(within, g.Ops, g.Blends)
 	} else {
-		c.group(within, entries, func(inner *canvas) { inner.sheet(within, g.Ops) })
+		c.group(within, entries, func(inner *canvas) { inner.groupOps(within, g.Ops) })
 	}
 }
 

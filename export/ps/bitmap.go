@@ -9,7 +9,7 @@ import (
 )
 
 // A bitmap stands in for neighbouring marks that have no plan. It is painted
-// after the last of them. It shows the sheet as it is by then, but only in the
+// after the last of them. It shows the surface as it is by then, but only in the
 // pixels that those marks touch.
 type bitmap struct {
 	marks []*mark
@@ -25,14 +25,14 @@ func (b *bitmap) end() int { return b.marks[len(b.marks)-1].end }
 
 // rasterize leaves m to a bitmap. Its parts take the obstacle too, since it is they that
 // are found in a box, for the bitmap and for marks above.
-func (s *sheet) rasterize(m *mark, why reason) {
-	m.fate, m.steps = rasterized, nil
+func (s *surface) rasterize(m *mark, why reason) {
+	m.method, m.steps = rasterized, nil
 	for _, part := range s.marks[m.index:m.end] {
 		part.obstacle = why
 	}
 }
 
-// A neighborhood is a coarse grid over a sheet. Marks that share a cell, directly
+// A neighborhood is a coarse grid over a surface. Marks that share a cell, directly
 // or through others, share a bitmap, which bounds the number of bitmaps.
 type neighborhood struct {
 	within path.Rect
@@ -72,8 +72,8 @@ func (n *neighborhood) join(box path.Rect) {
 }
 
 // gatherBitmaps sorts the rasterized marks of s into bitmaps.
-func (s *sheet) gatherBitmaps() {
-	marks := slices.DeleteFunc(slices.Clone(s.marks), func(m *mark) bool { return m.fate != rasterized })
+func (s *surface) gatherBitmaps() {
+	marks := slices.DeleteFunc(slices.Clone(s.marks), func(m *mark) bool { return m.method != rasterized })
 	if len(marks) == 0 {
 		return
 	}
@@ -95,23 +95,23 @@ func (s *sheet) gatherBitmaps() {
 		b.marks, b.box = append(b.marks, m), b.box.Union(m.box)
 	}
 	for _, b := range s.bitmaps {
-		s.absorbCrowd(b)
+		s.absorbScatter(b)
 	}
 	slices.SortFunc(s.bitmaps, func(a, b *bitmap) int { return a.end() - b.end() })
 	s.opaque = false
 }
 
-// absorbCrowd adds to b the first marks of a crowd that it stands in for. Their
+// absorbScatter adds to b the first marks of a scatter that it stands in for. Their
 // plans were affordable, but they are long and would be mostly hidden.
-func (s *sheet) absorbCrowd(b *bitmap) {
-	first := slices.IndexFunc(b.marks, func(m *mark) bool { return m.obstacle == crowded })
+func (s *surface) absorbScatter(b *bitmap) {
+	first := slices.IndexFunc(b.marks, func(m *mark) bool { return m.obstacle == overBudget })
 	if first < 0 {
 		return
 	}
 	largest := 4 * area(b.marks[first].box)
 	for _, m := range s.marks[:b.end()] {
-		if m.fate == planned && len(m.steps) > repaintsPerMark && area(m.box) <= largest && m.box.In(b.box) {
-			s.rasterize(m, crowded)
+		if m.method == planned && len(m.steps) > repaintsPerMark && area(m.box) <= largest && m.box.In(b.box) {
+			s.rasterize(m, overBudget)
 			b.marks = append(b.marks, m)
 		}
 	}

@@ -11,7 +11,7 @@ const (
 	outlineFactor    = 8  // a clip to a stroke has many more edges than its path
 	shadingCost      = 4
 
-	// A frugal mark may spend about as many bytes as its bitmap would take.
+	// By area, a mark may spend about as many bytes as its bitmap would take.
 	areaPerRepaint = 4
 	leastAllowance = 64
 	mostAllowance  = 1 << 14
@@ -35,24 +35,24 @@ type budget struct {
 
 func newBudget() budget { return budget{pageRepaints, attemptFactor * pageRepaints, pageParts} }
 
-// A manner is a way to share a budget among marks.
-type manner bool
+// A policy is a way to share a budget among marks.
+type policy bool
 
 const (
-	// lavish lets a mark have all that is left.
-	lavish manner = true
-	// frugal goes by a mark's size, and gives less as the budget runs low, so that
-	// a crowd of small marks leaves something for a large one.
-	frugal manner = false
+	// greedy lets a mark have all that is left.
+	greedy policy = true
+	// byArea goes by a mark's size, and gives less as the budget runs low, so that
+	// a scatter of small marks leaves something for a large one.
+	byArea policy = false
 )
 
 // allowance returns what the next mark may spend. Each mark tops the budget up a
 // little, so a simple plan is affordable however late it comes.
-func (b *budget) allowance(m *mark, manner manner) int {
+func (b *budget) allowance(m *mark, policy policy) int {
 	b.repaints = min(b.repaints+repaintsPerMark, pageRepaints)
 	b.attempts = min(b.attempts+attemptFactor*repaintsPerMark, attemptFactor*pageRepaints)
 	left := min(b.repaints, b.attempts/attemptFactor)
-	if manner == lavish {
+	if policy == greedy {
 		return max(left, repaintsPerMark)
 	}
 	own := fp.Clamp(area(m.box)/areaPerRepaint, leastAllowance, mostAllowance)

@@ -10,12 +10,12 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// A canvas turns a sheet into the PostScript of a page or a procedure.
+// A canvas turns a surface into the PostScript of a page or a procedure.
 type canvas struct {
 	*document
 	out  []byte
 	pile *syntax.Pile // takes the finished parts of out, for a page
-	mix  mix          // from the sheet's colours to those on paper
+	mix  mix          // from the surface's colours to those on paper
 	// live is set if text is to be shown as text. Repainted glyphs are outlines,
 	// or a search would find them twice.
 	live bool
@@ -104,8 +104,8 @@ func appendMatrix(dst []byte, m path.Affine, extent float64, decimals int) []byt
 	return append(syntax.Trim(syntax.AppendMatrix(append(dst, '['), m, extent, decimals)), ']')
 }
 
-// sheet writes the marks and bitmaps of s.
-func (c *canvas) sheet(s *sheet) {
+// surface writes the marks and bitmaps of s.
+func (c *canvas) surface(s *surface) {
 	bitmaps := s.bitmaps
 	for _, m := range s.marks {
 		if c.Stopped() {
@@ -124,12 +124,12 @@ func (c *canvas) sheet(s *sheet) {
 
 func (c *canvas) mark(m *mark) {
 	switch {
-	case m.fate == replaced:
-	case m.fate == rasterized || m.invisible():
-		c.hiddenText(m.scope.frame, m.scope.toSheet, m.op)
-	case m.fate == direct && m.flat():
+	case m.method == replaced:
+	case m.method == rasterized || m.invisible():
+		c.hiddenText(m.scope.frame, m.scope.toSurface, m.op)
+	case m.method == direct && m.flat():
 		c.paint(step{region: m, mix: mix{clear: premultiply(m.op.Paint.Color)}}, c.live)
-	case m.fate == direct:
+	case m.method == direct:
 		c.paint(step{region: m, varying: m, mix: onto(rgba{})}, c.live)
 	default:
 		for i, s := range m.steps {

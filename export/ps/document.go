@@ -19,7 +19,7 @@ import (
 
 // A document holds what the pages of one file share.
 //
-// A page takes three steps. Its operations are laid out as the marks of a sheet;
+// A page takes three steps. Its operations are laid out as the marks of a surface;
 // each mark gets a plan of opaque paints, or joins a bitmap; and a canvas turns
 // the plans into PostScript. overview.go explains the terms.
 type document struct {
@@ -27,7 +27,7 @@ type document struct {
 	encapsulated bool
 
 	budget      budget
-	sheets      map[sheetKey]*sheet
+	surfaces    map[surfaceKey]*surface
 	translucent map[*display.List]bool
 
 	definitions definitions
@@ -46,7 +46,7 @@ type document struct {
 func newDocument(ctx context.Context, opts Options, encapsulated bool) *document {
 	return &document{
 		Job: job.New(ctx, options.For[job.Options](opts)), encapsulated: encapsulated,
-		sheets:      map[sheetKey]*sheet{},
+		surfaces:    map[surfaceKey]*surface{},
 		translucent: map[*display.List]bool{},
 		tracings:    map[tracingKey]*tracing{},
 		motifs:      map[*library.Motif]string{},
@@ -103,7 +103,7 @@ func (d *document) page(l *display.List, background display.Paint) page {
 		c.printf("%srectfill\n", box)
 	}
 	d.budget, c.pile = newBudget(), &p.content
-	c.sheet(d.newSheet(f, l.Ops, false))
+	c.surface(d.newSurface(f, l.Ops, false))
 
 	links, err := d.Report.Links(f, l.Links, false)
 	d.Fail(err)

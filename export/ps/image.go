@@ -34,7 +34,7 @@ type cutoutKey struct {
 // finePixel is the size, in units, up to which an edge of whole pixels looks smooth.
 const finePixel = 1.5
 
-func (c *canvas) bitmap(s *sheet, b *bitmap) {
+func (c *canvas) bitmap(s *surface, b *bitmap) {
 	if b.picture.Image == nil {
 		c.render(s, b)
 	}

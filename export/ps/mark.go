@@ -7,16 +7,16 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// A mark is an operation that puts ink on a sheet.
+// A mark is an operation that puts ink on a surface.
 type mark struct {
 	op    *display.Op
 	scope *scope
-	box   path.Rect // holds its ink, in the sheet's space
-	index int       // among the sheet's marks
+	box   path.Rect // holds its ink, in the surface's space
+	index int       // among the surface's marks
 	// end is the index after the mark and its parts, which follow it: the marks of
 	// a placed list, for when that cannot be painted whole.
 	end int
-	// backdropEnd is how many of the sheet's marks, from the first, can show through it.
+	// backdropEnd is how many of the surface's marks, from the first, can show through it.
 	backdropEnd int
 
 	regionCost, paintCost int  // of repainting it, in the units of a budget
@@ -24,19 +24,19 @@ type mark struct {
 	// obstacle, if set, says why it cannot be repainted as vectors.
 	obstacle reason
 
-	fate      fate
+	method    method
 	steps     []step // of its plan
 	repainted bool   // its region is used more than once
 }
 
-// A fate says how a mark gets onto the page.
-type fate uint8
+// A method says how a mark gets onto the page.
+type method uint8
 
 const (
-	replaced   fate = iota // another mark stands for it: its whole, or its parts
-	direct                 // nothing shows through it, so it needs no plan
-	planned                // its steps paint it
-	rasterized             // a bitmap shows it
+	replaced   method = iota // another mark stands for it: its whole, or its parts
+	direct                   // nothing shows through it, so it needs no plan
+	planned                  // its steps paint it
+	rasterized               // a bitmap shows it
 )
 
 // A reason says why a mark must be a bitmap.
@@ -47,7 +47,7 @@ const (
 	blended
 	delicatePaint
 	extremeImage
-	crowded    // its plan is over budget
+	overBudget
 	twoVarying // a stack has two marks that are not flat
 	reasons    // one more than the last
 )
@@ -58,7 +58,7 @@ func (r reason) String() string {
 		blended:       "PostScript has no blend modes",
 		delicatePaint: job.DelicatePaint,
 		extremeImage:  job.ExtremeImage,
-		crowded:       "PostScript has no transparency, and translucent marks overlap too many others to be worked out as vectors",
+		overBudget:    "PostScript has no transparency, and translucent marks overlap too many others to be worked out as vectors",
 		twoVarying:    "PostScript has no transparency, and a gradient, pattern or image shows through another",
 	}[r]
 }
@@ -72,29 +72,29 @@ func (m *mark) invisible() bool { return m.flat() && m.op.Paint.Color.A == 0 }
 // hasParts reports whether m is a placed list whose own marks follow it.
 func (m *mark) hasParts() bool { return m.end > m.index+1 }
 
-// A scope is a clip, layer or placed list around marks, or the sheet itself.
+// A scope is a clip, layer or placed list around marks, or the surface itself.
 type scope struct {
-	op         *display.Op // nil for the sheet
+	op         *display.Op // nil for the surface
 	parent     *scope
 	layer      *scope // the innermost translucent layer, which may be this scope
 	clip       *scope // likewise
 	first, end int    // the indices of its marks
 
-	frame   geometry.Frame // in which its operations are written
-	toSheet path.Affine    // from that frame's output space
-	box     path.Rect      // what can be seen, in the sheet's space
+	frame     geometry.Frame // in which its operations are written
+	toSurface path.Affine    // from that frame's output space
+	box       path.Rect      // what can be seen, in the surface's space
 
 	shared   bool // its operations have other uses in the same frame
-	upright  bool // toSheet keeps boxes tight, and every clip is its box
+	upright  bool // toSurface keeps boxes tight, and every clip is its box
 	clipCost int  // of tracing its clips again, for each repaint inside them
 	active   bool // while writing: this clip is in force
 }
 
 func (s *scope) holds(m *mark) bool { return s.first <= m.index && m.index < s.end }
 
-// boxOf returns where an operation of s can be seen on the sheet.
+// boxOf returns where an operation of s can be seen on the surface.
 func (s *scope) boxOf(op *display.Op) path.Rect {
-	return s.frame.Area(op).Transform(s.toSheet).Intersect(s.box)
+	return s.frame.Area(op).Transform(s.toSurface).Intersect(s.box)
 }
 
 // fillsBounds reports whether op, an operation of s, reaches every point of its bounds.

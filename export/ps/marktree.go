@@ -14,7 +14,7 @@ type markTree struct {
 }
 
 // newMarkTree indexes those marks of s that have ink of their own and pass a test.
-func newMarkTree(s *sheet, wanted func(*mark) bool) *markTree {
+func newMarkTree(s *surface, wanted func(*mark) bool) *markTree {
 	var marks []*mark
 	for _, m := range s.marks {
 		if !m.hasParts() && !m.invisible() && wanted(m) {
@@ -36,10 +36,10 @@ func (t *markTree) before(index int) int {
 
 // inner returns box less what is too thin to see, so that marks that only touch
 // do not overlap. For a box that is itself so thin, Min passes Max.
-func (s *sheet) inner(box path.Rect) path.Rect { return box.Outset(float64(-s.rounding() / 4)) }
+func (s *surface) inner(box path.Rect) path.Rect { return box.Outset(float64(-s.rounding() / 4)) }
 
 // overlapping calls visit for the marks in box with indices in [first, end).
-func (s *sheet) overlapping(box path.Rect, first, end int, visit func(*mark) bool) {
+func (s *surface) overlapping(box path.Rect, first, end int, visit func(*mark) bool) {
 	if first >= end {
 		return
 	}
@@ -54,7 +54,7 @@ func (s *sheet) overlapping(box path.Rect, first, end int, visit func(*mark) boo
 }
 
 // topCover returns the last mark before end that paints all of box, or nil.
-func (s *sheet) topCover(box path.Rect, end int) (top *mark) {
+func (s *surface) topCover(box path.Rect, end int) (top *mark) {
 	if end == 0 {
 		return nil
 	}

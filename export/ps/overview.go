@@ -27,15 +27,16 @@ package ps
 // Each further translucent mark on the pile doubles the plan. Hence the budget, and
 // bitmaps for what exceeds it.
 //
-// What is drawn (sheet.go, mark.go):
+// What is drawn (surface.go, mark.go):
 //
-//	sheet     a page, shared list or tile, as a flat sequence of marks in painting order
+//	surface   a page, shared list or tile, as a flat sequence of marks in painting order
 //	mark      one operation that leaves ink; its index is its place in that order
 //	region    where a mark has ink, whatever its colour; its box holds that
 //	scope     a clip, layer or placed list around a run of marks, which keeps the nesting
 //	parts     the marks inside a shared list, which follow the mark for the whole
 //	flat      of one colour, translucent or not
 //	varying   not flat: a gradient, pattern, image or shared list
+//	scatter   a long run of translucent markers, as in a dense scatter plot, taken as one mark
 //	cover     a mark that has ink all over its box, such as the panel of a chart
 //
 // How it is planned (plan.go, mix.go, budget.go, marktree.go):
@@ -45,9 +46,9 @@ package ps
 //	          the colour that shows; it recolours stops or pixels, and leaves vectors be
 //	plan      the steps that paint one mark: paint a region, clip to one, end that clip
 //	budget    the repaints that a page has left; a mark's share is its allowance
-//	manner    how it is shared: lavishly at first, and frugally if that does not fit
+//	policy    how it is shared: greedily at first, and by area if that does not fit
 //	markTree  the spatial index that finds the marks beneath a box
-//	fate      the outcome: direct, planned, rasterized, or replaced by its whole or parts
+//	method    how a mark is painted: direct, planned, rasterized, or replaced by its whole or parts
 //	obstacle  the reason that a mark cannot be repainted, which also stops the plans of
 //	          those that it shows through
 //

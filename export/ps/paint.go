@@ -15,7 +15,7 @@ func (c *canvas) paint(s step, live bool) {
 	m, mix := s.region, s.mix.then(c.mix)
 	text := live && m.op.Kind == display.Glyphs
 	if text && s.varying != nil {
-		c.hiddenText(m.scope.frame, m.scope.toSheet, m.op)
+		c.hiddenText(m.scope.frame, m.scope.toSurface, m.op)
 	}
 	c.enter(m)
 	switch {
@@ -37,21 +37,21 @@ func (c *canvas) paint(s step, live bool) {
 
 // flood paints with all of a gradient, pattern, image or placed list.
 func (c *canvas) flood(m *mark, mix mix, live bool) {
-	f, op, toSheet := m.scope.frame, m.op, m.scope.toSheet
+	f, op, toSurface := m.scope.frame, m.op, m.scope.toSurface
 	switch {
 	case op.Kind == display.Place:
 		use, _ := c.Library.Share(f, op, op.List)
-		name := c.form(c.sheetOf(sheetKey{list: op.List, frame: use.Frame}), mix, live)
-		c.call(name, use.Transform.Then(toSheet), geometry.Extent(use.Frame.Visible), f.Decimals)
+		name := c.form(c.surfaceOf(surfaceKey{list: op.List, frame: use.Frame}), mix, live)
+		c.call(name, use.Transform.Then(toSurface), geometry.Extent(use.Frame.Visible), f.Decimals)
 	case op.Kind == display.Picture:
 		p, _ := c.pictureOf(f, op)
-		p.Transform = p.Transform.Then(toSheet)
+		p.Transform = p.Transform.Then(toSurface)
 		c.picture(p, mix, f.Decimals)
 	case op.Paint.Pattern != nil:
-		c.concat(toSheet, geometry.Extent(f.Visible), f.Decimals)
+		c.concat(toSurface, geometry.Extent(f.Visible), f.Decimals)
 		c.pattern(f, op, mix)
 	default:
-		c.concat(toSheet, geometry.Extent(f.Visible), f.Decimals)
+		c.concat(toSurface, geometry.Extent(f.Visible), f.Decimals)
 		c.gradient(f, op, mix)
 	}
 }
@@ -106,13 +106,13 @@ func (c *canvas) pattern(f geometry.Frame, op *display.Op, mix mix) {
 }
 
 type formKey struct {
-	sheet *sheet
-	mix   mix
-	live  bool
+	surface *surface
+	mix     mix
+	live    bool
 }
 
 // form returns the name of a procedure that takes a point and paints s there.
-func (d *document) form(s *sheet, m mix, live bool) string {
+func (d *document) form(s *surface, m mix, live bool) string {
 	if s.opaque {
 		m = m.ofOpaque()
 	}
@@ -120,7 +120,7 @@ func (d *document) form(s *sheet, m mix, live bool) string {
 	if d.forms[key] == "" {
 		c := d.newCanvas(m, live)
 		c.write("q translate\n")
-		c.sheet(s)
+		c.surface(s)
 		d.forms[key] = d.definitions.procedure("F", append(c.out, 'Q'))
 	}
 	return d.forms[key]

@@ -28,35 +28,35 @@ const (
 // A planner works out how to paint a translucent mark with opaque paints, by the
 // search that overview.go describes.
 type planner struct {
-	*sheet
+	*surface
 	stack     []*mark // topmost first
 	steps     []step
 	beneath   []*mark // the marks yet to repaint, a run of them for each level of the search
 	allowance int     // that is left
 }
 
-// plan settles the fate of every mark of s. It first tries to keep them all as
+// plan settles the method of every mark of s. It first tries to keep them all as
 // vectors, however unevenly they share the budget. If there must be a bitmap
 // anyway, long plans for small marks are not worth their bytes.
-func (d *document) plan(s *sheet) {
+func (d *document) plan(s *surface) {
 	type start struct {
-		fate     fate
+		method   method
 		obstacle reason
 	}
 	starts, repaints := make([]start, len(s.marks)), d.budget.repaints
 	for i, m := range s.marks {
-		starts[i] = start{m.fate, m.obstacle}
+		starts[i] = start{m.method, m.obstacle}
 	}
-	if !d.planMarks(s, lavish) {
+	if !d.planMarks(s, greedy) {
 		for i, m := range s.marks {
-			m.fate, m.obstacle, m.steps = starts[i].fate, starts[i].obstacle, nil
+			m.method, m.obstacle, m.steps = starts[i].method, starts[i].obstacle, nil
 		}
 		d.budget.repaints = repaints
-		d.planMarks(s, frugal)
+		d.planMarks(s, byArea)
 	}
 	s.gatherBitmaps()
 	for _, m := range s.marks {
-		if m.fate != replaced {
+		if m.method != replaced {
 			s.cost = min(s.cost+m.regionCost+m.paintCost+len(m.steps), pageRepaints)
 		}
 		// What is traced after the first step is worth a procedure.
@@ -68,27 +68,27 @@ func (d *document) plan(s *sheet) {
 	}
 }
 
-// planMarks plans the marks of s in order. If it is lavish, it gives up at the
+// planMarks plans the marks of s in order. If it is greedy, it gives up at the
 // first that is over budget, and reports false.
-func (d *document) planMarks(s *sheet, manner manner) bool {
-	p := planner{sheet: s}
+func (d *document) planMarks(s *surface, policy policy) bool {
+	p := planner{surface: s}
 	for i := 0; i < len(s.marks) && !d.Stopped(); {
 		m := s.marks[i]
 		why := m.obstacle
-		if why == 0 && m.fate != direct {
-			why = p.try(m, &d.budget, manner)
+		if why == 0 && m.method != direct {
+			why = p.try(m, &d.budget, policy)
 		}
-		// The parts of a marker in a crowd would fare no better than the whole.
-		if why != 0 && m.hasParts() && (why != crowded || m.op.List.Count > smallList) {
-			m.fate = replaced
+		// The parts of a marker in a scatter would fare no better than the whole.
+		if why != 0 && m.hasParts() && (why != overBudget || m.op.List.Count > smallList) {
+			m.method = replaced
 			i++
 			continue
 		}
-		if why == crowded && manner == lavish {
+		if why == overBudget && policy == greedy {
 			return false
 		}
 		for _, part := range s.marks[i+1 : m.end] {
-			part.fate = replaced
+			part.method = replaced
 		}
 		if why != 0 {
 			s.rasterize(m, why)
@@ -99,14 +99,14 @@ func (d *document) planMarks(s *sheet, manner manner) bool {
 }
 
 // try gives m a plan, or says why it cannot have one.
-func (p *planner) try(m *mark, b *budget, manner manner) reason {
-	allowance := b.allowance(m, manner)
+func (p *planner) try(m *mark, b *budget, policy policy) reason {
+	allowance := b.allowance(m, policy)
 	p.stack, p.steps, p.beneath = p.stack[:0], p.steps[:0], p.beneath[:0]
 	p.allowance = allowance + m.regionCost + m.paintCost // the first paint is free
 	why := p.paint(m, m, nil, m.box)
 	b.spend(min(max(allowance-p.allowance, 0), allowance), why == 0)
 	if why == 0 {
-		m.fate, m.steps = planned, slices.Clone(p.steps)
+		m.method, m.steps = planned, slices.Clone(p.steps)
 	}
 	return why
 }
@@ -130,7 +130,7 @@ func (p *planner) paint(region, m, varying *mark, box path.Rect) reason {
 	// A cover is in every stack here, so those without it need not be painted.
 	if cover := p.topCover(p.inner(box), m.backdropEnd); cover != nil {
 		if !p.afford(1) {
-			return crowded
+			return overBudget
 		}
 		if why := p.paint(region, cover, varying, box); why != 0 {
 			return why
@@ -138,7 +138,7 @@ func (p *planner) paint(region, m, varying *mark, box path.Rect) reason {
 		first = cover.index + 1
 	} else {
 		if !p.afford(region.regionCost) || varying != nil && !p.afford(varying.paintCost) {
-			return crowded
+			return overBudget
 		}
 		p.steps = append(p.steps, step{paintRegion, region, varying, mixOf(p.stack, varying)})
 	}
@@ -150,7 +150,7 @@ func (p *planner) repaint(region, varying *mark, box path.Rect, first, end int) 
 	start := len(p.beneath)
 	p.overlapping(p.inner(box), first, end, func(m *mark) bool {
 		if p.beneath, why = append(p.beneath, m), m.obstacle; why == 0 && !p.afford(1) {
-			why = crowded
+			why = overBudget
 		}
 		return why == 0
 	})
@@ -163,7 +163,7 @@ func (p *planner) repaint(region, varying *mark, box path.Rect, first, end int) 
 		cost += outlineFactor * (len(region.op.Path.Points()) / pointsPerRepaint)
 	}
 	if !p.afford(cost) {
-		return crowded
+		return overBudget
 	}
 	sortMarks(beneath)
 	p.steps = append(p.steps, step{action: clipToRegion, region: region})

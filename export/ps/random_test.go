@@ -157,9 +157,9 @@ func TestRandomScenesMatchTheRasterizer(t *testing.T) {
 	}
 }
 
-// randomCrowd mixes many small placed scenes with a few large marks, so that some of the
+// randomScatter mixes many small placed scenes with a few large marks, so that some of the
 // page goes over budget and the rest stays vector.
-func randomCrowd(seed uint64) *scene.Scene {
+func randomScatter(seed uint64) *scene.Scene {
 	a := artist{Rand: rand.New(rand.NewPCG(seed, 2)), rich: seed%2 == 0}
 	var markers []*scene.Scene
 	for range 3 {
@@ -168,7 +168,7 @@ func randomCrowd(seed uint64) *scene.Scene {
 		a.placed, markers = append(a.placed, s), append(markers, s)
 	}
 	s := scene.New(2*side, 2*side)
-	crowd := func() {
+	scatter := func() {
 		center := a.point().Add(path.Pt(side/2, side/2))
 		for range 50 + a.IntN(200) {
 			at := center.Add(path.Pt(a.NormFloat64(), a.NormFloat64()).Mul(20))
@@ -179,21 +179,21 @@ func randomCrowd(seed uint64) *scene.Scene {
 		s.Transform(path.Scale(2, 2), func() { s.Fill(a.shape(), a.color()) })
 		switch a.IntN(3) {
 		case 0:
-			s.Clip(path.Circle(side, side, 50), crowd)
+			s.Clip(path.Circle(side, side, 50), scatter)
 		case 1:
-			s.Layer(0.8, scene.BlendNormal, crowd)
+			s.Layer(0.8, scene.BlendNormal, scatter)
 		default:
-			crowd()
+			scatter()
 		}
 	}
 	return s
 }
 
-func TestRandomCrowdsMatchTheRasterizer(t *testing.T) {
+func TestRandomScattersMatchTheRasterizer(t *testing.T) {
 	for seed := range sceneCount() / 3 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
-			save(t, ps.Options{DPI: 384}, randomCrowd(seed)).mustMatch(t, readback.Tolerance{Share: 0.003})
+			save(t, ps.Options{DPI: 384}, randomScatter(seed)).mustMatch(t, readback.Tolerance{Share: 0.003})
 		})
 	}
 }

@@ -14,15 +14,15 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// A crowd is drawn in strips, so that the renderer holds the edges of only a
+// A scatter is drawn in strips, so that the renderer holds the edges of only a
 // part of it at a time. Each strip draws again the marks across its borders.
 const (
 	marksPerStrip = 20_000
 	thinnestStrip = 24 // units
 )
 
-// render draws b on a transparent sheet, after warning of it.
-func (d *document) render(s *sheet, b *bitmap) {
+// render draws b on a transparent backdrop, after warning of it.
+func (d *document) render(s *surface, b *bitmap) {
 	var warned [reasons]bool
 	for _, m := range b.marks {
 		if !warned[m.obstacle] {
@@ -32,8 +32,8 @@ func (d *document) render(s *sheet, b *bitmap) {
 	}
 	// all has the colours. own has only the marks that need a bitmap, and becomes the stencil.
 	all, own := d.draw(s.root.frame, nil, b.box), d.draw(s.root.frame, nil, b.box)
-	// A crowd is not drawn twice: own then starts as all the rest, and shows what the crowd changes.
-	crowd := slices.ContainsFunc(b.marks, (*mark).isCrowd)
+	// A scatter is not drawn twice: own then starts as all the rest, and shows what the scatter changes.
+	scatter := slices.ContainsFunc(b.marks, (*mark).isScatter)
 	strips := min(fp.Int(b.load()/marksPerStrip), fp.Int(b.box.Dy()/thinnestStrip)) + 1
 	for i := 0; i < strips && d.Err == nil; i++ {
 		strip := stripOf(b.box, i, strips)
@@ -44,11 +44,11 @@ func (d *document) render(s *sheet, b *bitmap) {
 		})
 		sortMarks(marks)
 		d.paste(all, d.draw(s.root.frame, regroup(s.root, marks, b.end()), strip))
-		marks = slices.DeleteFunc(marks, func(m *mark) bool { return (m.obstacle != 0) == crowd })
+		marks = slices.DeleteFunc(marks, func(m *mark) bool { return (m.obstacle != 0) == scatter })
 		d.paste(own, d.draw(s.root.frame, regroup(s.root, marks, 0), strip))
 	}
 	if d.Err == nil {
-		if crowd {
+		if scatter {
 			keepChanges(own.Image.Pixels, all.Image.Pixels)
 		}
 		all.Image.Opaque = all.Image.Pixels.Opaque()
@@ -56,7 +56,7 @@ func (d *document) render(s *sheet, b *bitmap) {
 	}
 }
 
-// load returns how many marks b has. Those of a list or a crowd count for less, as they are
+// load returns how many marks b has. Those of a list or a scatter count for less, as they are
 // not copied for each strip, and each strip has to look at all of them.
 func (b *bitmap) load() (marks float64) {
 	for _, m := range b.marks {

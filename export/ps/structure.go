@@ -44,7 +44,7 @@ const changeSize = `[%s]dup aload pop currentpagedevice/PageSize get aload pop
 func (d *document) write(w *syntax.Writer, pages []page, m display.Metadata) error {
 	d.writeHeader(w, pages, m)
 	w.String(prolog + "%%BeginSetup\n")
-	// Setting the page device ejects the sheet, so that the next page misses its back.
+	// Setting the page device ejects the paper, so that the next page misses its back.
 	oneSize := !slices.ContainsFunc(pages, func(p page) bool { return p.medium() != pages[0].medium() })
 	if oneSize && !d.encapsulated {
 		fmt.Fprintf(w, "%%%%BeginFeature: *PageSize %s\n<</PageSize[%s]>>setpagedevice\n%%%%EndFeature\n", pages[0].medium(), pages[0].sides())

@@ -34,7 +34,7 @@ func (d *document) char(font display.Font, g geometry.Glyph) (subset.Char, bool)
 // text paints a run in the current colour.
 func (c *canvas) text(in *scope, op *display.Op) {
 	f := in.frame
-	c.under(in.toSheet, geometry.Extent(f.Visible), f.Decimals, func() {
+	c.under(in.toSurface, geometry.Extent(f.Visible), f.Decimals, func() {
 		c.show(f, op, op.Run.Font)
 		rest := c.appendOutlines(nil, f, op, func(g geometry.Glyph) bool {
 			_, ok := c.char(op.Run.Font, g)
@@ -53,20 +53,20 @@ type blankFont struct{ display.Font }
 func (blankFont) Outline(uint32) *path.Path { return nil }
 
 // hiddenText makes the text in op searchable without painting it.
-func (c *canvas) hiddenText(f geometry.Frame, toSheet path.Affine, op *display.Op) {
+func (c *canvas) hiddenText(f geometry.Frame, toSurface path.Affine, op *display.Op) {
 	var content []display.Op
 	switch {
 	case !c.live || !f.Shows(op) || op.Kind == display.Glyphs && !c.Embeds(op.Run.Font):
 	case op.Kind == display.Glyphs:
 		c.leave(nil)
-		c.under(toSheet, geometry.Extent(f.Visible), f.Decimals, func() { c.show(f, op, blankFont{op.Run.Font}) })
+		c.under(toSurface, geometry.Extent(f.Visible), f.Decimals, func() { c.show(f, op, blankFont{op.Run.Font}) })
 	case op.Kind == display.Place:
 		f, content = f.Inline(op), op.List.Ops
 	case op.Group != nil:
 		f, content = f.Within(op), op.Group.Ops
 	}
 	for i := range content {
-		c.hiddenText(f, toSheet, &content[i])
+		c.hiddenText(f, toSurface, &content[i])
 	}
 }
 

@@ -55,7 +55,7 @@ func (c *canvas) trace(in *scope, op *display.Op, repeated bool, u use) {
 	case s.evenOdd:
 		operator = [...]string{asInk: "e\n", asClip: "E\n"}[u]
 	}
-	c.under(s.transform.Then(in.toSheet), s.extent, in.frame.Decimals, func() {
+	c.under(s.transform.Then(in.toSurface), s.extent, in.frame.Decimals, func() {
 		c.out = append(append(grow.Room(c.out, len(s.path)+syntax.SegmentBytes), s.path...), operator...)
 	})
 }

@@ -214,19 +214,19 @@ func TestDistantBitmapsStayApartAndLeaveTheirCornersBare(t *testing.T) {
 	}
 }
 
-func TestACrowdLosesNoMarker(t *testing.T) {
+func TestAScatterLosesNoMarker(t *testing.T) {
 	s, marker, random := scene.New(240, 160), dot(faint(blue)), rand.New(rand.NewPCG(1, 2))
 	for range 800 {
 		s.Place(marker, path.Translate(120+30*random.NormFloat64(), 80+20*random.NormFloat64()))
 	}
 	f := save(t, ps.Options{DPI: 384}, s)
 	if f.imageSizes() == nil {
-		t.Error("the crowd has not become a bitmap")
+		t.Error("the scatter has not become a bitmap")
 	}
 	f.mustMatch(t, readback.Tolerance{})
 }
 
-func TestACrowdIsDrawnWithoutSeams(t *testing.T) {
+func TestAScatterIsDrawnWithoutSeams(t *testing.T) {
 	s, speck := scene.New(120, 120), scene.New(0, 0)
 	speck.Fill(path.Rectangle(0, 0, 3, 3), color.NRGBA{0, 0, 200, 8})
 	s.Fill(path.Circle(60, 60, 30), red)

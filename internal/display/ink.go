@@ -1,6 +1,8 @@
 package display
 
 import (
+	"context"
+
 	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
@@ -19,7 +21,15 @@ func (l *List) InkBoundsWithin(area path.Rect) path.Rect {
 	return m.bounds
 }
 
+// TightBounds is [List.InkBounds] that follows the edges of clips and masks, not only their bounds.
+func (l *List) TightBounds() path.Rect {
+	m := inkMeter{tight: true}
+	m.addOps(l.Ops, path.Affine{}, l.Bounds)
+	return m.bounds
+}
+
 type inkMeter struct {
+	tight    bool
 	bounds   path.Rect
 	mask     maskKind
 	open     map[maskImage]path.Rect // shared with the meters of masks
@@ -56,12 +66,33 @@ func (m *inkMeter) addOp(op *Op, outer path.Affine, area path.Rect) {
 	case Picture:
 		m.add(m.filled(op.Image.Rect().Path(), path.NonZero, toPage, area), area)
 	case Clip, Layer:
-		m.addOps(op.Group.Ops, outer, m.shownArea(op, toPage, area))
+		shown := m.shownArea(op, toPage, area)
+		if !m.tight || !m.addCut(op, outer, shown) {
+			m.addOps(op.Group.Ops, outer, shown)
+		}
 	case Filtered:
 		m.addFiltered(op, toPage, area)
 	case Place:
 		m.addOps(op.List.Ops, toPage, area)
 	}
+}
+
+// addCut adds what a clip or mask leaves of each shape in it. It reports false if the bounds
+// of the clip do as well, or if the shapes cannot be had.
+func (m *inkMeter) addCut(op *Op, outer path.Affine, area path.Rect) bool {
+	_, upright := op.Path.UprightRect(op.Transform.Then(outer))
+	if upright || op.Kind == Layer && op.Group.Mask == nil || op.HasFilters() {
+		return false
+	}
+	s := silhouette{Tracer: &Tracer{Ctx: context.Background(), Tolerance: inkTolerance}, visible: area}
+	s.addOp(op, outer, Shape{})
+	if s.Err != nil {
+		return false
+	}
+	for _, shape := range s.shapes {
+		m.add(m.filled(shape, path.NonZero, path.Affine{}, area), area)
+	}
+	return true
 }
 
 // shownArea returns the bounds of the part of area where the content of a group can be seen.

@@ -88,7 +88,7 @@ func (t Tiling) Copies(f geometry.Frame) iter.Seq[geometry.Frame] {
 }
 
 // TileOps returns operations that draw a tile as a pattern does: cut off at its
-// page, and on a sheet of its own.
+// page, and in an isolated group.
 func TileOps(tile *display.List) []display.Op {
 	ops, summary := tile.Ops, tile.Summary
 	if tile.Blends {

@@ -17,8 +17,8 @@ import (
 // maxBitmapPixels keeps a bitmap, and the copies made to encode it, in memory.
 const maxBitmapPixels = 1 << 27
 
-// Bitmap draws ops on a transparent sheet that covers area, in output space.
-// Sheets of one resolution share a grid.
+// Bitmap draws ops in a transparent image that covers area, in output space.
+// Bitmaps of one resolution share a grid.
 func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.Rect, dpi float64, exact bool) (Picture, error) {
 	scale := dpi / scene.Inch
 	area = area.Transform(path.Scale(scale, scale))
@@ -27,8 +27,8 @@ func Bitmap(ctx context.Context, f geometry.Frame, ops []display.Op, area path.R
 	if width*height > maxBitmapPixels {
 		return Picture{}, fmt.Errorf("a part of the page needs a bitmap of %g by %g pixels, which is too large: lower the DPI", width, height)
 	}
-	sheet := display.Replay(ops, f.Transform.Then(path.Matrix(scale, 0, 0, scale, -left, -top)), width, height)
-	m, err := raster.Render(ctx, sceneaccess.Scene(sheet), raster.Options{ExactAntialias: exact})
+	page := display.Replay(ops, f.Transform.Then(path.Matrix(scale, 0, 0, scale, -left, -top)), width, height)
+	m, err := raster.Render(ctx, sceneaccess.Scene(page), raster.Options{ExactAntialias: exact})
 	if err != nil {
 		return Picture{}, err
 	}

@@ -162,10 +162,10 @@ func (s *simplifier) throughMask(ops []display.Op, r *recoloring) ([]display.Op,
 	c[3] = 1
 	mask := display.ListOf(ops)
 	// The margin keeps the fill's own edge away from those of the mask.
-	sheet := display.AppendVisible(nil, display.Op{Kind: display.Fill, Paint: display.Paint{Color: c.Color()},
+	flood := display.AppendVisible(nil, display.Op{Kind: display.Fill, Paint: display.Paint{Color: c.Color()},
 		Path: mask.Bounds.Outset(mask.Bounds.Dx() + mask.Bounds.Dy()).Path()})
 	group := &display.Group{Opacity: 1, Mask: mask, Luminance: luminance}
-	return display.AppendVisible(nil, display.Op{Kind: display.Layer, Group: group.With(sheet)}), true
+	return display.AppendVisible(nil, display.Op{Kind: display.Layer, Group: group.With(flood)}), true
 }
 
 // isLuminance reports whether a row has the weights of a luminance mask, to within

@@ -184,15 +184,15 @@ func (p *painter) paint(c context, d sfnt.Data) {
 		p.paint(c, d.Follow(d.U24(1)))
 	case format == formatComposite:
 		c.clipped(func(c context) {
-			composite(c.scene, c.shape, d.U8(4), p.sheet(c, d.Follow(d.U24(1))), p.sheet(c, d.Follow(d.U24(5))))
+			composite(c.scene, c.shape, d.U8(4), p.group(c, d.Follow(d.U24(1))), p.group(c, d.Follow(d.U24(5))))
 		})
 	default:
 		p.fail(fmt.Sprintf("it has a paint of the unknown format %d", format))
 	}
 }
 
-// sheet returns a paint as a scene of its own.
-func (p *painter) sheet(c context, paint sfnt.Data) *scene.Scene {
+// group returns a paint as a scene of its own.
+func (p *painter) group(c context, paint sfnt.Data) *scene.Scene {
 	c.scene = scene.New(0, 0)
 	p.paint(c, paint)
 	return c.scene

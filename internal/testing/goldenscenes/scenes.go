@@ -28,7 +28,8 @@ type Case struct {
 // All returns the scenes.
 func All() []Case {
 	return slices.Concat(shapeCases(), markCases(), strokeCases(), outlineCases(), gradientCases(), patternCases(), imageCases(),
-		groupCases(), filterCases(), figureCases(), textCases(), publishingCases(), inkCases(), mathematicsCases(), labelCases())
+		groupCases(), filterCases(), figureCases(), textCases(), publishingCases(), inkCases(), mathematicsCases(), labelCases(),
+		nameCases())
 }
 
 // page makes a case of a function that draws on a page of the usual size.

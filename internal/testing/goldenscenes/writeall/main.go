@@ -79,5 +79,10 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 			}
 		}
 	}
+	if slices.Contains([]string{"clips", "dashes", "layers", "linear", "mask-luminance", "parts"}, c.Name) {
+		if err := atomicfile.Write(stem+".lowered.txt", func(w io.Writer) error { return writeLowered(w, s) }); err != nil {
+			return err
+		}
+	}
 	return atomicfile.Write(stem+".txt", func(w io.Writer) error { return writeGeometry(w, s) })
 }

@@ -10,9 +10,9 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// A sheet is a page, a placed list or a tile as a flat sequence of marks, each
+// A surface is a page, a placed list or a tile as a flat sequence of marks, each
 // with its plan. It does not depend on the colours that lie around it.
-type sheet struct {
+type surface struct {
 	root    *scope
 	marks   []*mark
 	bitmaps []*bitmap // in the order of their ends
@@ -22,39 +22,39 @@ type sheet struct {
 	inks, covers *markTree // of all marks with ink, and of the covers; made when first needed
 }
 
-type sheetKey struct {
+type surfaceKey struct {
 	list  *display.List
 	frame geometry.Frame
 	tile  bool
 }
 
-// sheetOf returns the sheet of a list that is stored once.
-func (d *document) sheetOf(key sheetKey) *sheet {
-	if d.sheets[key] == nil {
+// surfaceOf returns the surface of a list that is stored once.
+func (d *document) surfaceOf(key surfaceKey) *surface {
+	if d.surfaces[key] == nil {
 		ops := key.list.Ops
 		if key.tile {
 			ops = paint.TileOps(key.list)
 		}
-		d.sheets[key] = d.newSheet(key.frame, ops, true)
+		d.surfaces[key] = d.newSurface(key.frame, ops, true)
 	}
-	return d.sheets[key]
+	return d.surfaces[key]
 }
 
-func (d *document) newSheet(f geometry.Frame, ops []display.Op, shared bool) *sheet {
-	s := &sheet{root: &scope{frame: f, box: f.Visible, shared: shared, upright: true, end: math.MaxInt}, opaque: true}
-	b := builder{document: d, sheet: s, translucentBox: d.translucentBounds(ops).Transform(f.Transform)}
+func (d *document) newSurface(f geometry.Frame, ops []display.Op, shared bool) *surface {
+	s := &surface{root: &scope{frame: f, box: f.Visible, shared: shared, upright: true, end: math.MaxInt}, opaque: true}
+	b := builder{document: d, surface: s, translucentBox: d.translucentBounds(ops).Transform(f.Transform)}
 	b.addAll(s.root, ops)
 	d.plan(s)
 	return s
 }
 
 // rounding returns the spacing of the coordinates that s is written with.
-func (s *sheet) rounding() float64 { return math.Pow10(-s.root.frame.Decimals) }
+func (s *surface) rounding() float64 { return math.Pow10(-s.root.frame.Decimals) }
 
-// A builder lays out the marks of a sheet.
+// A builder lays out the marks of a surface.
 type builder struct {
 	*document
-	*sheet
+	*surface
 	translucentBox path.Rect // holds all that is translucent
 	splitting      bool      // the marks being added are parts of another
 	spare          []mark    // allocated in blocks
@@ -64,7 +64,7 @@ func (b *builder) addAll(in *scope, ops []display.Op) {
 	for len(ops) > 0 && !b.Stopped() {
 		run := ops[:max(b.markerRun(in, ops), 1)]
 		ops = ops[len(run):]
-		if b.addCrowd(in, run) {
+		if b.addScatter(in, run) {
 			continue
 		}
 		for i := 0; i < len(run) && !b.Stopped(); i++ {
@@ -112,9 +112,9 @@ func (b *builder) add(in *scope, op *display.Op, translucent bool) *mark {
 		m.backdropEnd = in.layer.first
 	}
 	if !translucent && in.layer == nil {
-		m.fate = direct
+		m.method = direct
 	}
-	b.opaque = b.opaque && m.fate == direct
+	b.opaque = b.opaque && m.method == direct
 	b.marks = append(grow.Room(b.marks, 1), m)
 	return m
 }
@@ -155,7 +155,7 @@ func (b *builder) addPlace(in *scope, op *display.Op) {
 		b.addScope(s, op.List.Ops)
 		return
 	}
-	own := b.sheetOf(sheetKey{list: op.List, frame: use.Frame})
+	own := b.surfaceOf(surfaceKey{list: op.List, frame: use.Frame})
 	whole := b.add(in, op, !own.opaque)
 	whole.paintCost = own.cost
 	if op.List.Blends {
@@ -165,7 +165,7 @@ func (b *builder) addPlace(in *scope, op *display.Op) {
 		return
 	}
 	s := b.enter(in, op)
-	s.frame, s.toSheet = use.Frame, use.Transform.Then(in.toSheet)
+	s.frame, s.toSurface = use.Frame, use.Transform.Then(in.toSurface)
 	s.shared, s.upright = true, in.upright && upright(use.Transform)
 	outer := b.splitting
 	b.splitting = true
@@ -196,7 +196,7 @@ func (b *builder) addPainted(in *scope, op *display.Op) {
 		ok = ok && (!translucent || len(s.Wedges) <= 4096)
 		cover, cost = cover && !g.IsCone(), shadingCost*len(s.Bands)+len(s.Wedges)+len(g.Stops)
 	} else if op.Paint.Pattern != nil {
-		var tiles []*sheet
+		var tiles []*surface
 		_, tiles, ok = b.tiles(in.frame, op)
 		for _, tile := range tiles {
 			translucent, cost = translucent || !tile.opaque, cost+shadingCost+tile.cost
@@ -210,26 +210,26 @@ func (b *builder) addPainted(in *scope, op *display.Op) {
 		m.regionCost += len(op.Path.Points()) / pointsPerRepaint
 	}
 	if m.invisible() {
-		m.fate = direct
+		m.method = direct
 	} else if !ok {
 		m.obstacle = delicatePaint
 	}
 }
 
-// tiles returns the pattern of op, and the sheet to repeat or, if the tile is
-// huge, a sheet for each copy. It reports false if there are too many copies.
-func (d *document) tiles(f geometry.Frame, op *display.Op) (paint.Tiling, []*sheet, bool) {
+// tiles returns the pattern of op, and the surface to repeat or, if the tile is
+// huge, a surface for each copy. It reports false if there are too many copies.
+func (d *document) tiles(f geometry.Frame, op *display.Op) (paint.Tiling, []*surface, bool) {
 	t, ok := paint.NewTiling(d.Library, f, op)
 	if !ok {
 		return t, nil, false
 	}
 	tile := op.Paint.Pattern.Tile
 	if !t.Huge {
-		return t, []*sheet{d.sheetOf(sheetKey{tile, t.Frame, true})}, true
+		return t, []*surface{d.surfaceOf(surfaceKey{tile, t.Frame, true})}, true
 	}
-	var copies []*sheet
+	var copies []*surface
 	for own := range t.Copies(f.Within(op)) {
-		copies = append(copies, d.sheetOf(sheetKey{tile, own, true}))
+		copies = append(copies, d.surfaceOf(surfaceKey{tile, own, true}))
 	}
 	return t, copies, true
 }

@@ -9,18 +9,18 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// A crowd is a long run of translucent markers, most of which lie many deep. Planning would
+// A scatter is a long run of translucent markers, most of which lie many deep. Planning would
 // only find that out one marker at a time, so it becomes a single mark, which is left to a bitmap.
 const (
-	leastCrowd = 20_000
-	// A marker is buried where the boxes of the markers cover the sheet crowdDepth times over.
-	crowdDepth  = 4
+	leastScatter = 20_000
+	// A marker is buried where the boxes of the markers cover the surface buriedDepth times over.
+	buriedDepth = 4
 	buriedShare = 0.75
 )
 
 // markerRun returns how many of ops, from the first, are markers: small shapes, or small lists of them.
 func (b *builder) markerRun(in *scope, ops []display.Op) int {
-	if len(ops) < leastCrowd || in.shared {
+	if len(ops) < leastScatter || in.shared {
 		return 0
 	}
 	largest := area(in.frame.Visible) / 256
@@ -53,9 +53,9 @@ func isShapes(op *display.Op) bool {
 	return true
 }
 
-// addCrowd adds a run of markers as one mark, and reports false if they are no crowd.
-func (b *builder) addCrowd(in *scope, run []display.Op) bool {
-	if len(run) < leastCrowd {
+// addScatter adds a run of markers as one mark, and reports false if they are no scatter.
+func (b *builder) addScatter(in *scope, run []display.Op) bool {
+	if len(run) < leastScatter {
 		return false
 	}
 	var box path.Rect
@@ -65,7 +65,7 @@ func (b *builder) addCrowd(in *scope, run []display.Op) bool {
 	if box.Empty() || !b.mostlyBuried(in, run, box) {
 		return false
 	}
-	b.add(in, display.Gathered(run, path.Affine{}), true).obstacle = crowded
+	b.add(in, display.Gathered(run, path.Affine{}), true).obstacle = overBudget
 	return true
 }
 
@@ -86,16 +86,16 @@ func (b *builder) mostlyBuried(in *scope, run []display.Op, box path.Rect) bool 
 	}
 	buried, all := 0, 0
 	for cell, n := range translucent {
-		if all += n; ink[cell] >= crowdDepth*area(box)/(side*side) {
+		if all += n; ink[cell] >= buriedDepth*area(box)/(side*side) {
 			buried += n
 		}
 	}
-	// An opaque outline beside each translucent fill does not save a crowd.
+	// An opaque outline beside each translucent fill does not save a scatter.
 	return all >= len(run)/3 && float64(buried) >= math.Ceil(buriedShare*float64(all))
 }
 
-func (m *mark) isCrowd() bool {
-	return m.obstacle == crowded && m.op.Kind == display.Place && m.op.List.Count >= leastCrowd
+func (m *mark) isScatter() bool {
+	return m.obstacle == overBudget && m.op.Kind == display.Place && m.op.List.Count >= leastScatter
 }
 
 // keepChanges makes before opaque where after differs from it, and transparent elsewhere.
