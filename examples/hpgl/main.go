@@ -93,6 +93,10 @@ func (p *plotter) Stroke(line *path.Path, paint scene.Paint, pen outline.Pen, m 
 
 // selectPen takes the colour that c has on white paper, as ink is not translucent.
 func (p *plotter) selectPen(c color.NRGBA) {
+	if c.R&c.G&c.B == 0xff {
+		fmt.Fprint(p.out, "SP0;") // no pen, or white on a printer
+		return
+	}
 	onWhite := func(v uint8) int { return 255 - (255-int(v))*int(c.A)/255 }
 	fmt.Fprintf(p.out, "PC1,%d,%d,%d;SP1;", onWhite(c.R), onWhite(c.G), onWhite(c.B))
 }
