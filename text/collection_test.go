@@ -119,7 +119,7 @@ func TestFolderLinksDoNotLoop(t *testing.T) {
 	}
 }
 
-// install makes the fonts folder under dir the only one of the system.
+// install adds the fonts folder under dir to those of the system.
 func install(t *testing.T, dir string) {
 	t.Helper()
 	if runtime.GOOS != "linux" {
@@ -142,7 +142,6 @@ func TestSystemFontsAreFoundWhateverTheirFileNames(t *testing.T) {
 	c := text.NewCollection(text.CollectionOptions{System: true})
 	for want, style := range map[string]text.Style{
 		"400-5": {Family: "Test"}, "700-5": {Family: "Test", Weight: 700}, "300-5": {Family: "Test", Weight: 200},
-		"NotoSans-Regular": {Family: "sans-serif"}, "GoMono": {Family: "monospace"},
 	} {
 		if got := must(c.Match(style)).Name(); got != want {
 			t.Errorf("%+v matches %s, want %s", style, got, want)
@@ -155,7 +154,11 @@ func TestSystemFontsAreFoundWhateverTheirFileNames(t *testing.T) {
 
 // A system font is mapped into memory, which must outlive its collection.
 func TestSystemFontOutlivesItsCollection(t *testing.T) {
-	install(t, "testdata")
+	dir, newest := t.TempDir(), edited("japanese.otf", func(t sfnt.Tables) { t["head"] = t["head"].WithU16(4, 999) })
+	if err := os.CopyFS(dir, fstest.MapFS{"fonts/NotoSansCJK.otf": {Data: newest}}); err != nil {
+		t.Fatal(err)
+	}
+	install(t, dir)
 	f := must(text.NewCollection(text.CollectionOptions{System: true}).Match(text.Style{Family: "Noto Sans CJK JP"}))
 	for range 3 {
 		runtime.GC()

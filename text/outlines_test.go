@@ -98,8 +98,12 @@ func TestOverwritingASystemFontIsSurvived(t *testing.T) {
 	t.Setenv("XDG_DATA_HOME", root)
 	t.Setenv("XDG_DATA_DIRS", filepath.Join(root, "none"))
 	t.Setenv("HOME", filepath.Join(root, "none"))
-	file := filepath.Join(root, "fonts", "big.ttf")
-	big := edited("latin.ttf", func(t sfnt.Tables) { t["Fill"] = make(sfnt.Data, 2<<20) }) // so that it is mapped
+	file := filepath.Join(root, "fonts", "NotoSans.ttf")
+	newest := func(t sfnt.Tables) { t["head"] = t["head"].WithU16(4, 999) } // so that it beats an installed one
+	big := edited("latin.ttf", func(t sfnt.Tables) {
+		newest(t)
+		t["Fill"] = make(sfnt.Data, 2<<20) // so that it is mapped
+	})
 	if err := os.Mkdir(filepath.Dir(file), 0o777); err != nil {
 		t.Fatal(err)
 	}
@@ -111,7 +115,7 @@ func TestOverwritingASystemFontIsSurvived(t *testing.T) {
 	write(big)
 	style := text.Style{Collection: text.NewCollection(text.CollectionOptions{System: true}), Family: testFont("latin.ttf").Family()}
 	held := must(style.Collection.Match(style))
-	write(fontData("latin.ttf"))
+	write(edited("latin.ttf", newest))
 	wantWarning(t, lay("AV", text.Style{Font: held}).Warnings(), scene.Invalid, "has changed since it was opened")
 	if l := lay("AV", style); l.Warnings() != nil || l.Path().String() != lay("AV", text.Style{Font: testFont("latin.ttf")}).Path().String() {
 		t.Errorf("the collection does not read the new file: %v", l.Warnings())

@@ -40,5 +40,5 @@ func goFont(family string, weight float64, italic bool, data []byte) *entry {
 		return c
 	}
 	d := font.Description{Family: family, Names: []string{family}, Weight: weight, Width: 100, Italic: italic}
-	return &entry{d, builtinTier, characters, load}
+	return &entry{Description: d, tier: builtinTier, characters: characters, load: load}
 }

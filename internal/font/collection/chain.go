@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/go-text/typesetting/harfbuzz"
 	"github.com/go-text/typesetting/language"
@@ -136,10 +137,11 @@ func (c *Chain) firstNamed(accept func(*font.Font) bool) *font.Font {
 	}
 }
 
-// For returns the first font that has all of a grapheme cluster, or else the
-// first that has its base character, or else the primary font.
-func (c *Chain) For(cluster []rune) *font.Font {
+// For returns the first font that has all of the grapheme cluster text[start:end], or
+// else the first that has its base character, or else the primary font.
+func (c *Chain) For(text []rune, start, end int) *font.Font {
 	const emojiSelector = 0xfe0f
+	cluster := text[start:end]
 	if len(cluster) == 1 && cluster[0] != emojiSelector && c.Primary().Characters().Glyph(cluster[0]) != 0 {
 		return c.Primary()
 	}
@@ -147,6 +149,9 @@ func (c *Chain) For(cluster []rune) *font.Font {
 		if f := c.search(cluster, true, (*font.Font).HasColor); f != nil {
 			return f
 		}
+	}
+	if f := c.forPunctuation(text, start, end); f != nil {
+		return f
 	}
 	pictograph := cluster[0] >= 0x1f1e6 && cluster[0] <= 0x1faff
 	anyFont := func(*font.Font) bool { return true }
@@ -156,6 +161,39 @@ func (c *Chain) For(cluster []rune) *font.Font {
 	}
 	return cmp.Or(f, c.Primary())
 }
+
+// forPunctuation returns the font for a mark that several scripts share, or nil. Many
+// fonts have such a mark, each in its own script's shape and width, so unless the query
+// names one, it is that of the nearest letter.
+func (c *Chain) forPunctuation(text []rune, start, end int) *font.Font {
+	const reach = 16 // in characters, to either side
+	cluster := text[start:end]
+	eastAsian := isEastAsian(cluster[0])
+	if isScriptLetter(cluster[0]) || !eastAsian && !unicode.IsPunct(cluster[0]) {
+		return nil
+	}
+	hasMark := func(f *font.Font) bool { return covers(f, cluster) }
+	if f := c.firstNamed(hasMark); f != nil {
+		return f
+	}
+	before := slices.Clone(text[max(start-reach, 0):start])
+	slices.Reverse(before)
+	sides := [][]rune{before, text[end:min(end+reach, len(text))]}
+	if eastAsian {
+		sides = append(sides, []rune{'一'})
+	}
+	for _, side := range sides {
+		if i := slices.IndexFunc(side, isScriptLetter); i >= 0 {
+			if f := c.For(side, i, i+1); hasMark(f) {
+				return f
+			}
+		}
+	}
+	return nil
+}
+
+// isScriptLetter reports whether r is a letter that belongs to one script.
+func isScriptLetter(r rune) bool { return unicode.IsLetter(r) && !unicode.Is(unicode.Common, r) }
 
 func (c *Chain) search(cluster []rune, emoji bool, accept func(*font.Font) bool) *font.Font {
 	if f := c.firstNamed(func(f *font.Font) bool { return accept(f) && covers(f, cluster) }); f != nil {
@@ -167,7 +205,7 @@ func (c *Chain) search(cluster []rune, emoji bool, accept func(*font.Font) bool)
 	}
 	for _, word := range slices.Compact([]string{word, ""}) {
 		for _, e := range c.rank(word) {
-			if mapsAll(e.characters(), cluster) {
+			if !e.isLastResort() && mapsAll(e.characters(), cluster) {
 				if f := c.load(e); f != nil && accept(f) {
 					return f
 				}

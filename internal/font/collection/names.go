@@ -52,7 +52,7 @@ func genericOf(name string) string {
 // substitutes returns the families to try for a name: those that browsers take
 // for a generic one, or else the name and its twins. A generic family also has a
 // built-in one to fall back on.
-func substitutes(name string) (families []string, lastResort string) {
+func substitutes(name string) (families []string, builtIn string) {
 	switch own := specialFamilies[name]; genericOf(name) {
 	case "serif":
 		return slices.Concat(own, times, []string{"dejavu serif", "noto serif"}), defaultFamily

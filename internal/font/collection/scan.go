@@ -51,7 +51,7 @@ func (f folder) scan() ([]*entry, error) {
 		found, _ := f.scanFile(name)
 		entries = append(entries, found...)
 	}
-	return entries, err
+	return newestFirst(entries), err
 }
 
 // list returns the font files under dir, passing over subfolders that it cannot
@@ -120,7 +120,7 @@ func (f folder) scanFile(name string) ([]*entry, error) {
 	})
 	entries := make([]*entry, len(faces))
 	for i, t := range faces {
-		entries[i] = &entry{Description: font.Describe(t), tier: f.tier}
+		entries[i] = &entry{Description: font.Describe(t), head: slices.Clone(t["head"]), tier: f.tier}
 		entries[i].characters = sync.OnceValue(func() font.Characters {
 			c, _ := readFace(cmaps, i, font.ReadCharacters) // a damaged font has none
 			return c

@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/font/sfnt"
 )
 
 // A Config says where fonts come from, in order of preference.
@@ -40,9 +41,35 @@ type familyKey struct {
 // An entry is one face, described but not yet parsed.
 type entry struct {
 	font.Description
+	head       sfnt.Data // the table
 	tier       tier
 	characters func() font.Characters
 	load       func() (*font.Font, error)
+}
+
+// revision returns the version of the face's file.
+func (e *entry) revision() float64 { return e.head.Fixed(4) }
+
+// isLastResort reports whether the face has only placeholders for the characters that it maps.
+func (e *entry) isLastResort() bool { return e.head.U16(16)&(1<<14) != 0 }
+
+// newestFirst exchanges the places of versions of one face, so that the newer comes first.
+func newestFirst(entries []*entry) []*entry {
+	type face struct {
+		family string
+		style  Style
+	}
+	places := map[face][]int{}
+	for i, e := range entries {
+		same := face{e.Family, Style{e.Weight, e.Width, e.Italic}}
+		for _, earlier := range places[same] {
+			if entries[i].revision() > entries[earlier].revision() {
+				entries[i], entries[earlier] = entries[earlier], entries[i]
+			}
+		}
+		places[same] = append(places[same], i)
+	}
+	return entries
 }
 
 // A tier is a kind of source. Fallback exhausts one before it tries the next.
@@ -63,7 +90,7 @@ func New(c Config) *Set {
 	c.Fonts, c.FS, c.Paths = slices.Clone(c.Fonts), slices.Clone(c.FS), slices.Clone(c.Paths)
 	s.given = sync.OnceValues(c.scan)
 	if c.System {
-		s.system = sync.OnceValue(listSystem)
+		s.system = sync.OnceValue(func() []*systemFile { return listSystem(systemFolders()) })
 	}
 	return s
 }
@@ -76,7 +103,7 @@ func (c Config) scan() ([]*entry, error) {
 			errs = append(errs, errors.New("a font is nil or was not loaded"))
 			continue
 		}
-		entries = append(entries, &entry{f.Description(), givenTier, f.Characters, func() (*font.Font, error) { return f, nil }})
+		entries = append(entries, &entry{f.Description(), f.Table("head"), givenTier, f.Characters, func() (*font.Font, error) { return f, nil }})
 	}
 	for _, fsys := range c.FS {
 		if fsys == nil {
@@ -103,15 +130,15 @@ func (s *Set) entries(open filter) []*entry {
 		return builtin()
 	}
 	given, _ := s.given() // Err reports this
-	entries := slices.Clone(given)
+	var installed []*entry
 	if s.system != nil {
 		for _, file := range s.system() {
 			if open(file) {
-				entries = append(entries, file.faces()...)
+				installed = append(installed, file.faces()...)
 			}
 		}
 	}
-	return append(entries, builtin()...)
+	return slices.Concat(given, newestFirst(installed), builtin())
 }
 
 func named(entries []*entry, name string) (found []*entry) {
@@ -185,24 +212,35 @@ func (s *Set) resolve(name string, style Style) []*entry {
 	return []*entry{slices.MinFunc(faces, style.compare)}
 }
 
-// lookUp widens its search until it has a face that none could better.
+// lookUp returns faces of the first of a name's substitutes that the set has. The name
+// itself is looked for in every file that could hold it. Its stand-ins are all looked
+// for under likely file names first, which spares opening any others.
 func (s *Set) lookUp(name string, style Style) []*entry {
-	candidates, lastResort := substitutes(name)
-	exact := func(e *entry) bool { return style.distance(&e.Description) == distance{} }
-	filters := make([][]filter, len(candidates))
-	for i, candidate := range candidates {
-		filters[i] = filtersFor(candidate)
-	}
-	widest := len(filters[0]) - 1
-	for width := range widest + 1 {
-		for i, candidate := range candidates {
-			faces := named(s.entries(filters[i][width]), candidate)
-			if faces != nil && !slices.ContainsFunc(faces, exact) {
-				return named(s.entries(filters[i][widest]), candidate)
-			} else if faces != nil {
+	candidates, builtIn := substitutes(name)
+	for _, thorough := range [...]bool{false, true} {
+		for _, candidate := range candidates {
+			if faces := s.find(candidate, style, thorough || candidate == name); faces != nil {
 				return faces
 			}
 		}
 	}
-	return named(builtin(), lastResort)
+	return named(builtin(), builtIn)
+}
+
+// find widens its search for a family until it has a face that fits the style exactly.
+// Unless it is thorough, it gives up if no file is named for the family.
+func (s *Set) find(family string, style Style, thorough bool) []*entry {
+	exact := func(e *entry) bool { return style.distance(&e.Description) == distance{} }
+	likely, possible := filtersFor(family)
+	var faces []*entry
+	for _, open := range likely {
+		faces = named(s.entries(open), family)
+		if slices.ContainsFunc(faces, exact) {
+			return faces
+		}
+	}
+	if faces == nil && !thorough {
+		return nil
+	}
+	return named(s.entries(possible), family)
 }

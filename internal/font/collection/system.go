@@ -15,7 +15,7 @@ import (
 // takes longer than drawing a figure, so those with likely names are tried first.
 type systemFile struct {
 	name  string // squashed, without its folder
-	stem  string // the part of it before any style, as in "NotoSans-Bold.ttf"
+	stem  string // the part of it before any style or number, as in "NotoSans-Bold.ttf"
 	faces func() []*entry
 	batch *batch
 }
@@ -59,14 +59,13 @@ type filter func(*systemFile) bool
 
 func everyFile(*systemFile) bool { return true }
 
-// filtersFor returns ever wider guesses at which files hold a family.
-func filtersFor(family string) []filter {
+// filtersFor returns ever wider guesses at which files are named for a family, and then
+// all that could hold it. A name may be cut short: Courier New is cour.ttf on Windows.
+func filtersFor(family string) (likely []filter, possible filter) {
 	family = squash(family)
-	return []filter{
-		func(f *systemFile) bool { return f.stem == family },
-		func(f *systemFile) bool { return strings.HasPrefix(f.name, family) },
-		func(f *systemFile) bool { return f.batch.mayHold(family) },
-	}
+	shortened := func(f *systemFile) bool { return f.stem != "" && strings.HasPrefix(family, f.stem) }
+	extended := func(f *systemFile) bool { return shortened(f) || strings.HasPrefix(f.name, family) }
+	return []filter{shortened, extended}, func(f *systemFile) bool { return extended(f) || f.batch.mayHold(family) }
 }
 
 // squash leaves the letters and digits of a name, in lower case.
@@ -82,11 +81,16 @@ func squash(name string) string {
 // broadWord is in the names of the commonest fonts that have most symbols and European letters.
 const broadWord = "dejavu"
 
+// isEastAsian reports whether r is Chinese, Japanese or Korean, or a sign that is set with those.
+func isEastAsian(r rune) bool {
+	const cjkStart, cjkEnd, fullwidthStart, fullwidthEnd = 0x2e80, 0x9fff, 0xff00, 0xffef
+	return r >= cjkStart && r <= cjkEnd || r >= fullwidthStart && r <= fullwidthEnd || unicode.In(r, unicode.Han, unicode.Hangul)
+}
+
 // scriptWord returns a word that is likely in the name of a font made for r.
 func scriptWord(r rune) string {
-	const cjkStart, cjkEnd, fullwidthStart, fullwidthEnd = 0x2e80, 0x9fff, 0xff00, 0xffef
 	switch {
-	case r >= cjkStart && r <= cjkEnd, r >= fullwidthStart && r <= fullwidthEnd, unicode.In(r, unicode.Han, unicode.Hangul):
+	case isEastAsian(r):
 		return "cjk"
 	case unicode.In(r, unicode.Common, unicode.Inherited, unicode.Latin, unicode.Greek, unicode.Cyrillic):
 		return broadWord
@@ -99,15 +103,16 @@ func scriptWord(r rune) string {
 	return ""
 }
 
-func listSystem() []*systemFile {
+func listSystem(roots []string) []*systemFile {
 	var files []*systemFile
-	for _, root := range systemFolders() {
+	for _, root := range roots {
 		f := folder{systemFolder(root), root, systemTier}
 		names, _ := f.list(".", true) // most systems have only some of the folders
 		batches := map[[2]string]*batch{}
 		for _, name := range names {
 			dir, base := path.Split(name)
-			file := &systemFile{name: squash(base), stem: squash(base[:strings.IndexAny(base, "-_[.")])}
+			stem := squash(base[:strings.IndexAny(base, "-_[.")])
+			file := &systemFile{name: squash(base), stem: strings.TrimRightFunc(stem, unicode.IsDigit)}
 			file.faces = sync.OnceValue(func() []*entry {
 				faces, _ := f.scanFile(name) // nobody asked for this file, so its damage is no error
 				return faces
@@ -145,8 +150,11 @@ func systemFolders() []string {
 	if own == nil {
 		own = under("HOME", ".local/share/fonts")
 	}
-	if shared == nil {
-		shared = []string{"/usr/local/share/fonts", "/usr/share/fonts"}
+	// As in fontconfig, these count whatever the variable says: Nix, Conda and Snap set it without them.
+	for _, standard := range []string{"/usr/local/share/fonts", "/usr/share/fonts"} {
+		if !slices.Contains(shared, standard) {
+			shared = append(shared, standard)
+		}
 	}
 	return append(append(own, under("HOME", ".fonts")...), shared...)
 }

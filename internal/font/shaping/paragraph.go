@@ -188,7 +188,7 @@ func (p *Paragraph) add(start, end int, props properties) {
 	if last != nil && last.span == props.span && invisible(cluster) {
 		props.font = last.font // so that it does not split a run
 	} else {
-		props.font = span.Fonts.For(cluster).AtSize(span.Size).WithPalette(span.Palette)
+		props.font = span.Fonts.For(p.text, start, end).AtSize(span.Size).WithPalette(span.Palette)
 	}
 	if last != nil && last.properties == props {
 		last.end = end
