@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -22,7 +21,9 @@ func (r *renderSettings) withStandardStreams(inputs []string, std streams) ([]st
 	case len(inputs) == 0:
 		inputs = []string{standardStream}
 	}
-	r.output = cmp.Or(r.output, standardStream)
+	if r.output == "" || r.output == "/dev/stdout" {
+		r.output = standardStream
+	}
 	if r.watching && (r.output == standardStream || slices.Contains(inputs, standardStream)) {
 		return nil, usageErrorf("--watch needs files, not standard input or output")
 	}

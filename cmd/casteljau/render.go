@@ -15,6 +15,7 @@ import (
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/internal/atomicfile"
+	"github.com/casteljau/casteljau/internal/charset"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread"
 )
@@ -110,7 +111,7 @@ func (r *renderSettings) readScene(ctx context.Context, j job, input string, in 
 		if err != nil {
 			return nil, nil, fmt.Errorf("--stylesheet: %w", err)
 		}
-		opts.StyleSheet = strings.TrimPrefix(string(sheet), "\uFEFF")
+		opts.StyleSheet, _ = charset.DecodeMarked(string(sheet))
 	}
 	root, folder := r.resourceRoot, r.resourceRoot
 	if input != standardStream {

@@ -107,6 +107,12 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	if inputs, err = r.withStandardStreams(inputs, std); err != nil {
 		return nil, nil, err
 	}
+	if inputs, err = localPaths(inputs); err != nil {
+		return nil, nil, err
+	}
+	if f.format == "" && !namesAFormat(r.output) {
+		f.format = "png"
+	}
 	r.export.Strict = r.read.Strict
 	for _, step := range []func(*renderFlags) error{
 		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setLayout, r.setPublishing,
@@ -153,7 +159,7 @@ func parseLength(flag, value string, pixel float64) (float64, error) {
 }
 
 func (r *renderSettings) setBackground(f *renderFlags) (err error) {
-	if f.background == "" || f.background == "none" {
+	if f.background == "" || strings.EqualFold(f.background, "none") {
 		return nil
 	}
 	var ok bool

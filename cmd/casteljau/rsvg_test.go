@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"image"
 	"image/png"
+	"net/url"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -76,6 +78,11 @@ func TestCommandLinesOfRsvgConvert(t *testing.T) {
 		"-f Ps input.svg box.svg",
 		"-f eps -z 3 -b white input.svg",
 		"-f svg -h 120 input.svg",
+		"-z 1 -w 300 input.svg",
+		"-z 1 -w 30 input.svg",
+		"-z 2 -w 100 input.svg",
+		"-z 10 -w 1000 -h 100 input.svg",
+		"-b None -o /dev/stdout input.svg",
 	}
 	if !testtool.Exhaustive() {
 		lines = []string{lines[5], lines[20], lines[23], lines[26], lines[28], lines[31], lines[34]}
@@ -135,6 +142,39 @@ func pagesOf(t *testing.T, printed []byte) []*image.RGBA {
 		t.Fatal(err)
 	}
 	return pages
+}
+
+// The sizes are those that rsvg-convert 2.54 gives a drawing of 60 by 40.
+func TestZoomWithASize(t *testing.T) {
+	inFolder(t, rsvgInputs())
+	for flags, want := range map[string]image.Point{
+		"-z 1 -w 300": {300, 200}, "-z 1 -w 30": {30, 20}, "-x 1 -h 400": {600, 400}, "-z 1 -w 60 -h 400": {60, 400},
+		"-z 2 -w 300": {120, 80}, "-z 2 -w 100": {100, 80}, "-z 2 -h 50": {120, 50}, "-z 2 -w 120 -h 999": {120, 80},
+		"-z 10 -w 1000 -h 100": {1000, 100}, "-z 10 -w 1000 -h 100 -a": {150, 100}, "-x 2 -y 3 -w 60 -h 600": {60, 600},
+	} {
+		if m, _ := renderedPicture(t, "input.svg "+flags); m.Bounds().Size() != want {
+			t.Errorf("%s gives %v, want %v", flags, m.Bounds().Size(), want)
+		}
+	}
+}
+
+func TestANameWithoutAFormatGetsAPNG(t *testing.T) {
+	inFolder(t, map[string]string{"a b.svg": drawing, "s.css": "\xff\xfe*\x00{\x00}\x00"})
+	folder, _ := os.Getwd()
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(folder), "/") + "/a b.svg"}
+	for _, name := range []string{"magick-1a2B", "out.tmp", "/dev/stdout"} {
+		status, data, messages := renderLine(address.String() + " -b None -s s.css -o " + name)
+		if data == "" && status == 0 {
+			written, _ := os.ReadFile(name)
+			data = string(written)
+		}
+		if status != 0 || messages != "" || !strings.HasPrefix(data, "\x89PNG") {
+			t.Errorf("-o %s: status %d, %s, and the file starts %.8q", name, status, messages, data)
+		}
+	}
+	if status, _, messages := renderLine("file://a.svg"); status != statusUsage || !strings.Contains(messages, "file:///") {
+		t.Errorf("a URL with a host: status %d, %s", status, messages)
+	}
 }
 
 func TestABareHIsTheHelp(t *testing.T) {

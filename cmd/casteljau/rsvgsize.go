@@ -36,7 +36,7 @@ func (f *rsvgSizeFlags) add(flags *pflag.FlagSet) {
 	f.set.StringVarP(&f.height, shortHeight, "h", "", "")
 	_ = f.set.MarkHidden(shortHeight) // --height tells of it
 	f.set.BoolVarP(&f.keepAspect, "keep-aspect-ratio", "a", false, "fit the drawing within the width and height, on a page of its own shape")
-	f.set.Float64VarP(&f.zoom, "zoom", "z", 0, "scale by a `FACTOR`; a width or height is then the most that is allowed")
+	f.set.Float64VarP(&f.zoom, "zoom", "z", 0, "scale by a `FACTOR`; unless that is 1, a width or height is then the most that is allowed")
 	f.set.Float64VarP(&f.zooms.X, "x-zoom", "x", 0, "scale the width by a `FACTOR`")
 	f.set.Float64VarP(&f.zooms.Y, "y-zoom", "y", 0, "scale the height by a `FACTOR`")
 	f.set.Float64VarP(&f.dpi.X, "dpi-x", "d", 0, "`N` pixels to the inch across (96); unlike --dpi, it leaves sizes in pixels alone")
@@ -111,9 +111,7 @@ func (r *renderSettings) setLayout(all *renderFlags) error {
 	} else if r.export.Format == export.SVG {
 		l.pixel = path.Pt(1, 1)
 	}
-	if cmp.Or(f.zoom, f.zooms.X, f.zooms.Y) != 0 {
-		l.zoom = path.Pt(cmp.Or(f.zoom, f.zooms.X, 1), cmp.Or(f.zoom, f.zooms.Y, 1))
-	}
+	l.zoom = path.Pt(cmp.Or(f.zoom, f.zooms.X, 1), cmp.Or(f.zoom, f.zooms.Y, 1))
 	r.read.Width, r.read.Height, r.read.Layout = 0, 0, l.place
 	return l.setLengths(all, dpi)
 }
@@ -155,7 +153,8 @@ func (l *layout) place(own path.Point) (page path.Point, area path.Rect) {
 }
 
 func (l *layout) scaled(size path.Point) path.Point {
-	zoomed := l.zoom != path.Point{}
+	// To rsvg-convert, a zoom of 1 is no zoom, and so does not turn the size into a limit.
+	zoomed := l.zoom != path.Pt(1, 1)
 	if zoomed {
 		size = times(size, l.zoom)
 	}
@@ -164,6 +163,8 @@ func (l *layout) scaled(size path.Point) path.Point {
 	switch {
 	case zoomed && l.keepAspect:
 		return size.Mul(min(fit, 1))
+	case zoomed && fit < 1 && across != 0 && down != 0:
+		return l.size
 	case zoomed:
 		return path.Pt(min(size.X, cmp.Or(l.size.X, size.X)), min(size.Y, cmp.Or(l.size.Y, size.Y)))
 	case l.keepAspect || across == 0 || down == 0:
