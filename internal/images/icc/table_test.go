@@ -3,6 +3,7 @@ package icc
 import (
 	"image"
 	"image/color"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -115,4 +116,62 @@ func FuzzProfile(f *testing.F) {
 		use(p.FromSRGB(Perceptual))
 		use(p.FromSRGB(Relative))
 	})
+}
+
+// greyPress returns a profile that is only a curve, from a black of L* 20 to the paper.
+func greyPress(connection string, version byte) []byte {
+	const points, black = 1024, 0.029891
+	curve := be.AppendUint32([]byte("curv\x00\x00\x00\x00"), points)
+	for i := range points {
+		x := float64(i) / (points - 1)
+		y := black + (1-black)*math.Pow(x, 2.2)
+		if connection == "Lab " {
+			y = 0.2 + 0.8*x
+		}
+		curve = be.AppendUint16(curve, uint16(math.Round(y*0xffff)))
+	}
+	return Assemble("prtrGRAY"+connection, version, []Tag{{"kTRC", curve}})
+}
+
+func TestACurveKeepsItsShadowsApart(t *testing.T) {
+	p, err := Parse(greyPress("XYZ ", 2))
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Compensated, the curve is a plain gamma of 2.2, whose first step the table rounds away. Otherwise all that is darker than the black is lost.
+	for intent, want := range [][]uint8{Perceptual: {0, 0, 0, 0, 45}, Relative: {1, 23, 37, 51, 66}} {
+		transform, err := p.FromSRGB(Intent(intent))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, level := range []uint8{0, 16, 32, 48, 64} {
+			if got := transform.Bytes([4]uint8{level, level, level})[0]; got != want[i] {
+				t.Errorf("with intent %d, grey %d gives %d, want %d", intent, level, got, want[i])
+			}
+		}
+	}
+	for _, connection := range []string{"XYZ ", "Lab "} {
+		agreeBothWays(t, save(t, greyPress(connection, 2)))
+		agreeBothWays(t, save(t, greyPress(connection, 4)))
+	}
+}
+
+// ICC.1:2010 puts the black of the perceptual reference medium at X 0.00336, Y 0.0034731, Z 0.00287.
+func TestBlackIsThePerceptualBlackInVersion4(t *testing.T) {
+	for version, want := range map[byte]Color{2: {}, 4: {0.00336, 0.0034731, 0.00287}} {
+		press := modernPress()
+		press[8] = version
+		p, err := Parse(press)
+		if err != nil {
+			t.Fatal(err)
+		}
+		transform, err := p.FromSRGB(Perceptual)
+		if err != nil {
+			t.Fatal(err)
+		}
+		const beforeTheTable = 2
+		if got := run(transform.stages[:beforeTheTable], Color{}); got != want {
+			t.Errorf("in version %d, black reaches the table as %v, want %v", version, got, want)
+		}
+	}
 }

@@ -86,8 +86,7 @@ func (p *Profile) FromSRGB(intent Intent) (*Transform, error) {
 	}
 	var black Color
 	switch {
-	case p.tags["B2A0"] == nil:
-	case intent == Relative:
+	case intent == Relative, p.Version() >= 4 && p.tags["B2A0"] == nil: // a curve has no perceptual black
 		if black, err = p.blackPoint(); err != nil {
 			return nil, err
 		}
@@ -102,7 +101,7 @@ func (p *Profile) FromSRGB(intent Intent) (*Transform, error) {
 var perceptualBlack = Color{0.00336, 0.0034731, 0.00287}
 
 // blackPoint returns the darkest grey that the device prints: what comes of asking
-// its perceptual table, which knows the limit on ink, for black.
+// its curve or its perceptual table, which knows the limit on ink, for black.
 func (p *Profile) blackPoint() (Color, error) {
 	out, err := p.fromXYZ(Perceptual)
 	if err != nil {
