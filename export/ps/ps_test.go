@@ -276,3 +276,14 @@ func TestErrors(t *testing.T) {
 		t.Errorf("got %v, want the writer's error", err)
 	}
 }
+
+func TestADistillerReadsTheTitleOfAFigure(t *testing.T) {
+	for _, title := range []string{"Plain", "Bézier – “curves” ﬁž", `(a) 5% \101 (b`, "曲线 (é) 😀", "þÿ"} {
+		info := output(t, "pdfinfo", save(t, ps.Options{Title: title, Author: "Zoë"}, scene.New(96, 96)).distill(t))
+		for key, want := range map[string]string{"Title": title, "Author": "Zoë"} {
+			if !regexp.MustCompile("(?m)^" + key + ": +" + regexp.QuoteMeta(want) + "$").MatchString(info) {
+				t.Errorf("the %s is not %q in\n%s", key, want, info)
+			}
+		}
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/casteljau/casteljau/export/internal/syntax"
 	"github.com/casteljau/casteljau/internal/display"
@@ -129,20 +130,55 @@ func writeListComment(w *syntax.Writer, key string, items []string) {
 	}
 }
 
-// writeTextComment writes as many characters of text as fit on a line.
+// writeTextComment writes as many characters of text as fit on a line. The conventions name
+// no encoding. Distillers copy the line to a string of PDF, with any parentheses around it,
+// and resolve only its octal escapes, so it is in one of PDF's two encodings.
 func writeTextComment(w *syntax.Writer, key, text string) {
 	if text == "" {
 		return
 	}
-	line := []byte("%%" + key + ": (")
-	for _, r := range text {
-		longer := appendEscaped(line, string(r))
+	const byteOrderMark = "\xfe\xff"
+	line, encode := []byte("%%"+key+": "), pdfDocEncoded
+	if strings.ContainsFunc(text, func(r rune) bool { return pdfDocEncoded(r) == "" }) || strings.HasPrefix(text, "þÿ") {
+		line = appendOctal(line, byteOrderMark)
+		encode = func(r rune) string { return syntax.TextString("\uFEFF" + string(r))[2*len(byteOrderMark):] }
+	}
+	for i, r := range text {
+		encoded := encode(r)
+		longer := appendOctal(line, encoded)
+		if i == 0 && encoded == "(" { // which would start a string
+			longer = append(line, `\050`...)
+		}
 		if len(longer) >= maxLine {
 			break
 		}
 		line = longer
 	}
-	w.Bytes(append(line, ")\n"...))
+	w.Bytes(append(line, '\n'))
+}
+
+// pdfDocEncoded returns the byte for r in PDFDocEncoding (ISO 32000-1, annex D), or "".
+func pdfDocEncoded(r rune) string {
+	const from0x80 = "•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž"
+	if i := slices.Index([]rune(from0x80), r); i >= 0 {
+		return string([]byte{0x80 + byte(i)})
+	}
+	if r >= ' ' && r <= '~' || r >= '¡' && r <= 'ÿ' && r != '\u00ad' {
+		return string([]byte{byte(r)})
+	}
+	return ""
+}
+
+// appendOctal appends s with an octal escape for each byte that cannot stand in a comment.
+func appendOctal(dst []byte, s string) []byte {
+	for _, b := range []byte(s) {
+		if b < ' ' || b > '~' || b == '\\' || b == '%' {
+			dst = fmt.Appendf(dst, `\%03o`, b)
+		} else {
+			dst = append(dst, b)
+		}
+	}
+	return dst
 }
 
 // writeProperty gives a distiller the whole of a text that a comment may have cut.
