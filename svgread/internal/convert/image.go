@@ -3,6 +3,7 @@ package convert
 import (
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/charset"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/bitmap"
@@ -63,7 +64,7 @@ func (c *converter) pictureOf(n *dom.Node) *picture {
 
 // decodePicture goes by the content, since names and media types often lie.
 func (c *converter) decodePicture(f resource.File, in *document.Document) (*picture, error) {
-	if start, _ := dom.DecodeMarked(f.Data[:min(len(f.Data), 1024)]); !strings.HasPrefix(strings.TrimSpace(start), "<") {
+	if start, _ := charset.DecodeMarked(f.Data[:min(len(f.Data), 1024)]); !strings.HasPrefix(strings.TrimSpace(start), "<") {
 		b, err := bitmap.Decode(f.Data, c.Budget)
 		if err != nil {
 			return nil, err

@@ -3,6 +3,7 @@ package document
 import (
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/charset"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/css"
@@ -59,7 +60,7 @@ func (h styleHost) Import(address string, add func(string, css.Host)) {
 		return
 	}
 	doc.importing[file.Name] = file.Name != ""
-	text, _ := dom.DecodeMarked(file.Data)
+	text, _ := charset.DecodeMarked(file.Data)
 	add(text, styleHost{h.set, h.owner, file.Dir})
 	delete(doc.importing, file.Name)
 }

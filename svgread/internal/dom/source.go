@@ -14,9 +14,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/casteljau/casteljau/internal/charset"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 )
 
@@ -85,34 +84,9 @@ func readWithin(r io.Reader, expected int64, b *budget.Budget) (string, error) {
 	}
 }
 
-// DecodeMarked converts text in UTF-16 or UTF-32 to UTF-8 and removes a
-// byte-order mark. It reports whether the bytes showed their encoding.
-func DecodeMarked(data string) (text string, marked bool) {
-	var e encoding.Encoding
-	start := data[:min(4, len(data))]
-	switch {
-	case strings.HasPrefix(data, "\ufeff"):
-		return strings.TrimLeft(data, "\ufeff"), true
-	case len(start) < 4:
-		return data, false
-	case start == "\xff\xfe\x00\x00" || start[0] != 0 && start[1:] == "\x00\x00\x00":
-		e = utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
-	case start == "\x00\x00\xfe\xff" || start[3] != 0 && start[:3] == "\x00\x00\x00":
-		e = utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case start[:2] == "\xff\xfe" || start[0] != 0 && start[1] == 0 && start[3] == 0:
-		e = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case start[:2] == "\xfe\xff" || start[1] != 0 && start[0] == 0 && start[2] == 0:
-		e = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	default:
-		return data, false
-	}
-	text, _ = e.NewDecoder().String(data) // these decoders replace bad input and never fail
-	return strings.TrimLeft(text, "\ufeff"), true
-}
-
 // decode converts a document to UTF-8. A byte-order mark outranks the declaration.
 func decode(data string) (string, error) {
-	text, marked := DecodeMarked(data)
+	text, marked := charset.DecodeMarked(data)
 	label := declaredEncoding(text)
 	// A declaration that can be read as it stands is not in UTF-16, whatever it says.
 	if !marked && label != "" && !strings.HasPrefix(strings.ToLower(label), "utf") {
