@@ -45,6 +45,10 @@ type Options struct {
 	// it names, and in a wider font their ends are cut off without a warning, as in a
 	// browser. For diagrams, use a collection with [text.CollectionOptions.System].
 	Fonts *text.Collection
+	// Formulas sets the MathML in labels, which it is given as LaTeX. With nil, a formula
+	// shows as its source, with a warning. Use new(mathtext.Typesetter).NewFormula, which is
+	// not the default because its fonts add 1.2 MB to a program.
+	Formulas func(latex string, style text.Style) (*text.Layout, error)
 	// Languages holds the reader's language tags, for systemLanguage. Nil means "en".
 	Languages []string
 
@@ -169,8 +173,9 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 			Languages:    opts.Languages,
 			UnitsPerInch: opts.UnitsPerInch,
 		},
-		Fonts: textaccess.Set(opts.Fonts),
-		Names: opts.Names,
+		Fonts:    textaccess.Set(opts.Fonts),
+		Names:    opts.Names,
+		Formulas: opts.formulasWithFonts(),
 	})
 	if err == nil && opts.ElementID != "" {
 		err = drawing.Select(opts.ElementID)
@@ -183,6 +188,17 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 	}
 	s, err := drawPage(drawing, opts)
 	return s, drawing.Warnings(), err
+}
+
+// formulasWithFonts returns Formulas with the document's fonts to fall back on, or nil.
+func (o *Options) formulasWithFonts() func(string, text.Style) (*text.Layout, error) {
+	if o.Formulas == nil {
+		return nil
+	}
+	return func(latex string, style text.Style) (*text.Layout, error) {
+		style.Collection = o.Fonts
+		return o.Formulas(latex, style)
+	}
 }
 
 // publish gives an error its exported type and the document's name.

@@ -17,6 +17,7 @@ import (
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread"
 	"github.com/casteljau/casteljau/text"
+	"github.com/casteljau/casteljau/text/mathtext"
 )
 
 const renderHelp = `Usage: casteljau render [flags] [FILE...] [-o OUTPUT]
@@ -200,6 +201,6 @@ func (r *renderSettings) setSources(f *renderFlags) error {
 		}
 		fonts.Aliases[family] = name
 	}
-	r.read.Fonts = text.NewCollection(fonts)
+	r.read.Fonts, r.read.Formulas = text.NewCollection(fonts), new(mathtext.Typesetter).NewFormula
 	return nil
 }

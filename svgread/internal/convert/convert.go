@@ -16,13 +16,15 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/instance"
 	"github.com/casteljau/casteljau/svgread/internal/primitive"
 	"github.com/casteljau/casteljau/svgread/internal/svgtext"
+	"github.com/casteljau/casteljau/text"
 )
 
 // Config holds what a document may ask of its surroundings.
 type Config struct {
 	document.Config
-	Fonts *collection.Set
-	Names bool // keep ids and the labels of layers
+	Fonts    *collection.Set
+	Names    bool                                                       // keep ids and the labels of layers
+	Formulas func(latex string, style text.Style) (*text.Layout, error) // may be nil
 }
 
 // A converter holds the state of reading one file and those that it refers to.
@@ -30,6 +32,7 @@ type converter struct {
 	*document.Set
 	fonts     *fontface.Selector
 	text      svgtext.Reader
+	formulas  func(latex string, style text.Style) (*text.Layout, error)
 	gradients *gradient.Reader
 	filters   *primitive.Graphs
 	pictures  pictureCache
@@ -54,6 +57,7 @@ func newConverter(config Config) *converter {
 		keepsNames: config.Names,
 		Set:        docs,
 		fonts:      fontface.NewSelector(docs, config.Fonts),
+		formulas:   config.Formulas,
 		gradients:  gradient.NewReader(docs),
 		filters:    primitive.NewGraphs(docs),
 		pictures:   pictureCache{map[*dom.Node]*picture{}, map[pictureKey]*picture{}},

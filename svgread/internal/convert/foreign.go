@@ -1,9 +1,11 @@
 package convert
 
 import (
-	"image/color"
+	"cmp"
+	"errors"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
@@ -15,6 +17,7 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/svgread/internal/svgtext"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
+	"github.com/casteljau/casteljau/text"
 )
 
 // foreignArea returns the rectangle of a foreignObject.
@@ -67,10 +70,11 @@ func (o *object) drawForeignObject(cv canvas) {
 		return
 	}
 	for _, m := range o.label().Omissions {
-		o.c.Warn(m.Node, scene.Unsupported, "%s is not supported in HTML, and the label is drawn without it", m.What)
+		o.c.Warn(m.Node, scene.Unsupported, "%s is not supported in HTML, and %s", m.What, cmp.Or(m.Instead, "the label is drawn without it"))
 	}
 	draw := func() { o.label().Paint(&labelPainter{o, cv}) }
-	if o.Style.Overflows {
+	// A formula was measured in whatever mathematical font its author had, and cannot wrap.
+	if o.Style.Overflows || o.label().HasFormula {
 		draw()
 	} else {
 		cv.clipped(html.OnPixels(area), draw)
@@ -113,15 +117,34 @@ func (h labelHost) PictureSize(n *dom.Node, s *style.Style) path.Point {
 	return path.Point{}
 }
 
+func (h labelHost) Formula(latex string, s *style.Style) (*text.Layout, error) {
+	const stepsPerByte = 1000
+	if h.c.formulas == nil {
+		return nil, errors.New("Options.Formulas is nil")
+	}
+	if !h.c.Budget.Spend(budget.Steps, stepsPerByte*int64(len(latex))) {
+		return nil, h.c.Budget.Err()
+	}
+	const hidden = 1e-3 // since a size of zero would mean the default
+	set, err := h.c.formulas(latex, text.Style{Size: max(s.Text.Size, hidden), Paint: s.Color, Language: s.Text.Language})
+	if err != nil || set == nil {
+		return nil, cmp.Or(err, errors.New("Options.Formulas gave no layout"))
+	}
+	for range set.Glyphs() {
+		h.c.Budget.Spend(budget.DrawnNodes, budget.CharacterNodes)
+	}
+	return set, nil
+}
+
 // A labelPainter draws the HTML inside a foreignObject.
 type labelPainter struct {
 	*object
 	cv canvas
 }
 
-func (p *labelPainter) Fill(shape *path.Path, c color.NRGBA) {
+func (p *labelPainter) Fill(shape *path.Path, paint scene.Paint) {
 	if !shape.Empty() && p.c.Budget.Spend(budget.Points, int64(len(shape.Points()))) {
-		p.cv.scene.Fill(shape, c)
+		p.cv.scene.Fill(shape, paint)
 	}
 }
 
@@ -158,6 +181,18 @@ func (p *labelPainter) Picture(n *dom.Node, s *style.Style, port path.Rect) {
 		fit := svgvalue.Aspect{Stretch: shown.root == nil}.Fit(path.Rect{Max: shown.size}, port)
 		cv.transformed(fit, func(cv canvas) { p.c.drawPicture(cv, shown, s) })
 	}
+}
+
+func (p *labelPainter) Formula(f *text.Layout, origin path.Point) {
+	f.Draw(p.cv.scene, origin.X, origin.Y)
+}
+
+func (p *labelPainter) Blur(deviation float64, draw func()) {
+	var graphs []*display.Filter
+	if deviation > 0 {
+		graphs = append(graphs, display.Single(display.Blur{Deviation: path.Pt(deviation, deviation)}))
+	}
+	p.c.underFilters(p.cv.scene, graphs, draw)
 }
 
 func (p *labelPainter) Link(n *dom.Node, area path.Rect) {

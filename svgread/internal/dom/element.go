@@ -27,7 +27,7 @@ func namespaceOf(uri string) namespace {
 		return xlinkSpace
 	case "http://www.w3.org/XML/1998/namespace":
 		return xmlSpace
-	case "http://www.w3.org/1999/xhtml":
+	case "http://www.w3.org/1999/xhtml", "http://www.w3.org/1998/Math/MathML": // which HTML includes
 		return htmlSpace
 	case "http://www.inkscape.org/namespaces/inkscape":
 		return inkscapeSpace

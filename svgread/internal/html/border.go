@@ -59,23 +59,30 @@ type rounded struct {
 	radii [4]path.Point
 }
 
-// roundedOf makes radii that are too large meet.
 func roundedOf(r path.Rect, l *style.Layout) rounded {
-	shape, scale := rounded{Rect: OnPixels(r)}, 1.0
-	for i, m := range l.Radius {
-		shape.radii[i] = path.Pt(max(lengthOf(m, shape.Dx()), 0), max(lengthOf(m, shape.Dy()), 0))
+	shape := rounded{Rect: OnPixels(r)}
+	radius := func(length svgvalue.Length, whole float64) float64 {
+		return max(lengthOf(style.Measure{Length: length}, whole), 0)
 	}
-	c := &shape.radii
-	if wide := max(c[0].X+c[1].X, c[2].X+c[3].X); wide > shape.Dx() {
-		scale = shape.Dx() / wide
+	for i, corner := range l.Radius {
+		shape.radii[i] = path.Pt(radius(corner[across], shape.Dx()), radius(corner[down], shape.Dy()))
 	}
-	if high := max(c[1].Y+c[2].Y, c[3].Y+c[0].Y); high > shape.Dy() {
-		scale = min(scale, shape.Dy()/high)
+	return shape.fitted()
+}
+
+// fitted makes radii that are too large meet.
+func (r rounded) fitted() rounded {
+	c, scale := &r.radii, 1.0
+	if wide := max(c[0].X+c[1].X, c[2].X+c[3].X); wide > r.Dx() {
+		scale = r.Dx() / wide
+	}
+	if high := max(c[1].Y+c[2].Y, c[3].Y+c[0].Y); high > r.Dy() {
+		scale = min(scale, r.Dy()/high)
 	}
 	for i := range c {
 		c[i] = c[i].Mul(scale)
 	}
-	return shape
+	return r
 }
 
 // inside returns what a share of some sides leaves of the shape.

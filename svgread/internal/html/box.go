@@ -49,6 +49,10 @@ type box struct {
 	backdrops []*box
 	// sharesBorders is set if a table has decided its borders, and paints them.
 	sharesBorders bool
+	// elided is set for an atom that an ellipsis stands for.
+	elided bool
+	// nodes is what it counts for with all that is inside it.
+	nodes int64
 
 	// at is relative to the parent until the box has settled.
 	at                      path.Point
@@ -62,6 +66,10 @@ type box struct {
 
 	least, most float64 // the widths of its content
 	measured    bool
+	// A flex item keeps a width and the height that its content takes there, and whether
+	// that has since been arranged in another height.
+	natural *[2]float64
+	resized bool
 }
 
 // baselines holds how far the first and last lines lie below the top of a box.
@@ -100,7 +108,12 @@ func (b *box) rect() path.Rect { return path.XYWH(b.at.X, b.at.Y, b.size[across]
 // outer returns a size with the margins.
 func (b *box) outer(axis int) float64 { return b.size[axis] + b.margin.along(axis) }
 
-func (b *box) outOfFlow() bool { return b.Position == "absolute" || b.Position == "fixed" }
+func (b *box) outOfFlow() bool {
+	return (b.Position == "absolute" || b.Position == "fixed") && !b.holdsCells()
+}
+
+// holdsCells reports whether the box is a row of a table, or a group of rows.
+func (b *box) holdsCells() bool { return b.Display == "table-row" || isRowGroup(b) }
 
 func lengthOf(m style.Measure, whole float64) float64 {
 	return snap(fp.Clamp(m.Of(whole), -svgvalue.Max, svgvalue.Max))
@@ -202,22 +215,30 @@ func (b *box) demand() (least, most float64) {
 // layOut gives the box a width, and a height unless that is indefinite, and arranges
 // its content. Percentages of its height refer to wholeHeight.
 func (b *box) layOut(width, height, wholeHeight float64) {
-	frame, inner := b.frame(), float64(indefinite)
 	if b.wholeHeight = wholeHeight; height == indefinite {
 		height = b.stated(b.Size[down], down, wholeHeight)
 	}
 	if height != indefinite {
 		height = b.limit(height, down, wholeHeight)
-		inner = height - frame.along(down)
 	}
-	b.above, b.below = collapsingOf(b.margin[top]), collapsingOf(b.margin[bottom])
-	needed := b.content.arrange(b, max(width-frame.along(across), 0), inner) + frame.along(down)
+	needed := b.arrangeIn(width, height)
 	if _, isTable := b.content.(*table); height == indefinite {
 		height = b.limit(needed, down, wholeHeight)
 	} else if isTable || b.Display == "table-cell" {
 		height = max(height, needed)
 	}
 	b.size, b.hollow = [2]float64{width, height}, b.hollow && height == 0
+}
+
+// arrangeIn arranges the content of a border box whose height may be indefinite, and
+// returns the height that this needs.
+func (b *box) arrangeIn(width, height float64) float64 {
+	frame := b.frame()
+	if height != indefinite {
+		height = max(height-frame.along(down), 0)
+	}
+	b.above, b.below, b.baselines = collapsingOf(b.margin[top]), collapsingOf(b.margin[bottom]), baselines{}
+	return b.content.arrange(b, max(width-frame.along(across), 0), height) + frame.along(down)
 }
 
 // settle makes the position of the box, and of all inside it, absolute. A box that is
@@ -289,4 +310,15 @@ func (p picture) arrange(_ *box, width, _ float64) float64 {
 		return p.natural.Y
 	}
 	return min(width*p.natural.Y/p.natural.X, svgvalue.Max)
+}
+
+// placeIn returns where a picture lies by object-fit, which may be outside its content box.
+func (p picture) placeIn(port path.Rect, l *style.Layout) path.Rect {
+	if l.ObjectFit == "" || p.natural.X <= 0 || p.natural.Y <= 0 {
+		return port
+	}
+	x, y := port.Dx()/p.natural.X, port.Dy()/p.natural.Y
+	size := p.natural.Mul(map[style.Keyword]float64{"contain": min(x, y), "cover": max(x, y), "none": 1, "scale-down": min(x, y, 1)}[l.ObjectFit])
+	corner := pointIn(l.ObjectPosition, port, size)
+	return OnPixels(path.Rect{Min: corner, Max: corner.Add(size)})
 }

@@ -1,10 +1,12 @@
 package html
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
@@ -33,7 +35,7 @@ const maxDecorations = 6
 func (s surroundings) within(n *dom.Node, own *style.Style) surroundings {
 	if d := own.Decoration; d.Lines != 0 {
 		kept := s.decorations[max(len(s.decorations)-maxDecorations, 0):]
-		s.decorations = append(slices.Clip(kept), decorationOf(own))
+		s.decorations = append(slices.Clip(kept), decorationOf(n, own))
 	}
 	if n.Name == "a" {
 		s.link = n
@@ -84,6 +86,7 @@ func (b *builder) fill(parent *box, s *style.Style, around surroundings) {
 	switch parent.Display {
 	case "flex", "inline-flex":
 		parent.content = flex{b.budget}
+		slices.SortStableFunc(parent.children, func(c, d *box) int { return cmp.Compare(c.Order, d.Order) })
 	case "table", "inline-table":
 		b.formTable(parent)
 	case "table-row", "table-row-group", "table-header-group", "table-footer-group", "table-column-group":
@@ -104,7 +107,7 @@ func (f *filling) addChildren(n *dom.Node, s *style.Style) {
 		case dom.Foreign:
 			before := f.characters
 			if child.Walk(func(inner *dom.Node) { f.addText(inner.Text) }); f.characters > before {
-				f.omit(child, "markup other than HTML and SVG", false)
+				f.omit(child, "markup other than HTML, MathML and SVG", false)
 			}
 		default:
 			if own := f.host.Style(child, s); own != nil && !own.NotDisplayed {
@@ -133,7 +136,7 @@ func (f *filling) isFlex() bool { return f.box.Display == "flex" || f.box.Displa
 
 func (f *filling) addElement(n *dom.Node, s *style.Style) {
 	f.check(n, s)
-	display, isPicture := s.Layout.Display, n.Name == "img" || n.Name == "svg"
+	display := s.Layout.Display
 	inLine := (display == "" || strings.HasPrefix(string(display), "inline-")) && !f.isFlex() && s.Layout.Float == ""
 	switch position := s.Layout.Position; {
 	case display == "contents":
@@ -142,7 +145,7 @@ func (f *filling) addElement(n *dom.Node, s *style.Style) {
 		f.addInline(n, s)
 	case position == "absolute" || position == "fixed":
 		f.box.children = append(f.box.children, f.boxOf(n, s, true))
-	case inLine && display == "" && !isPicture:
+	case inLine && display == "" && !isReplaced(n):
 		f.addInline(n, s)
 	case inLine:
 		f.currentLines().addAtom(f.boxOf(n, s, true))
@@ -154,24 +157,32 @@ func (f *filling) addElement(n *dom.Node, s *style.Style) {
 
 // boxOf returns the box of an element, with its content.
 func (f *filling) boxOf(n *dom.Node, s *style.Style, independent bool) *box {
+	nodesLeft := f.budget.Left[budget.DrawnNodes]
 	b, around := f.newBox(n, s), f.open[len(f.open)-1].surroundings
 	if b.independent = b.independent || independent; independent && !f.isFlex() {
 		around.decorations = nil
 	}
 	around = around.within(n, s)
 	b.opacity, b.link, around.opacity = around.opacity, around.link, 1
-	if n.Name == "img" || n.Name == "svg" {
+	switch {
+	case n.Name == "math":
+		f.fillWithFormula(b, around)
+	case isReplaced(n):
 		b.content = picture{f.host.PictureSize(n, s)}
-		return b
+	default:
+		if b.Display == "list-item" {
+			b.marker = f.nextMarker(b)
+		}
+		f.fill(b, s, around)
 	}
-	if b.Display == "list-item" {
-		b.marker = f.nextMarker(b)
-	}
-	f.fill(b, s, around)
+	b.nodes = nodesLeft - f.budget.Left[budget.DrawnNodes]
 	return b
 }
 
 func (f *filling) addInline(n *dom.Node, s *style.Style) {
+	if s.Filters != nil {
+		f.omit(n, "a filter on an inline element", true)
+	}
 	e := openElement{n, s, f.open[len(f.open)-1].within(n, s)}
 	f.currentLines().open(f.builder, e, true)
 	f.open = append(f.open, e)
@@ -198,7 +209,7 @@ func (f *filling) addInline(n *dom.Node, s *style.Style) {
 func (f *filling) currentLines() *lines {
 	if f.lines == nil {
 		f.lines = f.newLines(f.open[0])
-		f.lines.indents = len(f.box.children) == 0
+		f.lines.indents, f.lines.truncation = len(f.box.children) == 0, f.truncation()
 		for _, e := range f.open[1:] {
 			f.lines.open(f.builder, e, false)
 		}
@@ -237,7 +248,7 @@ func (b *builder) wrap(parent *box, boxes []*box, needs func(*box) bool, display
 func (b *builder) check(n *dom.Node, s *style.Style) {
 	switch n.Name {
 	case "input", "button", "select", "textarea", "video", "audio", "canvas", "iframe", "object", "embed",
-		"meter", "progress", "details", "fieldset", "ruby", "marquee", "math":
+		"meter", "progress", "details", "fieldset", "ruby", "marquee":
 		b.omit(n, "<"+n.Name+">", false)
 	}
 	for _, feature := range [...]struct {
@@ -249,17 +260,29 @@ func (b *builder) check(n *dom.Node, s *style.Style) {
 		{s.Layout.Columns, false, "column-count"},
 		{s.Text.WritingMode != "", false, "vertical writing"},
 		{b.host.Generates(n), true, "the content of ::before and ::after"},
-		{s.Layout.BackgroundImage, true, "background-image"},
-		{s.Layout.BoxShadow, true, "box-shadow"},
+		{s.Layout.Display == "-webkit-box" && s.Layout.LineClamp == 0 && n.FirstChild != nil && n.FirstChild.Next != nil, true, "display: -webkit-box"},
+		{slices.ContainsFunc(s.Layout.Images, func(m style.Image) bool { return m.Kind == "other" }), true, "a background image that is not a standard gradient"},
+		{strings.HasPrefix(string(s.Layout.Display), "table-column") && hasSurface(s), true, "the background of a column"},
+		{s.ClipPath != style.Clip{}, true, "clip-path"},
+		{s.ClipRect && s.Layout.Position == "absolute", true, "clip"},
+		{s.Mask.URL != "", true, "mask"},
+		{s.Blend != scene.BlendNormal, true, "mix-blend-mode"},
 	} {
-		if feature.used {
+		if feature.used && (!feature.slight || !s.Hidden) {
 			b.omit(n, feature.name, feature.slight)
 		}
+	}
+	for name := range style.Undrawn(s) {
+		b.omit(n, name, true)
 	}
 }
 
 func (b *builder) omit(n *dom.Node, what string, slight bool) {
-	if !slices.ContainsFunc(b.Omissions, func(o Omission) bool { return o.What == what }) {
-		b.Omissions = append(b.Omissions, Omission{n, what, slight})
+	b.note(Omission{Node: n, What: what, Slight: slight})
+}
+
+func (b *builder) note(m Omission) {
+	if b.budget.Spend(budget.Steps, int64(len(b.Omissions))) && !slices.ContainsFunc(b.Omissions, func(o Omission) bool { return o.What == m.What }) {
+		b.Omissions = append(b.Omissions, m)
 	}
 }

@@ -3,24 +3,30 @@ package html
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
 // A decoration is the lines that an element draws along all the text inside it.
 type decoration struct {
+	owner     *dom.Node
 	lines     style.Lines
 	kind      style.Keyword
 	color     color.NRGBA
 	thickness float64
+	offset    style.Measure // of an underline from the baseline
 }
 
-func decorationOf(s *style.Style) decoration {
-	d := decoration{s.Decoration.Lines, s.Decoration.Style, s.Color, s.Decoration.Thickness.Of(s.Text.Size)}
+func decorationOf(n *dom.Node, s *style.Style) decoration {
+	d := decoration{n, s.Decoration.Lines, s.Decoration.Style, s.Color, s.Decoration.Thickness.Of(s.Text.Size), s.Text.HTML.UnderlineOffset}
+	d.offset.Length = svgvalue.Length{Px: d.offset.Of(s.Text.Size)}
 	if s.Decoration.Color.Kind == style.Solid {
 		d.color = s.Decoration.Color.Color.In(s)
 	}
@@ -31,17 +37,37 @@ func decorationOf(s *style.Style) decoration {
 	return d
 }
 
-// decorate draws the lines of one kind along clusters, whose font covers an area.
+// findDecorators notes the inline that each decoration comes from, which for one from
+// outside the block is the block.
+func (in *inline) findDecorators() {
+	for _, d := range in.decorations {
+		from := in
+		if in.parent != nil {
+			if i := slices.IndexFunc(in.parent.decorations, func(e decoration) bool { return e.owner == d.owner }); i >= 0 {
+				from = in.parent.decorators[i]
+			}
+		}
+		in.decorators = append(in.decorators, from)
+	}
+}
+
+// decorate draws the lines of one kind along clusters on a line of a box, whose font covers an area.
 // Their shapes are those of SVG text. Their places cannot be: Chromium ignores the font's
 // own, snaps to whole pixels, and leaves gaps for descenders.
-func (p painting) decorate(in *inline, clusters []typeset.Cluster, area path.Rect, line style.Lines) {
-	for _, d := range in.decorations {
+func (p painting) decorate(in *inline, b *box, ln *line, clusters []typeset.Cluster, area path.Rect, line style.Lines) {
+	for k, d := range in.decorations {
 		if d.lines&line == 0 {
 			continue
 		}
 		thickness, half := math.Floor(d.thickness), float64(d.thickness/2)
-		y := math.Floor(area.Min.Y+in.font.above) + math.Ceil(half)
+		var y float64
 		switch line {
+		case style.Underline: // which runs straight on under text that is raised or lowered
+			gap := math.Ceil(half)
+			if d.offset.Keyword == style.Stated {
+				gap = round(d.offset.Px)
+			}
+			y = round(b.at.Y+ln.unmovedBaseline(in.decorators[k])+in.offset.Y) + gap
 		case style.Overline:
 			y = round(area.Min.Y) - thickness
 		case style.LineThrough:
@@ -52,7 +78,7 @@ func (p painting) decorate(in *inline, clusters []typeset.Cluster, area path.Rec
 			shape.Append(p.Decoration(d.kind, end-x, thickness).Transform(path.Translate(x, y+float64(thickness/2))))
 		}
 		for i := range clusters {
-			if line != style.Underline {
+			if line != style.Underline || in.style.Text.HTML.CrossesInk {
 				break
 			}
 			from, to := p.crossing(&clusters[i], y+0.5, y+d.thickness-0.5)

@@ -16,7 +16,7 @@ type flex struct{ budget *budget.Budget }
 type item struct {
 	*box
 	base, floor, length float64
-	frozen              bool
+	excess              float64 // what its limits have added to its share
 }
 
 // A flexing is a flex container that is being laid out.
@@ -26,6 +26,7 @@ type flexing struct {
 	main, cross int
 	room        [2]float64 // of which the height may be indefinite
 	gap         [2]float64
+	definite    bool // the height was known from the start
 }
 
 func mainAxis(b *box) int {
@@ -56,7 +57,7 @@ func (flex) widths(b *box) (least, most float64) {
 }
 
 func (c flex) arrange(b *box, width, height float64) float64 {
-	f := flexing{box: b, budget: c.budget, main: mainAxis(b), cross: 1 - mainAxis(b), room: [2]float64{width, height},
+	f := flexing{box: b, budget: c.budget, main: mainAxis(b), cross: 1 - mainAxis(b), room: [2]float64{width, height}, definite: height != indefinite,
 		gap: [2]float64{lengthOf(b.Gap[across], width), lengthOf(b.Gap[down], max(height, 0))}}
 	rows := f.rows()
 	depths, total := make([]float64, len(rows)), -f.gap[f.cross]
@@ -116,8 +117,8 @@ func (f *flexing) itemOf(b *box) item {
 		b.resolveEdges(whole)
 		least, most = b.contentWidths()
 	} else {
-		b.layOut(b.widthIn(f.room[across], f.alignment(b) == "stretch"), indefinite, whole)
-		least, most = b.size[down], b.size[down]
+		least = b.naturalHeight(b.widthIn(f.room[across], f.alignment(b) == "stretch"))
+		most = least
 	}
 	if size := b.stated(b.Size[f.main], f.main, whole); size != indefinite {
 		least, most = min(least, size), size
@@ -131,6 +132,40 @@ func (f *flexing) itemOf(b *box) item {
 	}
 	it.length = f.clamp(&it, it.base)
 	return it
+}
+
+// naturalHeight gives an item a width, and returns the height that its content takes there.
+// It remembers that, or else each level of nested items would double the work.
+func (b *box) naturalHeight(width float64) float64 {
+	if b.natural == nil || b.natural[across] != width {
+		b.natural = &[2]float64{width, b.arrangeIn(width, indefinite)}
+	}
+	b.size = *b.natural
+	return b.size[down]
+}
+
+// resize gives an item that has been measured its height. Percentages inside it refer to
+// that if it is definite.
+func (f *flexing) resize(b *box, height float64, definite bool) {
+	const stepsPerNode = 20
+	_, isFlex := b.content.(flex)
+	_, isTable := b.content.(*table)
+	spreads := (isFlex || isTable) && (height != b.natural[down] || b.resized)
+	if (spreads || definite && b.holdsPercentages()) && f.budget.Spend(budget.Steps, stepsPerNode*b.nodes) {
+		b.arrangeIn(b.size[across], height)
+		b.resized = true
+	}
+	b.size[down] = height
+}
+
+// holdsPercentages reports whether the height of a child is a share of the box's own.
+func (b *box) holdsPercentages() bool {
+	return slices.ContainsFunc(b.children, func(c *box) bool {
+		if _, isLines := c.content.(*lines); isLines {
+			return c.holdsPercentages()
+		}
+		return c.Size[down].Percent != 0 || c.MinSize[down].Percent != 0 || c.MaxSize[down].Percent != 0 || c.Basis.Percent != 0
+	})
 }
 
 func (f *flexing) clamp(it *item, length float64) float64 {
@@ -167,33 +202,39 @@ func (f *flexing) spare(row []item) float64 {
 	return spare
 }
 
-// share grows or shrinks the items to fill their row. One that meets a limit stays
-// there, and the others share again.
+// share grows or shrinks the items to fill their row, by section 9.7 of CSS Flexible Box
+// Layout. One that meets a limit stays there, and the others share again.
 func (f *flexing) share(row []item) {
 	grows := f.spare(row) > 0
-	weight := func(it *item) float64 {
+	factors := func(it *item) (factor, weight float64) {
 		if grows {
-			return it.Grow
+			return it.Grow, it.Grow
 		}
-		return float64(it.Shrink * it.base)
+		return it.Shrink, float64(it.Shrink * (it.base - it.frame().along(f.main)))
 	}
-	for again := true; again && f.budget.Spend(budget.Steps, 8*int64(len(row))); {
-		total := 0.0
-		for i := range row {
-			if it := &row[i]; !it.frozen && weight(it) > 0 {
-				it.length, total = it.base, total+weight(it)
-			}
+	var flexible []*item
+	for i := range row {
+		it := &row[i]
+		if _, weight := factors(it); weight > 0 && (it.length == it.base || it.length > it.base == grows) {
+			flexible = append(flexible, it)
 		}
-		spare := f.spare(row)
-		again = false
-		for i := range row {
-			if it := &row[i]; !it.frozen && weight(it) > 0 {
-				wanted := snap(it.base + float64(spare*(weight(it)/max(total, 1))))
-				it.length = f.clamp(it, wanted)
-				it.frozen = it.length != wanted
-				again = again || it.frozen
-			}
+	}
+	for len(flexible) > 0 && f.budget.Spend(budget.Steps, 8*int64(len(row))) {
+		var allFactors, allWeights, excess float64
+		for _, it := range flexible {
+			factor, weight := factors(it)
+			it.length, allFactors, allWeights = it.base, allFactors+factor, allWeights+weight
 		}
+		spare := float64(f.spare(row) * min(allFactors, 1))
+		for _, it := range flexible {
+			_, weight := factors(it)
+			wanted := snap(it.base + float64(spare*(weight/allWeights)))
+			it.length = f.clamp(it, wanted)
+			it.excess = it.length - wanted
+			excess += it.excess
+		}
+		// Those stay whose limits pull the way that all of them do together.
+		flexible = slices.DeleteFunc(flexible, func(it *item) bool { return excess == 0 || it.excess*excess > 0 })
 	}
 }
 
@@ -201,17 +242,24 @@ func (f *flexing) share(row []item) {
 func (f *flexing) layOutRow(row []item) (depth float64) {
 	f.share(row)
 	for _, it := range row {
-		if f.main == down {
-			it.size[down] = it.length
-		} else if height := f.room[down]; height != indefinite && f.FlexWrap == "" && f.stretches(it.box) {
-			it.layOut(it.length, max(height-it.margin.along(down), 0), height)
-		} else {
+		switch height := f.room[down]; {
+		case f.main == down:
+			f.resize(it.box, it.length, f.definite || it.stated(it.Size[down], down, indefinite) != indefinite)
+		case !f.stretches(it.box):
 			it.layOut(it.length, indefinite, height)
+		case f.hasKnownDepth():
+			it.layOut(it.length, max(height-it.margin.along(down), 0), height)
+		default:
+			natural := it.naturalHeight(it.length)
+			it.size[down] = it.limit(natural, down, height)
 		}
 		depth = max(depth, it.outer(f.cross))
 	}
 	return depth
 }
+
+// hasKnownDepth reports whether a row across is as high as a container of known height.
+func (f *flexing) hasKnownDepth() bool { return f.definite && f.FlexWrap == "" }
 
 func (f *flexing) stretches(b *box) bool {
 	return f.alignment(b) == "stretch" && b.Size[f.cross].Keyword == style.Auto
@@ -274,8 +322,8 @@ func (f *flexing) place(row []item, from, depth float64) {
 		}
 	}
 	for _, it := range row {
-		if f.main == across && f.stretches(it.box) {
-			it.size[down] = it.limit(depth-it.margin.along(down), down, f.room[down])
+		if f.main == across && f.stretches(it.box) && !f.hasKnownDepth() {
+			f.resize(it.box, it.limit(depth-it.margin.along(down), down, f.room[down]), true)
 		}
 		var at [2]float64
 		if at[f.main] = next + margin(it, start); reversed {

@@ -9,7 +9,8 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
-// A table is content whose cells lie in a grid. They are the children of its box.
+// A table is content whose cells lie in a grid. Its box holds the groups of rows,
+// those hold the rows, and those the cells.
 type table struct {
 	rows    []*box
 	cells   []cell
@@ -54,11 +55,10 @@ func (b *builder) formTable(whole *box) {
 			group.children = []*box{caption}
 		}
 		b.addRows(t, group)
+		whole.children = append(whole.children, group)
 	}
-	for i, c := range t.cells {
-		if whole.children = append(whole.children, c.box); i < captions {
-			t.cells[i].end[across] = len(t.columns)
-		}
+	for i := range min(captions, len(t.cells)) {
+		t.cells[i].end[across] = len(t.columns)
 	}
 	if whole.style.Text.CollapseBorders && b.budget.Spend(budget.DrawnNodes, int64(len(t.rows))*int64(len(t.columns))) {
 		t.collapseBorders(whole)
@@ -92,12 +92,14 @@ func spanOf(b *box, attribute string) int {
 
 func (b *builder) addRows(t *table, group *box) {
 	rows := b.wrap(group, group.children, func(row *box) bool { return row.Display != "table-row" }, "table-row")
+	group.children = rows
 	end := len(t.rows) + len(rows)
 	var freeFrom []int // for each column, the first row that no cell from above covers
 	for _, row := range rows {
 		x, y := 0, len(t.rows)
 		t.rows = append(t.rows, row)
-		for _, made := range b.wrap(row, row.children, func(c *box) bool { return c.Display != "table-cell" }, "table-cell") {
+		row.children = b.wrap(row, row.children, func(c *box) bool { return c.Display != "table-cell" }, "table-cell")
+		for _, made := range row.children {
 			from := x
 			for x < len(freeFrom) && freeFrom[x] > y {
 				x++
@@ -112,7 +114,7 @@ func (b *builder) addRows(t *table, group *box) {
 				}
 				freeFrom[x] = c.end[down]
 			}
-			c.backdrops, c.opacity = []*box{group, row}, c.opacity*row.opacity*group.opacity
+			c.backdrops = []*box{group, row}
 			t.cells = append(t.cells, c)
 		}
 	}

@@ -2,7 +2,8 @@
 //
 // It builds a tree of boxes from the computed styles, lays that out by CSS 2.1 and
 // the rules for flex containers, and paints only shapes, pictures and glyphs. Each
-// box is measured once and laid out once, so the work is linear.
+// box is measured once and laid out once, so the work is linear, but for a flex item whose
+// content depends on the height that it is given. That is laid out again, at a charge.
 //
 // The programs that write labels measure them in a browser, so where CSS leaves a
 // choice, such as the rounding of a font's ascent, this package follows Chromium.
@@ -10,15 +11,16 @@
 package html
 
 import (
-	"image/color"
 	"math"
 
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
+	"github.com/casteljau/casteljau/text"
 )
 
 // A Host gives a label what lies outside it.
@@ -32,18 +34,22 @@ type Host interface {
 	Embedded(f *font.Font) bool
 	// PictureSize returns the natural size of an img or svg element, or zero.
 	PictureSize(n *dom.Node, s *style.Style) path.Point
+	// Formula sets LaTeX in the size and colour of an element.
+	Formula(latex string, s *style.Style) (*text.Layout, error)
 }
 
 // A Painter draws a label, in the user space of its foreignObject.
 type Painter interface {
-	Fill(p *path.Path, c color.NRGBA)
+	Fill(p *path.Path, paint scene.Paint)
 	// Text draws neighbouring clusters of one element.
 	Text(clusters []typeset.Cluster)
 	// Decoration returns the outline of a line of some style along the x axis.
 	Decoration(kind style.Keyword, length, thickness float64) *path.Path
 	Picture(n *dom.Node, s *style.Style, port path.Rect)
+	Formula(f *text.Layout, origin path.Point)
 	Link(n *dom.Node, area path.Rect)
 	Clip(p *path.Path, draw func())
+	Blur(deviation float64, draw func())
 	// Group applies an opacity, and the transform and filter of an element with a box.
 	Group(n *dom.Node, s *style.Style, box path.Rect, opacity float64, draw func())
 }
@@ -52,6 +58,8 @@ type Painter interface {
 type Label struct {
 	// Omissions holds what the label has, but cannot be drawn as a browser would.
 	Omissions []Omission
+	// HasFormula is set if it holds MathML that has been set.
+	HasFormula bool
 
 	root   *box
 	budget *budget.Budget
@@ -63,6 +71,8 @@ type Omission struct {
 	What string
 	// Slight is set if only an ornament is lost, and the rest stays in place.
 	Slight bool
+	// Instead says what is drawn, if that is more than the label without it.
+	Instead string
 }
 
 // Lay lays out what is inside n, which has the style s, in an area.
@@ -71,7 +81,7 @@ func Lay(n *dom.Node, s *style.Style, area path.Rect, host Host, b *budget.Budge
 	tree := &builder{Label: l, host: host}
 	l.root = tree.anonymous(n, s, "flow-root")
 	l.root.style.Background = s.Background
-	around := surroundings{decorations: []decoration{decorationOf(s)}, opacity: 1}
+	around := surroundings{decorations: []decoration{decorationOf(n, s)}, opacity: 1}
 	around.decorations[0].lines = s.AllLines // also those of the SVG around it
 	tree.fill(l.root, s, around)
 	if b.Err() == nil {

@@ -1,6 +1,7 @@
 package html
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/casteljau/casteljau/internal/font"
@@ -29,7 +30,10 @@ type inline struct {
 	shift  float64
 	reach  extent
 	offset path.Point // by relative positioning
-	framed *inline    // the nearest with a background or a border, which may be itself
+	framed *inline    // the nearest with a surface or a border, which may be itself
+	boxed  *inline    // the nearest that Chromium keeps a box for, which may be itself
+	// decorators holds, for each of its decorations, the inline whose baseline that follows.
+	decorators []*inline
 }
 
 // An extent is how far something reaches from a baseline.
@@ -75,6 +79,9 @@ func (b *builder) faceOf(e openElement) *typeset.Face {
 func textStyle(e openElement) *style.Style {
 	s := *e.style
 	s.Fill, s.FillOpacity = style.Paint{Kind: style.Solid, Color: style.Color{Value: s.Color}}, e.opacity
+	if fill := s.Text.HTML.Fill; fill.Kind == style.Solid {
+		s.Fill.Color = fill.Color
+	}
 	s.Stroke, s.AllLines = style.Paint{}, 0
 	s.Own = style.Own{Opacity: 1, UnicodeBidi: s.UnicodeBidi}
 	return &s
@@ -92,9 +99,10 @@ func (l *lines) open(b *builder, e openElement, starts bool) {
 		led = in.font.ledTo(snap(min(height.Of(in.span.Face.Size), svgvalue.Max)))
 	}
 	in.align(led)
+	in.findDecorators()
 	var margin, frame sides
 	if in.parent != nil {
-		if margin, frame = in.edges(); frame != (sides{}) || e.style.Background != (style.Color{}) {
+		if margin, frame = in.edges(); frame != (sides{}) || hasSurface(e.style) {
 			in.framed = in
 		} else {
 			in.framed = in.parent.framed
@@ -155,6 +163,24 @@ func (l *lines) addAtom(atom *box) {
 	l.text.Open(in.span)
 	l.text.AddAtom()
 	l.text.Close()
+}
+
+// findBoxed marks the inlines that Chromium keeps a box for: those whose rectangle is not
+// simply that of their text.
+func (l *lines) findBoxed() {
+	inner := l.inlines[1:]
+	for _, in := range inner {
+		if in.framed == in || in.style.Layout.Position != "" {
+			in.boxed = in
+		}
+		standsOut := in.atom != nil || in.font != in.parent.font || in.style.Layout.VerticalAlign != style.Measure{}
+		if in.parent.parent != nil && standsOut {
+			in.parent.boxed = in.parent
+		}
+	}
+	for _, in := range inner {
+		in.boxed = cmp.Or(in.boxed, in.parent.boxed)
+	}
 }
 
 // align finds the baseline of an inline that has an extent of its own.

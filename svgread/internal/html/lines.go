@@ -14,12 +14,15 @@ type lines struct {
 	indents bool // it has the first line of its block
 	flow    *typeset.Flow
 	set     []line
+	truncation
+	ellipsis typeset.Line
 }
 
 // A line has its clusters at their places in its box, but for rounding.
 type line struct {
 	typeset.Line
-	top float64
+	top     float64
+	inlines []*inline // of all the lines
 	// baselines holds that of each anchor, from the top of the box.
 	baselines map[*inline]float64
 }
@@ -36,6 +39,8 @@ func (l *lines) finish(b *builder) *box {
 		l.close(false)
 	}
 	l.flow = l.text.Flow(b.budget)
+	l.findBoxed()
+	l.shapeEllipsis(b.budget)
 	made := b.anonymous(l.current.node, l.current.style, "block")
 	made.content = l
 	for _, in := range l.inlines {
@@ -72,22 +77,36 @@ func (l *lines) arrange(b *box, width, _ float64) (y float64) {
 	for _, in := range l.inlines {
 		if in.atom != nil {
 			in.layOutAtom(width, b.wholeHeight)
+			in.atom.elided = false
 		}
 	}
 	indent, waiting := l.indent(b, width), l.inlines
-	for _, set := range l.flow.Lines(width+slack, indent) {
+	all, shown := l.flow.Lines(width+slack, indent), l.mostLines
+	if shown == 0 || shown > len(all) {
+		shown = len(all)
+	}
+	l.set = nil
+	for i, set := range all[:shown] {
 		starting := 0
 		for starting < len(waiting) && waiting[starting].span.Start() < set.End {
 			starting++
 		}
-		ln := line{Line: set, top: y}
+		ln := line{Line: set, top: y, inlines: l.inlines}
 		y += l.stack(&ln, waiting[:starting], y)
 		l.alignAcross(b, &ln, width, indent)
+		if isClamped := i+1 == shown && shown < len(all); isClamped || l.cutsOverflow && indent+ln.Length > width+slack {
+			l.truncate(&ln, width)
+		}
 		baseline := ln.baselines[l.inlines[0]]
 		b.include(baselines{baseline, baseline, true}, 0)
 		l.set = append(l.set, ln)
 		waiting = waiting[starting:]
 		indent = 0
+	}
+	for _, in := range waiting {
+		if in.atom != nil {
+			in.atom.elided = true
+		}
 	}
 	return y
 }
@@ -141,8 +160,11 @@ func (l *lines) stack(ln *line, starting []*inline, y float64) float64 {
 
 // baselineOf returns where an inline's baseline lies in the box of the lines.
 func (ln *line) baselineOf(in *inline) float64 {
-	return ln.baselines[in.anchor] - in.shift + in.offset.Y
+	return ln.unmovedBaseline(in) + in.offset.Y
 }
+
+// unmovedBaseline is baselineOf without relative positioning.
+func (ln *line) unmovedBaseline(in *inline) float64 { return ln.baselines[in.anchor] - in.shift }
 
 // alignAcross applies text-align, and moves the clusters and atoms to their places.
 func (l *lines) alignAcross(b *box, ln *line, width, indent float64) {

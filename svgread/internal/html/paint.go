@@ -1,6 +1,7 @@
 package html
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/casteljau/casteljau/path"
@@ -24,7 +25,7 @@ func (l *Label) Paint(p Painter) {
 // standsAlone reports whether a box is painted in one piece. The others have all
 // their backgrounds painted before any of their text.
 func (b *box) standsAlone() bool {
-	return b.independent && b.Display != "table-cell" || b.Clips || b.Position != "" || b.isGroup()
+	return b.independent && b.Display != "table-cell" && !b.holdsCells() || b.Clips || b.Position != "" || b.isGroup()
 }
 
 func (b *box) isGroup() bool {
@@ -34,40 +35,74 @@ func (b *box) isGroup() bool {
 func (p painting) paintWhole(b *box) {
 	draw := func() {
 		p.paintBox(b)
-		inside := func() {
-			p.paintBackgrounds(b)
-			var positioned []*box
-			p.paintContent(b, &positioned)
-			for _, child := range positioned {
-				p.paintWhole(child)
-			}
-		}
-		if b.Clips {
-			p.Clip(roundedOf(b.rect(), b.Layout).inside(b.border, 1).outline(), inside)
+		if b.Clips && !b.holdsCells() {
+			p.Clip(roundedOf(b.rect(), b.Layout).inside(b.border, 1).outline(), func() { p.paintInside(b) })
 		} else {
-			inside()
+			p.paintInside(b)
 		}
+		p.paintOutline(b.style, roundedOf(b.rect(), b.Layout))
 	}
-	if b.isGroup() {
+	switch {
+	case b.elided:
+	case b.isGroup():
 		p.Group(b.node, b.style, b.rect(), b.opacity, draw)
-	} else {
+	default:
 		draw()
 	}
 }
 
-// paintBox draws the background and the border of a box.
+// paintInside draws the descendants of a box that stands alone, in the order of appendix E of CSS 2.1.
+func (p painting) paintInside(b *box) {
+	positioned := b.appendPositioned(nil)
+	slices.SortStableFunc(positioned, func(c, d *box) int { return cmp.Compare(c.ZIndex, d.ZIndex) })
+	for ; len(positioned) > 0 && positioned[0].ZIndex < 0; positioned = positioned[1:] {
+		p.paintWhole(positioned[0])
+	}
+	p.paintBackgrounds(b)
+	p.paintContent(b)
+	p.paintOutlines(b)
+	for _, child := range positioned {
+		p.paintWhole(child)
+	}
+}
+
+func (b *box) appendPositioned(list []*box) []*box {
+	for _, child := range b.children {
+		if child.Position != "" {
+			list = append(list, child)
+		} else if !child.standsAlone() {
+			list = child.appendPositioned(list)
+		}
+	}
+	return list
+}
+
+// paintBox draws the shadows, the background and the border of a box. The background of a row
+// is left to its cells, since it does not show between those.
 func (p painting) paintBox(b *box) {
 	if b.style.Hidden {
 		return
 	}
-	shape := roundedOf(b.rect(), b.Layout)
-	for _, layer := range append(slices.Clip(b.backdrops), b) {
-		if c := layer.style.Background.In(layer.style); c.A > 0 && !shape.Empty() {
-			p.Fill(shape.outline(), c)
-		}
+	own := surface{b.style, roundedOf(b.rect(), b.Layout), b.rect(), b.border, b.padding, 1, func() *path.Path { return p.glyphsIn(b) }}
+	p.paintShadows(&own, false)
+	for _, backdrop := range b.backdrops {
+		p.paintBackground(&surface{style: backdrop.style, shape: own.shape, whole: backdrop.rect(), opacity: 1, text: own.text})
 	}
+	if !b.holdsCells() {
+		p.paintBackground(&own)
+	}
+	p.paintShadows(&own, true)
 	if !b.sharesBorders && b.border != (sides{}) {
-		p.paintBorder(shape, edgesIn(b.style))
+		p.paintBorder(own.shape, edgesIn(b.style))
+	}
+}
+
+func (p painting) paintOutlines(b *box) {
+	for _, child := range b.children {
+		if !child.standsAlone() {
+			p.paintOutline(child.style, roundedOf(child.rect(), child.Layout))
+			p.paintOutlines(child)
+		}
 	}
 }
 
@@ -84,7 +119,7 @@ func (p painting) paintBackgrounds(b *box) {
 }
 
 // paintContent draws what is inside a box, but leaves positioned boxes for later.
-func (p painting) paintContent(b *box, positioned *[]*box) {
+func (p painting) paintContent(b *box) {
 	if b.marker != nil && !b.style.Hidden {
 		p.paintMarker(b)
 	}
@@ -92,20 +127,70 @@ func (p painting) paintContent(b *box, positioned *[]*box) {
 	case *lines:
 		p.paintLines(b, content)
 	case picture:
-		if port := OnPixels(b.frame().inside(b.rect())); !b.style.Hidden && !port.Empty() {
-			if p.Picture(b.node, b.style, port); b.link != nil {
-				p.Link(b.link, port)
-			}
+		p.paintPicture(b, content)
+	case formula:
+		if !b.style.Hidden {
+			p.Formula(content.Layout, content.origin(b))
 		}
 	}
 	for _, child := range b.children {
 		switch {
 		case child.Position != "":
-			*positioned = append(*positioned, child)
 		case child.standsAlone():
 			p.paintWhole(child)
 		default:
-			p.paintContent(child, positioned)
+			p.paintContent(child)
+		}
+	}
+}
+
+func (p painting) paintPicture(b *box, content picture) {
+	port := OnPixels(b.frame().inside(b.rect()))
+	place := content.placeIn(port, b.Layout)
+	if b.style.Hidden || port.Empty() || place.Empty() {
+		return
+	}
+	draw := func() { p.Picture(b.node, b.style, place) }
+	shape := roundedOf(b.rect(), b.Layout).inside(b.frame(), 1)
+	if b.node.Name == "img" && (shape.radii != [4]path.Point{} || !place.In(port)) {
+		p.Clip(shape.outline(), draw)
+	} else {
+		draw()
+	}
+	if b.link != nil {
+		p.Link(b.link, port)
+	}
+}
+
+// glyphsIn returns the outlines of all the text inside a box.
+func (p painting) glyphsIn(b *box) *path.Path {
+	glyphs := new(path.Path)
+	var add func(b *box)
+	add = func(b *box) {
+		if l, isLines := b.content.(*lines); isLines {
+			for i := range l.set {
+				p.appendGlyphs(glyphs, b, &l.set[i])
+			}
+		}
+		for _, child := range b.children {
+			if p.budget.Spend(budget.Steps, 1) {
+				add(child)
+			}
+		}
+	}
+	add(b)
+	return glyphs
+}
+
+func (p painting) appendGlyphs(glyphs *path.Path, b *box, ln *line) {
+	for i := range ln.Clusters {
+		c := &ln.Clusters[i]
+		origin := ln.origin(b, ln.inlines[c.Span.ID])
+		for _, g := range c.Glyphs {
+			outline, at := c.Font.Outline(g.ID), origin.Add(c.At).Add(g.Offset)
+			if p.budget.Spend(budget.Points, 1+int64(len(outline.Points()))) {
+				glyphs.Append(outline.Transform(path.Scale(c.Size, c.Size).Then(path.Translate(at.X, at.Y))))
+			}
 		}
 	}
 }
@@ -114,34 +199,48 @@ func (p painting) paintContent(b *box, positioned *[]*box) {
 type fragment struct {
 	*inline
 	left, right float64
+	// Its fragments before this one, and all of them, would be this long on one line.
+	before, total   float64
+	isFirst, isLast bool
+}
+
+// origin returns what the places of an inline's clusters refer to, in the box of the lines. Its
+// box, or else the line, starts on a whole pixel, which in most puts the baseline on one too.
+func (ln *line) origin(b *box, in *inline) path.Point {
+	y := ln.top
+	if in.boxed != nil {
+		_, frame := in.boxed.edges()
+		y = ln.baselineOf(in.boxed) - in.boxed.font.above - frame[top]
+	}
+	return path.Pt(b.at.X, round(b.at.Y+y)-y)
 }
 
 func (p painting) paintLines(b *box, l *lines) {
-	lastLine, firstLine := map[*inline]int{}, map[*inline]int{}
-	fragments := make([][]fragment, len(l.set))
+	fragments, lengths, latest := make([][]fragment, len(l.set)), map[*inline]float64{}, map[*inline]*fragment{}
 	for i := range l.set {
 		fragments[i] = p.fragmentsOf(l, &l.set[i])
-		for _, f := range fragments[i] {
-			if lastLine[f.inline] = i + 1; firstLine[f.inline] == 0 {
-				firstLine[f.inline] = i + 1
-			}
+		for j := range fragments[i] {
+			f := &fragments[i][j]
+			f.before, f.isFirst = lengths[f.inline], latest[f.inline] == nil
+			lengths[f.inline], latest[f.inline] = f.before+f.right-f.left, f
 		}
 	}
 	for i := range l.set {
-		// A line starts on a whole pixel, which in most puts the baseline on one too.
-		origin := path.Pt(b.at.X, round(b.at.Y+l.set[i].top)-l.set[i].top)
-		for _, f := range fragments[i] {
-			p.paintFragment(f, b.at.Add(path.Pt(0, l.set[i].baselineOf(f.inline))), firstLine[f.inline] == i+1, lastLine[f.inline] == i+1)
+		ln := &l.set[i]
+		for j := range fragments[i] {
+			f := &fragments[i][j]
+			f.total, f.isLast = lengths[f.inline], latest[f.inline] == f
+			p.paintFragment(f, b, ln)
 		}
-		for own := range typeset.BySpan(l.set[i].Clusters) {
+		for own := range typeset.BySpan(ln.Clusters) {
 			if in := l.inlines[own[0].Span.ID]; own[0].Glyphs != nil && !in.style.Hidden {
-				p.paintText(in, own, origin)
+				p.paintText(in, b, ln, own)
 			}
 		}
 	}
 }
 
-// fragmentsOf returns those of a line that have a background or a border, the outer first.
+// fragmentsOf returns those of a line that have a surface or a border, the outer first.
 func (p painting) fragmentsOf(l *lines, ln *line) (fragments []fragment) {
 	index := map[*inline]int{}
 	for own := range typeset.BySpan(ln.Clusters) {
@@ -157,44 +256,55 @@ func (p painting) fragmentsOf(l *lines, ln *line) (fragments []fragment) {
 	return fragments
 }
 
-// paintFragment draws a background and a border. The origin is on the baseline.
-func (p painting) paintFragment(f fragment, origin path.Point, isFirst, isLast bool) {
+// paintFragment draws all of an inline element but its text, on a line of a box.
+func (p painting) paintFragment(f *fragment, b *box, ln *line) {
 	if f.style.Hidden {
 		return
 	}
-	_, frame := f.edges()
-	edges := edgesIn(f.style)
+	origin := b.at.Add(path.Pt(0, ln.baselineOf(f.inline)))
+	_, border, padding := edgesOf(f.style.Layout, 0)
+	frame, edges := border.plus(padding), edgesIn(f.style)
 	shape := roundedOf(path.Rect{Min: origin.Add(path.Pt(f.left, -f.font.above-frame[top])),
 		Max: origin.Add(path.Pt(f.right, f.font.below+frame[bottom]))}, f.style.Layout)
 	leaveOpen := func(side int) {
-		edges[side] = edge{}
+		edges[side], border[side], padding[side] = edge{}, 0, 0
 		shape.radii[side], shape.radii[(side+1)%len(edges)] = path.Point{}, path.Point{}
 	}
 	start, end := f.startAndEnd()
-	if !isFirst || !f.starts {
+	if !f.isFirst || !f.starts {
 		leaveOpen(start)
 	}
-	if !isLast || !f.ends {
+	if !f.isLast || !f.ends {
 		leaveOpen(end)
 	}
-	if c := f.style.Background.In(f.style); c.A > 0 && !shape.Empty() {
-		p.Fill(shape.outline(), faded(c, f.opacity))
+	whole := path.XYWH(origin.X+f.left-f.before, shape.Min.Y, f.total, shape.Dy())
+	if f.style.Text.RightToLeft {
+		whole = path.XYWH(origin.X+f.right+f.before-f.total, shape.Min.Y, f.total, shape.Dy())
 	}
+	own := surface{f.style, shape, whole, border, padding, f.opacity, func() *path.Path {
+		glyphs := new(path.Path)
+		p.appendGlyphs(glyphs, b, ln)
+		return glyphs
+	}}
+	p.paintShadows(&own, false)
+	p.paintBackground(&own)
+	p.paintShadows(&own, true)
 	p.paintBorder(shape, edges)
+	p.paintOutline(f.style, shape)
 }
 
 // paintText draws clusters of one element.
-func (p painting) paintText(in *inline, clusters []typeset.Cluster, origin path.Point) {
+func (p painting) paintText(in *inline, b *box, ln *line, clusters []typeset.Cluster) {
 	clusters = slices.Clone(clusters)
 	for i := range clusters {
-		clusters[i].At = clusters[i].At.Add(origin)
+		clusters[i].At = clusters[i].At.Add(ln.origin(b, in))
 	}
 	first, last := clusters[0].At, &clusters[len(clusters)-1]
 	area := path.XYWH(first.X, first.Y-in.font.above, last.At.X+last.Advance+last.Gap-first.X, in.font.height())
-	p.decorate(in, clusters, area, style.Underline)
-	p.decorate(in, clusters, area, style.Overline)
+	p.decorate(in, b, ln, clusters, area, style.Underline)
+	p.decorate(in, b, ln, clusters, area, style.Overline)
 	p.Text(clusters)
-	if p.decorate(in, clusters, area, style.LineThrough); in.link != nil {
+	if p.decorate(in, b, ln, clusters, area, style.LineThrough); in.link != nil {
 		p.Link(in.link, area)
 	}
 }

@@ -166,9 +166,8 @@ func (t *table) arrange(b *box, width, height float64) float64 {
 	filled := make([]float64, len(t.cells)) // the height of each cell by its content alone
 	for i, c := range t.cells {
 		c.resolveEdges(width)
-		frame := c.frame()
 		c.size[across] = t.extentOf(c, across)
-		filled[i] = c.content.arrange(c.box, max(c.size[across]-frame.along(across), 0), indefinite) + frame.along(down)
+		filled[i] = c.arrangeIn(c.size[across], indefinite)
 		if c.onBaseline() {
 			ascents[c.start[down]] = max(ascents[c.start[down]], c.first)
 		}
@@ -186,6 +185,7 @@ func (t *table) arrange(b *box, width, height float64) float64 {
 	}
 	t.heighten(0, heights, height-t.gaps(down, len(heights)))
 	t.setLines(down, b.frame()[top], heights)
+	t.placeRows(b)
 	for i, c := range t.cells {
 		t.place(b, c, c.drop(ascents, t.extentOf(c, down)-filled[i]))
 	}
@@ -231,6 +231,23 @@ func (t *table) place(whole *box, c cell, drop float64) {
 		child.at.Y += drop
 	}
 	whole.include(c.baselines, c.at.Y+drop)
+	c.at = c.at.Sub(path.Pt(t.lines[across][0], t.lines[down][c.start[down]])) // in its row
+}
+
+// placeRows gives the rows and their groups the rectangles of their cells.
+func (t *table) placeRows(whole *box) {
+	sizeOf := func(first, rows int) [2]float64 {
+		span := cell{start: [2]int{0, first}, end: [2]int{len(t.columns), first + rows}}
+		return [2]float64{max(t.extentOf(span, across), 0), max(t.extentOf(span, down), 0)}
+	}
+	y := 0
+	for _, group := range whole.children {
+		group.at, group.size = path.Pt(t.lines[across][0], t.lines[down][y]), sizeOf(y, len(group.children))
+		for _, row := range group.children {
+			row.at, row.size = path.Pt(0, t.lines[down][y]-group.at.Y), sizeOf(y, 1)
+			y++
+		}
+	}
 }
 
 // mirrored returns where a line between columns lies when they run from the right.

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/unicode/bidi"
+
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/svgread/internal/css"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
@@ -87,6 +89,8 @@ func appendDefaults(list []css.Declaration, n *dom.Node, parent *Style) []css.De
 			h.add("color", "#0000ee")
 			h.add("text-decoration", "underline")
 		}
+	case "math", "mstyle", "mrow", "mi", "mn", "mo", "ms", "mtext", "mspace", "mfrac", "msqrt", "mroot", "mpadded", "menclose", "mtd":
+		h.addMath()
 	case "font":
 		h.addColor("color", "color")
 		h.add("font-family", n.Attr("face"))
@@ -121,12 +125,7 @@ func (h *hints) addCommon() {
 	if h.has("hidden") {
 		h.add("display", "none")
 	}
-	if dir := h.node.Attr("dir"); hasWord("ltr rtl", dir) {
-		h.add("direction", dir)
-		h.add("unicode-bidi", "isolate")
-	} else if dir == "auto" || h.node.Name == "bdi" {
-		h.add("unicode-bidi", "plaintext")
-	}
+	h.addDirection()
 	switch name, align := h.node.Name, strings.ToLower(h.node.Attr("align")); {
 	case align == "":
 	case hasWord("img table", name) && hasWord("left right", align):
@@ -140,6 +139,47 @@ func (h *hints) addCommon() {
 	default:
 		h.add("text-align", align)
 	}
+}
+
+func (h *hints) addDirection() {
+	dir, name := h.node.Attr("dir"), h.node.Name
+	if !hasOwnDirection(h.node) {
+		return
+	}
+	if !hasWord("ltr rtl", dir) {
+		dir = cmp.Or(firstStrongDirection(h.node), "ltr")
+	}
+	h.add("direction", dir)
+	if name == "pre" && strings.EqualFold(h.node.Attr("dir"), "auto") { // each of whose lines decides for itself
+		h.add("unicode-bidi", "plaintext")
+	} else if name != "bdo" {
+		h.add("unicode-bidi", "isolate")
+	}
+}
+
+func hasOwnDirection(n *dom.Node) bool {
+	return n.Name == "bdi" || hasWord("ltr rtl auto", n.Attr("dir"))
+}
+
+// firstStrongDirection returns that of the first letter inside n that has one, or "".
+func firstStrongDirection(n *dom.Node) string {
+	for _, r := range n.Text {
+		switch character, _ := bidi.LookupRune(r); character.Class() {
+		case bidi.L:
+			return "ltr"
+		case bidi.R, bidi.AL:
+			return "rtl"
+		}
+	}
+	for child := n.FirstChild; child != nil; child = child.Next {
+		if hasOwnDirection(child) || hasWord("script style textarea", child.Name) {
+			continue
+		}
+		if dir := firstStrongDirection(child); dir != "" {
+			return dir
+		}
+	}
+	return ""
 }
 
 // pixels returns an attribute that is a number or a percentage as a length, or "".
@@ -198,6 +238,15 @@ func (h *hints) addList() {
 		kind = []string{"decimal", "lower-alpha", "upper-alpha", "lower-roman", "upper-roman"}[i]
 	}
 	h.add("list-style-type", kind)
+}
+
+func (h *hints) addMath() {
+	if h.node.Name == "math" && strings.EqualFold(h.node.Attr("display"), "block") {
+		h.add("display", "block")
+	}
+	h.add("color", h.node.Attr("mathcolor"))
+	h.add("background-color", h.node.Attr("mathbackground"))
+	h.add("font-size", h.node.Attr("mathsize"))
 }
 
 func (h *hints) addRule() {

@@ -18,8 +18,8 @@ type Layout struct {
 	BorderWidth            [4]float64
 	BorderStyle            [4]Keyword
 	BorderColor            [4]Color
-	// Radius starts at the top left corner, and runs clockwise.
-	Radius        [4]Measure
+	// Radius starts at the top left corner, runs clockwise, and has a length for each axis.
+	Radius        [4][2]svgvalue.Length
 	BorderBox     bool // sizes include the padding and the border
 	Clips         bool
 	VerticalAlign Measure
@@ -29,9 +29,18 @@ type Layout struct {
 	JustifyContent, AlignItems, AlignSelf Keyword
 	Grow, Shrink                          float64
 	Basis                                 Measure
+	Order, ZIndex                         float64
 
-	// These are set if the property has an effect, which cannot be drawn.
-	BackgroundImage, BoxShadow, Columns bool
+	Backgrounds
+	Shadows        []BoxShadow // the first on top
+	Outline        Outline
+	ObjectFit      Keyword
+	ObjectPosition [2]svgvalue.Length
+	Ellipsis       bool    // marks where text is cut off
+	LineClamp      float64 // the most lines that a -webkit-box shows, unless it is zero
+
+	Columns bool
+	undrawn [undrawnCount]bool
 }
 
 // The axes.
@@ -67,6 +76,7 @@ func initialLayout() *Layout {
 		BorderWidth: [4]float64{mediumBorder, mediumBorder, mediumBorder, mediumBorder},
 		BorderColor: [4]Color{current, current, current, current},
 		Shrink:      1, Basis: auto,
+		Outline: Outline{Width: mediumBorder, Color: current}, ObjectPosition: [2]svgvalue.Length{{Percent: 50}, {Percent: 50}},
 	}
 }
 
@@ -108,9 +118,13 @@ var layoutProperties = func() map[string]*property {
 			keyword("row", "column row-reverse column-reverse")),
 		"vertical-align": layoutField(func(l *Layout) *Measure { return &l.VerticalAlign },
 			or("baseline", measure("sub super top bottom middle text-top text-bottom", length))),
-		"background-image": layoutField(func(l *Layout) *bool { return &l.BackgroundImage }, isNot("none")),
-		"box-shadow":       layoutField(func(l *Layout) *bool { return &l.BoxShadow }, isNot("none")),
-		"column-count":     layoutField(func(l *Layout) *bool { return &l.Columns }, isNot("auto 1")),
+		"order":           layoutField(func(l *Layout) *float64 { return &l.Order }, number),
+		"z-index":         layoutField(func(l *Layout) *float64 { return &l.ZIndex }, or("auto", number)),
+		"object-fit":      layoutField(func(l *Layout) *Keyword { return &l.ObjectFit }, keyword("fill", "contain cover none scale-down")),
+		"object-position": layoutField(func(l *Layout) *[2]svgvalue.Length { return &l.ObjectPosition }, position),
+	}
+	for _, name := range []string{"columns", "column-count", "column-width"} {
+		all[name] = layoutField(func(l *Layout) *bool { return &l.Columns }, isNot("auto 1"))
 	}
 	for _, name := range []string{"overflow", "overflow-x", "overflow-y"} {
 		all[name] = layoutField(func(l *Layout) *bool { return &l.Clips }, isNot("visible"))
@@ -121,10 +135,19 @@ var layoutProperties = func() map[string]*property {
 		all["max-"+name] = layoutField(func(l *Layout) *Measure { return &l.MaxSize[axis] }, boxSize)
 		all[[]string{"column-gap", "row-gap"}[axis]] = layoutField(func(l *Layout) *Measure { return &l.Gap[axis] }, measure("normal", size))
 	}
+	for _, limit := range []string{"", "min-", "max-"} {
+		all[limit+"inline-size"], all[limit+"block-size"] = all[limit+"width"], all[limit+"height"]
+	}
 	all["gap"] = inTurn(all["row-gap"], all["column-gap"])
 	all["flex-flow"] = anyOrder(all["flex-direction"], all["flex-wrap"])
 	all["flex"] = flexShorthand(all["flex-grow"], all["flex-shrink"], all["flex-basis"])
 	addSides(all)
+	addBackgrounds(all)
+	addOrnaments(all)
+	addUndrawn(all)
+	for _, name := range []string{"background-clip", "background-size", "border-radius", "box-shadow", "box-sizing"} {
+		all["-webkit-"+name] = all[name]
+	}
 	return all
 }()
 
@@ -136,7 +159,7 @@ func addSides(all map[string]*property) {
 		all[side] = layoutField(func(l *Layout) *Measure { return &l.Inset[i] }, measure("auto", length))
 		all["margin-"+side] = layoutField(func(l *Layout) *Measure { return &l.Margin[i] }, measure("auto", length))
 		all["padding-"+side] = layoutField(func(l *Layout) *Measure { return &l.Padding[i] }, measure("", size))
-		all["border-"+corners[i]+"-radius"] = layoutField(func(l *Layout) *Measure { return &l.Radius[i] }, measure("", size))
+		all["border-"+corners[i]+"-radius"] = layoutField(func(l *Layout) *[2]svgvalue.Length { return &l.Radius[i] }, radii)
 		all[border+"-width"] = layoutField(func(l *Layout) *float64 { return &l.BorderWidth[i] }, borderWidth)
 		all[border+"-color"] = layoutField(func(l *Layout) *Color { return &l.BorderColor[i] }, colorValue)
 		all[border+"-style"] = layoutField(func(l *Layout) *Keyword { return &l.BorderStyle[i] },
@@ -151,7 +174,7 @@ func addSides(all map[string]*property) {
 	}
 	all["inset"] = inTurn(each("", sides, "")...)
 	all["border"] = together(each("border-", sides, "")...)
-	all["border-radius"] = inTurn(each("border-", corners, "-radius")...)
+	all["border-radius"] = radiusShorthand(each("border-", corners, "-radius"))
 	for _, part := range []string{"-width", "-style", "-color"} {
 		all["border"+part] = inTurn(each("border-", sides, part)...)
 	}
@@ -164,6 +187,37 @@ func addSides(all map[string]*property) {
 		all[name+"-block"], all[name+"-inline"] = inTurn(parts[Top], parts[Bottom]), inTurn(start, end)
 	}
 }
+
+// radiusShorthand parses the radii across, and perhaps after a slash those down.
+func radiusShorthand(corners []*property) *property {
+	each := inTurn(corners...)
+	return shorthand(corners, func(t *target, v string) bool {
+		across, down, elliptical := svgvalue.Cut(v, "/")
+		if !each.parse(t, across) {
+			return false
+		}
+		first := t.Layout.Radius
+		ok := !elliptical || each.parse(t, down)
+		for i := range first {
+			t.Layout.Radius[i][Across] = first[i][Across]
+		}
+		return ok
+	})
+}
+
+func radii(t *target, v string) (r [2]svgvalue.Length, ok bool) {
+	words := svgvalue.Fields(v)
+	for axis := range r {
+		m, ok := measure("", size)(t, cyclic(words, axis))
+		if !ok {
+			return r, false
+		}
+		r[axis] = m.Length
+	}
+	return r, len(words) <= len(r)
+}
+
+func number(_ *target, v string) (float64, bool) { return svgvalue.Number(v) }
 
 // measure parses some keywords, or a length. Unlike SVG, HTML wants its unit.
 func measure(keywords string, parse parser[svgvalue.Length]) parser[Measure] {
@@ -200,7 +254,7 @@ func borderWidth(t *target, v string) (float64, bool) {
 func displayValue(t *target, v string) (Keyword, bool) {
 	return keyword("inline", "none block inline-block flow-root list-item contents flex inline-flex grid inline-grid "+
 		"table inline-table table-row-group table-header-group table-footer-group table-row table-cell "+
-		"table-caption table-column table-column-group")(t, v)
+		"table-caption table-column table-column-group -webkit-box")(t, v)
 }
 
 // withoutSafety skips "unsafe", which is the default, and takes "safe" for the same.

@@ -186,6 +186,7 @@ type Text struct {
 	StatedSize bool
 
 	Paragraph
+	HTML HTMLText
 }
 
 // A Slant is a value of font-style.
