@@ -73,8 +73,9 @@ func TestMetadataReachesEveryFormat(t *testing.T) {
 				if got := fromSVG(t, file).Metadata(); got != (scene.Metadata{Title: title, Description: description, AltText: alt}) {
 					t.Errorf("got %+v", got)
 				}
+				contains(t, file, "<dc:creator><cc:Agent><dc:title>Anon<")
 			case export.EPS:
-				contains(t, file, `%%Title: (Zo\303\253 <1>)`, "%%For: (Anon)")
+				contains(t, file, `%%Title: Zo\353 <1>`, "%%For: Anon\n")
 			case export.PS:
 				printed(t, "gs", "-q", "-sDEVICE=pdfwrite", "-o", name+".pdf", name)
 				contains(t, printed(t, "pdfinfo", name+".pdf"), title, description, "Anon")

@@ -30,9 +30,13 @@ func primitiveCases() []equivalence {
 	composite := func(operator, plain string) equivalence {
 		return equivalence{operator, filtered(corner+`<feComposite in2="SourceGraphic" operator="`+operator+`"/>`, square), plain}
 	}
+	spot := func(exponent string) string {
+		return `<feDiffuseLighting><feSpotLight z="30" pointsAtX="50" specularExponent="` + exponent + `"/></feDiffuseLighting>`
+	}
 	blue, notch := `fill="#00f"`, `<path d="M0 0H20V10H10V20H0Z"/>`
 	rest := `<path d="M20 10H30V30H10V20H20Z" fill="#00f"/>`
 	return []equivalence{
+		{"a spot light's exponent is not negative", filtered(spot("-9"), square), filtered(spot("1"), square)},
 		{"offset", filtered(`<feOffset dx="7" dy="30.5"/>`, square), box(7, 30.5, 20, 20, "")},
 		{"flood of an empty group", filtered(`<feFlood flood-color="#00f8" flood-opacity=".5" x="10" width="5"/>`, ""), box(10, 0, 5, 100, `fill="#0000ff44"`)},
 		{"subregion is inherited", filtered(corner+`<feOffset dx="10"/>`, square), box(20, 10, 10, 20, blue)},

@@ -10,6 +10,7 @@ import (
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/paint"
+	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/path"
@@ -164,7 +165,11 @@ func (w *filterWriter) step(i int) {
 			if !w.continues { // what is blank or off the page only troubles readers
 				region = region.Intersect(w.areas[i].Outset(1 / w.scale))
 			}
-			e = w.drawing(effect.List, region)
+			if ops := effect.List.Ops; w.isPixelated(effect.List, region) {
+				e, region = w.pixelated(&ops[0]), placeOf(&ops[0])
+			} else {
+				e = w.drawing(effect.List, region)
+			}
 		}
 	case display.Merge:
 		for _, input := range inputs {
@@ -197,6 +202,33 @@ func (w *filterWriter) step(i int) {
 func (w *filterWriter) isCut(i int) bool {
 	_, isDrawing := w.Steps[i].Effect.(display.Drawing)
 	return isDrawing || !w.region.In(w.Steps[i].Region)
+}
+
+// isPixelated reports whether l is one upright picture with square pixels, whose place can
+// be the region of a step.
+func (w *filterWriter) isPixelated(l *display.List, region path.Rect) bool {
+	if len(l.Ops) != 1 || l.Ops[0].Kind != display.Picture || !l.Ops[0].Nearest {
+		return false
+	}
+	a, b, c, d, _, _ := l.Ops[0].Transform.Coefficients()
+	place := placeOf(&l.Ops[0])
+	return a > 0 && d > 0 && b == 0 && c == 0 && display.Holds(region, place) && (!w.continues || display.Holds(place, region))
+}
+
+func placeOf(op *display.Op) path.Rect { return op.Image.Rect().Transform(op.Transform) }
+
+// pixelated returns an image of such a picture itself, since browsers draw a document at the
+// size of the filter's units and then enlarge it smoothly. They ignore image-rendering here,
+// so each pixel is made of finer ones.
+func (w *filterWriter) pixelated(op *display.Op) element {
+	e, c := element{name: "feImage"}, w.canvas
+	toPage := op.Transform.Then(path.Scale(w.scale, w.scale))
+	img, err := picture.Enlarged(c.Ctx, c.Library, picture.Picture{Image: op.Image, Transform: toPage, Nearest: true})
+	if err == nil {
+		err = e.attributes.attribute("preserveAspectRatio", "none").dataURL(img)
+	}
+	c.Fail(err)
+	return e
 }
 
 // drawing returns an image that shows an area of l. It is a document of its own, since

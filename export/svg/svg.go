@@ -124,6 +124,11 @@ func header(page *display.List, f geometry.Frame, about display.Metadata) markup
 	if about.Description != "" {
 		m.raw("<desc>").text(about.Description).raw("</desc>\n")
 	}
+	if about.Author != "" { // in Dublin Core, as Inkscape and matplotlib write it
+		m.raw(`<metadata><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:cc="http://creativecommons.org/ns#"`)
+		m.raw(` xmlns:dc="http://purl.org/dc/elements/1.1/"><cc:Work rdf:about=""><dc:creator><cc:Agent><dc:title>`).text(about.Author)
+		m.raw("</dc:title></cc:Agent></dc:creator></cc:Work></rdf:RDF></metadata>\n")
+	}
 	return m
 }
 

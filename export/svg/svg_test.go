@@ -8,6 +8,7 @@ import (
 	"image"
 	"image/color"
 	"image/jpeg"
+	"image/png"
 	"io"
 	"math/rand/v2"
 	"slices"
@@ -18,6 +19,7 @@ import (
 	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/svgread"
 )
 
 type element struct {
@@ -169,6 +171,33 @@ func TestALongPageKeepsItsOrder(t *testing.T) {
 	for i, x := range data {
 		if x != strconv.Itoa(i) {
 			t.Fatalf("circle %d is at %s", i, x)
+		}
+	}
+}
+
+// A browser would draw a document in its place at the size of the filter's units, and blur it.
+func TestAPixelatedImageInAFilterIsItsOwnFile(t *testing.T) {
+	var file bytes.Buffer
+	if err := png.Encode(&file, image.NewGray(image.Rect(0, 0, 4, 2))); err != nil {
+		t.Fatal(err)
+	}
+	for attributes, wantBitmap := range map[string]bool{
+		`image-rendering="optimizeSpeed"`: true, "": false, `image-rendering="optimizeSpeed" preserveAspectRatio="xMinYMin slice"`: false,
+	} {
+		s, _, err := svgread.Read(t.Context(), strings.NewReader(`<svg width="40" height="40"><filter id="f" x="0" y="0" width="1" height="1"><feImage `+attributes+
+			` href="data:image/png;base64,`+base64.StdEncoding.EncodeToString(file.Bytes())+`"/></filter><rect width="40" height="40" filter="url(#f)"/></svg>`), svgread.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		written := encode(t, s, svg.Options{}).all("feImage")
+		data, isBitmap := strings.CutPrefix(written.values("href")[0], "data:image/png;base64,")
+		if isBitmap != wantBitmap {
+			t.Errorf("with %s, the image is %.40s", attributes, data)
+		} else if isBitmap {
+			size, err := png.DecodeConfig(base64.NewDecoder(base64.StdEncoding, strings.NewReader(data)))
+			if place := slices.Concat(written.values("y"), written.values("height")); err != nil || size.Width < 40 || !slices.Equal(place, []string{"10", "20"}) {
+				t.Errorf("the bitmap is %d wide, with the y and height %q: %v", size.Width, place, err)
+			}
 		}
 	}
 }

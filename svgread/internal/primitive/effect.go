@@ -208,10 +208,19 @@ func (r *reader) lighting(e document.Element) display.Effect {
 		if kind := slices.Index([]string{"feDistantLight", "fePointLight", "feSpotLight"}, lamp.Node.Name); kind >= 0 {
 			l.Light = display.Light{Kind: display.LightKind(kind), Azimuth: lamp.Number("azimuth", 0), Elevation: lamp.Number("elevation", 0),
 				At: r.position(lamp, "x", "y", "z"), Target: r.position(lamp, "pointsAtX", "pointsAtY", "pointsAtZ"),
-				Focus: lamp.Number("specularExponent", 1), Cone: min(math.Abs(lamp.Number("limitingConeAngle", 0)), 90)}
+				Focus: focusOf(lamp), Cone: min(math.Abs(lamp.Number("limitingConeAngle", 0)), 90)}
 			return l
 		}
 	}
 	r.docs.Warn(e.Node, scene.Invalid, "<%s> has no light, and draws nothing", e.Node.Name)
 	return nothing
+}
+
+// focusOf returns the exponent of a spot light. Browsers take a negative one, which would
+// make the beam brighter away from its axis, for 1.
+func focusOf(lamp document.Element) float64 {
+	if exponent := lamp.Number("specularExponent", 1); exponent >= 0 {
+		return exponent
+	}
+	return 1
 }
