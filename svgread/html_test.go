@@ -10,6 +10,7 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread"
+	"github.com/casteljau/casteljau/text/mathtext"
 )
 
 // label puts HTML in a foreignObject that covers the page.
@@ -62,6 +63,11 @@ var boxCases = []equivalence{
 	{"the fallback wins over a float!", `<switch>` + label(ink(tile+"float:right")) + inks(50, 50, 5, 5) + `</switch>`, inks(50, 50, 5, 5)},
 	{"and over an editor's data", `<switch><foreignObject> <i:ref xmlns:i="urn:i"/> </foreignObject>` + inks(50, 50, 5, 5) + `</switch>`, inks(50, 50, 5, 5)},
 	{"but not over an ornament!", `<switch>` + label(ink(tile+"background-image:url(a)")) + inks(50, 50, 5, 5) + `</switch>`, inks(0, 0, 20, 10)},
+	{"a gradient", label(`<div style="` + tile + `background:linear-gradient(#000 50%,#0000 0)"/>`), inks(0, 0, 20, 5)},
+	{"text outside any element", `<foreignObject width="9" height="9">&#160;</foreignObject>` + inks(0, 0, 9, 9), inks(0, 0, 9, 9)},
+	{"a shadow", label(`<div style="` + tile + `box-shadow:40px 40px 4px"/>`), box(40, 40, 20, 10, `style="filter:blur(2px)" color-interpolation-filters="sRGB"`)},
+	{"another browser's function", label(ink(tile + "background:-moz-linear-gradient(red,blue)")), inks(0, 0, 20, 10)},
+	{"an unknown function!", label(ink(tile + "width:sibling-index()")), inks(0, 0, 20, 10)},
 	{"a float without a fallback!", label(ink(tile + "float:right")), inks(0, 0, 20, 10)},
 	{"generated content!", `<style>div div::before{content:"a"}</style>` + label(ink(tile)), inks(0, 0, 20, 10)},
 	{"unused generated content", `<style>p::before{content:"a"}div:after{content:""}</style>` + label(ink(tile)), inks(0, 0, 20, 10)},
@@ -142,6 +148,19 @@ func TestHTMLLinksAndUnderlines(t *testing.T) {
 	fills := operations(list.Ops, display.Fill)
 	if len(fills) != 1 || !near(fills[0].Path.Bounds().Min, path.Pt(2*advance, 20)) || fills[0].Paint.Color.B != 0xee {
 		t.Errorf("the underlines are %+v", fills)
+	}
+}
+
+func TestMathMLNeedsFormulas(t *testing.T) {
+	content := label(`<math xmlns="http://www.w3.org/1998/Math/MathML" style="color:red"><mfrac><mn>1</mn><mn>3</mn></mfrac><mspace width="9em"/><mi>r</mi></math>`)
+	s, _ := read(t, content, svgread.Options{Strict: true, Formulas: new(mathtext.Typesetter).NewFormula})
+	ops := listOf(t, s).Ops
+	runs := operations(ops, display.Glyphs)
+	if len(runs) == 0 || runs[0].Run.Glyphs[0].At.X != runs[0].Run.Glyphs[1].At.X || runs[0].Paint.Color.R != 0xff || len(operations(ops, display.Fill)) != 1 {
+		t.Errorf("there is no red fraction in %+v", ops)
+	}
+	if _, warnings := read(t, content, svgread.Options{}); len(warnings) != 1 || !strings.Contains(warnings[0].Message, "Options.Formulas") {
+		t.Errorf("without the option, the warnings are %v", warnings)
 	}
 }
 

@@ -6,14 +6,37 @@ import (
 
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread"
+	"github.com/casteljau/casteljau/text/mathtext"
 )
 
 func labelCases() []Case {
-	return []Case{{"svg-labels", func() (*scene.Scene, error) {
-		s, _, err := svgread.Read(context.Background(), strings.NewReader(labelsFile), svgread.Options{Strict: true})
-		return s, err
-	}}}
+	read := func(file string) func() (*scene.Scene, error) {
+		return func() (*scene.Scene, error) {
+			opts := svgread.Options{Strict: true, Formulas: new(mathtext.Typesetter).NewFormula}
+			s, _, err := svgread.Read(context.Background(), strings.NewReader(file), opts)
+			return s, err
+		}
+	}
+	return []Case{{"svg-labels", read(labelsFile)}, {"svg-cards", read(cardsFile)}}
 }
+
+// cardsFile has the backgrounds, shadows and outlines of HTML, and MathML.
+const cardsFile = `<svg xmlns="http://www.w3.org/2000/svg" width="240" height="160" font-family="Go" font-size="13">
+<foreignObject width="240" height="160">
+	<div xmlns="http://www.w3.org/1999/xhtml" style="display:flex;flex-wrap:wrap;gap:12px;padding:10px">
+		<style>div div { width:65px; height:40px; border-radius:6px }</style>
+		<div style="background:linear-gradient(to bottom right,#d83a34,30%,#2668d0);box-shadow:2px 3px 5px #0008"/>
+		<div style="background:radial-gradient(circle at 30% 30%,#fff,#fff0 60%),conic-gradient(#f4c020,#2c9c5a,#f4c020)"/>
+		<div style="background:repeating-linear-gradient(45deg,#eef,#8844b0 8px,#eef 16px);outline:2px solid #2c9c5a;outline-offset:2px"/>
+		<div style="line-height:40px;white-space:nowrap;overflow:hidden;text-overflow:ellipsis;box-shadow:inset 0 -4px #f4c020"><u>m<sup>2</sup></u> of rye field</div>
+		<div style="width:140px;font-size:30px;font-weight:bold;color:#0000;background:linear-gradient(90deg,#d83a34,#2668d0) text">Harvest</div>
+		<math xmlns="http://www.w3.org/1998/Math/MathML" display="block" style="flex:1;font-size:16px">
+			<mi>V</mi><mo>=</mo><mfrac><mn>1</mn><mn>3</mn></mfrac><mi>π</mi><msup><mi mathcolor="#d83a34">r</mi><mn>2</mn></msup>
+			<mo>(</mo><munderover><mo>∑</mo><mi>i</mi><mi>n</mi></munderover><msqrt><msub><mi>h</mi><mi>i</mi></msub></msqrt><mo>)</mo>
+		</math>
+	</div>
+</foreignObject>
+</svg>`
 
 // labelsFile has HTML labels, wrapped text and a font element.
 const labelsFile = `<svg xmlns="http://www.w3.org/2000/svg" width="240" height="160" font-family="Go" font-size="11">
