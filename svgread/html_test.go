@@ -172,6 +172,7 @@ func TestHTMLBombsAreRefused(t *testing.T) {
 		"sparse table": {label(`<table style="border-collapse:collapse"><tr><td colspan="1000"/></tr>` + strings.Repeat("<tr/>", 500) + "</table>"), "Nodes"},
 		"split spans":  {label(strings.Repeat("<b>", 200) + strings.Repeat("<p/>a", 1000) + strings.Repeat("</b>", 200)), "Nodes"},
 		"text":         {label(strings.Repeat("a", 100001)), "Nodes"},
+		"stops":        {"<style>p{background:linear-gradient(" + strings.Repeat("red,", 900) + "red)}</style>" + label(strings.Repeat("<p/>", 500)), "Nodes"},
 		"dashes":       {label(`<div style="width:1e9px;border:1px dashed"/>`), "Points"},
 	} {
 		_, _, err := tryRead(page(c.content), svgread.Options{Limits: svgread.Limits{Nodes: 2e5}})

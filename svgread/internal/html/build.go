@@ -135,6 +135,7 @@ func (f *filling) addText(text string) {
 func (f *filling) isFlex() bool { return f.box.Display == "flex" || f.box.Display == "inline-flex" }
 
 func (f *filling) addElement(n *dom.Node, s *style.Style) {
+	f.budget.Spend(budget.DrawnNodes, int64(s.Layout.ListEntries()/2))
 	f.check(n, s)
 	display := s.Layout.Display
 	inLine := (display == "" || strings.HasPrefix(string(display), "inline-")) && !f.isFlex() && s.Layout.Float == ""

@@ -56,8 +56,14 @@ func Translate(n *dom.Node, s *style.Style, styleOf StyleFunc, b *budget.Budget)
 	if strings.EqualFold(n.Attr("display"), "block") {
 		start = ""
 	}
-	t.LaTeX = start + sizeSwitch(n) + row(t.children(element{n, s, n.Attr("mathvariant")}))
+	t.LaTeX = start + sizeSwitch(n) + row(t.children(element{n, s, variantOf(n)}))
 	return t.Formula
+}
+
+func variantOf(n *dom.Node) string {
+	const longest = len("sans-serif-bold-italic")
+	variant := n.Attr("mathvariant")
+	return strings.ToLower(variant[:min(len(variant), longest)])
 }
 
 func (t *translator) passOver(what string) {
@@ -77,7 +83,7 @@ func (t *translator) displayed(e element) (children []element) {
 			continue
 		}
 		if s := t.styleOf(n, e.style); s != nil && !s.NotDisplayed {
-			children = append(children, element{n, s, cmp.Or(n.Attr("mathvariant"), e.variant)})
+			children = append(children, element{n, s, cmp.Or(variantOf(n), e.variant)})
 		}
 	}
 	return children

@@ -51,7 +51,8 @@ func (t *translator) table(e element) string {
 		return `\substack{` + body.String() + "}"
 	}
 	var format strings.Builder
-	for x := range columns {
+	const mostColumns = 1000 // beyond which no formula is set
+	for x := range min(columns, mostColumns) {
 		format.WriteString("@{}" + alignment(aligns.at(x)) + "@{}")
 		if x+1 == columns {
 			break

@@ -162,3 +162,12 @@ func backgroundRepeat(t *target, v string) ([2]Keyword, bool) {
 	down, validDown := way(t, cmp.Or(strings.TrimSpace(second), first))
 	return [2]Keyword{across, down}, validAcross && validDown
 }
+
+// ListEntries counts the layers, colour stops and shadows, whose number only the input bounds.
+func (l *Layout) ListEntries() int {
+	count := len(l.Images) + len(l.positions) + len(l.sizes) + len(l.repeats) + len(l.origins) + len(l.clips) + len(l.Shadows)
+	for i := range l.Images {
+		count += len(l.Images[i].Stops)
+	}
+	return count
+}
