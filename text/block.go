@@ -3,6 +3,7 @@ package text
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
@@ -17,7 +18,9 @@ type block struct {
 	box      path.Rect
 	advance  float64
 	lines    []*line
-	spans    []sourceSpan
+	spans    []Span
+	end      int     // the index of the first character that is left out
+	size     float64 // of the font, after shrinking
 	vertical bool
 	warnings []scene.Warning
 }
@@ -39,29 +42,40 @@ type rule struct {
 	over  bool
 }
 
-func newBlock(spans []Span, style Style) (*block, error) {
-	src, err := newSource(spans, style)
+func newBlock(spans []Span, style Style) (*block, error) { return newBlockFrom(0, spans, style) }
+
+// newBlockFrom sets the text from the character at start. It keeps spans.
+func newBlockFrom(start int, spans []Span, style Style) (*block, error) {
+	style.Tabs = slices.Clone(style.Tabs) // carets may need them later
+	set, err := fit(start, spans, &style)
 	if err != nil {
 		return nil, err
 	}
-	b := &block{spans: src.spans, vertical: style.WritingMode != Horizontal}
-	for _, p := range src.paragraphs(shaping.Options{Direction: shaping.Direction(style.Direction), Vertical: b.vertical}) {
-		for _, l := range p.wrap(style.Width) {
-			if style.Align == AlignJustify && l.wrapped {
-				l.justify(style.Width)
-			}
-			b.lines, b.advance = append(b.lines, l), max(b.advance, l.advance)
+	if set.isCut() && set.lines != nil && style.Ellipsis != "" {
+		set.addEllipsis(&style)
+	}
+	b := &block{lines: set.lines, spans: spans, end: set.end, size: set.size, vertical: style.WritingMode != Horizontal}
+	for _, l := range b.lines {
+		if style.Align == AlignJustify {
+			l.justify(style.Width)
 		}
+		b.advance = max(b.advance, l.advance)
+	}
+	if set.isCut() && set.end == start {
+		b.warnings = []scene.Warning{{Kind: scene.Invalid, Message: fmt.Sprintf("%.20q is not drawn: %s", string(set.text[start:]), nothingFits)}}
+	}
+	if b.lines == nil {
+		return b, nil
 	}
 	width := cmp.Or(style.Width, b.advance)
 	left := 0 - float64(width*float64(style.Anchor)/2)
-	stack(b.lines, &style)
+	stack(b.lines, style.VerticalAnchor)
 	b.box = path.Rect{Min: path.Pt(left, b.lines[0].top), Max: path.Pt(left+width, b.lines[len(b.lines)-1].bottom)}
 	for _, l := range b.lines {
 		l.origin.X = left + float64((width-l.advance)*style.indentShare(l.RightToLeft))
 		b.addLine(l)
 	}
-	b.warnings = src.warnings()
+	b.warnings = append(b.warnings, set.warnings()...)
 	for _, p := range b.pieces {
 		b.warnings = append(b.warnings, p.colorWarnings()...)
 	}
@@ -69,7 +83,7 @@ func newBlock(spans []Span, style Style) (*block, error) {
 }
 
 // colorWarnings reports a palette that the font lacks, and glyphs that are SVG documents,
-// which only package svgread can draw.
+// in a font that cannot read them.
 func (p *piece) colorWarnings() (warnings []scene.Warning) {
 	if !p.font.HasColor() {
 		return nil
@@ -80,24 +94,28 @@ func (p *piece) colorWarnings() (warnings []scene.Warning) {
 	}
 	for _, c := range p.clusters {
 		for _, g := range c.Glyphs {
-			if !p.font.OnlySVG(g.ID) {
-				continue
-			}
-			message := "the SVG glyphs of the font " + p.font.Name() + " are drawn as plain outlines"
-			if p.font.Outline(g.ID).Empty() {
-				message = fmt.Sprintf("%q is not drawn: the font %s has it only as an SVG glyph, which only SVG input can draw", c.Text, p.font.Name())
-			}
-			warnings = append(warnings, scene.Warning{Kind: scene.Unsupported, Message: message})
+			warnings = append(warnings, svgWarnings(p.font, g.ID, c.Text)...)
 		}
 	}
 	return warnings
 }
 
+func svgWarnings(f *font.Font, glyph uint32, text string) []scene.Warning {
+	if !f.OnlySVG(glyph) {
+		return nil
+	}
+	message := "the SVG glyphs of the font " + f.Name() + " are drawn as plain outlines, for want of svgread.WithGlyphs"
+	if f.Outline(glyph).Empty() {
+		message = fmt.Sprintf("%q is not drawn: the font %s has it only as an SVG glyph, which needs svgread.WithGlyphs", text, f.Name())
+	}
+	return []scene.Warning{{Kind: scene.Unsupported, Message: message}}
+}
+
 // stack gives the lines their heights, from the anchor.
-func stack(lines []*line, style *Style) {
+func stack(lines []*line, verticalAnchor VerticalAnchor) {
 	var capitals, bottom float64
 	for i, l := range lines {
-		above, below, height := l.extent(style.LineHeight)
+		above, below, height := l.extent()
 		if i == 0 {
 			bottom, capitals = -above, height
 		}
@@ -106,7 +124,7 @@ func stack(lines []*line, style *Style) {
 		l.bottom = bottom
 	}
 	middle := float64((lines[len(lines)-1].origin.Y - capitals) / 2)
-	anchor := [...]float64{Baseline: 0, Top: lines[0].top, Middle: middle, Bottom: bottom}[style.VerticalAnchor]
+	anchor := [...]float64{Baseline: 0, Top: lines[0].top, Middle: middle, Bottom: bottom}[verticalAnchor]
 	for _, l := range lines {
 		l.top, l.origin.Y, l.bottom = l.top-anchor, l.origin.Y-anchor, l.bottom-anchor
 	}

@@ -24,15 +24,16 @@ type Caret struct {
 }
 
 // Caret returns the caret before the character that holds the byte at an offset, or
-// after the last character of a line. An offset beyond the text counts as its end.
+// after the last character of a line. An offset beyond what is shown counts as its nearer end.
 func (l *Layout) Caret(offset int) Caret {
-	if l.rows == nil {
+	if l.block.lines == nil {
 		return Caret{}
 	}
 	rows := l.rows()
+	offset = max(offset, rows[0].offset)
 	line := max(sort.Search(len(rows), func(i int) bool { return rows[i].offset > offset })-1, 0)
 	cells := rows[line].cells
-	if i := slices.IndexFunc(cells, func(c cell) bool { return c.start <= max(offset, 0) && offset < c.end }); i >= 0 {
+	if i := slices.IndexFunc(cells, func(c cell) bool { return c.start <= offset && offset < c.end }); i >= 0 {
 		return l.caret(line, &cells[i], false)
 	}
 	return l.lineEnd(line)
@@ -60,7 +61,7 @@ func inTextOrder(a, b cell) int { return cmp.Compare(a.start, b.start) }
 // CaretAt returns the caret nearest to a point, as for a click. Where the direction
 // changes, an offset has two places, and this is the one beside the character clicked.
 func (l *Layout) CaretAt(p path.Point) Caret {
-	if l.rows == nil {
+	if l.block.lines == nil {
 		return Caret{}
 	}
 	h := l.nearest(p)
@@ -70,7 +71,7 @@ func (l *Layout) CaretAt(p path.Point) Caret {
 // CharacterAt returns the bytes of the character nearest to a point, and whether the
 // point is in its box. They are empty if the nearest line is.
 func (l *Layout) CharacterAt(p path.Point) (start, end int, inside bool) {
-	if l.rows == nil {
+	if l.block.lines == nil {
 		return 0, 0, false
 	}
 	h := l.nearest(p)

@@ -111,3 +111,22 @@ func TestAPointOutsideTheTextFindsTheNearestLine(t *testing.T) {
 		t.Error("nothing is taken for something")
 	}
 }
+
+func TestSpacesAtTheEndOfALineHaveCarets(t *testing.T) {
+	near(t, "the caret after a space", lay("hi ", text.Style{Size: 20, Width: 100}).Caret(3).Top.X, 21.61, 0.005)
+	for _, s := range []string{"hi ", "hi   ", "  ", "שלום  ", "a של  "} {
+		style := multilingual()
+		style.LetterSpacing, style.Features = 2, "-kern"
+		free := lay(s, style)
+		style.Width = 100
+		boxed := lay(s, style)
+		for c := range free.Carets() {
+			got := boxed.Caret(c.Offset)
+			near(t, "a caret's offset", float64(got.Offset), float64(c.Offset), 0)
+			near(t, "a caret in "+s, got.Top.X-boxed.Caret(0).Top.X, c.Top.X-free.Caret(0).Top.X, 1e-9)
+		}
+	}
+	if got := caretOffsets(lay("aa   bb c", typed(3, text.Style{}))); !slices.Equal(got, []int{0, 1, 2, 3, 4, 5, 6, 7, 8, 9}) {
+		t.Errorf("wrapped text has carets at %v", got)
+	}
+}

@@ -37,26 +37,15 @@ func (l *Layout) withRows() *Layout {
 }
 
 func (b *block) rows() []row {
-	var offsets []int // of each character
-	length := 0
-	for _, span := range b.spans {
-		if span.inline {
-			offsets = append(offsets, length)
-		} else {
-			for i := range span.text {
-				offsets = append(offsets, length+i)
-			}
-		}
-		length += len(span.text)
-	}
-	offsets = append(offsets, length)
+	offsets := byteOffsets(b.spans)
 	rows := make([]row, len(b.lines))
 	var graphemes []int
 	for i, l := range b.lines {
-		if l.start == 0 {
+		if i == 0 || l.start == 0 {
 			graphemes = shaping.Graphemes(l.text)
 		}
-		rows[i] = row{l, offsets[l.first+l.start], l.cells(graphemes, offsets[l.first:])}
+		cells := l.cells(graphemes, offsets[l.first:])
+		rows[i] = row{l, offsets[l.first+l.start], l.withHangingSpaces(cells, offsets[l.first:])}
 	}
 	return rows
 }
@@ -64,6 +53,9 @@ func (b *block) rows() []row {
 // cells takes the ends of the paragraph's graphemes, and the offsets of its characters.
 func (l *line) cells(graphemes, offsets []int) (cells []cell) {
 	for i, c := range l.clusters {
+		if c.generated {
+			continue
+		}
 		right := c.x + c.Advance
 		if i+1 < len(l.clusters) {
 			right = l.clusters[i+1].x
@@ -90,6 +82,43 @@ func (l *line) cells(graphemes, offsets []int) (cells []cell) {
 		}
 	}
 	return cells
+}
+
+// withHangingSpaces adds cells for the spaces that follow a line, outside its advance. Where
+// a line wraps, its last space has none: like a newline, that leads to the next line.
+func (l *line) withHangingSpaces(cells []cell, offsets []int) []cell {
+	end := l.next
+	if l.wraps {
+		end--
+	}
+	if end <= l.end {
+		return cells
+	}
+	spaces := slices.DeleteFunc(l.paragraph.line(l.start, end).clusters, func(c cluster) bool { return c.Start < l.end })
+	slices.SortFunc(spaces, func(a, b cluster) int { return a.Start - b.Start })
+	left, right, gap := l.origin.X, l.origin.X+l.advance, 0.0
+	if len(l.clusters) > 0 {
+		gap = l.clusters[len(l.clusters)-1].Gap
+	}
+	var hanging []cell
+	for _, c := range spaces {
+		next := cell{start: offsets[c.Start], end: offsets[c.End], rightToLeft: l.RightToLeft}
+		if l.RightToLeft {
+			next.left, next.right = left-c.Gap-c.Advance, left
+		} else {
+			next.left, next.right = right+gap, right+gap+c.Advance
+		}
+		left, right, gap = next.left, next.right, c.Gap
+		hanging = append(hanging, next)
+	}
+	if l.RightToLeft {
+		slices.Reverse(hanging)
+		return append(hanging, cells...)
+	}
+	if len(cells) > 0 && len(hanging) > 0 {
+		cells[len(cells)-1].right = hanging[0].left
+	}
+	return append(cells, hanging...)
 }
 
 // divide returns the places between the parts of a ligature: those that its font gives, or else even ones.

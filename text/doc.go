@@ -5,7 +5,8 @@
 // every machine. A [Style] picks the font, the anchor and the wrapping, and a
 // [Span] changes the style for part of a text. [NewLayout] does the same work
 // without drawing, to measure text, take its outline, place a caret in it or bend
-// it along a path.
+// it along a path. A style can also fit text to a box, by shrinking it or cutting it
+// short; [Layout.Rest] sets what was cut in another box.
 //
 // Other fonts come from [LoadFont] or, by family and style, from a [Collection],
 // which can include those of the system.

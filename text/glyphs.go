@@ -26,6 +26,9 @@ func DrawGlyphs(s *scene.Scene, glyphs []Glyph, paint scene.Paint) {
 			return
 		}
 		run := firstRun(glyphs)
+		for _, g := range run.Glyphs {
+			s.Warn(svgWarnings(glyphs[0].Font.get(), g.ID, g.Text)...)
+		}
 		shaping.Draw(s, call, &run, paint)
 		glyphs = glyphs[len(run.Glyphs):]
 	}

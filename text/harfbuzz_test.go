@@ -17,7 +17,7 @@ import (
 type harfBuzzGlyph struct {
 	G      text.GlyphID
 	DX, DY float64
-	AX     float64
+	AX, AY float64
 }
 
 func hbShape(t *testing.T, file, s string, flags ...string) (shaped []harfBuzzGlyph) {
@@ -108,4 +108,24 @@ func TestShapingWithoutATableEqualsHarfBuzz(t *testing.T) {
 		l := lay(sample("latin"), text.Style{Font: must(text.LoadFont(file)), Size: unitsPerEm(file), Weight: 700})
 		sameAsHarfBuzz(t, l, hbShape(t, file, sample("latin"), "--variations=wght=700"), 1, 1e-6)
 	}
+}
+
+func TestAGPOSTableWithoutLookupsLeavesMarksAlone(t *testing.T) {
+	const droid, s = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf", "\u30a2\u3099"
+	l := lay(s, text.Style{Font: must(text.LoadFont(testtool.NeedFile(t, droid))), Size: 256})
+	near(t, "the advance", l.Advance(), 512, 0)
+	sameAsHarfBuzz(t, l, hbShape(t, droid, s), 1, 0)
+}
+
+func TestUprightLatinTakesVerticalMetrics(t *testing.T) {
+	const s = "Go office 1日"
+	l := lay(s, text.Style{Font: must(text.LoadFont(testtool.NeedFile(t, notoCJK))), Size: 1000, WritingMode: text.VerticalUpright})
+	pen := 0.0
+	for i, want := range hbShape(t, notoCJK, s, "--direction=ttb") {
+		if got := glyphs(l)[i]; got.ID != want.G || got.At.Sub(path.Pt(want.DX, pen-want.DY)).Length() > 1 {
+			t.Errorf("glyph %d is %d at %v, want %+v from %g", i, got.ID, got.At, want, pen)
+		}
+		pen -= want.AY
+	}
+	near(t, "the advance", l.Advance(), pen, 0)
 }

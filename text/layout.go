@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image/color"
 	"iter"
+	"slices"
 
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/font"
@@ -45,7 +46,7 @@ func NewSpanLayout(spans []Span, style Style) (*Layout, error) {
 }
 
 func newLayout(call string, spans []Span, style Style) (*Layout, error) {
-	b, err := newBlock(spans, style)
+	b, err := newBlock(slices.Clone(spans), style)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", call, err)
 	}
@@ -168,10 +169,10 @@ func (l *Layout) InkBounds() path.Rect {
 	return ink
 }
 
-// Lines returns the text of each line, after wrapping.
+// Lines returns the text of each line, after wrapping, with any hyphen or ellipsis that was added.
 func (l *Layout) Lines() (lines []string) {
 	for _, line := range l.block.lines {
-		lines = append(lines, line.String())
+		lines = append(lines, line.String()+line.suffix)
 	}
 	return lines
 }

@@ -128,4 +128,7 @@ func TestAGlyphThatIsOnlySVGIsSaidNotToBeDrawn(t *testing.T) {
 		delete(t, "glyf")
 	})
 	wantWarning(t, lay("A", text.Style{Font: f}).Warnings(), scene.Unsupported, `"A" is not drawn`)
+	s := scene.New(1, 1)
+	text.DrawGlyphs(s, glyphs(lay("A", text.Style{Font: f})), nil)
+	wantWarning(t, s.Warnings(), scene.Unsupported, "svgread.WithGlyphs")
 }

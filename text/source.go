@@ -1,8 +1,10 @@
 package text
 
 import (
+	"cmp"
 	"fmt"
 	"image/color"
+	"iter"
 	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/internal/font"
@@ -26,18 +28,12 @@ type source struct {
 	text     []rune
 	styles   []*spanStyle // one more than text, for an empty last line
 	distinct []*spanStyle // those with fonts of their own
-	spans    []sourceSpan
 
 	inlineWarnings []scene.Warning
 }
 
-// A sourceSpan is the text of a span as it was given.
-type sourceSpan struct {
-	text   string
-	inline bool // so that all of it is one character
-}
-
-func newSource(spans []Span, base Style) (*source, error) {
+// newSource scales the text so that the size of its base style becomes size.
+func newSource(spans []Span, base *Style, size float64) (*source, error) {
 	if len(spans) == 0 {
 		spans = []Span{{}}
 	}
@@ -48,16 +44,21 @@ func newSource(spans []Span, base Style) (*source, error) {
 	src := &source{text: make([]rune, 0, length), styles: make([]*spanStyle, 0, length+1)}
 	var style *spanStyle
 	for i, span := range spans {
+		own := base.with(span)
+		if full := cmp.Or(base.Size, defaultSize); size < full {
+			own.Size = float64(size * (own.Size / full))
+			own.LetterSpacing = float64(size * (own.LetterSpacing / full))
+		}
 		var err error
-		if style, err = src.resolve(base.with(span), span.Position); err != nil {
+		if style, err = src.resolve(own, span.Position); err != nil {
 			if len(spans) > 1 {
 				err = fmt.Errorf("span %d: %w", i, err)
 			}
 			return nil, err
 		}
-		src.spans = append(src.spans, sourceSpan{span.Text, span.Object != nil})
 		if span.Object != nil {
 			style.inline, style.inlineName, span.Text = &span.Object.inline, span.Text, standIn
+			style.shaping.Upright = false
 			src.inlineWarnings = append(src.inlineWarnings, style.inline.Warnings...)
 		}
 		for _, r := range span.Text {
@@ -79,7 +80,8 @@ func (src *source) resolve(style Style, position Position) (*spanStyle, error) {
 	if style.Paint == nil {
 		style.Paint = color.Black
 	}
-	s := &spanStyle{Style: style, size: style.Size, shaping: shaping.Span{Features: features, Language: style.Language, Palette: style.Palette}}
+	s := &spanStyle{Style: style, size: style.Size, shaping: shaping.Span{Features: features, Language: style.Language, Palette: style.Palette,
+		Upright: style.WritingMode == VerticalUpright}}
 	for _, other := range src.distinct {
 		if s.sameFonts(other) {
 			s.shaping.Fonts = other.shaping.Fonts
@@ -123,20 +125,49 @@ func (s *spanStyle) shapesWith(t *spanStyle) bool {
 		s.Features == t.Features && s.LetterSpacing == t.LetterSpacing && s.Palette == t.Palette && s.inline == t.inline
 }
 
-// paragraphs splits the text at its line ends.
-func (src *source) paragraphs(opts shaping.Options) []*paragraph {
-	var all []*paragraph
-	for start, end := 0, 0; end <= len(src.text); end++ {
-		if end < len(src.text) && !endsLine(src.text[end]) {
-			continue
+// paragraphs yields the texts between line ends, from the one that holds a character.
+func (src *source) paragraphs(from int, direction Direction) iter.Seq[*paragraph] {
+	return func(yield func(*paragraph) bool) {
+		start := from
+		for start > 0 && !endsLine(src.text[start-1]) {
+			start--
 		}
-		all = append(all, src.paragraph(start, end, opts))
-		if end+1 < len(src.text) && src.text[end] == '\r' && src.text[end+1] == '\n' {
-			end++
+		for start <= len(src.text) {
+			end := start
+			for end < len(src.text) && !endsLine(src.text[end]) {
+				end++
+			}
+			if !yield(newParagraph(src.text[start:end], src.styles[start:end+1], start, direction)) {
+				return
+			}
+			start = src.nextParagraph(end)
 		}
-		start = end + 1
 	}
-	return all
+}
+
+// nextParagraph returns the index that follows the line end at another.
+func (src *source) nextParagraph(end int) int {
+	if end+1 < len(src.text) && src.text[end] == '\r' && src.text[end+1] == '\n' {
+		return end + 2
+	}
+	return end + 1
+}
+
+// byteOffsets returns where each character of some spans starts, and then where the last
+// ends. An object is one character.
+func byteOffsets(spans []Span) (offsets []int) {
+	length := 0
+	for _, span := range spans {
+		if span.Object != nil {
+			offsets = append(offsets, length)
+		} else {
+			for i := range span.Text {
+				offsets = append(offsets, length+i)
+			}
+		}
+		length += len(span.Text)
+	}
+	return append(offsets, length)
 }
 
 func endsLine(r rune) bool {

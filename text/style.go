@@ -44,7 +44,7 @@ type Style struct {
 	// off, and "salt=2" picks an alternate. Commas or spaces separate them.
 	Features string
 	// Language is a BCP 47 tag, such as "sr" or "zh-Hant", for fonts whose forms
-	// depend on it.
+	// depend on it, and for choosing among CJK fonts.
 	Language string
 	// LetterSpacing is added between characters, and turns optional ligatures
 	// off. Scripts whose letters join, such as Arabic, take none.
@@ -69,13 +69,41 @@ type Style struct {
 	Direction Direction
 
 	// ImitateBold thickens, and ImitateItalic slants, a font that lacks the face
-	// that Weight or Italic asks for. Advances stay as they are.
+	// that Weight or Italic asks for: by a pen 1/32 em wide, or a quarter of the height,
+	// as in SVG input. Advances stay as they are. Colour fonts, and variable fonts that
+	// have the axis, are left alone.
 	ImitateBold, ImitateItalic bool
 	// WritingMode makes the text vertical.
 	WritingMode WritingMode
 	// Palette picks one of the palettes of a colour font, counted from 0.
 	Palette int
+
+	// MaxLines and MaxHeight, if positive, bound the text's box. What does not fit is
+	// left out: see [Layout.Cut] and [Layout.Rest].
+	MaxLines  int
+	MaxHeight float64
+	// Ellipsis, such as "…", ends the last line of a text that is cut.
+	Ellipsis string
+	// MinSize, if positive, lets Size shrink as far as that, until the text fits its
+	// box with no word split. The sizes and letter spacing of spans shrink in proportion;
+	// objects and tab stops do not.
+	MinSize float64
+
+	// LineBreaking chooses where lines end.
+	LineBreaking LineBreaking
+	// Hyphenator, if set, lets lines end inside words, with a hyphen.
+	Hyphenator Hyphenator
+	// WordBreaks, if set, finds the words of scripts that have no spaces, such as Thai. It is
+	// given each paragraph, and returns the offsets in it, in bytes, at which words start.
+	// Lines may then also end at those that lie between two letters.
+	WordBreaks func(paragraph string) []int
+	// Tabs holds tab stops, in order. The last repeats, at its distance from the one
+	// before. Without any, a tab is a space.
+	Tabs []TabStop
 }
+
+// defaultSize is 12 points.
+const defaultSize = 16
 
 // A WritingMode is the way that lines run. Vertical text is laid out as if it were
 // horizontal and then turned clockwise: its lines run down and follow each other to
@@ -167,12 +195,14 @@ type Span struct {
 	Underline     bool
 	Strikethrough bool
 	// Position makes the span a subscript or superscript, smaller and off the
-	// baseline by the amounts that its font gives.
+	// baseline by the amounts that its font gives. Line spacing stays as it is.
 	Position Position
 	// Palette picks a palette of a colour font, as in [Style].
 	Palette int
 	// Object, if set, stands in the line in place of Text, which is then only what it is called.
 	Object *Object
+	// Hyphenator divides the words that start in the span.
+	Hyphenator Hyphenator
 }
 
 // A Position is the place of a span relative to the baseline.
@@ -193,7 +223,10 @@ func (s Style) with(span Span) Style {
 	if span.Paint != nil {
 		s.Paint = span.Paint
 	}
-	s.Size, s.LetterSpacing = cmp.Or(span.Size, s.Size, 16), cmp.Or(span.LetterSpacing, s.LetterSpacing)
+	if span.Hyphenator != nil {
+		s.Hyphenator = span.Hyphenator
+	}
+	s.Size, s.LetterSpacing = cmp.Or(span.Size, s.Size, defaultSize), cmp.Or(span.LetterSpacing, s.LetterSpacing)
 	s.Weight, s.Stretch, s.Italic = cmp.Or(span.Weight, s.Weight), cmp.Or(span.Stretch, s.Stretch), span.Italic || s.Italic
 	if span.Features != "" {
 		s.Features += " " + span.Features
@@ -221,6 +254,8 @@ func (s *Style) check() error {
 		{"size", s.Size, 0, maxLength}, {"weight", float64(s.Weight), 0, 1000}, {"stretch", s.Stretch, 0, 1000},
 		{"letter spacing", s.LetterSpacing, -maxLength, maxLength}, {"width", s.Width, 0, maxLength},
 		{"line height", s.LineHeight, 0, 1000}, {"palette", float64(s.Palette), 0, math.MaxUint16},
+		{"greatest number of lines", float64(s.MaxLines), 0, maxLength}, {"greatest height", s.MaxHeight, 0, maxLength},
+		{"least size", s.MinSize, 0, maxLength},
 	} {
 		if !(field.value >= field.low && field.value <= field.high) {
 			return fmt.Errorf("the %s %g is not between %g and %g", field.name, field.value, field.low, field.high)
@@ -239,10 +274,12 @@ func (s *Style) check() error {
 		return fmt.Errorf("unknown direction %d", s.Direction)
 	case s.WritingMode > VerticalUpright:
 		return fmt.Errorf("unknown writing mode %d", s.WritingMode)
+	case s.LineBreaking > BreakBalanced:
+		return fmt.Errorf("unknown line breaking %d", s.LineBreaking)
 	case slices.Contains(unwrap(s.Fallback), nil):
 		return errors.New("a fallback font is nil or was not loaded")
 	}
-	return nil
+	return checkTabs(s.Tabs)
 }
 
 func (s *Style) fonts() *collection.Chain {

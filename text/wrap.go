@@ -2,6 +2,7 @@ package text
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"unicode"
 
@@ -14,10 +15,13 @@ type paragraph struct {
 	text   []rune
 	styles []*spanStyle // one more than text
 	first  int          // the index in the source of its first character
+
+	// Where lines may end: between words, and inside them with a hyphen. They are
+	// found only for text that wraps.
+	wordBreaks, hyphens []int
 }
 
-func (src *source) paragraph(start, end int, opts shaping.Options) *paragraph {
-	text, styles := src.text[start:end], src.styles[start:end+1]
+func newParagraph(text []rune, styles []*spanStyle, first int, direction Direction) *paragraph {
 	var spans []shaping.Span
 	for i := range text {
 		if i == 0 || styles[i] != styles[i-1] && !styles[i].shapesWith(styles[i-1]) {
@@ -25,57 +29,121 @@ func (src *source) paragraph(start, end int, opts shaping.Options) *paragraph {
 		}
 		spans[len(spans)-1].End = i + 1
 	}
-	return &paragraph{shaping.NewParagraph(text, spans, opts), text, styles, start}
+	opts := shaping.Options{Direction: shaping.Direction(direction), Vertical: styles[0].WritingMode != Horizontal,
+		TabStops: len(styles[0].Tabs) > 0}
+	return &paragraph{Paragraph: shaping.NewParagraph(text, spans, opts), text: text, styles: styles, first: first}
 }
 
-// wrap fills each line with as much as fits in a width, unless that is zero.
-func (p *paragraph) wrap(width float64) []*line {
-	whole := p.line(0, len(p.text))
-	if width == 0 || len(p.text) == 0 {
-		return []*line{whole}
+// slack lets text fit the width or height that measuring it gave, despite rounding.
+const slack = 1 + 1e-9
+
+// lines yields the lines of the paragraph, from the character at start.
+func (p *paragraph) lines(start int, style *Style) iter.Seq[*line] {
+	return func(yield func(*line) bool) {
+		if style.Width == 0 || start == len(p.text) {
+			yield(p.line(start, len(p.text)))
+			return
+		}
+		w := p.newWrapper(start, style)
+		for start < len(p.text) {
+			l := w.next(start)
+			if !yield(l) {
+				return
+			}
+			start = l.next
+		}
 	}
-	var last *line
-	inOrder := !slices.ContainsFunc(whole.clusters, func(c cluster) bool { return c.run.Level != 0 })
-	b := shaping.Breaker{Trim: p.trim, Measure: func(start, end int) float64 {
-		last = nil
-		if inOrder {
-			last = whole.part(start, end)
-		}
-		if last == nil {
-			last = p.line(start, end)
-		}
-		return last.advance
-	}}
-	b.SetAdvances(len(p.text), func(yield func(int, float64) bool) {
+}
+
+// A wrapper breaks a paragraph into lines.
+type wrapper struct {
+	*paragraph
+	breaker *shaping.Breaker
+	goal    shaping.Goal
+	plan    *shaping.Plan // nil if each line takes all that fits
+	whole   *line         // the paragraph as one line, if others can share its clusters
+	last    *line         // that was measured
+}
+
+func (p *paragraph) newWrapper(start int, style *Style) *wrapper {
+	whole := p.line(start, len(p.text))
+	w := &wrapper{paragraph: p, breaker: p.breaker(whole)}
+	if !slices.ContainsFunc(whole.clusters, func(c cluster) bool { return c.run.Level != 0 || c.tab }) {
+		w.whole = whole
+	}
+	w.breaker.Measure, w.breaker.Breaks = w.measure, merged(p.wordBreaks, p.hyphens)
+	w.goal = shaping.Goal{Width: float64(style.Width * slack), Em: p.styles[start].Size}
+	if style.LineBreaking != BreakGreedy {
+		w.goal.Balanced = style.LineBreaking == BreakBalanced
+		w.goal.Justified = style.Align == AlignJustify
+		w.goal.Hyphen = p.hyphenLengths()
+		w.plan = w.breaker.Plan(start, w.goal)
+	}
+	return w
+}
+
+// breaker returns a breaker, without breaks or a way to measure, for what a long line holds.
+func (p *paragraph) breaker(whole *line) *shaping.Breaker {
+	b := &shaping.Breaker{Trim: p.trim, Bond: p.Bond}
+	b.SetAdvances(len(p.text), func(yield func(*shaping.Cluster) bool) {
 		for _, c := range whole.clusters {
-			if !yield(c.End, c.Advance+c.Gap) {
+			if c.tab { // which may have no length in another line
+				c.Cluster = &shaping.Cluster{End: c.End}
+			}
+			if !yield(c.Cluster) {
 				return
 			}
 		}
 	})
-	var lines []*line
-	for start := 0; start < len(p.text); {
-		// Text must fit the width that measuring it gave, despite rounding.
-		start = b.Next(start, float64(width*(1+1e-9)), p.Breaks(), true)
-		last.wrapped = start < len(p.text)
-		lines = append(lines, last)
+	return b
+}
+
+// measure returns the least length that some characters can have as a line.
+func (w *wrapper) measure(start, end int) float64 {
+	l := w.whole.part(start, end)
+	if l == nil {
+		l = w.line(start, end)
 	}
-	return lines
+	if contains(w.hyphens, end) {
+		l.addHyphen()
+	}
+	if w.goal.Justified {
+		l.shrink = w.goal.Shrink(l.spaces())
+	}
+	w.last = l
+	return l.advance - l.shrink
+}
+
+// next returns the line that starts at a character.
+func (w *wrapper) next(start int) *line {
+	end, planned := w.plan.End(start)
+	if !planned || w.measure(start, w.trim(start, end)) > w.goal.Width {
+		end = w.breaker.Next(start, w.goal.Width, true)
+	}
+	l := w.last
+	l.next, l.wraps = end, end < len(w.text)
+	// Where words are not known, a syllable is the best that can be had.
+	atSyllable := w.Bond(end) == shaping.SyllableBoundary && w.styles[0].WordBreaks == nil
+	l.splitsWord = !contains(w.breaker.Breaks, end) && !atSyllable
+	return l
 }
 
 // part returns a line that shares the clusters of l, which must be in logical order, or
-// nil if its characters would shape differently on their own.
+// nil if l is nil or the characters would shape differently on their own.
 func (l *line) part(start, end int) *line {
+	if l == nil {
+		return nil
+	}
 	cut := func(at int) (int, bool) {
 		i, found := slices.BinarySearchFunc(l.clusters, at, func(c cluster, at int) int { return cmp.Compare(c.Start, at) })
 		return i, found && !l.clusters[i].UnsafeToBreak || at == l.end
 	}
 	from, startsClean := cut(start)
 	to, endsClean := cut(end)
-	if !startsClean || !endsClean || end > start && l.text[end-1] == '\u00ad' {
+	if !startsClean || !endsClean || end > start && l.text[end-1] == softHyphen {
 		return nil
 	}
-	part := &line{paragraph: l.paragraph, start: start, end: end, clusters: l.clusters[from:to]}
+	part := &line{paragraph: l.paragraph, start: start, end: end, next: end, clusters: l.clusters[from:to]}
 	part.position()
 	return part
 }

@@ -44,7 +44,8 @@ type Font struct {
 // A variant is what tells instances apart, besides their axes.
 type variant struct {
 	palette int
-	strike  int // the size of the bitmaps that it takes first, or 0 for the largest
+	strike  int       // the size of the bitmaps that it takes first, or 0 for the largest
+	svg     SVGReader // or nil
 }
 
 type instanceKey struct {

@@ -61,7 +61,7 @@ func (f *Font) AtSize(size float64) *Font {
 	if !f.face.onlyBitmaps {
 		return f
 	}
-	v := variant{palette: f.palette}
+	v := variant{palette: f.palette, svg: f.svg}
 	for _, s := range f.face.strikes {
 		if s.depth > 0 && math.Abs(float64(s.ppemY)-size) < 1e-6 {
 			v.strike = s.ppemY

@@ -100,7 +100,7 @@ func (f *Font) Faults() (faults []error) {
 // Kerns reports whether the font has any table that could move one glyph by another.
 func (f *Font) Kerns() bool {
 	l := f.face.layout()
-	return l.GPOS.Lookups != nil || l.Kern != nil || l.Kerx != nil
+	return len(l.GPOS.Lookups) > 0 || l.Kern != nil || l.Kerx != nil
 }
 
 // loadShaping makes what looks to the shaper like a static font, with this

@@ -63,6 +63,11 @@ func (f *Font) readMetrics() Metrics {
 	return m
 }
 
+// HasVerticalMetrics reports whether the font gives its glyphs advances for vertical text.
+func (f *Font) HasVerticalMetrics() bool {
+	return f.face.tables["vhea"].U16(34) > 0 && f.face.tables["vmtx"] != nil
+}
+
 // A direction of writing, which has its own three tables of advances.
 type direction bool
 

@@ -49,7 +49,7 @@ func (f *Font) WithPalette(palette int) *Font {
 	if palette == f.palette {
 		return f
 	}
-	return f.face.instance(f.settings, variant{palette, f.strike})
+	return f.face.instance(f.settings, variant{palette, f.strike, f.svg})
 }
 
 // markedPalette returns the first palette whose type has a bit set, and otherwise 0.
@@ -65,7 +65,27 @@ func (f *Font) markedPalette(mark int) int {
 	return 0
 }
 
-// Picture returns a COLR or bitmap glyph, in ems, or nil for any other glyph.
+// Colors returns the colours of the font's palette.
+func (f *Font) Colors() (colors []color.NRGBA) {
+	cpal := f.face.tables["CPAL"]
+	records := cpal.Follow(cpal.U32(8)).From(4 * cpal.U16(12+2*f.palette))
+	for i := range records.Count(0, cpal.U16(2), 4) {
+		colors = append(colors, color.NRGBA{B: records[4*i], G: records[4*i+1], R: records[4*i+2], A: records[4*i+3]})
+	}
+	return colors
+}
+
+// An SVGReader draws OpenType-SVG glyphs, as [Font.Picture] does others.
+type SVGReader interface {
+	Glyph(f *Font, glyph uint32, foreground color.NRGBA) (*scene.Scene, error)
+}
+
+// WithSVG returns the font with a way to draw its SVG glyphs.
+func (f *Font) WithSVG(r SVGReader) *Font {
+	return f.face.instance(f.settings, variant{f.palette, f.strike, r})
+}
+
+// Picture returns a COLR, bitmap or, with an [SVGReader], SVG glyph, in ems, or nil for any other.
 // Parts of it may take the foreground, which must be opaque. The caller must
 // not draw on the result.
 func (f *Font) Picture(glyph uint32, foreground color.NRGBA) (*scene.Scene, error) {
@@ -95,6 +115,10 @@ func (f *Font) paint(glyph uint32, foreground color.NRGBA) (p picture, tinted bo
 	if s == nil && err == nil {
 		s, err = f.face.bitmapPicture(int(glyph))
 	}
+	if s == nil && err == nil && f.svg != nil && f.face.packedSVG(glyph) != nil {
+		s, err = f.svg.Glyph(f, glyph, foreground)
+		tinted = true
+	}
 	if err != nil {
 		return picture{err: fmt.Errorf("colour glyph %d of the font %s is damaged: %w", glyph, f.Name(), err)}, false
 	}
@@ -115,10 +139,26 @@ func (f *Font) SVG(glyph uint32) []byte {
 	return document
 }
 
+// An SVGKey tells apart the documents that [Font.SVG] returns, and the palettes that they
+// are seen in. It does not hold the font, or an [SVGReader] that kept one would keep that alive.
+type SVGKey struct {
+	document *byte
+	palette  int
+}
+
+// SVGKey returns the key of a glyph's document, and whether there is one.
+func (f *Font) SVGKey(glyph uint32) (SVGKey, bool) {
+	document := f.face.packedSVG(glyph)
+	if len(document) == 0 {
+		return SVGKey{}, false
+	}
+	return SVGKey{&document[0], f.palette}, true
+}
+
 // OnlySVG reports whether a glyph has colours, but none that Picture can give.
 func (f *Font) OnlySVG(glyph uint32) bool {
 	picture, _ := f.Picture(glyph, color.NRGBA{A: 0xff})
-	return picture == nil && f.face.packedSVG(glyph) != nil
+	return picture == nil && f.svg == nil && f.face.packedSVG(glyph) != nil
 }
 
 func (f *face) packedSVG(glyph uint32) []byte {

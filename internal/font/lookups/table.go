@@ -35,6 +35,10 @@ func Positions(table sfnt.Data) (gpos gotext.GPOS, whole bool) {
 	for options, subtables := range r.lookups(extension) {
 		gpos.Lookups = append(gpos.Lookups, gotext.GPOSLookup{LookupOptions: options, Subtables: parseAll(r, subtables, r.position)})
 	}
+	if gpos.Lookups == nil && table != nil && !r.lost {
+		// The shaper takes nil for no table, and would then place marks itself.
+		gpos.Lookups = []gotext.GPOSLookup{}
+	}
 	return gpos, !r.lost
 }
 

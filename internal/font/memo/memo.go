@@ -1,4 +1,5 @@
-// Package memo has a cache of fixed size that goroutines read without a lock.
+// Package memo has a cache of fixed size that goroutines read without a lock. A key
+// must hold all that its value depends on, so that caching never changes a pixel.
 package memo
 
 import "sync/atomic"

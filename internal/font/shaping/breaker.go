@@ -8,27 +8,40 @@ import (
 
 // A Breaker fills the lines of a paragraph, each with as much as fits.
 type Breaker struct {
+	// Breaks holds the indices before which a line may end, in order. The last is the
+	// end of the paragraph.
+	Breaks []int
+	// Bond tells where a word that is too long is best split, as [Paragraph.Bond] does.
+	Bond func(i int) Bond
 	// Trim moves the end of a line back over the spaces that vanish at a break.
 	Trim func(start, end int) int
 	// Measure sets characters as one line, and returns its length.
 	Measure func(start, end int) float64
 
-	before      []float64 // the advance up to each character, in one long line
-	clusterEnds []int
+	// For each index into the paragraph as one long line: the advance up to there, how
+	// much of that is spaces, and the gap that it ends with.
+	before, spaces, gaps []float64
+	clusterEnds          []int
+	splits               [Inseparable][]int // the results of Splits
 }
 
 // SetAdvances tells the breaker of the paragraph as one long line: how many characters
-// it has, and the end and the advance of each cluster, in any order.
-func (b *Breaker) SetAdvances(length int, clusters iter.Seq2[int, float64]) {
-	b.before, b.clusterEnds = make([]float64, length+1), append(b.clusterEnds[:0], length)
-	for end, advance := range clusters {
-		b.before[end] += advance
-		b.clusterEnds = append(b.clusterEnds, end)
+// it has, and its clusters, in any order.
+func (b *Breaker) SetAdvances(length int, clusters iter.Seq[*Cluster]) {
+	b.before, b.spaces, b.gaps = make([]float64, length+1), make([]float64, length+1), make([]float64, length+1)
+	b.clusterEnds = append(make([]int, 0, length+1), length)
+	for c := range clusters {
+		b.before[c.End] += c.Advance + c.Gap
+		b.gaps[c.End] = c.Gap
+		if c.IsSpace() {
+			b.spaces[c.End] = c.Advance
+		}
+		b.clusterEnds = append(b.clusterEnds, c.End)
 	}
 	for i := range length {
 		b.before[i+1] += b.before[i]
+		b.spaces[i+1] += b.spaces[i]
 	}
-	slices.Sort(b.clusterEnds)
 }
 
 // Estimate returns the length that a line has as a part of the long one. That is
@@ -37,35 +50,59 @@ func (b *Breaker) Estimate(start, end int) float64 {
 	return b.before[b.Trim(start, end)] - b.before[start]
 }
 
+// Splits returns the ends of the clusters whose bond to the next is at most some strength.
+// The weakest, between syllables, come together with the breaks.
+func (b *Breaker) Splits(strongest Bond) []int {
+	if b.splits[strongest] == nil {
+		ends := slices.DeleteFunc(slices.Clone(b.clusterEnds), func(end int) bool { return b.Bond(end) > strongest })
+		if strongest == SyllableBoundary {
+			ends = append(ends, b.Breaks...)
+		}
+		slices.Sort(ends)
+		b.splits[strongest] = slices.Compact(ends)
+	}
+	return b.splits[strongest]
+}
+
 // Next finds the longest line from start to one of the breaks that fits a width,
 // and returns that break. This line is the last that Measure was called for.
-// If none fits, it ends between two clusters with splitWords, and otherwise at
-// the first break. The last of the breaks must be the end of the paragraph.
-func (b *Breaker) Next(start int, width float64, breaks []int, splitWords bool) int {
-	next := b.fit(start, width, breaks, !splitWords)
-	if next == start {
-		return b.fit(start, width, b.clusterEnds, true)
+//
+// If none fits, the line ends between syllables of Thai, Lao or Khmer or, with splitWords,
+// between other clusters. Failing that, it is too long.
+func (b *Breaker) Next(start int, width float64, splitWords bool) int {
+	next := b.Fit(start, width, b.Breaks)
+	if next > start {
+		return next
 	}
+	bonds := []Bond{SyllableBoundary}
+	if splitWords {
+		bonds = []Bond{BetweenLetters, WithinSyllable}
+	}
+	var ends []int
+	for _, bond := range bonds {
+		ends = b.Splits(bond)
+		next = b.Fit(start, width, ends)
+		if next > start {
+			return next
+		}
+	}
+	next = ends[sort.SearchInts(ends, start+1)]
+	b.Measure(start, b.Trim(start, next))
 	return next
 }
 
-// fit is Next for one kind of break. Unless it is forced, it may return start.
-func (b *Breaker) fit(start int, width float64, breaks []int, force bool) int {
-	breaks = breaks[sort.SearchInts(breaks, start+1):]
-	// The first break that seems too far is still tried.
-	last := 0
-	for last < len(breaks)-1 && b.Estimate(start, breaks[last]) <= width {
-		last++
+// Fit returns the last of some ends at which a line fits a width, or start if there is none.
+func (b *Breaker) Fit(start int, width float64, ends []int) int {
+	ends = ends[sort.SearchInts(ends, start+1):]
+	// The first end that seems too far is still tried.
+	count := min(1, len(ends))
+	for count < len(ends) && b.Estimate(start, ends[count-1]) <= width {
+		count++
 	}
-	for i := last; i >= 0; i-- {
+	for _, end := range slices.Backward(ends[:count]) {
 		// Not shaping what is far too long keeps the work linear.
-		forced := force && i == 0
-		if !forced && b.Estimate(start, breaks[i]) > 4*width {
-			continue
-		}
-		length := b.Measure(start, b.Trim(start, breaks[i]))
-		if length <= width || forced {
-			return breaks[i]
+		if b.Estimate(start, end) <= 4*width && b.Measure(start, b.Trim(start, end)) <= width {
+			return end
 		}
 	}
 	return start

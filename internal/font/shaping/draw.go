@@ -121,7 +121,10 @@ func Warnings(run *display.Run) []scene.Warning {
 		if g.Text != "" {
 			cluster = g.Text
 		}
-		_, err := f.Picture(g.ID, color.NRGBA{A: 0xff})
+		picture, err := f.Picture(g.ID, color.NRGBA{A: 0xff})
+		if picture != nil {
+			warnings = append(warnings, picture.Warnings()...)
+		}
 		if err == nil {
 			err = f.Check(g.ID)
 		}

@@ -23,7 +23,7 @@ func Justify(clusters []*Cluster, breaks []int, spare float64) bool {
 		widened = atBreaks
 	}
 	for _, c := range widened {
-		c.Gap += max(spare, 0) / float64(len(widened))
+		c.Gap += spare / float64(len(widened))
 	}
 	return widened != nil
 }

@@ -38,6 +38,9 @@ type Span struct {
 	Features []font.Feature
 	Language string // BCP 47
 	Palette  int    // of colour fonts
+	// Upright makes all its characters stand upright in vertical text, where their font
+	// has vertical metrics. For the others there is [Cluster.SetUpright].
+	Upright bool
 }
 
 // Options apply to a whole paragraph.
@@ -46,16 +49,19 @@ type Options struct {
 	// Vertical shapes those characters that stand upright in vertical text from
 	// top to bottom. The others are shaped as usual, for the caller to turn.
 	Vertical bool
+	// TabStops keeps the parts of a line between its tabs in the paragraph's direction.
+	TabStops bool
 }
 
 // A Paragraph is text with a font, script and bidi level for each character.
 type Paragraph struct {
 	RightToLeft bool
 
-	text   []rune
-	spans  []Span
-	items  []item
-	breaks []int // nil until they are asked for
+	vertical bool
+	text     []rune
+	spans    []Span
+	items    []item
+	breaks   []int // nil until they are asked for
 }
 
 // An item is the characters from the end of the item before it, as far as they can be shaped together.
@@ -76,19 +82,30 @@ type properties struct {
 // NewParagraph analyses text, which the spans must cover, and keeps both. Control
 // characters and line separators in it count as spaces.
 func NewParagraph(text []rune, spans []Span, opts Options) *Paragraph {
-	p := &Paragraph{text: text, spans: spans}
+	p := &Paragraph{text: text, spans: spans, vertical: opts.Vertical}
 	if slices.ContainsFunc(text, isControl) {
 		p.text = slices.Clone(text)
 		for i, r := range text {
-			if isControl(r) {
+			if isControl(r) && (r != '\t' || !opts.TabStops) {
 				p.text[i] = ' '
 			}
 		}
 	}
-	if script, ok := plainScript(p.text); ok && opts.Direction != RightToLeft {
-		p.itemizePlain(script, opts.Vertical)
+	script, plain := plainScript(p.text)
+	plain = plain && opts.Direction != RightToLeft
+	var levels []bidi.Level
+	if !plain {
+		levels = p.findLevels(opts.Direction)
+	}
+	for i, r := range p.text {
+		if r == '\t' { // which only the levels needed
+			p.text[i] = ' '
+		}
+	}
+	if plain {
+		p.itemizePlain(script)
 	} else {
-		p.itemize(opts)
+		p.itemize(levels)
 	}
 	return p
 }
@@ -120,12 +137,12 @@ func plainScript(text []rune) (script language.Script, ok bool) {
 	return script, true
 }
 
-func (p *Paragraph) itemizePlain(script language.Script, vertical bool) {
+func (p *Paragraph) itemizePlain(script language.Script) {
 	for i := 0; i < len(p.text); {
-		p.add(i, i+1, properties{script: script, upright: vertical && standsUpright(p.text[i])})
+		p.add(i, i+1, properties{script: script})
 		// What follows goes with it as long as the first font has it.
 		last := &p.items[len(p.items)-1]
-		if span := &p.spans[last.span]; !vertical && last.font == span.Fonts.Primary() {
+		if span := &p.spans[last.span]; !p.vertical && last.font == span.Fonts.Primary() {
 			for has := last.font.Characters(); last.end < min(span.End, len(p.text)) && has.Glyph(p.text[last.end]) != 0; {
 				last.end++
 			}
@@ -148,9 +165,8 @@ type analysis struct {
 	clusters segmenter.Segmenter
 }
 
-// itemize gives each grapheme cluster the level, script and orientation of its first character.
-func (p *Paragraph) itemize(opts Options) {
-	levels := p.findLevels(opts.Direction)
+// itemize gives each grapheme cluster the level and script of its first character.
+func (p *Paragraph) itemize(levels []bidi.Level) {
 	if len(p.text) == 0 {
 		return
 	}
@@ -168,13 +184,12 @@ func (p *Paragraph) itemize(opts Options) {
 		for len(scripts) > 1 && scripts[0].RunEnd <= start {
 			scripts = scripts[1:]
 		}
-		p.add(start, start+len(cluster.Text),
-			properties{script: scripts[0].Script, level: levels[start], upright: opts.Vertical && standsUpright(p.text[start])})
+		p.add(start, start+len(cluster.Text), properties{script: scripts[0].Script, level: levels[start]})
 	}
 	p.findBreaks(&a.clusters)
 }
 
-// add finds the span and the font of the next grapheme cluster, and adds it to the items.
+// add finds the span, the font and the orientation of the next grapheme cluster, and adds it to the items.
 func (p *Paragraph) add(start, end int, props properties) {
 	var last *item
 	if len(p.items) > 0 {
@@ -189,6 +204,9 @@ func (p *Paragraph) add(start, end int, props properties) {
 		props.font = last.font // so that it does not split a run
 	} else {
 		props.font = span.Fonts.For(p.text, start, end).AtSize(span.Size).WithPalette(span.Palette)
+	}
+	if p.vertical {
+		props.upright = standsUpright(cluster[0]) || span.Upright && props.level%2 == 0 && props.font.HasVerticalMetrics()
 	}
 	if last != nil && last.properties == props {
 		last.end = end

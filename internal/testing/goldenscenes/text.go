@@ -2,6 +2,7 @@ package goldenscenes
 
 import (
 	"embed"
+	"slices"
 
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
@@ -19,7 +20,7 @@ func textCases() []Case {
 		page("text", plainText), page("text-anchors", anchors), page("text-paragraphs", paragraphs), page("text-spans", spans),
 		fallible("text-outlines", textOutlines), fallible("text-along", textAlong),
 		fallible("text-scripts", scripts), fallible("text-variable", variable), fallible("text-color", colorFonts),
-	}, typographyCases()...)
+	}, slices.Concat(typographyCases(), fittingCases())...)
 }
 
 func loadFonts(names ...string) ([]*text.Font, error) {

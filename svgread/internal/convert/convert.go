@@ -61,7 +61,7 @@ func newConverter(config Config) *converter {
 		gradients:  gradient.NewReader(docs),
 		filters:    primitive.NewGraphs(docs),
 		pictures:   pictureCache{map[*dom.Node]*picture{}, map[pictureKey]*picture{}},
-		svgGlyphs:  svgGlyphCache{map[glyphKey]*dom.Node{}, map[string]*document.Document{}},
+		svgGlyphs:  svgGlyphCache{},
 	}
 	c.text = svgtext.Reader{Docs: docs, Fonts: c.fonts, Bounds: c.flowBounds}
 	docs.XHeight = c.fonts.XHeight

@@ -3,6 +3,7 @@ package convert
 import (
 	"fmt"
 	"image/color"
+	"strings"
 
 	"github.com/casteljau/casteljau/internal/font"
 	"github.com/casteljau/casteljau/internal/font/shaping"
@@ -80,37 +81,52 @@ func (o *object) fillInColor(cv canvas, span *typeset.Span, run svgtext.GlyphRun
 }
 
 // An svgGlyphCache holds what has been read of OpenType-SVG fonts.
-type svgGlyphCache struct {
-	elements map[glyphKey]*dom.Node
-	byText   map[string]*document.Document
-}
+type svgGlyphCache map[font.SVGKey]svgDocument
 
-type glyphKey struct {
-	font *font.Font
-	id   uint32
+type svgDocument struct {
+	*document.Document
+	err error
 }
 
 // svgGlyph returns the element of a glyph of an OpenType-SVG font, or nil.
 func (c *converter) svgGlyph(user *dom.Node, f *font.Font, id uint32) *dom.Node {
-	n, known := c.svgGlyphs.elements[glyphKey{f, id}]
-	if known {
-		return n
+	n, err := c.readSVGGlyph(f, id)
+	if err != nil {
+		c.CannotUse(user, f.Name(), err)
 	}
-	if data := f.SVG(id); data != nil && c.Budget.Spend(budget.Steps, int64(len(data)/16)) {
-		doc, known := c.svgGlyphs.byText[string(data)]
-		if !known && c.Budget.Spend(budget.Bytes, int64(len(data))) {
-			var err error
-			if doc, err = c.Parse(string(data), document.Source{Name: f.Name(), Base: resource.Base{Sealed: true}}); err != nil {
-				c.CannotUse(user, f.Name(), err)
-			}
-			c.svgGlyphs.byText[string(data)] = doc
-		}
-		if doc != nil {
-			n = doc.ByID(fmt.Sprint("glyph", id))
-		}
-	}
-	c.svgGlyphs.elements[glyphKey{f, id}] = n
 	return n
+}
+
+func (c *converter) readSVGGlyph(f *font.Font, id uint32) (*dom.Node, error) {
+	key, isSVG := f.SVGKey(id)
+	if !isSVG {
+		return nil, nil
+	}
+	doc, known := c.svgGlyphs[key]
+	if !known {
+		data := string(f.SVG(id))
+		if c.Budget.Spend(budget.Bytes, int64(len(data))) {
+			source := document.Source{Name: f.Name(), Base: resource.Base{Sealed: true}, UserStyleSheet: paletteSheet(f, data)}
+			doc.Document, doc.err = c.Parse(data, source)
+		}
+		c.svgGlyphs[key] = doc
+	}
+	if doc.Document == nil {
+		return nil, doc.err
+	}
+	return doc.ByID(fmt.Sprint("glyph", id)), nil
+}
+
+// paletteSheet gives a glyph's document the font's palette, as the variables --color0 and so on.
+func paletteSheet(f *font.Font, data string) string {
+	if !strings.Contains(data, "--color") {
+		return ""
+	}
+	var variables []byte
+	for i, c := range f.Colors() {
+		variables = fmt.Appendf(variables, "--color%d:#%02x%02x%02x%02x;", i, c.R, c.G, c.B, c.A)
+	}
+	return ":root,[id^=glyph]{" + string(variables) + "}" // a glyph inherits nothing from the root
 }
 
 func (c *converter) drawSVGGlyph(cv canvas, n *dom.Node, em float64, foreground color.NRGBA, m path.Affine) {

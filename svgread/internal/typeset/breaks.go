@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
@@ -25,9 +26,19 @@ func (p *paragraph) findBreaks() {
 		if before != nil && p.text.wraps(before.span.Style.Text) && p.breaksAt(i, beforeThat, before) {
 			p.breaks = append(p.breaks, i)
 		}
+		p.hasSyllables = p.hasSyllables || p.bond(i) == shaping.SyllableBoundary
 		beforeThat, before = before, c
 	}
 	p.breaks = append(p.breaks, len(p.runes))
+}
+
+// bond is that of the shaped text, except that syllables do not part where lines do not wrap.
+func (p *paragraph) bond(i int) shaping.Bond {
+	bond := p.shaped.Bond(i)
+	if bond == shaping.SyllableBoundary && !p.text.wraps(p.character(i-1).span.Style.Text) {
+		return shaping.WithinSyllable
+	}
+	return bond
 }
 
 // wraps allows for Inkscape, which wraps its SVG text under white-space: pre.
@@ -47,6 +58,8 @@ func (p *paragraph) breaksAt(i int, beforeThat, before *character) bool {
 		return false
 	case c.kind == atom || before.kind == atom:
 		return true
+	case p.bond(i) >= shaping.WithinSyllable:
+		return false
 	case properties.WordBreak == "break-all" && isAlphanumeric(c.r), properties.WordBreak == "keep-all" && inWord:
 		return properties.WordBreak == "break-all"
 	case before.r == '-' && c.r >= '0' && c.r <= '9': // unless it is a minus sign

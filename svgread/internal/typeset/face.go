@@ -20,6 +20,7 @@ type Face struct {
 	features []font.Feature
 	language string
 	palette  int
+	upright  bool
 	// What has to be imitated with smaller capitals, for want of a feature.
 	smallLower, smallUpper bool
 }
@@ -29,7 +30,7 @@ const smallCapsSize = 0.7
 
 // NewFace returns the face of a style whose fonts have been chosen.
 func NewFace(t *style.Text, fonts *collection.Chain) *Face {
-	f := &Face{Fonts: fonts, Size: t.Size, Metrics: fonts.Primary().Metrics(), language: t.Language}
+	f := &Face{Fonts: fonts, Size: t.Size, Metrics: fonts.Primary().Metrics(), language: t.Language, upright: t.Orientation == "upright"}
 	switch t.Palette {
 	case "light":
 		f.palette = font.LightPalette
@@ -93,5 +94,6 @@ func (f *Face) setCaps(caps style.Keyword) {
 
 // shapesLike reports whether kerning and ligatures can reach from f into g.
 func (f *Face) shapesLike(g *Face) bool {
-	return f == g || f.Fonts == g.Fonts && f.Size == g.Size && f.language == g.language && f.palette == g.palette && slices.Equal(f.features, g.features)
+	return f == g || f.Fonts == g.Fonts && f.Size == g.Size && f.language == g.language && f.palette == g.palette &&
+		f.upright == g.upright && slices.Equal(f.features, g.features)
 }

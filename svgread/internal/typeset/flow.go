@@ -24,6 +24,7 @@ type paragraph struct {
 	breaks     []int
 	// Whether a word that is too long is split, and whether that counts for the least width.
 	breaksWords, breaksAnywhere bool
+	hasSyllables                bool // of Thai, Lao or Khmer, between which lines may end
 }
 
 // A Line is clusters from left to right, each at its distance from the start.
@@ -99,11 +100,10 @@ func (p *paragraph) position(clusters []Cluster, indent float64) float64 {
 // they now are.
 func (p *paragraph) breaker() *shaping.Breaker {
 	p.position(p.whole, 0)
-	b := &shaping.Breaker{Trim: p.trim}
-	b.SetAdvances(len(p.runes), func(yield func(int, float64) bool) {
+	b := &shaping.Breaker{Breaks: p.breaks, Bond: p.bond, Trim: p.trim}
+	b.SetAdvances(len(p.runes), func(yield func(*shaping.Cluster) bool) {
 		for i := range p.whole {
-			c := &p.whole[i]
-			if !yield(c.End, c.Advance+c.Gap) {
+			if !yield(&p.whole[i].Cluster) {
 				return
 			}
 		}
@@ -121,7 +121,7 @@ func (f *Flow) MinContent() (length float64) {
 			}
 			continue
 		}
-		for _, next := range p.breaks {
+		for _, next := range b.Splits(shaping.SyllableBoundary) {
 			length = max(length, b.Estimate(start, next))
 			start = next
 		}
@@ -144,7 +144,7 @@ const reshapingSteps = 20
 func (f *Flow) Lines(width, indent float64) (lines []Line) {
 	for _, p := range f.paragraphs {
 		length := p.position(p.whole, indent)
-		unbreakable := len(p.runes) == 0 || len(p.breaks) == 1 && !p.breaksWords
+		unbreakable := len(p.runes) == 0 || len(p.breaks) == 1 && !p.breaksWords && !p.hasSyllables
 		if length <= width-indent || unbreakable {
 			lines = append(lines, Line{Clusters: p.whole, Start: p.start, End: p.end, Length: length})
 		} else {
@@ -170,7 +170,7 @@ func (p *paragraph) wrap(work *budget.Budget, width, indent float64) (lines []Li
 	}
 	line.Start = p.start
 	for next := 0; next < len(p.runes) && work.Err() == nil; {
-		next = b.Next(next, max(width-indent, 0), p.breaks, p.breaksWords)
+		next = b.Next(next, max(width-indent, 0), p.breaksWords)
 		for next < len(p.runes) && p.character(next) == nil {
 			next++ // a line does not start with a bidi control
 		}

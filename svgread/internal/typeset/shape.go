@@ -103,7 +103,8 @@ func (t *Text) prepare(start, end int) *shapingInput {
 		}
 		isObject := t.characters[i].kind >= atom // which no ligature may swallow
 		if isObject || p.face == nil || !p.face.shapesLike(s.Face) || small != p.small {
-			span := shaping.Span{Fonts: s.Face.Fonts, Size: s.Face.Size, Features: s.Face.features, Language: s.Face.language, Palette: s.Face.palette}
+			span := shaping.Span{Fonts: s.Face.Fonts, Size: s.Face.Size, Features: s.Face.features, Language: s.Face.language,
+				Palette: s.Face.palette, Upright: s.Face.upright}
 			if small {
 				span.Size *= smallCapsSize
 			}
