@@ -10,6 +10,7 @@ import (
 	"golang.org/x/image/font/basicfont"
 
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/text"
 )
 
 // A Context is a picture, a current path and the settings to draw it with. It
@@ -38,6 +39,8 @@ type settings struct {
 	dashOffset   float64
 	face         font.Face
 	fontHeight   float64
+	fallback     []*text.Font
+	unicodeWrap  bool
 }
 
 // NewContext returns a context with a transparent picture of the given size.

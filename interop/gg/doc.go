@@ -3,7 +3,8 @@
 // write SVG, PDF and EPS.
 //
 // The additions are [Context.SaveSVG], [Context.SavePDF], [Context.SaveEPS],
-// [Context.Scene], [Context.Err], [Context.SetExactAntialias] and [ParseFontFace].
+// [Context.Scene], [Context.Err], [Context.SetExactAntialias],
+// [Context.SetFallbackFonts], [Context.SetUnicodeWrap] and [ParseFontFace].
 // A pixel is 1/96 inch in vector formats.
 //
 // Paths, clips, gradients, the default font and the fonts of [LoadFontFace] and

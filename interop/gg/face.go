@@ -4,8 +4,10 @@ import (
 	"encoding/binary"
 	"fmt"
 	"image"
+	"image/color"
 	"math"
 	"os"
+	"slices"
 
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
@@ -17,6 +19,7 @@ import (
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/text"
 )
 
 // maxFontSize keeps measures within the range of a fixed.Int26_6.
@@ -56,29 +59,43 @@ func ParseFontFace(data []byte, points float64) (font.Face, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &outlineFace{source: source, font: glyphs.FromSFNT(source), size: float64(math.Round(points*64) / 64)}, nil
+	face := &outlineFace{source: source, font: glyphs.FromSFNT(source), size: float64(math.Round(points*64) / 64)}
+	for _, tag := range tableTags(data) {
+		if slices.Contains([]string{"COLR", "CBDT", "sbix", "SVG "}, string(tag)) {
+			face.colored, face.colorErr = text.ParseFont(data)
+			break
+		}
+	}
+	return face, nil
 }
 
 // withoutGPOS returns a copy of a font in which the GPOS table has another name.
 // The original gg kerns from the older kern table alone, and text must measure
 // the same here, or lines would wrap elsewhere.
 func withoutGPOS(data []byte) []byte {
-	const headerSize, recordSize = 12, 16
 	data = append([]byte{}, data...) // never nil, on which package sfnt panics
-	directory := data
-	if len(data) >= 16 && string(data[:4]) == "ttcf" {
-		directory = data[min(int64(binary.BigEndian.Uint32(data[12:])), int64(len(data))):]
-	}
-	if len(directory) < headerSize {
-		return data
-	}
-	records := directory[headerSize:]
-	for i := range min(int(binary.BigEndian.Uint16(directory[4:])), len(records)/recordSize) {
-		if tag := records[i*recordSize:][:4]; string(tag) == "GPOS" {
+	for _, tag := range tableTags(data) {
+		if string(tag) == "GPOS" {
 			copy(tag, "GPOT") // keeps the tags in order
 		}
 	}
 	return data
+}
+
+// tableTags returns the tag of each table of a file's first font, as a part of data.
+func tableTags(data []byte) (tags [][]byte) {
+	const headerSize, recordSize = 12, 16
+	directory := data
+	if len(data) >= 16 && string(data[:4]) == "ttcf" {
+		directory = data[min(int64(binary.BigEndian.Uint32(data[12:])), int64(len(data))):]
+	}
+	if len(directory) >= headerSize {
+		records := directory[headerSize:]
+		for i := range min(int(binary.BigEndian.Uint16(directory[4:])), len(records)/recordSize) {
+			tags = append(tags, records[i*recordSize:][:4])
+		}
+	}
+	return tags
 }
 
 // An outlineFace is a font.Face whose outlines a context can reach.
@@ -87,6 +104,25 @@ type outlineFace struct {
 	buffer sfnt.Buffer
 	font   scene.Font
 	size   float64
+
+	// Package sfnt knows no colour glyphs, so package text reads a font that has them.
+	colored  *text.Font
+	colorErr error
+}
+
+func (f *outlineFace) draw(s *scene.Scene, run scene.GlyphRun, c color.Color) {
+	if f.colorErr != nil {
+		s.Warn(scene.Warning{Kind: scene.Invalid, Message: "colour glyphs are left out: " + f.colorErr.Error()})
+	}
+	if f.colored == nil || f.size == 0 {
+		s.Glyphs(run, c)
+		return
+	}
+	placed := make([]text.Glyph, len(run.Glyphs))
+	for i, g := range run.Glyphs {
+		placed[i] = text.Glyph{Font: f.colored, ID: text.GlyphID(g.ID), Size: f.size, At: g.At, Text: g.Text}
+	}
+	text.DrawGlyphs(s, placed, c)
 }
 
 // index returns the glyph for r, which is .notdef if the font has none.

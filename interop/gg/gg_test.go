@@ -196,7 +196,8 @@ func TestLinksFewModules(t *testing.T) {
 	testtool.Need(t, "go")
 	out := must(exec.Command("go", "list", "-deps", "-f", "{{with .Module}}{{.Path}}{{end}}").Output())
 	for module := range strings.FieldsSeq(string(out)) {
-		if !strings.HasPrefix(module, "golang.org/x/") && !strings.Contains(module, "/casteljau") {
+		readsFonts := module == "github.com/go-text/typesetting" || module == "github.com/dsnet/compress" // for package text
+		if !strings.HasPrefix(module, "golang.org/x/") && !strings.Contains(module, "/casteljau") && !readsFonts {
 			t.Errorf("the package links %s", module)
 		}
 	}

@@ -46,7 +46,17 @@ func (dc *Context) FontHeight() float64 { return dc.fontHeight }
 
 // MeasureString returns the width of s, rounded down, and the font height.
 func (dc *Context) MeasureString(s string) (w, h float64) {
-	return float64(font.MeasureString(dc.face, s).Floor()), dc.fontHeight
+	for _, r := range dc.runs(s) {
+		w += dc.advance(r)
+	}
+	return math.Floor(w), dc.fontHeight
+}
+
+func (dc *Context) advance(r run) float64 {
+	if r.layout != nil {
+		return r.layout.Advance()
+	}
+	return float64(float64(font.MeasureString(dc.face, r.text)) / 64)
 }
 
 // DrawString draws a line of text whose baseline starts at (x, y).
@@ -60,19 +70,34 @@ func (dc *Context) DrawStringAnchored(s string, x, y, ax, ay float64) {
 	origin := Point{fp.MulAdd(-ax, w, x), fp.MulAdd(ay, h, y)}
 	if !fp.Finite(origin.X, origin.Y) {
 		dc.sheet.fail("DrawString", errors.New("the position is not finite"))
-	} else if face, ok := dc.face.(*outlineFace); ok {
-		dc.drawOutlines(face, s, origin)
-	} else {
-		dc.drawCoverage(coverage(dc.face, s, origin.Fixed()))
+		return
+	}
+	baseline := origin.Y
+	if dc.matrix.affine().MaxScale() < 1.001 {
+		// As in gg, which keeps text crisp. Enlarged, the step would be more than a pixel.
+		baseline = math.Floor(baseline + 0.5)
+	}
+	face, hasOutlines := dc.face.(*outlineFace)
+	for _, r := range dc.runs(s) {
+		at := Point{origin.X, baseline}
+		switch {
+		case r.layout != nil:
+			dc.addText(len(r.text), func(s *scene.Scene) { r.layout.Draw(s, at.X, at.Y) })
+		case hasOutlines:
+			dc.drawOutlines(face, r.text, at)
+		default:
+			dc.drawCoverage(coverage(dc.face, r.text, origin.Fixed()))
+		}
+		origin.X += dc.advance(r)
 	}
 }
 
+func (dc *Context) addText(glyphs int, draw func(*scene.Scene)) {
+	m := dc.matrix.affine()
+	dc.sheet.add(mark{"DrawString", dc.clip, func(s *scene.Scene) { s.Transform(m, func() { draw(s) }) }}, glyphBytes*glyphs)
+}
+
 func (dc *Context) drawOutlines(face *outlineFace, text string, origin Point) {
-	m, c := dc.matrix.affine(), paint.Color(dc.color)
-	if m.MaxScale() < 1.001 {
-		// As in gg, which keeps text crisp. Enlarged, the step would be more than a pixel.
-		origin.Y = math.Floor(origin.Y + 0.5)
-	}
 	run := scene.GlyphRun{Font: face.font, Size: face.size, Text: text}
 	previous := rune(-1)
 	for _, r := range text {
@@ -83,9 +108,8 @@ func (dc *Context) drawOutlines(face *outlineFace, text string, origin Point) {
 		advance, _ := face.GlyphAdvance(r)
 		origin.X, previous = origin.X+float64(float64(advance)/64), r
 	}
-	dc.sheet.add(mark{"DrawString", dc.clip, func(s *scene.Scene) {
-		s.Transform(m, func() { s.Glyphs(run, c) })
-	}}, glyphBytes*len(run.Glyphs))
+	c := paint.Color(dc.color)
+	dc.addText(len(run.Glyphs), func(s *scene.Scene) { face.draw(s, run, c) })
 }
 
 // coverage returns the bitmap that a face makes of a line of text.

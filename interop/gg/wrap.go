@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/go-text/typesetting/segmenter"
+
 	"github.com/casteljau/casteljau/interop/internal/fp"
 )
 
@@ -17,16 +19,45 @@ const (
 	AlignRight
 )
 
+// SetUnicodeWrap lets lines also break where Unicode's rules allow it without a space:
+// between the characters of Chinese and Japanese, but not before their closing
+// punctuation, and after hyphens. It is off at first.
+//
+// It is an addition to the API of gg.
+func (dc *Context) SetUnicodeWrap(on bool) { dc.unicodeWrap = on }
+
 // WordWrap breaks s at newlines, and at spaces so that lines fit the width w.
 // A word that is too wide has a line to itself. Empty lines are dropped.
 func (dc *Context) WordWrap(s string, w float64) []string {
 	var lines []string
 	for paragraph := range strings.SplitSeq(s, "\n") {
+		if dc.unicodeWrap {
+			lines = append(lines, dc.wrapByUnicode(paragraph, w)...)
+			continue
+		}
 		for paragraph != "" {
 			end := dc.lineEnd(paragraph, w)
 			lines = append(lines, strings.TrimSpace(paragraph[:end]))
 			paragraph = strings.TrimLeftFunc(paragraph[end:], unicode.IsSpace)
 		}
+	}
+	return lines
+}
+
+func (dc *Context) wrapByUnicode(paragraph string, width float64) (lines []string) {
+	var segments segmenter.Segmenter
+	segments.Init([]rune(strings.TrimSpace(paragraph)))
+	line := ""
+	for words := segments.LineIterator(); words.Next(); {
+		word := string(words.Line().Text)
+		if w, _ := dc.MeasureString(strings.TrimSpace(line + word)); w > width && line != "" {
+			lines = append(lines, strings.TrimSpace(line))
+			line = ""
+		}
+		line += word
+	}
+	if line != "" {
+		lines = append(lines, line)
 	}
 	return lines
 }

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"image/color"
 	"slices"
+	"strings"
 	"sync"
 
 	"golang.org/x/image/font/sfnt"
@@ -58,7 +59,7 @@ func (h *mathHandler) font(source *sfnt.Font) (*text.Font, error) {
 // A mathLine is set in points, with y down.
 type mathLine struct {
 	*text.Layout
-	above, below vg.Length // how far it reaches beyond the font's ascent and descent
+	above, below vg.Length // the room that it needs beyond the font's ascent and descent
 }
 
 func (h *mathHandler) line(label string, fnt font.Font, ink color.Color) (mathLine, error) {
@@ -70,8 +71,17 @@ func (h *mathHandler) line(label string, fnt font.Font, ink color.Color) (mathLi
 	if err != nil {
 		return mathLine{}, err
 	}
-	bounds, extents := l.InkBounds(), h.Extents(fnt)
-	return mathLine{l, max(vg.Points(-bounds.Min.Y)-extents.Ascent, 0), max(vg.Points(bounds.Max.Y)-extents.Descent, 0)}, nil
+	extents := h.Extents(fnt)
+	headroom, footroom := extents.Ascent, extents.Descent
+	if strings.ContainsAny(label, `$\`) {
+		// Gonum raises a label out of its box by its size less its ascent, and puts that box
+		// at the edge of the page. Words seldom reach so far, but formulas do.
+		raised, margin := fnt.Size-extents.Ascent, vg.Length(fnt.Size/64)
+		headroom -= max(raised, 0) + margin
+		footroom -= max(-raised+margin, 0)
+	}
+	bounds := l.InkBounds()
+	return mathLine{l, max(vg.Points(-bounds.Min.Y)-headroom, 0), max(vg.Points(bounds.Max.Y)-footroom, 0)}, nil
 }
 
 // Box returns the measures of one line.
