@@ -45,7 +45,7 @@ func (s typewritten) demerits(ends []int, g Goal) (sum float64) {
 		case spare < -shrink:
 			return math.Inf(1)
 		case g.Balanced:
-			sum += 1e6 + math.Pow(spare/g.Width, 2) + s.hyphen(end)/4
+			sum += 1e6 + spare*spare/(g.Width*g.Width) + s.hyphen(end)/4
 			start = end
 			continue
 		case spare < 0:
