@@ -45,18 +45,15 @@ func (p painting) gradientIn(g *style.Image, s *style.Style, box path.Rect, opac
 	stops := smoothed(placed(g.Stops, s, length), g.Space)
 	end, spread := 1.0, scene.Pad
 	switch first, last := stops[0].at, stops[len(stops)-1].at; {
-	case g.Repeating && last-first < tiny/length:
+	case g.Repeating && last-first < tiny/length, g.Kind == "radial" && !g.Repeating && min(line.X, line.Y)*last < slack:
 		return faded(stops[len(stops)-1].color, opacity)
 	case g.Repeating:
 		stops, end, spread = periodFromZero(stops), last-first, scene.Repeat
 	case g.Kind == "radial": // which the box may reach beyond
-		end = max(last, tiny)
+		end = last
 	}
-	if g.Kind != "radial" {
-		end = min(end, 1)
-	}
-	if g.Kind != "radial" && end == 1 {
-		spread = scene.Pad
+	if g.Kind != "radial" && end >= 1 { // the box sees no more than this
+		end, spread = 1, scene.Pad
 	}
 	ramp := rampOf(stops, end, opacity)
 	p.budget.Spend(budget.Points, 2*int64(len(ramp)))
