@@ -5,7 +5,6 @@ import (
 	"image"
 	"image/color"
 
-	"github.com/casteljau/casteljau/export/internal/deflate"
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/export/internal/syntax"
@@ -86,7 +85,9 @@ func (c *canvas) picture(p picture.Picture, m mix, decimals int) {
 	if !p.Image.Opaque && (p.Nearest || p.Transform.MaxScale() <= finePixel) {
 		var known bool
 		if stencil, known = c.stencils[p.Image]; !known {
-			stencil = c.stencil(p.Image.Pixels)
+			bits := newStencil(p.Image.Pixels.Rect.Size())
+			bits.set(p.Image.Pixels, 0)
+			stencil = c.stencilSource(bits)
 			c.stencils[p.Image] = stencil
 		}
 	}
@@ -156,25 +157,6 @@ func (d *document) store(k samplesKey) samples {
 // source stores data, and returns PostScript that opens it through a filter.
 func (d *document) source(data []byte, filter string) string {
 	return fmt.Sprintf("%s dup 0 setfileposition%s filter", d.definitions.data(data), filter)
-}
-
-// stencil returns the source of a bit for each pixel of m that is set if the pixel
-// is transparent, or nothing if none is.
-func (d *document) stencil(m *image.NRGBA) string {
-	stride := (m.Rect.Dx() + 7) / 8
-	bits, needed := make([]byte, stride*m.Rect.Dy()), false
-	for y := range m.Rect.Dy() {
-		for x := range m.Rect.Dx() {
-			if m.NRGBAAt(x, y).A == 0 {
-				bits[y*stride+x/8] |= 0x80 >> (x % 8)
-				needed = true
-			}
-		}
-	}
-	if !needed {
-		return ""
-	}
-	return d.source(deflate.AppendZlib(nil, bits), "/FlateDecode")
 }
 
 // blend returns the opaque pixels that show under a mix.

@@ -12,48 +12,89 @@ import (
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 )
 
-// A scatter is drawn in strips, so that the renderer holds the edges of only a
+// A scatter or a large bitmap is drawn in strips, so that the renderer holds only a
 // part of it at a time. Each strip draws again the marks across its borders.
 const (
-	marksPerStrip = 20_000
-	thinnestStrip = 24 // units
+	marksPerStrip  = 20_000
+	thinnestStrip  = 24 // units
+	pixelsPerStrip = 1 << 22
 )
 
 // render draws b on a transparent backdrop, after warning of it.
 func (d *document) render(s *surface, b *bitmap) {
+	dpi := d.Resolution(b.box)
 	var warned [reasons]bool
 	for _, m := range b.marks {
 		if !warned[m.obstacle] {
-			d.Fail(d.Report.WarnOfBitmap(m.obstacle.String(), d.DPI))
+			d.Fail(d.Report.WarnOfBitmap(m.obstacle.String(), dpi))
 		}
 		warned[m.obstacle] = true
 	}
-	// all has the colours. own has only the marks that need a bitmap, and becomes the stencil.
-	all, own := d.draw(s.root.frame, nil, b.box), d.draw(s.root.frame, nil, b.box)
-	// A scatter is not drawn twice: own then starts as all the rest, and shows what the scatter changes.
-	scatter := slices.ContainsFunc(b.marks, (*mark).isScatter)
-	strips := min(fp.Int(b.load()/marksPerStrip), fp.Int(b.box.Dy()/thinnestStrip)) + 1
-	for i := 0; i < strips && d.Err == nil; i++ {
-		strip := stripOf(b.box, i, strips)
-		var marks []*mark
-		s.overlapping(strip.Outset(all.Transform.MaxScale()), 0, b.end(), func(m *mark) bool {
-			marks = append(marks, m)
-			return true
-		})
-		sortMarks(marks)
-		d.paste(all, d.draw(s.root.frame, regroup(s.root, marks, b.end()), strip))
-		marks = slices.DeleteFunc(marks, func(m *mark) bool { return (m.obstacle != 0) == scatter })
-		d.paste(own, d.draw(s.root.frame, regroup(s.root, marks, 0), strip))
+	dpi = min(dpi, s.enoughDPI(b))
+	render := func(marks []*mark, end int, box path.Rect) (p picture.Picture) {
+		if d.Err == nil {
+			p, d.Err = picture.Bitmap(d.Ctx, s.root.frame, regroup(s.root, marks, end), box, dpi, d.ExactAntialias)
+		}
+		return p
 	}
-	if d.Err == nil {
+	whole := render(nil, 0, b.box)
+	if d.Err != nil {
+		return
+	}
+	size := whole.Image.Pixels.Rect.Size()
+	stencil := newStencil(size)
+	scatter := slices.ContainsFunc(b.marks, (*mark).isScatter)
+	strips := max(min(fp.Int(b.load()/marksPerStrip), fp.Int(b.box.Dy()/thinnestStrip)), size.X*size.Y/pixelsPerStrip) + 1
+	for i := range strips {
+		strip := stripOf(b.box, i, strips)
+		marks := s.marksOf(b, strip.Outset(whole.Transform.MaxScale()))
+		all := render(marks, b.end(), strip)
+		// The marks that need a bitmap give the stencil. A scatter is not drawn twice: then it
+		// is the others that are drawn, and the stencil is where the scatter changes them.
+		shown := len(marks)
+		marks = slices.DeleteFunc(marks, func(m *mark) bool { return (m.obstacle != 0) == scatter })
+		own := all
+		if scatter || len(marks) < shown {
+			own = render(marks, 0, strip)
+		}
+		if d.Err != nil {
+			return
+		}
 		if scatter {
 			keepChanges(own.Image.Pixels, all.Image.Pixels)
 		}
-		all.Image.Opaque = all.Image.Pixels.Opaque()
-		b.picture, b.stencil = all, d.stencil(own.Image.Pixels)
+		stencil.set(own.Image.Pixels, paste(whole, all))
 	}
+	whole.Image.Opaque = whole.Image.Pixels.Opaque()
+	b.picture, b.stencil = whole, d.stencilSource(stencil)
+}
+
+// marksOf returns the marks that b shows in a box, in order.
+func (s *surface) marksOf(b *bitmap, box path.Rect) (marks []*mark) {
+	s.overlapping(box, 0, b.end(), func(m *mark) bool {
+		marks = append(marks, m)
+		return true
+	})
+	sortMarks(marks)
+	return marks
+}
+
+// enoughDPI returns the resolution that b needs. That is infinite unless all it shows is
+// blurred images, and flat colour behind the whole of it.
+func (s *surface) enoughDPI(b *bitmap) (dpi float64) {
+	for _, m := range s.marksOf(b, b.box) {
+		switch {
+		case m.cover && m.flat() && b.box.In(m.box):
+		case m.op.Kind == display.Picture && m.op.Image.Soft && m.scope.upright && b.box.In(m.scope.box):
+			dpi = max(dpi, scene.Inch/geometry.MinScale(m.scope.frame.Map(m.op).Then(m.scope.toSurface)))
+		default:
+			return math.Inf(1)
+		}
+	}
+	return max(math.Ceil(dpi), scene.Inch) // the edge of its stencil must not show
 }
 
 // load returns how many marks b has. Those of a list or a scatter count for less, as they are
@@ -74,24 +115,14 @@ func stripOf(box path.Rect, i, n int) path.Rect {
 	return box
 }
 
-// draw returns the pixels of ops in a box of output space, unless the document has failed.
-func (d *document) draw(f geometry.Frame, ops []display.Op, box path.Rect) (p picture.Picture) {
-	if d.Err == nil {
-		p, d.Err = picture.Bitmap(d.Ctx, f, ops, box, d.DPI, d.ExactAntialias)
-	}
-	return p
-}
-
-// paste copies a strip to its place in a picture on the same grid.
-func (d *document) paste(whole, strip picture.Picture) {
-	if d.Err != nil {
-		return
-	}
+// paste copies a strip to its place in a picture on the same grid, and returns its first row there.
+func paste(whole, strip picture.Picture) (top int) {
 	toPixels, _ := whole.Transform.Invert()
-	top := fp.Int(math.Round(strip.Transform.Then(toPixels).Apply(path.Point{}).Y))
+	top = fp.Int(math.Round(strip.Transform.Then(toPixels).Apply(path.Point{}).Y))
 	// As RGBA, the bytes are copied as they are.
 	dst, src := (*image.RGBA)(whole.Image.Pixels), (*image.RGBA)(strip.Image.Pixels)
 	draw.Draw(dst, src.Rect.Add(image.Pt(0, top)), src, image.Point{}, draw.Src)
+	return top
 }
 
 // regroup returns the operations of some marks of root, which are in order,

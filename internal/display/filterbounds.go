@@ -112,15 +112,25 @@ func (d Displace) Reach() path.Point {
 // Needs returns, for each step, the part of its region that an area of the result
 // depends on. A pixel has the given size in user space.
 func (f *Filter) Needs(area path.Rect, pixel float64) []path.Rect {
+	needs := f.asked(area, pixel)
+	for i := range needs {
+		needs[i] = overlap(needs[i], f.Steps[i].Region)
+	}
+	return needs
+}
+
+// asked is Needs, before the region of each step has cut its own down.
+func (f *Filter) asked(area path.Rect, pixel float64) []path.Rect {
 	needs := make([]path.Rect, len(f.Steps))
 	needs[f.Last()] = area
 	for i := f.Last(); i >= 0; i-- {
 		s := &f.Steps[i]
-		if needs[i] = overlap(needs[i], s.Region); needs[i].Empty() {
+		own := overlap(needs[i], s.Region)
+		if own.Empty() {
 			continue
 		}
 		for _, input := range s.Inputs {
-			needs[input] = needs[input].Union(s.need(needs[i], pixel))
+			needs[input] = needs[input].Union(s.need(own, pixel))
 		}
 	}
 	return needs

@@ -20,6 +20,8 @@ type Image struct {
 	JPEGProfile []byte
 	// Drawn is set if the pixels were drawn from operations, to stand in for them.
 	Drawn bool
+	// Soft is set if those were so blurred, at the edges too, that finer pixels would show no more.
+	Soft bool
 }
 
 // Rect returns the area that the image covers in user space.

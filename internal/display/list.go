@@ -39,6 +39,7 @@ type Summary struct {
 	// Blends is set if a layer with a blend mode mixes with what lies under
 	// these operations: one that is inside no other layer.
 	Blends bool
+	Masks  bool // a layer has one, however deep
 }
 
 // Page returns the rectangle of the page.

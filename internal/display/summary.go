@@ -43,7 +43,7 @@ func summarize(op *Op) (s Summary, visible bool) {
 	if p := op.Paint.Pattern; p != nil {
 		s.Count, s.Depth, s.FilterDepth = p.Tile.Count, p.Tile.Depth+1, p.Tile.FilterDepth
 	}
-	s.Count, s.Blends = s.Count+1, op.Blends()
+	s.Count, s.Blends, s.Masks = s.Count+1, op.Blends(), op.HasMasks()
 	transparent := op.Kind <= Stroke && op.Paint.Solid() && op.Paint.Color.A == 0
 	return s, !s.Bounds.Empty() && !transparent
 }
@@ -51,7 +51,7 @@ func summarize(op *Op) (s Summary, visible bool) {
 // join describes the operations of s followed by those of next.
 func (s Summary) join(next Summary) Summary {
 	return Summary{s.Bounds.Union(next.Bounds), s.Count + next.Count, max(s.Depth, next.Depth),
-		max(s.FilterDepth, next.FilterDepth), s.Blends || next.Blends}
+		max(s.FilterDepth, next.FilterDepth), s.Blends || next.Blends, s.Masks || next.Masks}
 }
 
 // Blends reports whether op mixes by a blend mode with what lies under it.
@@ -65,6 +65,17 @@ func (op *Op) Blends() bool {
 		return op.List.Blends
 	}
 	return false
+}
+
+// HasMasks reports whether op is a layer with a mask, or holds or uses one.
+func (op *Op) HasMasks() bool {
+	switch {
+	case op.Group != nil:
+		return op.Group.Mask != nil || op.Group.Masks
+	case op.List != nil:
+		return op.List.Masks
+	}
+	return op.Paint.Pattern != nil && op.Paint.Pattern.Tile.Masks
 }
 
 // ControlBounds returns the box around a path's control points.

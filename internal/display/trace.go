@@ -127,21 +127,43 @@ func (t *Tracer) MaskArea(g *Group, toPage path.Affine, visible path.Rect) (area
 	return Shape{Path: s.finish()}, !s.soft
 }
 
+// maxClipPoints bounds the shapes of a mask that [Tracer.MaskAsClip] unites.
+const maxClipPoints = 1 << 13
+
+// MaskAsClip is [Tracer.MaskArea] for a caller that has masks too. It gives up early unless
+// the area is exact and cheap to find, and leaves no error.
+func (t *Tracer) MaskAsClip(g *Group, toPage path.Affine, visible path.Rect) (area Shape, ok bool) {
+	own := *t
+	s := silhouette{Tracer: &own, visible: visible, luminance: g.Luminance, onlyExact: true}
+	s.addOps(g.Mask.Ops, toPage, Shape{})
+	if s.givesUp() {
+		return Shape{}, false
+	}
+	return Shape{Path: s.finish()}, own.Err == nil
+}
+
 // A silhouette unites the areas of operations. In a luminance mask, black ones take away.
 type silhouette struct {
 	*Tracer
 	visible   path.Rect
 	luminance bool
 	soft      bool // some ink is neither all there nor absent
+	onlyExact bool
+	points    int // of the shapes that have been added
 
 	// The first shape and the others are still to be united or, with erasing, subtracted.
 	shapes  []*path.Path
 	erasing bool
 }
 
+func (s *silhouette) givesUp() bool {
+	s.Err = cmp.Or(s.Err, s.Ctx.Err())
+	return s.Err != nil || s.onlyExact && (s.soft || s.points > maxClipPoints)
+}
+
 func (s *silhouette) addOps(ops []Op, outer path.Affine, clip Shape) {
 	for i := range ops {
-		if s.Err = cmp.Or(s.Err, s.Ctx.Err()); s.Err != nil {
+		if s.givesUp() {
 			return
 		}
 		if op := &ops[i]; op.Bounds.Transform(outer).Overlaps(s.visible) {
@@ -158,7 +180,8 @@ func (s *silhouette) addOp(op *Op, outer path.Affine, clip Shape) {
 	case Clip:
 		s.addOps(g.Ops, outer, s.Clipped(Shape{op.Path.Transform(toPage), op.Rule}, clip))
 	case Layer:
-		if g.Mask != nil {
+		s.soft = s.soft || s.onlyExact && g.Mask != nil
+		if g.Mask != nil && !s.givesUp() {
 			area, exact := s.MaskArea(g, toPage, s.visible)
 			clip, s.soft = s.Clipped(area, clip), s.soft || !exact
 		}
@@ -182,6 +205,9 @@ func (s *silhouette) addPainted(op *Op, toPage path.Affine, clip Shape) {
 		return
 	}
 	s.soft = s.soft || !plain || c.A != 0xff || s.luminance && c != black && c != white
+	if s.givesUp() {
+		return
+	}
 	for shape := range s.Shapes(op, toPage, s.visible) {
 		s.add(s.Clipped(shape, clip), plain && s.luminance && c == black)
 	}
@@ -191,7 +217,9 @@ func (s *silhouette) add(shape Shape, erasing bool) {
 	if erasing != s.erasing {
 		s.shapes = []*path.Path{s.finish()}
 		s.erasing = erasing
+		s.points += len(s.shapes[0].Points()) // which are gone over again
 	}
+	s.points += len(shape.Path.Points())
 	s.shapes = append(s.shapes, s.nonZero(shape))
 }
 

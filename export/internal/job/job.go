@@ -33,12 +33,15 @@ type Job struct {
 	Library *library.Library
 	Ink     *ink.Converter
 
-	embeds map[display.Font]bool
+	defaultDPI bool // so that each bitmap may have the resolution that suits it
+	drawn      map[imageSum]*display.Image
+	embeds     map[display.Font]bool
 }
 
 // New returns a job that is yet to be started.
 func New(ctx context.Context, opts Options) Job {
-	return Job{Options: opts, Ctx: ctx, Report: Report{Strict: opts.Strict}, Ink: new(ink.Converter)}
+	return Job{Options: opts, Ctx: ctx, Report: Report{Strict: opts.Strict}, Ink: new(ink.Converter),
+		defaultDPI: opts.DPI == 0, drawn: map[imageSum]*display.Image{}}
 }
 
 // Start checks the options, and prepares for the pages. It returns the paint of the background.

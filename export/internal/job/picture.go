@@ -1,6 +1,8 @@
 package job
 
 import (
+	"math"
+
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/picture"
 	"github.com/casteljau/casteljau/internal/display"
@@ -31,16 +33,27 @@ func (j *Job) Rasterize(f geometry.Frame, op *display.Op, reason string, draw fu
 
 // RasterizeArea is [Job.Rasterize] for what some operations draw in an area of output space.
 func (j *Job) RasterizeArea(f geometry.Frame, ops []display.Op, area path.Rect, reason string, draw func(geometry.Frame, picture.Picture)) {
-	if err := j.Report.WarnOfBitmap(reason, j.DPI); err != nil {
+	dpi := j.Resolution(area)
+	if err := j.Report.WarnOfBitmap(reason, dpi); err != nil {
 		j.Fail(err)
 		return
 	}
-	p, err := picture.Bitmap(j.Ctx, f, ops, area, j.DPI, j.ExactAntialias)
+	p, err := picture.Bitmap(j.Ctx, f, ops, area, dpi, j.ExactAntialias)
 	if err != nil {
 		j.Fail(err)
 		return
 	}
 	draw(f, p)
+}
+
+// Resolution returns that of a bitmap of an area. It is lowered for one as large as a poster,
+// which should not need a gigabyte. One above the default has been asked for, and stays.
+func (j *Job) Resolution(area path.Rect) float64 {
+	const mostPixels = 32e6
+	if j.DPI > picture.DefaultDPI {
+		return j.DPI
+	}
+	return min(j.DPI, max(scene.Inch, math.Floor(scene.Inch*math.Sqrt(mostPixels/area.Dx()/area.Dy()))))
 }
 
 // WarnOfBitmap is [Report.Warn] for a part of a page that has become a bitmap.

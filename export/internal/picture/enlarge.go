@@ -35,7 +35,7 @@ func Enlarged(ctx context.Context, lib *library.Library, p Picture) (*display.Im
 	f := geometry.Frame{Transform: path.Scale(k.X, k.Y)}
 	large, err := Bitmap(ctx, f, []display.Op{op}, op.Bounds.Transform(f.Transform), scene.Inch, false)
 	if err == nil {
-		large.Image.Drawn = p.Image.Drawn
+		large.Image.Drawn, large.Image.Soft = p.Image.Drawn, p.Image.Soft
 	}
 	return large.Image, err
 }
