@@ -1,6 +1,7 @@
 package css
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -43,6 +44,7 @@ func TestSelectors(t *testing.T) {
 		".x>:nth-last-child(-n + 2)": "bc", "rect:nth-of-type(2)": "c", "g>:not(rect, #x)": "b", ":is(a, .x) > *": "abch",
 		"rect:hover, rect::before, #b": "b", ":is(circle, :unknown)": "b",
 		":has(rect)": "sglh", ":has(> rect)": "gh", ":has(+ circle, + a rect)": "ga", "g:not(:has(g, circle))": "h", ":has(~ :has(> g))": "g",
+		"[k=One-two]+*": "b", "[class='x y'] > *": "abc", "[href=u] rect": "d", "#g+a #d": "d", "#a~*+rect": "c", ".x>:nth-child(2)": "b", ":is(.x>#a)": "a",
 		// These open a rule, in which the last is nested.
 		".x{rect": "ac", "svg{> *": "gl", "rect{&#a, .x > &:last-child": "ac", "a{g{rect": "d", "rect{:not(&):empty": "b", "g{@media all": "gh",
 		// These are invalid, and take their whole rule with them.
@@ -58,6 +60,30 @@ func TestSelectors(t *testing.T) {
 		})
 		if got += strings.Repeat("!", len(host.skipped)); got != want {
 			t.Errorf("%s matches %q, want %q", selector, got, want)
+		}
+	}
+}
+
+// The steps must grow with the sum of the rules and the elements, not with their product.
+func TestRulesAreIndexed(t *testing.T) {
+	const count, stepsEach = 400, 200
+	for _, selector := range []string{"#d .cN rect", `[data-k="N"]`, `[data-w~=wN] > rect`, ".cN + g", "#d > g:nth-child(N)", ".cN{rect", "#gN .k"} {
+		b, markup, rules := ampleBudget(t), "", ""
+		for i := 1; i <= count; i++ {
+			markup += strings.ReplaceAll(`<g id="gN" class="cN" data-w="a wN"><rect class="k" data-k="N"/></g>`, "N", fmt.Sprint(i))
+			rule := strings.ReplaceAll(selector, "N", fmt.Sprint(i)) + "{p:v"
+			rules += rule + strings.Repeat("}", strings.Count(rule, "{"))
+		}
+		doc, err := dom.Parse(`<svg id="d">`+markup+`<g/></svg>`, b)
+		if err != nil {
+			t.Fatal(err)
+		}
+		sheet, matches := NewSheet(b), 0
+		sheet.Add(rules, &recordingHost{})
+		before := b.Left[budget.Steps]
+		doc.Root.Walk(func(n *dom.Node) { matches += len(sheet.AppendMatches(nil, n)) })
+		if steps := before - b.Left[budget.Steps]; matches != count || steps > count*stepsEach {
+			t.Errorf("%s: %d matches in %d steps, want %d in at most %d", selector, matches, steps, count, count*stepsEach)
 		}
 	}
 }
@@ -82,7 +108,7 @@ func TestConditions(t *testing.T) {
 	} {
 		var host recordingHost
 		sheet, got := NewSheet(ampleBudget(t)), "no"
-		if sheet.Add(prelude+"{a{p:v}}", &host); sheet.count > 0 {
+		if sheet.Add(prelude+"{a{p:v}}", &host); len(sheet.rules) > 0 {
 			got = "yes"
 		} else if host.skipped != nil {
 			got = "skipped"

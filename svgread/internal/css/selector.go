@@ -70,16 +70,6 @@ func testOf(k kind, selectors []selector) test {
 	return t
 }
 
-// key returns the test of the subject that the fewest elements are likely to pass.
-func (sel selector) key() (key simple) {
-	for _, t := range sel[len(sel)-1].tests {
-		if t.kind <= inClass && key.kind != withID && (t.kind > key.kind || t.kind == withID) {
-			key = t.simple
-		}
-	}
-	return key
-}
-
 func (sel selector) specificity() int {
 	const element, class, id = 1, 1 << 10, 1 << 20
 	sum := 0

@@ -80,8 +80,9 @@ type Host interface {
 // A Sheet holds the rules of all of a document's style sheets.
 type Sheet struct {
 	budget    *budget.Budget
-	rules     map[simple][]*rule // by a test that the selector's subject must pass
-	count     int
+	rules     []*rule
+	index     index
+	search    int64 // counts the elements that have been looked up
 	layers    map[string]int
 	keyframes map[string]bool
 	// generating holds the selectors of the elements that get content before or after them.
@@ -96,6 +97,7 @@ type rule struct {
 	declarations []Declaration
 	layer, order int
 	specificity  int
+	search       int64 // the last that tried the list which this rule heads
 }
 
 // unlayered is the layer of the rules that outrank those of every @layer.
@@ -103,7 +105,7 @@ const unlayered = 1 << 30
 
 // NewSheet returns a sheet without rules.
 func NewSheet(b *budget.Budget) *Sheet {
-	return &Sheet{budget: b, rules: map[simple][]*rule{}, layers: map[string]int{},
+	return &Sheet{budget: b, layers: map[string]int{},
 		keyframes: map[string]bool{}, places: map[*dom.Node]place{}}
 }
 
@@ -239,24 +241,16 @@ func (s *Sheet) add(selectors []selector, block string, layer int) {
 	}
 	for _, sel := range selectors {
 		s.noteGenerated(sel, declarations)
-		key := sel.key()
-		s.count++
-		s.rules[key] = append(s.rules[key], &rule{sel, declarations, layer, s.count, sel.specificity()})
+		s.rules = append(s.rules, &rule{selector: sel, declarations: declarations, layer: layer, order: len(s.rules), specificity: sel.specificity()})
 	}
 }
 
 // AppendMatches appends the declarations that apply to n, the weakest first.
 func (s *Sheet) AppendMatches(list []Declaration, n *dom.Node) []Declaration {
-	if s.count == 0 {
+	if len(s.rules) == 0 {
 		return list
 	}
-	s.found = s.found[:0]
-	s.collect(simple{kind: anyElement}, n)
-	s.collect(simple{kind: ofType, name: n.Name}, n)
-	s.collect(simple{kind: withID, name: n.Attr("id")}, n)
-	for class := range strings.FieldsSeq(n.Attr("class")) {
-		s.collect(simple{kind: inClass, name: class}, n)
-	}
+	s.findMatches(n)
 	slices.SortFunc(s.found, func(a, b *rule) int {
 		return cmp.Or(a.layer-b.layer, a.specificity-b.specificity, a.order-b.order)
 	})
@@ -288,15 +282,4 @@ func (s *Sheet) appendImportant(list []Declaration) []Declaration {
 		}
 	}
 	return list
-}
-
-func (s *Sheet) collect(key simple, n *dom.Node) {
-	for _, r := range s.rules[key] {
-		if s.budget.Err() != nil {
-			return
-		}
-		if s.match(r.selector, n) == matched {
-			s.found = append(s.found, r)
-		}
-	}
 }
