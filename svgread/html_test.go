@@ -71,8 +71,6 @@ var boxCases = []equivalence{
 	{"a float without a fallback!", label(ink(tile + "float:right")), inks(0, 0, 20, 10)},
 	{"generated content!", `<style>div div::before{content:"a"}</style>` + label(ink(tile)), inks(0, 0, 20, 10)},
 	{"unused generated content", `<style>p::before{content:"a"}div:after{content:""}</style>` + label(ink(tile)), inks(0, 0, 20, 10)},
-	{"unused keyframes", `<style>@keyframes a{to{opacity:0}}.b{animation:a 1s}</style>` + inks(0, 0, 9, 9), inks(0, 0, 9, 9)},
-	{"used keyframes!", `<style>@keyframes a{to{opacity:0}}path{animation:1s a}</style>` + inks(0, 0, 9, 9), inks(0, 0, 9, 9)},
 	{"empty flowRoot", `<flowRoot><flowRegion><rect/></flowRegion><flowPara/></flowRoot>` + inks(0, 0, 9, 9), inks(0, 0, 9, 9)},
 }
 

@@ -27,6 +27,7 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/document"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/resource"
+	"github.com/casteljau/casteljau/svgread/internal/style"
 	"github.com/casteljau/casteljau/text"
 )
 
@@ -93,6 +94,13 @@ type Options struct {
 	// in the units that it has there: "160mm" and "90mm", say. A size that follows from
 	// anything but an absolute length is a plain number of pixels.
 	StatedSize func(width, height string)
+
+	// PreferDark asks for the dark colour scheme, through prefers-color-scheme and wherever
+	// color-scheme offers both. It adds no background.
+	PreferDark bool
+	// AnimationStart draws the document as it is when its animations start. By default it
+	// is drawn as it stands once they have ended. Endless ones are ignored either way.
+	AnimationStart bool
 }
 
 func (o *Options) check() error {
@@ -166,7 +174,8 @@ func read(ctx context.Context, r io.Reader, opts *Options) (*scene.Scene, []scen
 	if err != nil {
 		return nil, nil, err
 	}
-	source := document.Source{Name: opts.Name, Base: resource.Base{Dir: opts.Dir}, UserStyleSheet: opts.StyleSheet}
+	source := document.Source{Name: opts.Name, Base: resource.Base{Dir: opts.Dir}, UserStyleSheet: opts.StyleSheet,
+		Preferences: style.Preferences{Dark: opts.PreferDark, AnimationStart: opts.AnimationStart}}
 	drawing, err := convert.Open(data, source, convert.Config{
 		Config: document.Config{
 			Loader:       resource.Loader{FS: opts.Resources, Path: opts.ResourcePath, Budget: b},

@@ -10,15 +10,14 @@ import (
 	"strings"
 	"testing"
 
-	"golang.org/x/image/font/gofont/gomono"
-
 	"github.com/casteljau/casteljau/scene"
+	"golang.org/x/image/font/gofont/gomono"
 )
 
 const (
 	drawing      = `<svg width="30" height="20"><rect x="10" y="5" width="10" height="5" fill="red"/></svg>`
 	withAnImage  = `<svg width="30" height="20"><image href="%s"/></svg>`
-	withAWarning = `<svg width="30" height="20"><animate/></svg>`
+	withAWarning = `<svg width="30" height="20"><hatch/></svg>`
 )
 
 // inFolder moves the test to a new folder that holds the given files.
@@ -96,7 +95,7 @@ func TestRenderFormats(t *testing.T) {
 func TestRenderGoesOnPastABadFile(t *testing.T) {
 	inFolder(t, map[string]string{"a.svg": drawing, "bad.svg": "<svg>\n<g></svg>", "in/c.SVG": withAWarning, "out/bad.pdf": "old"})
 	status, _, messages := renderLine("bad.svg a.svg none.svg in/c.SVG -o out -f pdf")
-	for _, want := range []string{"bad.svg:2:4: ", "none.svg", "warning: in/c.SVG:1:29: animation", "2 of 4 files"} {
+	for _, want := range []string{"bad.svg:2:4: ", "none.svg", "warning: in/c.SVG:1:29: <hatch>", "2 of 4 files"} {
 		if status != 1 || !strings.Contains(messages, want) {
 			t.Errorf("status %d, and %q is not in:\n%s", status, want, messages)
 		}
@@ -115,7 +114,7 @@ func TestRenderFailures(t *testing.T) {
 		status int
 		want   string
 	}{
-		{"w.svg -o o.png --strict", 1, "casteljau: w.svg:1:29: animation"},
+		{"w.svg -o o.png --strict", 1, "casteljau: w.svg:1:29: <hatch>"},
 		{"a.svg -o o.png --limit output-pixels=99", 1, "--limit output-pixels=N raises it"},
 		{"a.svg -o none/o.png", 1, "none/o.png"},
 		{"- - -o o.pdf", 2, "only once"},

@@ -83,6 +83,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	flags.BoolVar(&r.export.LiveText, "live-text", false, "in SVG output, write text as text elements and not as outlines")
 	flags.IntVarP(&r.threads, "threads", "j", 0, "use at most `N` processors; by default all")
 	flags.BoolVar(&r.watching, "watch", false, "convert again whenever an input, or a file that it uses, changes")
+	addStateFlags(flags, &r.read)
 	r.addPublishingFlags(flags, &f)
 	r.addColorFlags(flags, &f.color)
 	f.rsvgSize.add(flags)

@@ -20,10 +20,13 @@ func publicPaint(p display.Paint) scene.Paint {
 }
 
 func publicColor(p display.Paint) color.Color {
-	if p.Ink != (color.CMYK{}) && p.Color.A == 0xff {
+	if p.Ink == (color.CMYK{}) {
+		return p.Color
+	}
+	if plain, _ := display.SolidPaint(p.Ink); plain.Color == p.Color {
 		return p.Ink
 	}
-	return p.Color
+	return display.Inked{NRGBA: p.Color, Ink: p.Ink}
 }
 
 func publicGradient(g *display.Gradient) scene.Paint {

@@ -2,11 +2,19 @@ package display
 
 import "image/color"
 
+// Inked is a colour that has values of its own for output in CMYK.
+type Inked struct {
+	color.NRGBA
+	Ink color.CMYK
+}
+
 // SolidPaint returns the paint of one colour.
 func SolidPaint(c color.Color) (Paint, error) {
 	straight, err := Straight(c)
 	p := Paint{Color: straight}
 	switch c := c.(type) {
+	case Inked:
+		p.Color, p.Ink = c.NRGBA, c.Ink
 	case color.CMYK:
 		p.Ink = c
 	case *color.CMYK:

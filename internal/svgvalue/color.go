@@ -1,43 +1,81 @@
 package svgvalue
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
-	"golang.org/x/image/colornames"
-
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/fp"
+	"golang.org/x/image/colornames"
 )
 
 // Color parses a CSS colour, in which the keyword currentColor stands for
 // current. Colours outside sRGB are clipped to it.
 func Color(s string, current color.NRGBA) (color.NRGBA, bool) {
+	return Surroundings{Current: current}.Color(s)
+}
+
+// Surroundings holds what a colour can depend on.
+type Surroundings struct {
+	Current color.NRGBA
+	Dark    bool // the colour scheme, for light-dark() and the system colours
+}
+
+// Color is [Color] in some surroundings.
+func (in Surroundings) Color(s string) (color.NRGBA, bool) {
 	if digits, ok := strings.CutPrefix(s, "#"); ok {
 		return hexColor(digits)
 	}
-	return parseColor(strings.ToLower(s), current, 0)
+	return parseColor(strings.ToLower(s), in, 0)
 }
 
-func parseColor(s string, current color.NRGBA, depth int) (color.NRGBA, bool) {
+// DeviceCMYK parses device-cmyk(). It also returns the colour that those inks come to
+// without a profile.
+func DeviceCMYK(s string) (ink color.CMYK, plain color.NRGBA, ok bool) {
+	name, arguments, rest, _ := CutFunction(s)
+	if name != "device-cmyk" || rest != "" {
+		return ink, plain, false
+	}
+	inks, alpha, _ := Cut(arguments, "/")
+	words := append(Fields(strings.ReplaceAll(inks, ",", " ")), cmp.Or(alpha, "1"))
+	var v [5]uint8
+	if len(words) != len(v) {
+		return ink, plain, false
+	}
+	for i, word := range words {
+		part, ok := colorComponent(word, 1)
+		if !ok {
+			return ink, plain, false
+		}
+		v[i] = Byte(part)
+	}
+	r, g, b := color.CMYKToRGB(v[0], v[1], v[2], v[3])
+	return color.CMYK{v[0], v[1], v[2], v[3]}, color.NRGBA{r, g, b, v[4]}, true
+}
+
+func parseColor(s string, in Surroundings, depth int) (color.NRGBA, bool) {
 	if digits, ok := strings.CutPrefix(s, "#"); ok {
 		return hexColor(digits)
 	}
 	name, arguments, rest, isFunction := CutFunction(s)
 	switch {
 	case !isFunction:
-		return namedColor(s, current)
+		return namedColor(s, in)
 	case rest != "" || depth > maxNesting:
 		return color.NRGBA{}, false
 	case name == "light-dark":
-		light, _, ok := Cut(arguments, ",")
-		c, valid := parseColor(light, current, depth+1)
+		chosen, dark, ok := Cut(arguments, ",")
+		if in.Dark {
+			chosen = dark
+		}
+		c, valid := parseColor(chosen, in, depth+1)
 		return c, ok && valid
 	case name == "color-mix":
-		return mixColors(slices.Collect(Items(arguments)), current, depth+1)
+		return mixColors(slices.Collect(Items(arguments)), in, depth+1)
 	case name == "color":
 		name, arguments = CutField(arguments)
 		return spaceColor(name, arguments, true)
@@ -62,29 +100,41 @@ func hexColor(digits string) (color.NRGBA, bool) {
 	return color.NRGBA{}, false
 }
 
-func namedColor(name string, current color.NRGBA) (color.NRGBA, bool) {
+func namedColor(name string, in Surroundings) (color.NRGBA, bool) {
+	lightDark := func(light, dark string) (color.NRGBA, bool) {
+		if in.Dark {
+			return hexColor(dark)
+		}
+		return hexColor(light)
+	}
 	switch name {
 	case "currentcolor":
-		return current, true
+		return in.Current, true
 	case "transparent":
 		return color.NRGBA{}, true
 	case "rebeccapurple":
 		return hexColor("639")
-	// The system colours, as in a browser's light scheme.
-	case "canvas", "field", "window", "menu", "infobackground", "highlighttext", "selecteditemtext", "accentcolortext":
+	// The system colours, as in a browser.
+	case "canvas", "window", "menu", "infobackground":
+		return lightDark("fff", "121212")
+	case "field":
+		return lightDark("fff", "3b3b3b")
+	case "highlighttext", "selecteditemtext", "accentcolortext":
 		return hexColor("fff")
-	case "canvastext", "fieldtext", "windowtext", "menutext", "infotext", "buttontext", "captiontext", "marktext":
+	case "canvastext", "fieldtext", "windowtext", "menutext", "infotext", "buttontext", "captiontext":
+		return lightDark("000", "fff")
+	case "marktext":
 		return hexColor("000")
 	case "buttonface", "threedface":
-		return hexColor("efefef")
+		return lightDark("efefef", "6b6b6b")
 	case "graytext", "buttonborder":
 		return hexColor("808080")
 	case "highlight", "selecteditem", "accentcolor":
 		return hexColor("0075ff")
 	case "linktext":
-		return hexColor("00e")
+		return lightDark("00e", "9e9eff")
 	case "visitedtext":
-		return hexColor("551a8b")
+		return lightDark("551a8b", "d0adf0")
 	case "activetext":
 		return hexColor("f00")
 	case "mark":
@@ -149,14 +199,14 @@ func quantize(rgb vector, alpha float64) color.NRGBA {
 func Byte(v float64) uint8 { return uint8(math.Round(fp.Clamp(v, 0, 1) * 255)) }
 
 // mixColors evaluates color-mix(in space, colour share, colour share).
-func mixColors(arguments []string, current color.NRGBA, depth int) (color.NRGBA, bool) {
+func mixColors(arguments []string, in Surroundings, depth int) (color.NRGBA, bool) {
 	method := Fields(arguments[0])
 	if len(arguments) != 3 || len(method) < 2 || method[0] != "in" {
 		return color.NRGBA{}, false
 	}
 	space, known := colorSpaceNamed(method[1])
-	a, shareA, okA := mixTerm(arguments[1], current, depth)
-	b, shareB, okB := mixTerm(arguments[2], current, depth)
+	a, shareA, okA := mixTerm(arguments[1], in, depth)
+	b, shareB, okB := mixTerm(arguments[2], in, depth)
 	switch {
 	case shareA < 0 && shareB < 0:
 		shareA, shareB = 0.5, 0.5
@@ -185,12 +235,12 @@ func mixColors(arguments []string, current color.NRGBA, depth int) (color.NRGBA,
 }
 
 // mixTerm parses a colour and its share, which is -1 if it is left out.
-func mixTerm(s string, current color.NRGBA, depth int) (c color.NRGBA, share float64, ok bool) {
+func mixTerm(s string, in Surroundings, depth int) (c color.NRGBA, share float64, ok bool) {
 	name, percent := CutField(s)
 	if strings.HasSuffix(name, "%") {
 		name, percent = percent, name
 	}
-	if c, ok = parseColor(name, current, depth); percent == "" {
+	if c, ok = parseColor(name, in, depth); percent == "" {
 		return c, -1, ok
 	}
 	share, valid := Fraction(percent)

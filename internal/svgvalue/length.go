@@ -26,6 +26,7 @@ type Units struct {
 	Page                   path.Point // the size of the outermost viewport
 	Inch                   float64    // in user units; zero is 96, as in CSS
 	XHeight                float64    // in ems; zero means a half
+	temporal               bool       // the units are those of times, in seconds
 	angular                bool       // the units are those of angles, in degrees
 }
 
@@ -62,6 +63,10 @@ func (u Units) Lengths(s string) ([]Length, bool) {
 // have the fallback values of CSS unless they are given, so that geometry does
 // not vary with the fonts that are installed.
 func (u Units) size(unit string) (float64, bool) {
+	if u.temporal {
+		seconds, ok := map[string]float64{"": 1, "s": 1, "ms": 0.001}[unit]
+		return seconds, ok
+	}
 	if u.angular {
 		return degreesIn(unit)
 	}

@@ -126,6 +126,12 @@ func Angle(s string) (float64, bool) {
 	return Radians(q.Px), ok && q.Percent == 0
 }
 
+// Seconds parses a time with the unit s or ms.
+func Seconds(s string) (float64, bool) {
+	q, ok := Units{temporal: true}.calculate(s, 0)
+	return q.Px, ok && !q.unitless && q.Percent == 0
+}
+
 // Radians converts from degrees.
 func Radians(degrees float64) float64 { return float64(degrees * (math.Pi / 180)) }
 

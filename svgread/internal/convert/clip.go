@@ -27,7 +27,7 @@ func (c *converter) clipOf(o *object, clip style.Clip, m path.Affine) *clippath.
 	if clip.URL == "" {
 		return nil
 	}
-	n := c.Find(o.Node, clip.Reference, "clipPath")
+	n := o.findEffect(clip.Reference, "clipPath")
 	if n == nil || !c.Enter(n, dom.Drawing) {
 		return nil
 	}

@@ -55,7 +55,9 @@ func (o *object) draw() {
 func (o *object) drawUnnamed() {
 	o.canvas.transformed(o.transform, func(cv canvas) {
 		o.canvas = cv
-		o.warnOfUnsupported()
+		if o.Style.ClipRect {
+			o.c.Unsupported(o.Node, "the clip property")
+		}
 		s, opacity, alpha := o.Style, o.Style.Opacity, 1.0
 		if o.paintsOnce() && s.Filters == nil { // which spares a layer, and in PostScript a bitmap
 			opacity, alpha = 1, opacity
@@ -71,19 +73,6 @@ func (o *object) drawUnnamed() {
 			}
 		})
 	})
-}
-
-func (c *converter) warnOfAnimation(n *dom.Node, s *style.Style) {
-	if s.Animation != "" && c.Of(n).Cascade.Sheet.Animates(s.Animation) {
-		c.Warn(n, scene.Unsupported, "animation is not supported and is ignored")
-	}
-}
-
-func (o *object) warnOfUnsupported() {
-	o.c.warnOfAnimation(o.Node, o.Style)
-	if o.Style.ClipRect {
-		o.c.Warn(o.Node, scene.Unsupported, "the clip property is not supported and is ignored")
-	}
 }
 
 // paintsOnce reports whether the object is a shape that covers no point twice.

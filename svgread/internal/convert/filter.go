@@ -51,7 +51,7 @@ func (o *object) graphOf(entry style.Filter, of *style.Style) *display.Filter {
 	case entry.Shadow != nil:
 		return display.Shadows(true, entry.Shadow.On(of))
 	}
-	n := o.c.Find(o.Node, entry.Reference, "filter")
+	n := o.findEffect(entry.Reference, "filter")
 	if n == nil || !o.c.Enter(n, dom.Drawing) {
 		return nil
 	}
@@ -79,8 +79,7 @@ func (u filterUser) Image(feImage document.Element, area path.Rect) *scene.Scene
 	c, n, cv := u.c, feImage.Node, u.canvas.blank(0, 0)
 	if !refersToElement(n.Href()) {
 		if p := c.pictureOf(n); p.hasArea() {
-			fit := feImage.View().Aspect.Fit(path.Rect{Max: p.size}, area)
-			cv.transformed(fit, func(cv canvas) { c.drawPicture(cv, p, feImage.Style) })
+			c.drawPicture(cv, p, feImage.Style, feImage.View().Aspect, area)
 		}
 	} else if target := c.Find(n, document.Href(n)); target != nil {
 		cv.transformed(path.Translate(area.Min.X, area.Min.Y), func(cv canvas) {

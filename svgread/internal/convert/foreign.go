@@ -91,9 +91,7 @@ func (h labelHost) Style(n *dom.Node, parent *style.Style) *style.Style {
 	if !h.firstVisit {
 		h.c.Budget.Spend(budget.Steps, svgtext.ReshapingSteps*html.BoxNodes)
 	}
-	s := h.c.ComputeStyle(n, parent)
-	h.c.warnOfAnimation(n, s)
-	return s
+	return h.c.ComputeStyle(n, parent)
 }
 
 func (h labelHost) Face(n *dom.Node, t *style.Text) *typeset.Face { return h.c.fonts.Face(n, t) }
@@ -178,8 +176,7 @@ func (p *labelPainter) Picture(n *dom.Node, s *style.Style, port path.Rect) {
 		}
 	} else if shown := p.c.pictureOf(n); shown.hasArea() {
 		// A document keeps its shape, and a bitmap is stretched.
-		fit := svgvalue.Aspect{Stretch: shown.root == nil}.Fit(path.Rect{Max: shown.size}, port)
-		cv.transformed(fit, func(cv canvas) { p.c.drawPicture(cv, shown, s) })
+		p.c.drawPicture(cv, shown, s, svgvalue.Aspect{Stretch: shown.root == nil}, port)
 	}
 }
 

@@ -1,9 +1,11 @@
 package convert
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/charset"
+	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/bitmap"
@@ -32,6 +34,7 @@ type pictureCache struct {
 
 type pictureKey struct {
 	resource.Base
+	style.Preferences
 	address string
 }
 
@@ -46,35 +49,45 @@ func (c *converter) pictureOf(n *dom.Node) *picture {
 		return p
 	}
 	doc := c.Of(n)
-	key := pictureKey{doc.Base, address}
+	key := pictureKey{doc.Base, doc.Preferences, address}
+	if scheme := c.StyleOf(n).Scheme; scheme != style.NoScheme { // which is what the image then prefers
+		key.Dark = scheme == style.Dark
+	}
 	if p, known = c.pictures.byAddress[key]; !known {
-		if f, ok := c.Load(n, key.Dir, key.address); ok {
-			var err error
-			if p, err = c.decodePicture(f, doc); err != nil {
-				c.CannotUse(n, key.address, err)
-			} else if p != nil && p.bitmap.Flaw != nil {
-				c.Warn(n, scene.MissingResource, "cannot use all of %.60q: %v", key.address, p.bitmap.Flaw)
-			}
-		}
+		p = c.loadPicture(n, key)
 		c.pictures.byAddress[key] = p
 	}
 	c.pictures.byElement[n] = p
 	return p
 }
 
+func (c *converter) loadPicture(n *dom.Node, key pictureKey) *picture {
+	location, fragment := resource.CutFragment(key.address)
+	f, ok := c.Load(n, key.Dir, location)
+	if !ok {
+		return nil
+	}
+	name := cmp.Or(f.Name, strings.TrimSpace(c.Of(n).Name+" (embedded image)"))
+	p, err := c.decodePicture(f.Data, document.Source{Name: name, Base: resource.Base{Sealed: true},
+		Preferences: key.Preferences, Fragment: fragment})
+	if err != nil {
+		c.CannotUse(n, key.address, err)
+	} else if p != nil && p.bitmap.Flaw != nil {
+		c.Warn(n, scene.MissingResource, "cannot use all of %.60q: %v", key.address, p.bitmap.Flaw)
+	}
+	return p
+}
+
 // decodePicture goes by the content, since names and media types often lie.
-func (c *converter) decodePicture(f resource.File, in *document.Document) (*picture, error) {
-	if start, _ := charset.DecodeMarked(f.Data[:min(len(f.Data), 1024)]); !strings.HasPrefix(strings.TrimSpace(start), "<") {
-		b, err := bitmap.Decode(f.Data, c.Budget)
+func (c *converter) decodePicture(data string, source document.Source) (*picture, error) {
+	if start, _ := charset.DecodeMarked(data[:min(len(data), 1024)]); !strings.HasPrefix(strings.TrimSpace(start), "<") {
+		b, err := bitmap.Decode(data, c.Budget)
 		if err != nil {
 			return nil, err
 		}
 		return &picture{size: b.Size, bitmap: b}, nil
 	}
-	if f.Name == "" {
-		f.Name = strings.TrimSpace(in.Name + " (embedded image)")
-	}
-	doc, err := c.Parse(f.Data, document.Source{Name: f.Name, Base: resource.Base{Sealed: true}})
+	doc, err := c.Parse(data, source)
 	if err != nil || !c.Budget.Enter() {
 		return nil, err
 	}
@@ -88,14 +101,12 @@ func (o *object) drawImage(cv canvas) {
 	if !p.hasArea() {
 		return
 	}
-	port, page := o.imagePort(p.size), path.Rect{Max: p.size}
+	port := o.imagePort(p.size)
 	aspect := o.View().Aspect
 	if o.Style.Hidden || port.Empty() {
 		return
 	}
-	draw := func() {
-		cv.transformed(aspect.Fit(page, port), func(cv canvas) { o.c.drawPicture(cv, p, o.Style) })
-	}
+	draw := func() { o.c.drawPicture(cv, p, o.Style, aspect, port) }
 	if aspect.Slice && !o.Style.Overflows {
 		cv.clipped(port, draw)
 	} else {
@@ -120,18 +131,23 @@ func (o *object) imagePort(natural path.Point) path.Rect {
 	return path.XYWH(at.X, at.Y, width, height)
 }
 
-// drawPicture draws a picture at its own size, for an element with a style.
-func (c *converter) drawPicture(cv canvas, p *picture, s *style.Style) {
+// drawPicture fits a picture into a port, for an element with a style.
+func (c *converter) drawPicture(cv canvas, p *picture, s *style.Style, aspect svgvalue.Aspect, port path.Rect) {
 	if p.root != nil {
-		shared := c.instances.Get(instance.Content{Node: p.root.Node}, nil, func() *scene.Scene {
-			return c.drawRoot(p.root, p.size, path.Affine{})
+		r := p.root.AsImage(document.SizeOf(port))
+		cv.transformed(aspect.Fit(path.Rect{Max: r.Size}, port), func(cv canvas) {
+			shared := c.instances.Get(instance.Content{Node: r.Node, Box: path.Rect{Max: r.Window}}, nil, func() *scene.Scene {
+				return c.drawRoot(r, r.Size, path.Affine{})
+			})
+			c.instances.Place(shared, cv.scene, path.Affine{})
 		})
-		c.instances.Place(shared, cv.scene, path.Affine{})
 		return
 	}
 	sampling := scene.Smooth
 	if s.Pixelated {
 		sampling = scene.Nearest
 	}
-	cv.scene.Image(p.bitmap.Image, p.bitmap.Upright, sampling)
+	cv.transformed(aspect.Fit(path.Rect{Max: p.size}, port), func(cv canvas) {
+		cv.scene.Image(p.bitmap.Image, p.bitmap.Upright, sampling)
+	})
 }

@@ -36,7 +36,7 @@ func (o *object) maskFor(masked *style.Style) *mask {
 		return nil
 	}
 	c := o.c
-	n := c.Find(o.Node, masked.Mask.Reference, "mask")
+	n := o.findEffect(masked.Mask.Reference, "mask")
 	if n == nil || !c.Visit(n) || !c.Enter(n, dom.Drawing) {
 		return nil
 	}

@@ -1,6 +1,8 @@
 package convert
 
 import (
+	"strings"
+
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/budget"
@@ -41,7 +43,7 @@ func (c *converter) prepare(n *dom.Node, parent *style.Style, viewport path.Rect
 	}
 	o := c.pool.get()
 	s := &o.storage.computed
-	c.Of(n).Cascade.ComputeInto(s, n, parent)
+	c.Of(n).Cascade.ComputeInto(s, n, parent, user != nil)
 	if s.Borrows && user != nil {
 		c.instances.Depend(instance.OnPlace)
 	}
@@ -75,4 +77,25 @@ func (c *converter) newObject(n *dom.Node, parent *style.Style, cv canvas, user 
 	o.canvas = cv
 	o.clip = c.clipOf(o, o.Style.ClipPath, path.Affine{})
 	return o
+}
+
+// findEffect is Find for the clip, mask or filter of the object. One that is missing is no
+// loss if there is nothing to apply it to.
+func (o *object) findEffect(ref style.Reference, name string) *dom.Node {
+	if id, local := strings.CutPrefix(ref.URL, "#"); local && o.isBlank() && ref.From.ByID(id) == nil {
+		return nil
+	}
+	return o.c.Find(o.Node, ref, name)
+}
+
+// isBlank reports whether it is plain, without drawing, that the object leaves no ink.
+func (o *object) isBlank() bool {
+	switch s, first := o.Style, o.Node.FirstChild; {
+	case o.outline != nil:
+		return s.Hidden || s.Fill.IsNone() && s.Stroke.IsNone() && !o.hasMarkers()
+	case o.Node.Name != "text" && o.Node.Name != "g":
+		return false
+	default:
+		return first == nil || first.Name == dom.Text && first.Next == nil && s.AllLines == 0 && strings.TrimSpace(first.Text) == ""
+	}
 }

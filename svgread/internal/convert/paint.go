@@ -4,7 +4,6 @@ import (
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/geometry"
-	"github.com/casteljau/casteljau/svgread/internal/gradient"
 	"github.com/casteljau/casteljau/svgread/internal/instance"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
@@ -60,7 +59,7 @@ func (cv canvas) actualPaint(p style.Paint, s *style.Style) (_ style.Paint, owne
 			p = s.Stroke
 		}
 	}
-	p.Color = style.Color{Value: p.Color.In(s)}
+	p.Color.Value, p.Color.Current = p.Color.In(s), false
 	return p, owner
 }
 
@@ -96,7 +95,7 @@ func (o *object) withPaint(cv canvas, s *style.Style, p style.Paint, opacity flo
 	case server != nil:
 		draw(server)
 	case p.Kind == style.Solid:
-		draw(gradient.Faded(p.Color.Value, opacity))
+		draw(p.Color.Faded(opacity))
 	}
 }
 

@@ -53,6 +53,7 @@ func (o *object) drawSpan(cv canvas, clusters []typeset.Cluster) {
 			cv.link(area, url)
 		}
 	}
+	o.c.fonts.WarnOfStandIn(clusters)
 	for _, err := range span.Face.Fonts.Damaged {
 		o.c.Warn(span.Node, scene.MissingResource, "%v", err)
 	}
@@ -99,6 +100,7 @@ func (o *object) textOutline() *path.Path {
 		}
 	}
 	for own := range typeset.BySpan(visible) {
+		o.c.fonts.WarnOfStandIn(own)
 		for _, line := range []style.Lines{style.Underline, style.Overline, style.LineThrough} {
 			outline, _ := svgtext.Decoration(o.c.Budget, own, line)
 			p.Append(outline)
@@ -113,7 +115,7 @@ func (o *object) decorate(cv canvas, clusters []typeset.Cluster, line style.Line
 	if owner == nil {
 		return
 	}
-	s := *owner.Style
+	s := *owner.Style.LineOwner(line)
 	if !s.Decoration.Color.IsNone() {
 		s.Fill = s.Decoration.Color
 	}

@@ -19,6 +19,9 @@ func (o *object) newViewport() (v viewport) {
 	if o.root != nil {
 		v.port = path.Rect{Max: o.root.Size}
 		v.fit, v.inside = o.root.View.In(v.port)
+		if o.root.ViewTransform != (path.Affine{}) {
+			v.fit = o.root.ViewTransform.Then(v.fit)
+		}
 		return v
 	}
 	at, size := o.Point("x", "y"), path.Pt(o.SizeOr("width", o.PercentBase.X), o.SizeOr("height", o.PercentBase.Y))
@@ -72,6 +75,7 @@ func (o *object) drawViewport(cv canvas) {
 
 // drawRoot returns a page that shows the document mapped by m.
 func (c *converter) drawRoot(r *document.Root, page path.Point, m path.Affine) *scene.Scene {
+	c.Of(r.Node).Cascade.Units.Page = r.Window
 	port := path.Rect{Max: r.Size}
 	cv := canvas{viewport: port}.blank(page.X, page.Y)
 	if r.Style.NotDisplayed || !c.Applies(r.Node) {

@@ -18,6 +18,7 @@ func (h *recordingHost) Import(string, func(string, Host)) {}
 func (h *recordingHost) FontFace([]Declaration)            {}
 func (h *recordingHost) Supports(d Declaration) bool       { return d.Value == "yes" }
 func (h *recordingHost) Viewport() (path.Point, bool)      { return path.Pt(320, 200), true }
+func (h *recordingHost) PrefersDark() bool                 { return false }
 func (h *recordingHost) Skip(_, text string)               { h.skipped = append(h.skipped, text) }
 
 func ampleBudget(t *testing.T) *budget.Budget {
@@ -54,7 +55,7 @@ func TestSelectors(t *testing.T) {
 		sheet, got := NewSheet(b), ""
 		sheet.Add(selector+"{p:v}", &host)
 		doc.Root.Walk(func(n *dom.Node) {
-			if n.Name != dom.Text && len(sheet.AppendMatches(nil, n)) > 0 {
+			if n.Name != dom.Text && len(sheet.AppendMatches(nil, n, nil)) > 0 {
 				got += n.Attr("id")
 			}
 		})
@@ -81,7 +82,7 @@ func TestRulesAreIndexed(t *testing.T) {
 		sheet, matches := NewSheet(b), 0
 		sheet.Add(rules, &recordingHost{})
 		before := b.Left[budget.Steps]
-		doc.Root.Walk(func(n *dom.Node) { matches += len(sheet.AppendMatches(nil, n)) })
+		doc.Root.Walk(func(n *dom.Node) { matches += len(sheet.AppendMatches(nil, n, nil)) })
 		if steps := before - b.Left[budget.Steps]; matches != count || steps > count*stepsEach {
 			t.Errorf("%s: %d matches in %d steps, want %d in at most %d", selector, matches, steps, count, count*stepsEach)
 		}

@@ -35,14 +35,16 @@ func (s *Sheet) match(sel selector, n *dom.Node) outcome {
 		return matched
 	}
 	if subject.combinator == '+' || subject.combinator == '~' {
-		for n = n.Previous; n != nil; n = n.Previous {
+		for n != s.top && n.Previous != nil {
+			n = n.Previous
 			if result := s.match(outer, n); result != failed || subject.combinator == '+' {
 				return result
 			}
 		}
 		return failedForSiblings
 	}
-	for n = n.Parent; n != nil; n = n.Parent {
+	for n != s.top && n.Parent != nil {
+		n = n.Parent
 		if result := s.match(outer, n); result == matched || result == failedForAll {
 			return result
 		}
@@ -66,7 +68,9 @@ func (s *Sheet) passes(t *test, n *dom.Node) bool {
 	case nth:
 		return t.counts(s.placeOf(n))
 	case isRoot:
-		return n.Parent == nil
+		return n.Parent == nil && s.top == nil
+	case isTarget:
+		return n == s.Target
 	case isEmpty:
 		return n.FirstChild == nil
 	case isLink:
@@ -87,8 +91,9 @@ func (s *Sheet) passes(t *test, n *dom.Node) bool {
 // hasRelative reports whether sel leads from n to any element.
 func (s *Sheet) hasRelative(sel selector, n *dom.Node) bool {
 	defer func(outer *dom.Node) { s.anchor = outer }(s.anchor)
-	if s.anchor = n; sel[1].combinator == '+' || sel[1].combinator == '~' {
-		return s.matchesFrom(sel, n.Next)
+	s.anchor = n
+	if sel[1].combinator == '+' || sel[1].combinator == '~' {
+		return n != s.top && s.matchesFrom(sel, n.Next)
 	}
 	return s.matchesFrom(sel, n.FirstChild)
 }
@@ -172,7 +177,7 @@ func (t *test) counts(p place) bool {
 
 // placeOf numbers all the siblings of n at once, so that the work stays linear.
 func (s *Sheet) placeOf(n *dom.Node) place {
-	if n.Parent == nil {
+	if n.Parent == nil || n == s.top {
 		return place{rank{1, 1}, rank{1, 1}}
 	}
 	if p, known := s.places[n]; known {

@@ -9,8 +9,7 @@ import (
 )
 
 // MediaApplies evaluates a media query list for a colour screen of the document's
-// size, with a light scheme. A query that depends on anything else is reported and
-// does not apply.
+// size. A query that depends on anything else is reported and does not apply.
 func MediaApplies(list string, host Host) bool {
 	for query := range svgvalue.Items(strings.ToLower(list)) {
 		switch evaluate(query, 0, func(term string) truth { return mediaTerm(term, host) }) {
@@ -33,7 +32,7 @@ func mediaTerm(term string, host Host) truth {
 	case "color", "monochrome":
 		return truthOf(name == "color" && value == "")
 	case "prefers-color-scheme":
-		return truthOf(value != "dark")
+		return truthOf(value == "" || (value == "dark") == host.PrefersDark())
 	case "prefers-reduced-motion", "prefers-contrast", "forced-colors":
 		return truthOf(value == "no-preference" || value == "none")
 	}

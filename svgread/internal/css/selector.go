@@ -28,6 +28,7 @@ const (
 	withAttribute
 	nth
 	isRoot
+	isTarget
 	isEmpty
 	isLink
 	inLanguage
@@ -241,6 +242,8 @@ func (p selectorParser) pseudoClass(s string) (t test, rest string, ok bool) {
 	switch name = strings.ToLower(name); name {
 	case "root", "scope":
 		t.kind = isRoot
+	case "target":
+		t.kind = isTarget
 	case "empty":
 		t.kind = isEmpty
 	case "link", "any-link":
@@ -259,7 +262,7 @@ func (p selectorParser) pseudoClass(s string) (t test, rest string, ok bool) {
 			return p.relative(test{simple: simple{kind: isAnchor}}, item)
 		})
 		return testOf(hasRelative, selectors), rest, ok
-	case "hover", "active", "focus", "focus-within", "focus-visible", "visited", "target", "checked", "disabled",
+	case "hover", "active", "focus", "focus-within", "focus-visible", "visited", "checked", "disabled",
 		"enabled", "host", "first-line", "first-letter", "-moz-focusring":
 		t.kind = never
 	case "before", "after":

@@ -73,22 +73,28 @@ type Host interface {
 	Supports(d Declaration) bool
 	// Viewport returns the size of the document, if its markup states one.
 	Viewport() (path.Point, bool)
+	// PrefersDark reports which colour scheme the reader wants.
+	PrefersDark() bool
 	// Skip reports a rule or a selector that is left out.
 	Skip(what, text string)
 }
 
 // A Sheet holds the rules of all of a document's style sheets.
 type Sheet struct {
+	// Target is the element that the document's address names, for :target.
+	Target *dom.Node
+
 	budget    *budget.Budget
 	rules     []*rule
 	index     index
 	search    int64 // counts the elements that have been looked up
 	layers    map[string]int
-	keyframes map[string]bool
+	keyframes map[string][]Keyframe
 	// generating holds the selectors of the elements that get content before or after them.
 	generating []selector
 	places     map[*dom.Node]place
 	found      []*rule
+	top        *dom.Node // of the tree that is being matched in, if that is the copy that a use makes
 	anchor     *dom.Node // the element that :has is being tested for
 }
 
@@ -106,7 +112,7 @@ const unlayered = 1 << 30
 // NewSheet returns a sheet without rules.
 func NewSheet(b *budget.Budget) *Sheet {
 	return &Sheet{budget: b, layers: map[string]int{},
-		keyframes: map[string]bool{}, places: map[*dom.Node]place{}}
+		keyframes: map[string][]Keyframe{}, places: map[*dom.Node]place{}}
 }
 
 // Add appends the rules of a style sheet.
@@ -196,9 +202,10 @@ func (s *Sheet) addAtRule(prelude, block string, in scope) {
 	case "font-face":
 		in.host.FontFace(s.declarations(block))
 	case "keyframes", "-webkit-keyframes":
-		s.keyframes[svgvalue.Unquote(rest)] = true
+		s.keyframes[svgvalue.Unquote(rest)] = s.parseKeyframes(block)
 	// These have no bearing on a still picture, or are for other browsers.
-	case "charset", "namespace", "page", "-moz-keyframes", "-o-keyframes", "-ms-keyframes":
+	case "charset", "namespace", "page", "-moz-keyframes", "-o-keyframes", "-ms-keyframes",
+		"-moz-document", "-ms-viewport", "viewport", "starting-style", "view-transition":
 	default:
 		in.host.Skip("rule", "@"+name)
 	}
@@ -224,7 +231,9 @@ func (s *Sheet) declarations(block string) []Declaration {
 func (s *Sheet) addRule(prelude, block string, in scope) {
 	selectors, ok := in.selectors.ofRule(prelude)
 	if !ok {
-		in.host.Skip("selector", prelude)
+		if !strings.Contains(prelude, ":-moz-") && !strings.Contains(prelude, ":-ms-") { // which are for other browsers
+			in.host.Skip("selector", prelude)
+		}
 		return
 	}
 	declarations, nested := cutDeclarations(block)
@@ -245,21 +254,19 @@ func (s *Sheet) add(selectors []selector, block string, layer int) {
 	}
 }
 
-// AppendMatches appends the declarations that apply to n, the weakest first.
-func (s *Sheet) AppendMatches(list []Declaration, n *dom.Node) []Declaration {
+// AppendMatches appends the declarations that apply to n, the weakest first. Inside a use,
+// top is what that refers to. Its copy has neither a parent nor siblings for a selector to see.
+func (s *Sheet) AppendMatches(list []Declaration, n, top *dom.Node) []Declaration {
 	if len(s.rules) == 0 {
 		return list
 	}
+	s.top = top
 	s.findMatches(n)
 	slices.SortFunc(s.found, func(a, b *rule) int {
 		return cmp.Or(a.layer-b.layer, a.specificity-b.specificity, a.order-b.order)
 	})
 	for _, r := range s.found {
-		size := 0
-		for _, d := range r.declarations {
-			size += len(d.Name) + len(d.Value)
-		}
-		if !s.budget.Spend(budget.Steps, int64(size+len(r.declarations)*testSteps)) {
+		if !s.budget.Spend(budget.Steps, Steps(r.declarations)) {
 			break
 		}
 		list = append(list, r.declarations...)
@@ -268,6 +275,14 @@ func (s *Sheet) AppendMatches(list []Declaration, n *dom.Node) []Declaration {
 		return s.appendImportant(list)
 	}
 	return list
+}
+
+// Steps returns what applying some declarations costs.
+func Steps(declarations []Declaration) (steps int64) {
+	for _, d := range declarations {
+		steps += int64(len(d.Name) + len(d.Value) + testSteps)
+	}
+	return steps
 }
 
 // appendImportant repeats the important declarations, for which the layers rank

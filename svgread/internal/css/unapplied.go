@@ -2,20 +2,13 @@ package css
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/casteljau/casteljau/svgread/internal/budget"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
 
-// A sheet's keyframes and generated content are never applied. That is a loss only
-// where an element would have had them, which this file finds out.
-
-// Animates reports whether a value of the animation property names any keyframes.
-func (s *Sheet) Animates(value string) bool {
-	words := strings.FieldsFunc(value, func(r rune) bool { return strings.ContainsRune(", \t\r\n\"'", r) })
-	return slices.ContainsFunc(words, func(word string) bool { return s.keyframes[word] })
-}
+// A sheet's generated content is never applied. That is a loss only where an element
+// would have had it, which this file finds out.
 
 // noteGenerated keeps the selector of a rule that gives ::before or ::after something to show.
 func (s *Sheet) noteGenerated(sel selector, declarations []Declaration) {

@@ -10,6 +10,7 @@ import (
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/resource"
+	"github.com/casteljau/casteljau/svgread/internal/smil"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
 
@@ -51,7 +52,9 @@ func NewSet(config Config) *Set {
 type Source struct {
 	Name string // for messages
 	resource.Base
+	style.Preferences
 	UserStyleSheet string
+	Fragment       string // of its address, which may pick a view
 }
 
 // A Document is a parsed file with its style sheets.
@@ -63,6 +66,7 @@ type Document struct {
 	FontFaces []FontFace
 	FirstFont *dom.Node
 
+	animations []*dom.Node
 	statedSize path.Point      // before any style, or zero
 	importing  map[string]bool // the style sheets that are being read
 }
@@ -78,10 +82,13 @@ func (set *Set) Parse(data string, source Source) (*Document, error) {
 	}
 	doc := &Document{Document: tree, Source: source, Uses: map[string]int{}, importing: map[string]bool{}}
 	set.documents[tree] = doc
-	doc.Cascade = style.NewCascade(set.Budget, set.Invalid)
+	doc.Cascade = style.NewCascade(set.Budget, set)
 	doc.Cascade.Units.Inch = Diagonal(set.UnitsPerInch)
+	doc.Cascade.Preferences = source.Preferences
 	doc.Cascade.XHeight = set.XHeight
+	doc.Cascade.Sheet.Target = doc.ByID(source.Fragment)
 	doc.Root.Walk(func(n *dom.Node) { set.index(doc, n) })
+	smil.Apply(doc.animations, source.AnimationStart, set, set.Budget)
 	for _, name := range doc.Unread {
 		set.Warn(doc.Root, scene.MissingResource, "the external entity &%.40s; is not read", name)
 	}
@@ -101,8 +108,8 @@ func (set *Set) index(doc *Document, n *dom.Node) {
 		doc.FirstFont = cmp.Or(doc.FirstFont, n)
 	case "font-face":
 		doc.FontFaces = append(doc.FontFaces, fontFaceOf(n, doc.Dir))
-	case "animate", "animateColor", "animateMotion", "animateTransform", "set":
-		set.Warn(n, scene.Unsupported, "animation is not supported and is ignored")
+	case "animate", "animateMotion", "animateTransform", "set": // browsers have dropped animateColor
+		doc.animations = append(doc.animations, n)
 	}
 }
 

@@ -58,7 +58,7 @@ func (set *Set) Linked(n *dom.Node, dir, address string) *Document {
 	name, err := set.FileName(resource.Base{Dir: dir, Sealed: set.Of(n).Sealed}, address)
 	doc, known := set.linked[name]
 	if err == nil && !known {
-		doc, err = set.parseFile(name)
+		doc, err = set.parseFile(name, set.Of(n).Preferences)
 		set.linked[name] = doc
 	}
 	if err != nil {
@@ -67,12 +67,12 @@ func (set *Set) Linked(n *dom.Node, dir, address string) *Document {
 	return doc
 }
 
-func (set *Set) parseFile(name string) (*Document, error) {
+func (set *Set) parseFile(name string, preferences style.Preferences) (*Document, error) {
 	data, err := set.ReadFile(name)
 	if err != nil {
 		return nil, err
 	}
-	return set.Parse(data, Source{Name: name, Base: resource.Base{Dir: slashpath.Dir(name)}})
+	return set.Parse(data, Source{Name: name, Base: resource.Base{Dir: slashpath.Dir(name)}, Preferences: preferences})
 }
 
 // Load reads an address that is relative to dir, or warns at n.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
 )
@@ -14,8 +15,11 @@ import (
 // A Root is the outermost svg element of a document that is drawn as a whole.
 type Root struct {
 	Element
-	View View
-	Size path.Point
+	View   View
+	Size   path.Point
+	Window path.Point // what vw and vh refer to
+	// ViewTransform is what an svgView fragment adds inside the viewBox.
+	ViewTransform path.Affine
 }
 
 // A Measure returns the size of a root from its content, given the sides that are known.
@@ -26,7 +30,8 @@ func (set *Set) RootOf(doc *Document, measure Measure) *Root {
 	s := set.StyleOf(doc.Root)
 	doc.Cascade.Units.RootFontSize = s.Text.Size
 	r := set.newRoot(doc.Root, s, measure)
-	doc.Cascade.Units.Page = r.Size
+	r.Window = r.Size
+	doc.Cascade.Units.Page = r.Window
 	return r
 }
 
@@ -35,6 +40,7 @@ func (set *Set) RootOf(doc *Document, measure Measure) *Root {
 func (set *Set) newRoot(n *dom.Node, s *style.Style, measure Measure) *Root {
 	r := &Root{Element: set.Element(n, s, path.Rect{})}
 	r.View = r.Element.View()
+	r.followFragment(set.Of(n))
 	width, hasWidth := r.side("width")
 	height, hasHeight := r.side("height")
 	natural := SizeOf(r.View.Box)
@@ -56,6 +62,56 @@ func (set *Set) newRoot(n *dom.Node, s *style.Style, measure Measure) *Root {
 		r.Size.Y = height
 	}
 	return r
+}
+
+// followFragment overrides the view by what the document's address asks for: a view
+// element, or svgView(viewBox(...);preserveAspectRatio(...);transform(...)).
+func (r *Root) followFragment(doc *Document) {
+	named := doc.ByID(doc.Fragment)
+	function, parts, _, _ := svgvalue.CutFunction(doc.Fragment)
+	switch {
+	case doc.Fragment == "":
+		return
+	case function == "svgview":
+		named = new(*r.Node)
+		named.Name, named.Attrs = "view", nil
+		for part := range strings.SplitSeq(parts, ";") {
+			name, value, _ := strings.Cut(strings.TrimSpace(part), "(")
+			named.Attrs = append(named.Attrs, dom.Attr{Name: name, Value: strings.TrimSuffix(value, ")")})
+		}
+		r.ViewTransform, _ = Parsed(r.Docs.Element(named, r.Style, path.Rect{}), "transform", svgvalue.Transform)
+	case named == nil:
+		r.Docs.Warn(r.Node, scene.Invalid, "the fragment %.60q names no view and is ignored", doc.Fragment)
+		return
+	case named.Name != "view":
+		return
+	}
+	view := r.Docs.Element(named, r.Style, path.Rect{}).View()
+	if view.HasBox {
+		r.View.Box, r.View.HasBox = view.Box, true
+	}
+	if named.Attr("preserveAspectRatio") != "" {
+		r.View.Aspect = view.Aspect
+	}
+}
+
+// AsImage returns r as it is inside the viewport of an image element. Without
+// a viewBox, a side that the document leaves open is the viewport's.
+func (r *Root) AsImage(viewport path.Point) *Root {
+	shown := *r
+	_, hasWidth := r.side("width")
+	_, hasHeight := r.side("height")
+	if !hasWidth && !r.View.HasBox {
+		shown.Size.X = viewport.X
+	}
+	if !hasHeight && !r.View.HasBox {
+		shown.Size.Y = viewport.Y
+	}
+	shown.Window = shown.Size
+	if !hasWidth && !hasHeight && r.View.HasBox {
+		shown.Window = r.Size.Mul(min(viewport.X/r.Size.X, viewport.Y/r.Size.Y))
+	}
+	return &shown
 }
 
 // side returns the width or height, unless it depends on a surrounding page.

@@ -53,6 +53,8 @@ func (h styleHost) Viewport() (path.Point, bool) {
 	return size, size.X > 0 && size.Y > 0
 }
 
+func (h styleHost) PrefersDark() bool { return h.set.Of(h.owner).Dark }
+
 func (h styleHost) Import(address string, add func(string, css.Host)) {
 	doc := h.set.Of(h.owner)
 	file, ok := h.set.Load(h.owner, h.dir, address)

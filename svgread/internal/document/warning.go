@@ -46,11 +46,18 @@ func (set *Set) Invalid(n *dom.Node, name, value string) {
 	// know and the reader does not is a function, unless it is another browser's own.
 	foreign := func(prefix string) bool { return strings.HasPrefix(value, prefix) }
 	switch {
+	case !n.HTML && strings.Contains(value, "("):
+		set.Warn(n, scene.Invalid, "the value %.60q of %s is invalid or not supported, and is ignored", value, name)
 	case !n.HTML:
 		set.Warn(n, scene.Invalid, "the value %.60q of %s is invalid and is ignored", value, name)
 	case strings.Count(value, "(") > strings.Count(value, "var(") && !slices.ContainsFunc([]string{"-moz-", "-ms-", "-o-", "progid:", "alpha("}, foreign):
 		set.Warn(n, scene.Unsupported, "the value %.60q of %s is not supported in HTML and is ignored", value, name)
 	}
+}
+
+// Unsupported reports something that a browser would draw.
+func (set *Set) Unsupported(n *dom.Node, what string) {
+	set.Warn(n, scene.Unsupported, "%s is not supported and is ignored", what)
 }
 
 // CannotUse reports what an address leads to as missing.

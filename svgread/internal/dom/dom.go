@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -83,6 +84,12 @@ func (n *Node) Lookup(name string) (string, bool) {
 func (n *Node) Attr(name string) string {
 	v, _ := n.Lookup(name)
 	return strings.TrimSpace(v)
+}
+
+// SetAttr gives an attribute a value.
+func (n *Node) SetAttr(name, value string) {
+	n.Attrs = slices.DeleteFunc(n.Attrs, func(a Attr) bool { return a.Name == name })
+	n.Attrs = append(n.Attrs, Attr{name, value})
 }
 
 // Href returns the address that n refers to, in the form of SVG 2 or of SVG 1.1.

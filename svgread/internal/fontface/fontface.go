@@ -26,6 +26,7 @@ type Selector struct {
 	rules     map[*dom.Document]map[string][]*fontRule // by family, in lower case
 	chains    map[fontKey]*collection.Chain
 	faces     map[faceKey]*typeset.Face
+	missing   map[familyKey]bool
 	embedded  map[string]bool // the families of the fonts that came with a document
 }
 
@@ -37,6 +38,7 @@ func NewSelector(docs *document.Set, installed *collection.Set) *Selector {
 		rules:     map[*dom.Document]map[string][]*fontRule{},
 		chains:    map[fontKey]*collection.Chain{},
 		faces:     map[faceKey]*typeset.Face{},
+		missing:   map[familyKey]bool{},
 		embedded:  map[string]bool{},
 	}
 }
@@ -46,6 +48,21 @@ func (s *Selector) Embedded(f *font.Font) bool { return s.embedded[f.Description
 
 // XHeight returns in ems the x-height of the text of n.
 func (s *Selector) XHeight(n *dom.Node, t *style.Text) float64 { return s.Face(n, t).Metrics.XHeight }
+
+// WarnOfStandIn warns if the clusters of a span show in a font that it did not ask for.
+func (s *Selector) WarnOfStandIn(clusters []typeset.Cluster) {
+	span := clusters[0].Span
+	shows := func(c typeset.Cluster) bool { return !c.Font.Outline(c.Glyphs[0].ID).Empty() || c.Font.HasColor() }
+	if t := span.Style.Text; s.missing[familyKey{span.Node.Doc, t.Families}] && slices.ContainsFunc(clusters, shows) {
+		s.docs.Warn(span.Node, scene.MissingResource, "there is no font family %.60q, so %q stands in",
+			strings.Join(t.FamilyNames(), ", "), span.Face.Fonts.Primary().Description().Family)
+	}
+}
+
+type familyKey struct {
+	doc      *dom.Document
+	families string
+}
 
 type faceKey struct {
 	doc  *dom.Document
@@ -97,7 +114,7 @@ func (s *Selector) chainOf(n *dom.Node, t *style.Text, key fontKey) *collection.
 	// Only Safari knows ui-monospace and its kin, so what follows them is what was measured.
 	names := t.FamilyNames()
 	isSafaris := func(name string) int { return strings.Count(name[:min(len(name), 3)], "ui-") }
-	slices.SortStableFunc(names, func(e, b string) int { return isSafaris(e) - isSafaris(b) })
+	slices.SortStableFunc(names, func(a, b string) int { return isSafaris(a) - isSafaris(b) })
 	for _, name := range names {
 		if s.docs.Budget.Spend(budget.Steps, selectSteps) {
 			s.addFamily(&query, n, name)
@@ -110,8 +127,7 @@ func (s *Selector) chainOf(n *dom.Node, t *style.Text, key fontKey) *collection.
 	if chain.Unmatched {
 		query.Families = []string{"serif"}
 		chain = s.installed.Select(query)
-		s.docs.Warn(n, scene.MissingResource, "there is no font family %.60q, so %q stands in",
-			strings.Join(t.FamilyNames(), ", "), chain.Primary().Description().Family)
+		s.missing[familyKey{n.Doc, t.Families}] = true
 	}
 	s.chains[key] = chain
 	return chain
@@ -121,7 +137,7 @@ func (s *Selector) chainOf(n *dom.Node, t *style.Text, key fontKey) *collection.
 func (s *Selector) addFamily(query *collection.Query, n *dom.Node, name string) {
 	var fonts []*font.Font
 	for _, rule := range s.nearestRules(s.rulesOf(n)[strings.ToLower(name)], query.Style) {
-		rule.loadOnce()
+		rule.loadOnce(s.installed)
 		if rule.font != nil {
 			fonts = append(fonts, rule.font)
 			s.embedded[rule.font.Description().Family] = true

@@ -84,7 +84,7 @@ func (s *Selector) nearestRules(rules []*fontRule, want collection.Style) (neare
 }
 
 // loadOnce reads the first of the rule's sources that can be used.
-func (r *fontRule) loadOnce() {
+func (r *fontRule) loadOnce(installed *collection.Set) {
 	sources, element := r.sources, r.element
 	r.sources, r.element = "", nil
 	if r.loadElement(element) {
@@ -96,8 +96,11 @@ func (r *fontRule) loadOnce() {
 		_, format, _, _ := svgvalue.CutFunction(rest)
 		format = cmp.Or(svgvalue.Unquote(format), strings.ToLower(slashpath.Ext(address)))
 		switch {
-		case function == "local":
+		case function == "local" && r.docs.Budget.Spend(budget.Steps, selectSteps):
 			r.local = append(r.local, address)
+			if !installed.Select(collection.Query{Families: []string{address}}).Unmatched {
+				return
+			}
 		case function != "url" || slices.Contains([]string{"embedded-opentype", ".eot"}, format):
 		case format == "svg" || format == ".svg" || strings.HasPrefix(address, "#") || strings.Contains(address, ".svg#"):
 			if r.loadElement(r.findElement(address)) {

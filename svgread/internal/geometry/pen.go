@@ -28,7 +28,9 @@ func Pen(e document.Element, s *style.Style, p *path.Path) outline.Pen {
 	for _, dash := range *s.Dashes {
 		pen.Dashes = append(pen.Dashes, fp.Clamp(dash.Of(whole)*scale, 0, svgvalue.Max))
 	}
-	pen.DashOffset = document.Limited(s.DashOffset.Of(whole) * scale)
+	if scale < svgvalue.Max { // or else the first dash is endless, and no offset gets past it
+		pen.DashOffset = document.Limited(s.DashOffset.Of(whole) * scale)
+	}
 	return pen
 }
 

@@ -2,7 +2,6 @@
 package gradient
 
 import (
-	"image/color"
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/fp"
@@ -17,7 +16,7 @@ import (
 
 type stop struct {
 	offset, opacity float64
-	color           color.NRGBA
+	color           style.Color
 }
 
 // A Reader reads gradients, and keeps their stops.
@@ -50,7 +49,7 @@ func (r *Reader) Paint(n *dom.Node, viewport path.Rect, boxOf func(style.Box) pa
 	}
 	stops := make([]scene.Stop, len(own))
 	for i, s := range own {
-		stops[i] = scene.Stop{Offset: s.offset, Color: Faded(s.color, s.opacity*opacity)}
+		stops[i] = scene.Stop{Offset: s.offset, Color: s.color.Faded(s.opacity * opacity)}
 	}
 	if len(stops) == 1 {
 		return stops[0].Color
@@ -96,7 +95,7 @@ func (r *Reader) stopsOf(n *dom.Node, linearRGB bool) []stop {
 		}
 		s := r.docs.ComputeStyle(child, r.docs.StyleOf(n))
 		offset, _ := document.Parsed(r.docs.Element(child, s, path.Rect{}), "offset", svgvalue.Fraction)
-		next := stop{fp.Clamp(offset, previous.offset, 1), s.StopOpacity, s.StopColor.In(s)}
+		next := stop{fp.Clamp(offset, previous.offset, 1), s.StopOpacity, style.Color{Value: s.StopColor.In(s), Ink: s.StopColor.Ink}}
 		if linearRGB && len(stops) > 0 {
 			stops = appendLinearRGB(stops, previous, next)
 		}
@@ -113,15 +112,10 @@ func appendLinearRGB(stops []stop, from, to stop) []stop {
 		u := float64(i / pieces)
 		t := float64(u * u * fp.MulAdd(-2, u, 3))
 		offset := fp.Clamp(fp.Lerp(from.offset, to.offset, t), stops[len(stops)-1].offset, to.offset)
-		stops = append(stops, stop{offset, fp.Lerp(from.opacity, to.opacity, t), svgvalue.MixLinear(from.color, to.color, t)})
+		mixed := style.Color{Value: svgvalue.MixLinear(from.color.Value, to.color.Value, t)}
+		stops = append(stops, stop{offset, fp.Lerp(from.opacity, to.opacity, t), mixed})
 	}
 	return stops
 }
 
 func isStop(n *dom.Node) bool { return n.Name == "stop" }
-
-// Faded returns c with its alpha multiplied by an opacity.
-func Faded(c color.NRGBA, opacity float64) color.NRGBA {
-	c.A = svgvalue.Byte(float64(c.A) / 255 * opacity)
-	return c
-}

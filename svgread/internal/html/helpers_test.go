@@ -38,7 +38,7 @@ func lay(t *testing.T, content string) *page {
 		t.Fatal(err)
 	}
 	p, n := &page{scene: scene.New(100, 100)}, doc.Root.FirstChild
-	p.cascade = style.NewCascade(b, func(_ *dom.Node, name, _ string) { p.invalid = append(p.invalid, name) })
+	p.cascade = style.NewCascade(b, p)
 	p.Label = Lay(n, p.cascade.Compute(n, style.Initial()), path.XYWH(0, 0, 100, 100), host{p}, b)
 	p.Paint(p)
 	if err := errors.Join(b.Err(), p.scene.Err()); err != nil {
@@ -129,3 +129,6 @@ func (p *page) Group(_ *dom.Node, s *style.Style, box path.Rect, opacity float64
 	}
 	p.scene.Transform(m, func() { p.scene.Layer(opacity, scene.BlendNormal, draw) })
 }
+
+func (p *page) Invalid(_ *dom.Node, name, _ string)  { p.invalid = append(p.invalid, name) }
+func (p *page) Unsupported(_ *dom.Node, what string) { p.invalid = append(p.invalid, what) }

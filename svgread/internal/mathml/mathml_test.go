@@ -23,7 +23,7 @@ func translate(t *testing.T, attributes, content string) mathml.Formula {
 	if err != nil {
 		t.Fatal(err)
 	}
-	cascade, n := style.NewCascade(b, func(*dom.Node, string, string) {}), doc.Root.FirstChild.FirstChild
+	cascade, n := style.NewCascade(b, silence{}), doc.Root.FirstChild.FirstChild
 	return mathml.Translate(n, cascade.Compute(n, style.Initial()), cascade.Compute, b)
 }
 
@@ -146,3 +146,8 @@ func TestAnyMathMLGivesValidLaTeX(t *testing.T) {
 		set(t, translate(t, "", element(3)+element(2)).LaTeX)
 	}
 }
+
+type silence struct{}
+
+func (silence) Invalid(*dom.Node, string, string) {}
+func (silence) Unsupported(*dom.Node, string)     {}

@@ -147,6 +147,20 @@ func (l Loader) readDataURL(s string) (string, error) {
 	return data, l.Budget.Err()
 }
 
+// CutFragment splits an address at its last "#", and unescapes what follows. Markup in a data
+// URL often has that sign unescaped, in a colour, so nothing before a ">" starts a fragment.
+func CutFragment(address string) (location, fragment string) {
+	i := strings.LastIndexByte(address, '#')
+	if i < 0 {
+		return address, ""
+	}
+	fragment = Unescape(address[i+1:])
+	if strings.Contains(fragment, ">") {
+		return address, ""
+	}
+	return address[:i], fragment
+}
+
 // Unescape decodes percent signs. Unlike net/url it leaves alone
 // those that start no escape, as browsers do.
 func Unescape(s string) string {

@@ -1,6 +1,8 @@
 package style
 
 import (
+	"image/color"
+	"slices"
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/svgvalue"
@@ -8,6 +10,12 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/css"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
+
+// Preferences holds what the reader asks of a document.
+type Preferences struct {
+	Dark           bool // for prefers-color-scheme
+	AnimationStart bool // and not the end
+}
 
 // A Cascade computes the styles of one document's elements.
 type Cascade struct {
@@ -17,22 +25,31 @@ type Cascade struct {
 	// XHeight, if it is set, returns in ems what a font size in ex refers to.
 	XHeight func(*dom.Node, *Text) float64
 
+	Preferences
+
 	budget  *budget.Budget
-	invalid func(n *dom.Node, name, value string)
+	report  Reporter
 	initial *Style
 	texts   map[Text]*Text // so that equal values have equal pointers
 
 	inline   inlineStyles
 	declared []css.Declaration
+	animated []css.Declaration // by keyframes
 	settings []setting
+	dropped  []setting
 	target   target
 }
 
-// NewCascade returns a cascade with an empty sheet. It calls invalid for each
-// value that it ignores.
-func NewCascade(b *budget.Budget, invalid func(n *dom.Node, name, value string)) *Cascade {
+// A Reporter is told of what a cascade ignores.
+type Reporter interface {
+	Invalid(n *dom.Node, name, value string)
+	Unsupported(n *dom.Node, what string)
+}
+
+// NewCascade returns a cascade with an empty sheet.
+func NewCascade(b *budget.Budget, report Reporter) *Cascade {
 	return &Cascade{Sheet: css.NewSheet(b), Units: svgvalue.Units{RootFontSize: mediumSize},
-		budget: b, invalid: invalid, initial: Initial(), texts: map[Text]*Text{}}
+		budget: b, report: report, initial: Initial(), texts: map[Text]*Text{}}
 }
 
 // A setting is a declaration of a property that is known.
@@ -48,26 +65,46 @@ type target struct {
 	node    *dom.Node
 	units   svgvalue.Units
 	xHeight func(*dom.Node, *Text) float64
+
+	prefersDark bool
 }
 
 // Compute returns the style of n where it inherits from parent.
 func (c *Cascade) Compute(n *dom.Node, parent *Style) *Style {
 	s := new(Style)
-	c.ComputeInto(s, n, parent)
+	c.ComputeInto(s, n, parent, false)
 	return s
 }
 
-// ComputeInto is Compute with the memory of s.
-func (c *Cascade) ComputeInto(s *Style, n *dom.Node, parent *Style) {
+// ComputeInto is Compute with the memory of s. If n is used, parent is the style of the use.
+func (c *Cascade) ComputeInto(s *Style, n *dom.Node, parent *Style, used bool) {
+	c.animated = c.animated[:0]
+	c.compute(s, n, parent, used)
+	if s.Animations[keyframesName] != "" && !s.NotDisplayed {
+		c.animated = c.appendKeyframes(c.animated, n, s.Animations)
+	}
+	if len(c.animated) > 0 {
+		c.compute(s, n, parent, used)
+	}
+	c.reportDropped()
+}
+
+func (c *Cascade) compute(s *Style, n *dom.Node, parent *Style, used bool) {
 	s.Inherited, s.Own = parent.Inherited, c.initial.Own
+	c.dropped = c.dropped[:0]
+	s.UseTarget = parent.UseTarget
+	if used {
+		s.UseTarget = n
+	}
 	if n.InHTML() {
 		s.Layout = initialLayout()
-		c.collectInHTML(n, parent)
+		c.collectInHTML(n, parent, s.UseTarget)
 	} else {
-		c.collect(n)
+		c.collect(n, s.UseTarget)
 	}
 	s.variables = c.declareVariables(parent.variables)
-	c.target = target{s, parent, n, c.Units, c.XHeight}
+	c.target = target{s, parent, n, c.Units, c.XHeight, c.Dark}
+	c.applyScheme()
 
 	c.target.units.FontSize = parent.Text.Size
 	var text *Text
@@ -88,19 +125,21 @@ func (c *Cascade) ComputeInto(s *Style, n *dom.Node, parent *Style) {
 			c.apply(d)
 		}
 	}
-	s.AllLines |= s.Decoration.Lines
 	if text != nil {
 		if c.texts[*text] == nil {
 			c.texts[*text] = text
 		}
 		s.Text = c.texts[*text]
 	}
+	if s.Decoration.Lines != 0 {
+		s.passLinesOn(n)
+	}
 }
 
 // collect lists what is declared for n, from the weakest to the strongest.
-func (c *Cascade) collect(n *dom.Node) {
+func (c *Cascade) collect(n, top *dom.Node) {
 	c.settings = c.settings[:0]
-	c.declared = c.Sheet.AppendMatches(c.declared[:0], n)
+	c.declared = c.Sheet.AppendMatches(c.declared[:0], n, top)
 	for _, a := range n.Attrs {
 		if a.Name == "style" {
 			c.declared = append(c.declared, c.inline.parse(a.Value, c.budget)...)
@@ -110,16 +149,40 @@ func (c *Cascade) collect(n *dom.Node) {
 			c.settings = append(c.settings, setting{p, a.Name, strings.TrimSpace(css.StripComments(a.Value))})
 		}
 	}
+	c.declared = append(c.declared, c.animated...)
 	for _, important := range [...]bool{false, true} {
 		for _, d := range c.declared {
 			if d.Important != important {
 				continue
 			}
 			if p := cssProperty(d.Name); p != nil {
-				c.settings = append(c.settings, setting{p, d.Name, d.Value})
+				c.settings = append(c.settings, c.withFallback(setting{p, d.Name, d.Value}))
 			}
 		}
 	}
+}
+
+// withFallback gives device-cmyk() the colour that is declared before it, which browsers show.
+func (c *Cascade) withFallback(d setting) setting {
+	if !strings.HasPrefix(d.value, "device-cmyk(") {
+		return d
+	}
+	for _, earlier := range slices.Backward(c.settings) {
+		if c.budget.Spend(budget.Steps, 1) && earlier.property == d.property {
+			fallback, _ := svgvalue.CutField(earlier.value)
+			if _, ok := svgvalue.Color(fallback, color.NRGBA{}); ok {
+				d.value = fallback + " " + d.value
+			}
+			break
+		}
+	}
+	return d
+}
+
+// IsPresentationAttribute reports whether an attribute sets the property of the same name.
+func IsPresentationAttribute(name string) bool {
+	p := properties[name]
+	return p != nil && p.source == anywhere
 }
 
 // isCoordinate spares the commonest attributes a look in the table of properties. They concern
@@ -139,7 +202,7 @@ func (c *Cascade) Supports(n *dom.Node, d css.Declaration) bool {
 		return strings.HasPrefix(d.Name, "--")
 	}
 	return strings.Contains(d.Value, "var(") || hasWord("inherit initial unset revert", d.Value) ||
-		d.Value != "" && c.budget.Parse(d.Value) && p.parse(&target{Initial(), c.initial, n, c.Units, nil}, d.Value)
+		d.Value != "" && c.budget.Parse(d.Value) && p.parse(&target{Initial(), c.initial, n, c.Units, nil, c.Dark}, d.Value)
 }
 
 // cssProperty returns the property that a declaration sets, or nil. All browsers
@@ -158,6 +221,7 @@ func (c *Cascade) apply(d setting) {
 	if substituted {
 		v = strings.TrimSpace(c.substitute(v, t.variables, 0))
 	}
+	applied := true
 	switch {
 	case !c.budget.Parse(v):
 	case strings.EqualFold(v, "inherit"):
@@ -168,11 +232,17 @@ func (c *Cascade) apply(d setting) {
 	case strings.EqualFold(v, "unset") || strings.EqualFold(v, "revert"):
 		c.unset(d.property)
 	case v == "" && !substituted:
-	case !d.property.parse(t, v):
-		if c.invalid(t.node, d.name, d.value); substituted {
-			c.unset(d.property)
-		}
+		return
+	case d.property.parse(t, v):
+	case substituted:
+		applied = false
+		c.unset(d.property)
+	case forOtherBrowsers(v):
+		return
+	default:
+		applied = false
 	}
+	c.noteOutcome(d, applied)
 }
 
 func (c *Cascade) unset(p *property) {

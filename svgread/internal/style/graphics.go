@@ -12,14 +12,34 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
 
-func foreground(t *target, v string) (color.NRGBA, bool) { return svgvalue.Color(v, t.parent.Color) }
+func foreground(t *target, v string) (color.NRGBA, bool) {
+	c, ok := parseColor(t, v, t.parent.Color)
+	return c.Value, ok
+}
 
 func colorValue(t *target, v string) (Color, bool) {
 	if strings.EqualFold(v, "currentColor") {
 		return Color{Current: true}, true
 	}
-	c, ok := svgvalue.Color(v, t.Color)
-	return Color{Value: c}, ok
+	return parseColor(t, v, t.Color)
+}
+
+// parseColor parses a colour of CSS, or one for print after its fallback in sRGB.
+func parseColor(t *target, v string, current color.NRGBA) (c Color, ok bool) {
+	surroundings := svgvalue.Surroundings{Current: current, Dark: t.Scheme == Dark}
+	c.Value, ok = surroundings.Color(v)
+	if ok {
+		return c, true
+	}
+	fallback, forPrint := svgvalue.CutField(v)
+	if forPrint == "" {
+		c.Ink, c.Value, ok = svgvalue.DeviceCMYK(v)
+		return c, ok
+	}
+	ink, _, isInk := svgvalue.DeviceCMYK(forPrint)
+	c.Ink = ink
+	c.Value, ok = surroundings.Color(fallback)
+	return c, ok && (isInk || strings.HasPrefix(forPrint, "icc-color("))
 }
 
 func paint(t *target, v string) (p Paint, ok bool) {
@@ -32,8 +52,6 @@ func paint(t *target, v string) (p Paint, ok bool) {
 		if p.Server, v = (Reference{address, t.node.Doc}), fallback; v == "" {
 			return p, true
 		}
-	} else if srgb, _, managed := strings.Cut(v, " icc-color("); managed && strings.HasPrefix(v, "#") {
-		v = strings.TrimSpace(srgb) // Inkscape writes colours of a print profile like this
 	}
 	switch {
 	case strings.EqualFold(v, "none"):

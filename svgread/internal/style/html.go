@@ -305,9 +305,9 @@ func (h *hints) addTablePart(parent *Style) {
 
 // collectInHTML is collect for a box, whose attributes are not properties unless it
 // is an svg element.
-func (c *Cascade) collectInHTML(n *dom.Node, parent *Style) {
+func (c *Cascade) collectInHTML(n *dom.Node, parent *Style, top *dom.Node) {
 	c.settings = c.settings[:0]
-	c.declared = c.Sheet.AppendMatches(appendDefaults(c.declared[:0], n, parent), n)
+	c.declared = c.Sheet.AppendMatches(appendDefaults(c.declared[:0], n, parent), n, top)
 	for _, a := range n.Attrs {
 		if a.Name == "style" {
 			c.declared = append(c.declared, c.inline.parse(a.Value, c.budget)...)
@@ -315,6 +315,7 @@ func (c *Cascade) collectInHTML(n *dom.Node, parent *Style) {
 			c.settings = append(c.settings, setting{p, a.Name, strings.TrimSpace(a.Value)})
 		}
 	}
+	c.declared = append(c.declared, c.animated...)
 	lastFont := 0
 	for _, important := range [...]bool{false, true} {
 		for _, d := range c.declared {

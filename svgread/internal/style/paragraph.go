@@ -117,5 +117,3 @@ func borderSpacing(t *target, v string) (spacing [2]float64, ok bool) {
 	}
 	return [2]float64{max(list[0].Px, 0), max(list[len(list)-1].Px, 0)}, true
 }
-
-func anything(_ *target, v string) (string, bool) { return v, true }

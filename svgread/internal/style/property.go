@@ -15,6 +15,9 @@ type property struct {
 	source source
 	early  bool // other properties depend on it
 	text   bool // it is in Style.Text
+
+	undrawn bool               // it takes only the values that have no effect
+	affects func(*target) bool // whether it can change the look of an element; nil for always
 }
 
 // A source says where a property can be declared.

@@ -4,6 +4,7 @@ package style
 import (
 	"image/color"
 
+	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/outline"
 	"github.com/casteljau/casteljau/path"
@@ -34,7 +35,10 @@ type Inherited struct {
 	Hidden, Aliased, Pixelated        bool
 	LinearRGB, FiltersInSRGB          bool
 	AllLines                          Lines // the decorations of the element and of those around it
-	Text                              *Text
+	// OuterLines holds, for each line, the style of the container around a text that asks for it.
+	OuterLines *[3]*Style
+	Scheme     Scheme
+	Text       *Text
 
 	variables *variables
 }
@@ -61,9 +65,10 @@ type Own struct {
 	Layout *Layout
 	// InlineSize is the length at which the lines of a text wrap, unless it is zero.
 	InlineSize svgvalue.Length
-	// Animation holds the names of keyframes, among other words.
-	Animation string
+	Animations Animations
 
+	// UseTarget is the top of the copy that the element is part of, inside a use.
+	UseTarget *dom.Node
 	// Borrows is set if a value is "inherit", which can reach beyond Inherited.
 	Borrows bool
 	// Geometry holds the attributes, such as r, that CSS has overridden.
@@ -82,6 +87,7 @@ type Reference struct {
 // A Color is a colour or the keyword currentColor.
 type Color struct {
 	Value   color.NRGBA
+	Ink     color.CMYK // from device-cmyk(), unless it is zero
 	Current bool
 }
 
@@ -89,6 +95,15 @@ type Color struct {
 func (c Color) In(s *Style) color.NRGBA {
 	if c.Current {
 		return s.Color
+	}
+	return c.Value
+}
+
+// Faded returns the paint of a colour that is not currentColor, with its alpha multiplied.
+func (c Color) Faded(opacity float64) color.Color {
+	c.Value.A = svgvalue.Byte(float64(c.Value.A) / 255 * opacity)
+	if c.Ink != (color.CMYK{}) {
+		return display.Inked{NRGBA: c.Value, Ink: c.Ink}
 	}
 	return c.Value
 }

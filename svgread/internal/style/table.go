@@ -11,8 +11,9 @@ import (
 
 // properties never changes. A property that it lacks has no bearing on a static
 // picture, or is an editor's own.
-var properties = map[string]*property{
+var properties = withUndrawn(map[string]*property{
 	"color":          field(func(s *Style) *color.NRGBA { return &s.Color }, foreground).first(),
+	"color-scheme":   schemeProperty,
 	"fill":           field(func(s *Style) *Paint { return &s.Fill }, paint),
 	"fill-opacity":   field(func(s *Style) *float64 { return &s.FillOpacity }, opacity),
 	"fill-rule":      field(func(s *Style) *path.FillRule { return &s.FillRule }, fillRule),
@@ -138,8 +139,14 @@ var properties = map[string]*property{
 	"border-collapse":      paragraphField(func(p *Paragraph) *bool { return &p.CollapseBorders }, either("separate", "collapse")),
 	"border-spacing":       paragraphField(func(p *Paragraph) *[2]float64 { return &p.BorderSpacing }, borderSpacing),
 
-	"animation":      field(func(s *Style) *string { return &s.Animation }, anything).only(cssOnly),
-	"animation-name": field(func(s *Style) *string { return &s.Animation }, anything).only(cssOnly),
+	"animation":                 field(func(s *Style) *Animations { return &s.Animations }, animationShorthand).only(cssOnly),
+	"animation-name":            animationLonghand(keyframesName),
+	"animation-duration":        animationLonghand(duration),
+	"animation-delay":           animationLonghand(delay),
+	"animation-iteration-count": animationLonghand(iterations),
+	"animation-direction":       animationLonghand(direction),
+	"animation-fill-mode":       animationLonghand(fillMode),
+	"animation-play-state":      animationLonghand(playState),
 
 	"unicode-bidi": field(func(s *Style) *Keyword { return &s.UnicodeBidi },
 		keyword("normal", "embed isolate bidi-override isolate-override plaintext")),
@@ -151,4 +158,4 @@ var properties = map[string]*property{
 	"text-decoration-color": field(func(s *Style) *Paint { return &s.Decoration.Color }, paint).only(cssOnly),
 	"text-decoration-thickness": field(func(s *Style) *svgvalue.Length { return &s.Decoration.Thickness },
 		lineThickness).only(cssOnly),
-}
+})

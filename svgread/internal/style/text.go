@@ -1,10 +1,13 @@
 package style
 
 import (
+	"cmp"
+	"math/bits"
 	"slices"
 	"strings"
 
 	"github.com/casteljau/casteljau/internal/svgvalue"
+	"github.com/casteljau/casteljau/svgread/internal/dom"
 )
 
 const baselines = "alphabetic ideographic hanging mathematical middle central " +
@@ -77,4 +80,31 @@ func writingMode(t *target, v string) (Keyword, bool) {
 		return "vertical", true
 	}
 	return keyword("horizontal-tb lr lr-tb rl rl-tb", "sideways-rl sideways-lr")(t, v)
+}
+
+// passLinesOn lets the content of n have the lines that its style asks for.
+func (s *Style) passLinesOn(n *dom.Node) {
+	s.AllLines |= s.Decoration.Lines
+	if !hasWord("g a svg use symbol switch", n.Name) {
+		return
+	}
+	var outer [3]*Style
+	if s.OuterLines != nil {
+		outer = *s.OuterLines
+	}
+	own := new(*s) // as the memory of s may be used again
+	for i := range outer {
+		if s.Decoration.Lines&(1<<i) != 0 {
+			outer[i] = own
+		}
+	}
+	s.OuterLines = &outer
+}
+
+// LineOwner returns the style whose paints a line takes: s, unless only a container asks for it.
+func (s *Style) LineOwner(line Lines) *Style {
+	if s.Decoration.Lines&line != 0 || s.OuterLines == nil {
+		return s
+	}
+	return cmp.Or(s.OuterLines[bits.TrailingZeros8(uint8(line))], s)
 }

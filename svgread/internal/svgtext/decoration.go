@@ -12,8 +12,8 @@ import (
 	"github.com/casteljau/casteljau/svgread/internal/typeset"
 )
 
-// Decoration returns the outline of a line, if the clusters have it. Its paints
-// and font are the owner's: the element that asks for it, or the text element if
+// Decoration returns the outline of a line, if the clusters have it. Its font
+// is the owner's: the element that asks for it, or the text element if
 // that one is further out.
 func Decoration(b *budget.Budget, clusters []typeset.Cluster, line style.Lines) (p *path.Path, owner *typeset.Span) {
 	owner = clusters[0].Span
@@ -23,13 +23,18 @@ func Decoration(b *budget.Budget, clusters []typeset.Cluster, line style.Lines) 
 	for owner.Parent != nil && owner.Style.Decoration.Lines&line == 0 {
 		owner = owner.Parent
 	}
-	d, p := owner.Style.Decoration, new(path.Path)
+	d, p := owner.Style.LineOwner(line).Decoration, new(path.Path)
+	fromContainer := owner.Style.LineOwner(line) != owner.Style
 	for i := 0; i < len(clusters); {
 		first, length := &clusters[i], 0.0
 		for ; i < len(clusters) && (first == &clusters[i] || clusters[i].Continues); i++ {
 			length += clusters[i].Width() + clusters[i].Gap
 		}
 		middle, thickness := linePosition(owner.Face, line, first.Upright)
+		if size := owner.Face.Size; fromContainer && line == style.Underline && !first.Upright {
+			// A container has no font to go by. Browsers take a tenth of an em, half of that below the baseline.
+			middle, thickness = float64(size/10), float64(size/10)
+		}
 		thickness = cmp.Or(document.Limited(d.Thickness.Of(owner.Style.Text.Size)), thickness)
 		p.Append(LineShape(b, d.Style, length, thickness).Transform(path.Translate(0, middle).Then(first.Frame())))
 	}

@@ -20,16 +20,36 @@ type Area struct {
 // inLines reports whether the text wraps or breaks. Editors give each line its
 // position too, for readers that do neither, and then those positions hold.
 func (t *Text) inLines() bool {
-	breaks := false
 	for i := range t.characters {
 		c := &t.characters[i]
 		if c.span.Track != nil || i > 0 && (c.hasX || c.hasY) {
 			return false
 		}
-		breaks = breaks || c.kind == lineFeed
 	}
-	return len(t.characters) > 0 && (breaks || t.Area != nil)
+	return len(t.characters) > 0 && (t.Area != nil || t.hasSeveralLines())
 }
+
+// hasSeveralLines reports whether a line feed stands between two words. Those that a code
+// formatter puts around the content of an element are spaces, as in browsers.
+func (t *Text) hasSeveralLines() bool {
+	var lastWord *Span
+	broken := false
+	for i := range t.characters {
+		switch c := &t.characters[i]; {
+		case c.kind == lineFeed:
+			broken = lastWord != nil
+		case c.r == ' ':
+		case broken && (c.span == lastWord || !t.startsOnNewLine()):
+			return true
+		default:
+			lastWord, broken = c.span, false
+		}
+	}
+	return false
+}
+
+// startsOnNewLine reports whether a line feed follows the start tag, as in indented markup.
+func (t *Text) startsOnNewLine() bool { return t.characters[0].kind == lineFeed }
 
 // layOutLines is Layout for text in lines.
 func (t *Text) layOutLines(b *budget.Budget) (clusters []Cluster) {
@@ -44,7 +64,11 @@ func (t *Text) layOutLines(b *budget.Budget) (clusters []Cluster) {
 			Max: path.Pt(max(corners[0].X, corners[1].X), max(corners[0].Y, corners[1].Y))}
 		pos, area.Length = area.Box.Min, area.Box.Dx()
 	}
-	for i, line := range t.Flow(b).Lines(area.Length, 0) {
+	lines := t.Flow(b).Lines(area.Length, 0)
+	if !boxed && len(lines) > 0 && t.characters[0].kind == lineFeed { // which only follows the start tag
+		lines = lines[1:]
+	}
+	for i, line := range lines {
 		above, below := t.extent(line, boxed)
 		if i > 0 || boxed {
 			pos.Y += above

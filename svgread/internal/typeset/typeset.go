@@ -5,9 +5,8 @@ package typeset
 import (
 	"unicode"
 
-	"github.com/casteljau/casteljau/internal/font/shaping"
-
 	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/svgread/internal/dom"
 	"github.com/casteljau/casteljau/svgread/internal/style"
@@ -122,7 +121,7 @@ func (t *Text) Add(text string) {
 	for _, r := range text {
 		c := character{span: t.current, r: r}
 		switch isSpace := r == ' ' || r == '\n' || r == '\t' || r == '\r'; {
-		case r == '\n' && properties.KeepsBreaks():
+		case r == '\n' && properties.KeepsBreaks() && (t.HTML || keepsSpace || t.previous != 0):
 			c.r, c.kind = ' ', lineFeed
 		case isSpace && keepsSpace:
 			c.r = ' '
