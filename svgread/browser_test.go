@@ -123,6 +123,7 @@ func TestWhatWarns(t *testing.T) {
 		{"no effect", styled("backdrop-filter:none;zoom:1;outline:0"), square},
 		{"overridden", styled("backdrop-filter:blur(2px);backdrop-filter:none;fill:reddish;fill:#000"), square},
 		{"for other browsers", root("height:auto;height:intrinsic;width:-moz-available"), square},
+		{"HTML for other browsers", label(`<div style="width:20px;height:20px;background:#000;background:-moz-linear-gradient(red,blue);filter:alpha(opacity=9)"/>`), square},
 		{"rules for other browsers", `<style>@-moz-document url-prefix(){}a:-moz-any-link{fill:red}</style>` + square, square},
 		{"not for this element", styled("border:1px solid;text-anchor:left;r:big;stop-color:x;background:url(a.png)"), square},
 		{"not displayed", square + styled("display:none;fill:reddish"), square},

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"slices"
 	"strings"
 
 	"github.com/casteljau/casteljau/scene"
@@ -43,14 +42,13 @@ func (set *Set) Warn(n *dom.Node, kind scene.WarningKind, format string, args ..
 // Invalid reports a value that is ignored.
 func (set *Set) Invalid(n *dom.Node, name, value string) {
 	// Labels are full of leftovers that browsers ignore too. What a browser might
-	// know and the reader does not is a function, unless it is another browser's own.
-	foreign := func(prefix string) bool { return strings.HasPrefix(value, prefix) }
+	// know and the reader does not is a function.
 	switch {
 	case !n.HTML && strings.Contains(value, "("):
 		set.Warn(n, scene.Invalid, "the value %.60q of %s is invalid or not supported, and is ignored", value, name)
 	case !n.HTML:
 		set.Warn(n, scene.Invalid, "the value %.60q of %s is invalid and is ignored", value, name)
-	case strings.Count(value, "(") > strings.Count(value, "var(") && !slices.ContainsFunc([]string{"-moz-", "-ms-", "-o-", "progid:", "alpha("}, foreign):
+	case strings.Count(value, "(") > strings.Count(value, "var("):
 		set.Warn(n, scene.Unsupported, "the value %.60q of %s is not supported in HTML and is ignored", value, name)
 	}
 }

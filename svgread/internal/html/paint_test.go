@@ -75,7 +75,7 @@ func TestInvalidValuesLeaveTheEarlierOne(t *testing.T) {
 		"background:linear-gradient(red,5px)", "background:linear-gradient(red,5px,6px,blue)", "background:linear-gradient(red 1px 2px 3px,blue)",
 		"background:linear-gradient()", "background:linear-gradient(in nothing,red,blue)", "background:linear-gradient(at 0 0,red,blue)",
 		"background:radial-gradient(50%,red,blue)", "background:radial-gradient(circle 1px 2px,red,blue)", "background:conic-gradient(red 5px,blue)",
-		"background:red,none", "background:red blue", "background:-moz-linear-gradient(red,blue)", "box-shadow:1px", "box-shadow:1 1 red",
+		"background:red,none", "background:red blue", "box-shadow:1px", "box-shadow:1 1 red",
 		"box-shadow:0 0 -1px red", "box-shadow:0 0 0 0 0", "border-radius:50px/1", "border-top-left-radius:50px 50px 50px",
 	} {
 		p := lay(t, div("height:50px;background:#000;"+declaration))

@@ -64,7 +64,8 @@ func mayHoldText(t *target) bool { return t.node.FirstChild != nil || t.node.Hre
 
 // forOtherBrowsers reports whether a value is one that style sheets offer beside a standard one.
 func forOtherBrowsers(v string) bool {
-	return strings.HasPrefix(v, "-moz-") || strings.HasPrefix(v, "-ms-") || strings.HasPrefix(v, "-o-") ||
+	starts := func(prefix string) bool { return strings.HasPrefix(v, prefix) }
+	return slices.ContainsFunc([]string{"-moz-", "-ms-", "-o-", "progid:", "alpha("}, starts) ||
 		hasWord("intrinsic min-intrinsic -webkit-fill-available stretch", v)
 }
 
