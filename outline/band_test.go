@@ -62,6 +62,67 @@ func TestCurvedOffsetKeepsItsDistance(t *testing.T) {
 	}
 }
 
+// needle returns a shape with a tip at (0, 100), whose sides all but touch, or cross a little.
+func needle(rng *rand.Rand) *path.Path {
+	off := func() float64 { return math.Pow(10, 0.5-4*rng.Float64()) * float64(2*rng.IntN(2)-1) }
+	p := path.Polyline(path.Pt(-50, 0))
+	switch rng.IntN(3) {
+	case 0:
+		p.QuadTo(off(), 50, 0, 100)
+		p.QuadTo(off(), 50, 50, 0)
+	case 1:
+		p.CubicTo(0, 20, off(), 60, 0, 100)
+		p.LineTo(0, 0)
+	default: // it has a cusp if the control points are those of a crossed square
+		x := 50 + off()
+		p.CubicTo(x, 400.0/3, -x, 400.0/3, 50, 0)
+	}
+	p.Close()
+	return p
+}
+
+func TestRoundJoinsGoAroundNearCusps(t *testing.T) {
+	const tolerance = 0.01
+	rng := rand.New(rand.NewPCG(1, 14))
+	check := func(p *path.Path, distance float64, tip path.Point) {
+		for name, grow := range offsetKinds() {
+			got := must(t)(grow(p, distance, roundCorners, tolerance))
+			if q, _ := got.Nearest(tip); q.Sub(tip).Length() < math.Abs(distance)-tolerance {
+				t.Errorf("%s: %v, grown by %g, passes %g from its tip", name, p, distance, q.Sub(tip).Length())
+			}
+			for s := range got.Segments() {
+				if q, _ := p.Nearest(s.End()); math.Abs(q.Sub(s.End()).Length()-math.Abs(distance)) > tolerance {
+					t.Fatalf("%s: %v, grown by %g, strays to %g at %v", name, p, distance, q.Sub(s.End()).Length(), s.End())
+				}
+			}
+		}
+	}
+	check(parsed(t, "M0 0Q50.1 50 50 100Q50 50 100 0Z"), 10, path.Pt(50, 100))
+	check(parsed(t, "M0 0H20Q60.1 20 60 60Q60 20 100 0H120V120H0Z"), -10, path.Pt(60, 60))
+	for range pairCount() / 2 {
+		turn := path.Rotate(7 * rng.Float64())
+		check(needle(rng).Transform(turn), 1+9*rng.Float64(), turn.Apply(path.Pt(0, 100)))
+	}
+}
+
+func TestAnArcAsTightAsThePenLeavesOneCorner(t *testing.T) {
+	corner := parsed(t, "M2 2H9a1 1 0 0 1 1 1V10")
+	for i := range 18 {
+		turn := path.Rotate(float64(i))
+		pen := outline.Pen{Width: 2, Cap: outline.Cap(i % 2), Join: outline.Join(i % 3)}
+		got := must(t)(outline.StrokeCurves(corner.Transform(turn), pen, []float64{0.1, 0.01, 0.003}[i/6]))
+		near := 0
+		for s := range got.Segments() {
+			if s.Verb != path.Move && s.End() != s.Points[0] && s.End().Sub(turn.Apply(path.Pt(9, 3))).Length() < 0.1 {
+				near++
+			}
+		}
+		if near != 1 {
+			t.Errorf("%+v: %d vertices at the inner corner of %v", pen, near, got)
+		}
+	}
+}
+
 // hasHair reports whether two vertices are so near that rounding decides what lies between them.
 func (r region) hasHair(width float64) bool {
 	for _, s := range r.sides {

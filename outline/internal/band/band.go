@@ -49,8 +49,12 @@ type builder struct {
 	at   path.Point
 	// round is set if the pen covers just what is within its radius of the path. No normal is
 	// then needed beyond its crossing with the next: other normals are nearer to those points.
-	round   bool
-	normals int // made so far
+	round bool
+	// oneSided is set if only the outer side of the path is swept.
+	oneSided bool
+	normals  int // made so far
+	smooth   fit.Smooth
+	tips     []path.Point // that smooth was last given
 }
 
 func newBuilder(pen Pen) *builder {
@@ -61,7 +65,7 @@ func newBuilder(pen Pen) *builder {
 // theirs, plus that of the band on their outer side.
 func Beside(contours []contour.Contour, pen Pen) (*Outline, error) {
 	b := newBuilder(pen)
-	b.round = pen.Style.Join == stroke.RoundJoin
+	b.round, b.oneSided = pen.Style.Join == stroke.RoundJoin, true
 	for _, c := range contours {
 		c.Segments = b.tidy(c.Segments)
 		if len(c.Segments) > 0 {
@@ -121,6 +125,11 @@ func (b *builder) tidy(segments []path.Segment) []path.Segment {
 
 // side adds the far side of the band along some stretches.
 func (b *builder) side(stretches []stretch, closed bool) {
+	for i := range stretches {
+		if stretches[i].kind == coarse {
+			b.classify(&stretches[i])
+		}
+	}
 	n := len(stretches)
 	joints := make([]joint, n) // at the end of each stretch
 	for i := range n {
@@ -132,26 +141,50 @@ func (b *builder) side(stretches []stretch, closed bool) {
 	if len(b.line) == 0 {
 		b.at = stretches[0].normals[0].tip
 	}
-	var smooth []normal // one cubic may follow several segments
-	for i, s := range stretches {
-		b.Watch.Step(len(s.normals))
-		if s.straight {
-			b.lineTo(s.normals[0].tip)
-			b.lineTo(s.last().tip)
-		} else {
-			smooth = append(smooth[:max(len(smooth)-1, 0)], s.normals...)
-			if i < n-1 && joints[i].kind == seamless && !stretches[i+1].straight {
-				continue
-			}
-			b.follow(smooth)
-			smooth = smooth[:0]
+	from := 0
+	for i := range stretches {
+		// One cubic may follow several curves.
+		if i < n-1 && joints[i].kind == seamless && stretches[i].isCurve() && stretches[i+1].isCurve() {
+			continue
 		}
+		b.followAll(stretches[from : i+1])
 		b.join(joints[i])
+		from = i + 1
 	}
 }
 
-// follow adds what the normal sweeps from the first of some positions to the last.
-func (b *builder) follow(normals []normal) {
+func (s *stretch) isCurve() bool { return s.kind == dense || s.kind == coarse }
+
+// followAll adds one stretch, or several curved ones that continue each other.
+func (b *builder) followAll(stretches []stretch) {
+	b.Watch.Step(len(stretches))
+	switch first := &stretches[0]; {
+	case first.kind == straight:
+		b.lineTo(first.normals[0].tip)
+		b.lineTo(first.last().tip)
+	case first.kind == fan:
+		b.lineTo(first.normals[0].tip)
+		if b.round && first.normals[0].crosses(first.last()) {
+			b.lineTo(first.normals[0].crossing(first.last()))
+		}
+		b.lineTo(first.last().tip)
+	case slices.ContainsFunc(stretches, func(s stretch) bool { return s.kind == dense }):
+		b.followDense(stretches)
+	default:
+		b.followCoarse(stretches)
+	}
+}
+
+// followDense adds curved stretches that continue each other, by way of dense samples.
+func (b *builder) followDense(stretches []stretch) {
+	var normals []normal
+	for i := range stretches {
+		s := &stretches[i]
+		if s.kind == coarse {
+			b.densify(s)
+		}
+		normals = append(normals[:max(len(normals)-1, 0)], s.normals...)
+	}
 	b.lineTo(normals[0].tip)
 	for len(normals) > 1 {
 		n, crossed := 2, normals[0].crosses(&normals[1])
@@ -171,6 +204,7 @@ func (b *builder) follow(normals []normal) {
 // side goes by way of the crossings. The triangles beyond those become a contour of their
 // own, which follows the tips backward in order to be clockwise.
 func (b *builder) swallowtail(normals []normal) {
+	b.coverHiddenTip(normals)
 	first := len(b.line)
 	for i := range normals[1:] {
 		b.lineTo(normals[i].crossing(&normals[i+1]))
@@ -184,6 +218,29 @@ func (b *builder) swallowtail(normals []normal) {
 		slices.Reverse(back)
 		b.outline.add(b.appendTips(slices.Clone(b.line[first:]), back))
 	}
+}
+
+// coverHiddenTip adds the pen's disc where a swallowtail of an offset is tighter than the
+// tolerance. That may be the tip of a loop too thin to have been removed, which runs the wrong way
+// round, and so turns its outer side inward. In a true notch, the disc is covered anyway.
+func (b *builder) coverHiddenTip(normals []normal) {
+	if !b.round || !b.oneSided {
+		return
+	}
+	tightest, least := -1, b.Tolerance
+	for i := range normals[1:] {
+		if radius := normals[i].crossing(&normals[i+1]).Sub(normals[i].foot).Length(); radius < least {
+			tightest, least = i, radius
+		}
+	}
+	if tightest < 0 {
+		return
+	}
+	line, at, from := b.line, b.at, normals[tightest]
+	b.line, b.at = nil, from.tip
+	b.arc(from, 2*math.Pi, from.tip)
+	b.close()
+	b.line, b.at = line, at
 }
 
 // appendTips appends cubics that follow the tips of some normals.

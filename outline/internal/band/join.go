@@ -33,10 +33,13 @@ const (
 func (b *builder) prepare(before, after *stretch) joint {
 	end, start := *before.last(), after.normals[0]
 	j := joint{end: end, turn: contour.Turn(end.tangent, start.tangent)}
-	if j.turn < -contour.Hairpin {
+	lines, cos := before.kind == straight && after.kind == straight, end.tangent.Dot(start.tangent)
+	// What looks like a notch beside a curve may be a tip whose sides cross, in a loop too thin to
+	// have been removed. A round join the long way round serves a tip, and is hidden in a notch.
+	hiddenTip := b.round && b.oneSided && !lines && j.turn < -math.Pi/2
+	if j.turn < -contour.Hairpin || hiddenTip {
 		j.turn += 2 * math.Pi
 	}
-	lines, cos := before.straight && after.straight, end.tangent.Dot(start.tangent)
 	// The tip of one normal is radius·θ²/2 from the course of the other.
 	slight := math.Abs(j.turn) < widestTurn/2 && end.radius*j.turn*j.turn <= 2*b.Tolerance*kinkShare
 	switch {
@@ -49,10 +52,10 @@ func (b *builder) prepare(before, after *stretch) joint {
 	case j.turn < 0 || slight && lines ||
 		b.Style.Join == stroke.MiterJoin && cos > -1+1e-12 && b.Style.MiterLimit*b.Style.MiterLimit*(1+cos) >= 2:
 		j.kind, j.to = mitered, contour.Miter(end.foot, end.tangent, start.tangent, end.radius)
-		if before.straight { // a line leads to the tip by itself
+		if before.kind == straight { // a line leads to the tip by itself
 			before.last().tip = j.to
 		}
-		if after.straight {
+		if after.kind == straight {
 			after.normals[0].tip = j.to
 		}
 	case b.Style.Join == stroke.RoundJoin:
@@ -66,7 +69,7 @@ func (s *stretch) length() float64 { return s.last().foot.Sub(s.normals[0].foot)
 // splice makes two stretches that meet at a slight turn share a normal, by dropping those
 // of a curve that overlap the other stretch. It reports false if too many do.
 func splice(before, after *stretch, turn float64) bool {
-	if after.straight {
+	if after.kind == straight {
 		slices.Reverse(before.normals)
 		normals, ok := onwardFrom(after.normals[0], before.normals, turn, -1)
 		slices.Reverse(normals)

@@ -46,24 +46,38 @@ func (n *normal) crossing(next *normal) path.Point {
 	return n.foot.Lerp(n.tip, fp.Clamp(behind/(behind+ahead), 0, 1))
 }
 
-// A stretch is the normals along one segment, so close that the chords between their tips
-// keep to chordShare of the tolerance.
+// A stretch is the normals along one side of a segment.
 type stretch struct {
-	normals  []normal
-	straight bool // the tip moves on a line
+	kind    stretchKind
+	normals []normal
+	segment path.Segment
 }
+
+type stretchKind uint8
+
+const (
+	// dense normals are so close that the chords between their tips keep to chordShare of the tolerance.
+	dense    stretchKind = iota
+	straight             // two normals, whose tip moves on a line
+	coarse               // a few normals of a gentle curve
+	fan                  // the first and the last of normals that all meet in one point
+)
 
 func (s *stretch) last() *normal { return &s.normals[len(s.normals)-1] }
 
 // opposite returns the stretches for the way back, on the other side.
 func opposite(stretches []stretch) []stretch {
-	back := make([]stretch, 0, len(stretches))
+	count := 0
+	for i := range stretches {
+		count += len(stretches[i].normals)
+	}
+	back, normals := make([]stretch, 0, len(stretches)), make([]normal, 0, count)
 	for _, s := range slices.Backward(stretches) {
-		normals := make([]normal, 0, len(s.normals))
-		for _, r := range slices.Backward(s.normals) {
-			normals = append(normals, r.opposite())
+		normals = normals[len(normals):]
+		for i := range slices.Backward(s.normals) {
+			normals = append(normals, s.normals[i].opposite())
 		}
-		back = append(back, stretch{normals, s.straight})
+		back = append(back, stretch{s.kind, normals, contour.Reversed(s.segment)})
 	}
 	return back
 }
@@ -91,31 +105,56 @@ type sample struct {
 }
 
 func (b *builder) stretches(c *contour.Contour) []stretch {
-	s, distance := sampler{builder: b}, 0.0
 	if b.Varying != nil {
-		s.length = c.Path().Length()
+		return b.varyingStretches(c)
 	}
 	stretches := make([]stretch, len(c.Segments))
 	for i := range c.Segments {
-		s.segment = &c.Segments[i]
-		from := s.at(&sample{distance: distance}, 0)
-		s.placed = []normal{from.normal}
-		straight, steps := s.segment.Verb == path.Line && b.Varying == nil, 1
-		if b.Varying != nil {
-			steps += fp.Int(varyingSteps * numeric.Gauss(s.speed, 0, 1) / s.length)
+		b.Watch.Step(1)
+		s := &c.Segments[i]
+		if s.Verb == path.Line {
+			tangent := contour.Leaving(*s)
+			ends := []normal{newNormal(s.Points[0], tangent, b.Radius), newNormal(s.End(), tangent, b.Radius)}
+			stretches[i] = stretch{straight, ends, *s}
+		} else if normals := b.coarseNormals(s); normals != nil {
+			stretches[i] = stretch{coarse, normals, *s}
+		} else {
+			stretches[i] = stretch{dense, b.denseNormals(s), *s}
 		}
-		for k := 1; k <= steps; k++ {
-			to := s.at(&from, float64(k)/float64(steps))
-			if straight {
-				s.placed = append(s.placed, to.normal)
-			} else {
-				s.divide(&from, &to)
-			}
-			from = to
-		}
-		stretches[i], distance = stretch{s.placed, straight}, from.distance
 	}
 	return stretches
+}
+
+// denseNormals samples a curve for a pen of constant width.
+func (b *builder) denseNormals(segment *path.Segment) []normal {
+	s := sampler{builder: b, segment: segment}
+	s.place(0, 1)
+	return s.placed
+}
+
+func (b *builder) varyingStretches(c *contour.Contour) []stretch {
+	stretches := make([]stretch, len(c.Segments))
+	length, distance := c.Path().Length(), 0.0
+	for i := range c.Segments {
+		s := sampler{builder: b, segment: &c.Segments[i], length: length}
+		steps := 1 + fp.Int(varyingSteps*numeric.Gauss(s.speed, 0, 1)/length)
+		distance = s.place(distance, steps)
+		stretches[i] = stretch{dense, s.placed, c.Segments[i]}
+	}
+	return stretches
+}
+
+// place places the normals in at least so many steps. It is given the distance along the contour
+// at which the segment starts, and returns that at which it ends.
+func (s *sampler) place(distance float64, steps int) float64 {
+	from := s.at(&sample{distance: distance}, 0)
+	s.placed = append(make([]normal, 0, 32), from.normal)
+	for k := 1; k <= steps; k++ {
+		to := s.at(&from, float64(k)/float64(steps))
+		s.divide(&from, &to)
+		from = to
+	}
+	return from.distance
 }
 
 func (s *sampler) speed(t float64) float64 {

@@ -123,18 +123,29 @@ func Steps(s *path.Segment, tolerance float64) int {
 		return 1
 	}
 	c := cubic.Of(*s)
-	start, end := c.Bend()
-	return fp.Int(math.Sqrt(0.75*math.Sqrt(max(start.Dot(start), end.Dot(end)))/tolerance)) + 1
+	return fp.Int(math.Sqrt(Sag(&c)/tolerance)) + 1
 }
 
-// AppendSteps appends the starts of n equal steps along s. The sum is symmetric, so
+// Sag bounds the distance between a cubic and its chord, at equal parameters.
+func Sag(c *cubic.Curve) float64 {
+	start, end := c.Bend()
+	return 0.75 * math.Sqrt(max(start.Dot(start), end.Dot(end)))
+}
+
+// Step returns the end of the first i of n equal steps along a cubic. The sum is symmetric, so
 // that a curve and its reverse get the same points.
+func Step(c *cubic.Curve, i, n int) path.Point {
+	step := 1 / float64(n)
+	t, u := float64(float64(i)*step), float64(float64(n-i)*step)
+	return c[0].Mul(u * u * u).Add(c[3].Mul(t * t * t)).Add(c[1].Mul(u).Add(c[2].Mul(t)).Mul(3 * (t * u)))
+}
+
+// AppendSteps appends the starts of n equal steps along s.
 func AppendSteps(points []path.Point, s *path.Segment, n int) []path.Point {
 	points = append(points, s.Points[0])
-	c, step := cubic.Of(*s), 1/float64(n)
+	c := cubic.Of(*s)
 	for i := 1; i < n; i++ {
-		t, u := float64(float64(i)*step), float64(float64(n-i)*step)
-		points = append(points, c[0].Mul(u*u*u).Add(c[3].Mul(t*t*t)).Add(c[1].Mul(u).Add(c[2].Mul(t)).Mul(3*(t*u))))
+		points = append(points, Step(&c, i, n))
 	}
 	return points
 }

@@ -33,6 +33,8 @@ type Operation struct {
 	Keep func(first bool, others int32) bool
 	// Clockwise makes all outer contours run that way, whichever way the shapes did.
 	Clockwise bool
+	// KeepTips keeps a sliver that is one loop of a contour, as where the sides of a sharp tip cross.
+	KeepTips bool
 	// MaxCrossings is the number of crossings at which to give up.
 	MaxCrossings int
 }
@@ -47,6 +49,7 @@ func Any(first bool, others int32) bool { return first || others > 0 }
 type combiner struct {
 	flats     []flat
 	flatOf    []int32 // for each vertex of all polygons
+	stepsOf   []int32 // that the edge from each vertex stands for
 	tolerance float64
 	// grain is the distance below which only rounding tells points apart.
 	grain float64
@@ -79,7 +82,7 @@ func Combine(watch *cancel.Watch, shapes []*path.Path, op Operation, tolerance f
 	rings := make([]ring, len(loops))
 	for i := range loops {
 		watch.Step(len(loops[i].Points))
-		rings[i] = c.ring(&loops[i])
+		rings[i] = c.ring(&loops[i], op.KeepTips)
 		rings[i].outer = loops[i].Outer
 		cut = cut || slices.ContainsFunc(rings[i].pieces, func(p piece) bool { return p.Verb != path.Line })
 	}
@@ -92,10 +95,11 @@ func Combine(watch *cancel.Watch, shapes []*path.Path, op Operation, tolerance f
 }
 
 // ring puts the curves back into a loop. The ring is empty if the loop is a sliver.
-func (c *combiner) ring(loop *boolean.Loop) ring {
+func (c *combiner) ring(loop *boolean.Loop, keepTips bool) ring {
 	runs := c.bridge(loop, c.runs(loop))
 	if !runs[0].whole {
-		if c.isSliver(loop, runs) {
+		tip := keepTips && len(runs) == 1
+		if !tip && c.isSliver(loop, runs) {
 			return ring{}
 		}
 		runs = c.fuse(c.refine(runs))

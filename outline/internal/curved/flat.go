@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/curve/cubic"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/outline/internal/boolean"
 	"github.com/casteljau/casteljau/outline/internal/contour"
@@ -31,45 +32,87 @@ type flat struct {
 // flatten fills in c.flats and returns those of each shape. It reports whether it welded any.
 func (c *combiner) flatten(shapes []*path.Path) (operands [][]flat, welded bool, err error) {
 	contours, ends := contour.FilledShapes(shapes)
-	pieces := weld.Contours(c.watch, contours, c.tolerance*weldShare)
-	each := func(i int, visit func(s *path.Segment, from, to float64)) {
-		if pieces != nil {
-			for j := range pieces[i] {
-				visit(&pieces[i][j].Segment, pieces[i][j].From, pieces[i][j].To)
-			}
-			return
-		}
-		for j := range contours[i].Segments {
-			visit(&contours[i].Segments[j], float64(j), float64(j+1))
-		}
-	}
+	pieces, welded := c.steppedPieces(contours)
 	var total int64
-	for i := range contours {
-		each(i, func(s *path.Segment, _, _ float64) { total += int64(contour.Steps(s, c.tolerance*flatShare)) })
+	for i := range pieces {
+		total += int64(pieces[i].steps)
 	}
 	if total > maxChords {
 		return nil, false, ErrTooLong
 	}
-	points, parameters := make([]path.Point, 0, total), make([]float64, 0, int(total)+len(contours))
-	c.flats, c.flatOf = make([]flat, len(contours)), make([]int32, 0, total)
-	for i := range contours {
-		offset := len(points)
-		each(i, func(s *path.Segment, from, to float64) {
-			n := contour.Steps(s, c.tolerance*flatShare)
-			c.watch.Step(n)
-			points = contour.AppendSteps(points, s, n)
-			for k, step := 0, (to-from)/float64(n); k < n; k++ {
-				parameters, c.flatOf = append(parameters, fp.MulAdd(float64(k), step, from)), append(c.flatOf, int32(i))
-			}
-		})
-		parameters = append(parameters, float64(len(contours[i].Segments)))
-		c.flats[i] = flat{contours[i], i, points[offset:], parameters[offset+i:], offset}
-	}
+	c.markNeeded(pieces, int(total))
+	c.trace(contours, pieces)
 	start := 0
 	for _, end := range ends {
 		operands, start = append(operands, c.flats[start:end]), end
 	}
-	return operands, pieces != nil, nil
+	return operands, welded, nil
+}
+
+// steppedPieces returns the pieces of all contours in order, and reports whether it welded any.
+func (c *combiner) steppedPieces(contours []contour.Contour) (pieces []stepped, welded bool) {
+	count := 0
+	for i := range contours {
+		count += len(contours[i].Segments)
+	}
+	pieces = make([]stepped, 0, count+count/8)
+	add := func(index int, piece weld.Piece) {
+		c.watch.Step(1)
+		p := stepped{Piece: piece, flat: index, steps: 1}
+		if p.Verb != path.Line {
+			p.curve = cubic.Of(p.Segment)
+			p.steps = contour.Steps(&p.Segment, c.tolerance*flatShare)
+			p.sag = contour.Sag(&p.curve) / float64(p.steps) / float64(p.steps)
+		}
+		pieces = append(pieces, p)
+	}
+	welds := weld.Contours(c.watch, contours, c.tolerance*weldShare)
+	for i := range contours {
+		if welds != nil {
+			for _, piece := range welds[i] {
+				add(i, piece)
+			}
+			continue
+		}
+		for j, s := range contours[i].Segments {
+			add(i, weld.Piece{Segment: s, From: float64(j), To: float64(j + 1)})
+		}
+	}
+	return pieces, welds != nil
+}
+
+// trace fills in c.flats with the vertices that are needed.
+func (c *combiner) trace(contours []contour.Contour, pieces []stepped) {
+	count := 0
+	for i := range pieces {
+		for _, needed := range pieces[i].needed {
+			if needed {
+				count++
+			}
+		}
+	}
+	points := make([]path.Point, 0, count)
+	parameters := make([]float64, 0, count+len(contours))
+	c.flats = make([]flat, len(contours))
+	c.flatOf, c.stepsOf = make([]int32, 0, count), make([]int32, 0, count)
+	for i := range contours {
+		offset := len(points)
+		for ; len(pieces) > 0 && pieces[0].flat == i; pieces = pieces[1:] {
+			p := &pieces[0]
+			c.watch.Step(p.steps)
+			stride := (p.To - p.From) / float64(p.steps)
+			for step, needed := range p.needed {
+				if needed {
+					points = append(points, p.vertex(step))
+					parameters = append(parameters, fp.MulAdd(float64(step), stride, p.From))
+					c.flatOf, c.stepsOf = append(c.flatOf, int32(i)), append(c.stepsOf, 0)
+				}
+				c.stepsOf[len(c.stepsOf)-1]++
+			}
+		}
+		parameters = append(parameters, float64(len(contours[i].Segments)))
+		c.flats[i] = flat{contours[i], i, points[offset:], parameters[offset+i:], offset}
+	}
 }
 
 func polygons(flats []flat) []boolean.Polygon {

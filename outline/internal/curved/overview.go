@@ -15,6 +15,7 @@ package curved
 //
 //	flat.go      has package weld make shared stretches identical, so that their chords cancel,
 //	             and flattens; a flat is a contour with its polygon
+//	sparse.go    keeps only the vertices of a curve that lie near another
 //	run.go       reads each loop as runs, each along one contour; it bridges the gaps where
 //	             polygons crossed only because they were flattened, and drops slivers
 //	junction.go  moves the junctions between runs to the true crossings

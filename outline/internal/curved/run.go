@@ -105,10 +105,14 @@ func (r *run) vertexBetween(edge, next int) path.Point {
 // so where polygons weave through each other, and where they share a stretch.
 func (c *combiner) bridge(loop *boolean.Loop, runs []run) []run {
 	// Start from the longest, which is the least likely to be bridged, and come back to it.
-	longest := 0
+	longest, most := 0, int32(0)
 	for i, r := range runs {
-		if r.last-r.first > runs[longest].last-runs[longest].first {
-			longest = i
+		var steps int32
+		for _, source := range loop.Sources[r.first:r.last] {
+			steps += c.stepsOf[source.Edge()]
+		}
+		if steps > most {
+			longest, most = i, steps
 		}
 	}
 	for _, r := range runs[:longest+1] {

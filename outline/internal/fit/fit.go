@@ -20,6 +20,8 @@ const (
 	checkShare = 1.0 / 8
 	// straightShare is how near to its chord a whole polyline must be to become a line.
 	straightShare = 1.0 / 8
+	// targetCount is how many points a cubic is fitted to. All are checked.
+	targetCount = 12
 	// firstStride is how many edges the first cubic tries to follow.
 	firstStride = 256
 	// searchSlack is the share of its length by which a cubic may fall short of the longest.
@@ -34,14 +36,15 @@ type fitter struct {
 	tolerance        float64
 	watch            *cancel.Watch
 	chords           []path.Point // of the cubic that was checked last
+	targets          [targetCount]path.Point
+	ts               [targetCount]float64
 }
 
 // Append appends segments that follow a polyline of two or more points within the
 // tolerance. They start and end at its vertices, in the directions of the tangents there.
 func Append(watch *cancel.Watch, segments []path.Segment, points, tangents []path.Point, tolerance float64) []path.Segment {
 	last := len(points) - 1
-	chord := contour.Line(points[0], points[last])
-	if contour.Together(contour.Along(chord.Points[:2]), contour.Along(points), tolerance*straightShare) {
+	if chord, ok := straight(points, tolerance); ok {
 		return append(segments, chord)
 	}
 	f := fitter{points: points, tangents: tangents, tolerance: tolerance, watch: watch}
@@ -57,6 +60,12 @@ func Append(watch *cancel.Watch, segments []path.Segment, points, tangents []pat
 		previous, from = from, to
 	}
 	return segments
+}
+
+// straight returns the chord of a polyline, and reports whether that should stand for it.
+func straight(points []path.Point, tolerance float64) (path.Segment, bool) {
+	first, last := points[0], points[len(points)-1]
+	return contour.Line(first, last), contour.Together(contour.Trail{First: first, Last: last}, contour.Along(points), tolerance*straightShare)
 }
 
 // balance makes a pair of segments between two vertices equally long, if they then fit.
@@ -89,7 +98,9 @@ func (f *fitter) cubic(from, to int) (path.Segment, bool) {
 	points := f.points[from : to+1]
 	f.watch.Step(len(points))
 	h := handles{start: f.points[from], out: f.tangents[from], end: f.points[to], in: f.tangents[to]}
+	h.targets, h.ts = f.targets[:], f.ts[:]
 	h.spreadTargets(points)
+	h.guess()
 	allowed := f.tolerance * (1 - checkShare)
 	// An error along the curve means little, as the targets can slide. It counts for less
 	// in each round, which converges much faster than fitting and projecting by turns.

@@ -8,17 +8,14 @@ import (
 	"github.com/casteljau/casteljau/path"
 )
 
-// targetCount is how many points a cubic is fitted to.
-const targetCount = 12
-
 // handles is a cubic with given ends and directions, and the points that it should pass.
 type handles struct {
 	start, end path.Point
 	out, in    path.Point // the unit tangents there
 	a, b       float64    // the lengths of the handles
 	length     float64    // about that of the curve
-	targets    [targetCount]path.Point
-	ts         [targetCount]float64 // where the curve should pass each
+	targets    []path.Point
+	ts         []float64 // where the curve should pass each
 }
 
 func (h *handles) segment() path.Segment {
@@ -27,16 +24,20 @@ func (h *handles) segment() path.Segment {
 	return path.Segment{Verb: path.Cubic, Points: [4]path.Point{h.start, first, second, h.end}}
 }
 
-// spreadTargets places the targets evenly among the edges of a polyline, with parameters by the
-// lengths of the chords between them, and makes a first guess at the handles.
+// spreadTargets places the targets evenly among the edges of a polyline.
 func (h *handles) spreadTargets(polyline []path.Point) {
 	edges := float64(len(polyline) - 1)
-	previous := h.start
 	for i := range h.targets {
-		edge, along := math.Modf(edges * (float64(i) + 0.5) / targetCount)
-		target := polyline[int(edge)].Lerp(polyline[int(edge)+1], along)
+		edge, along := math.Modf(edges * (float64(i) + 0.5) / float64(len(h.targets)))
+		h.targets[i] = polyline[int(edge)].Lerp(polyline[int(edge)+1], along)
+	}
+}
+
+// guess sets the parameters by the chords between the targets, and the handles by their sum.
+func (h *handles) guess() {
+	previous := h.start
+	for i, target := range h.targets {
 		h.length += target.Sub(previous).Length()
-		h.targets[i] = target
 		h.ts[i] = h.length
 		previous = target
 	}

@@ -27,7 +27,7 @@ func Curves(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.S
 		return nil, err
 	}
 	distance, tolerance = distance*frame.Scale, frame.Tolerance
-	shape, _, err := plain(watch, frame.Enter(p), curved.NonZero, tolerance*shapeShare, boolean.MaxCrossings)
+	shape, _, err := prepare(watch, frame.Enter(p), style, tolerance*shapeShare)
 	if err != nil || distance == 0 {
 		return frame.Leave(shape), err
 	}
@@ -43,7 +43,7 @@ func Curves(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.S
 	if err != nil {
 		return nil, err
 	}
-	result, _, err := plain(watch, &side.Path, fill, tolerance*resultShare, min(32*min(len(side.Path.Verbs()), 1<<20)+20_000, boolean.MaxCrossings))
+	result, err := plain(watch, &side.Path, fill, tolerance*resultShare, min(32*min(len(side.Path.Verbs()), 1<<20)+20_000, boolean.MaxCrossings))
 	if errors.Is(err, boolean.ErrTooComplex) {
 		// The distance is large beside the detail, and only polygons can be united in stages.
 		result, err = ofFlattened(watch, shape, distance, style, tolerance/4)
@@ -52,7 +52,7 @@ func Curves(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.S
 		}
 		return frame.Leave(result), err
 	}
-	return frame.Leave(side.Finish(result)), err
+	return frame.Leave(contour.DropShort(side.Finish(result), tolerance*shapeShare)), err
 }
 
 // Stroke returns the plain outline of what a normalized style covers along p, without its
@@ -73,15 +73,30 @@ func Stroke(watch *cancel.Watch, p *path.Path, style *stroke.Style, varying func
 	if err != nil {
 		return nil, err
 	}
-	result, _, err := plain(watch, &sides.Path, positive, pen.Tolerance*resultShare, boolean.MaxCrossings)
-	return frame.Leave(sides.Finish(result)), err
+	result, err := plain(watch, &sides.Path, positive, pen.Tolerance*resultShare, boolean.MaxCrossings)
+	result = sides.Finish(result)
+	if varying == nil { // or else a thin part could be all that there is
+		// There was no shape to prepare, which leaves its share for this.
+		result = contour.DropShort(result, 2*pen.Tolerance*shapeShare)
+	}
+	return frame.Leave(result), err
 }
 
 func positive(winding int32) bool { return winding > 0 }
 
-// plain removes the overlaps of a shape, and reports whether it cut any curve.
-func plain(watch *cancel.Watch, p *path.Path, fill func(winding int32) bool, tolerance float64, limit int) (*path.Path, bool, error) {
-	return curved.Combine(watch, []*path.Path{p}, curved.Operation{Fill: fill, Keep: curved.Any, Clockwise: true, MaxCrossings: limit}, tolerance)
+// prepare removes the overlaps of a shape that is to be offset, and reports whether it cut any
+// curve. A round join must reach around a tip, however thin that is.
+func prepare(watch *cancel.Watch, p *path.Path, style *stroke.Style, tolerance float64) (*path.Path, bool, error) {
+	op := curved.Operation{Fill: curved.NonZero, Keep: curved.Any, Clockwise: true, MaxCrossings: boolean.MaxCrossings}
+	op.KeepTips = style.Join == stroke.RoundJoin
+	return curved.Combine(watch, []*path.Path{p}, op, tolerance)
+}
+
+// plain removes the overlaps of an outline from package band.
+func plain(watch *cancel.Watch, p *path.Path, fill func(winding int32) bool, tolerance float64, limit int) (*path.Path, error) {
+	op := curved.Operation{Fill: fill, Keep: curved.Any, Clockwise: true, MaxCrossings: limit}
+	result, _, err := curved.Combine(watch, []*path.Path{p}, op, tolerance)
+	return result, err
 }
 
 // narrowTurn leaves a corner of 30°.
@@ -89,7 +104,7 @@ const narrowTurn = math.Pi * 5 / 6
 
 // cutCurves returns p without its overlaps, and whether that has a narrow corner. It returns
 // nil if no curve is cut, or if that cannot be told.
-func cutCurves(watch *cancel.Watch, p *path.Path, distance, tolerance float64) (shape *path.Path, narrow bool) {
+func cutCurves(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.Style, tolerance float64) (shape *path.Path, narrow bool) {
 	if !contour.HasCurves(p) {
 		return nil, false
 	}
@@ -97,7 +112,7 @@ func cutCurves(watch *cancel.Watch, p *path.Path, distance, tolerance float64) (
 	if err != nil {
 		return nil, false
 	}
-	shape, cut, err := plain(watch, frame.Enter(p), curved.NonZero, frame.Tolerance, boolean.MaxCrossings)
+	shape, cut, err := prepare(watch, frame.Enter(p), style, frame.Tolerance)
 	if err != nil || !cut {
 		return nil, false
 	}

@@ -49,7 +49,7 @@ func CheckDistance(distance float64) error {
 // joins of a normalized style.
 func Polygons(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.Style, tolerance float64) (*path.Path, error) {
 	// In a flattened shape, crossings would have slid along the curves, and the offset with them.
-	shape, narrow := cutCurves(watch, p, distance, tolerance*cutShare)
+	shape, narrow := cutCurves(watch, p, distance, style, tolerance*cutShare)
 	switch {
 	case shape == nil:
 		return ofFlattened(watch, p, distance, style, tolerance)
@@ -57,7 +57,7 @@ func Polygons(watch *cancel.Watch, p *path.Path, distance float64, style *stroke
 		return ofFlattened(watch, shape, distance, style, tolerance*(1-cutShare))
 	}
 	// Chords could cross in a narrow corner, and fill it.
-	curves, err := Curves(watch, shape, distance, style, tolerance*arcShare)
+	curves, err := Curves(watch, p, distance, style, tolerance*arcShare)
 	if err != nil {
 		return nil, err
 	}
