@@ -18,7 +18,11 @@ func TestFlatten(t *testing.T) {
 		{"--tolerance 1e-20", "M0 0Q1 1 2 0", "", "too small", statusFailure},
 		{"--tolerance 0", "", "", "must be positive", statusUsage},
 		{"--tolerance NaN", "", "", "must be positive", statusUsage},
-		{"paths.txt", "", "", "reads standard input", statusUsage},
+		{"", "\xff\xfeM\x001\x00 \x002\x00\r\x00\n\x00", "M1 2\n", "", 0},
+		{"--visible", "", "", "needs an SVG file", statusUsage},
+		{"a.svg b.svg", "", "", "one SVG file", statusUsage},
+		{"- --hatch 3em", "", "", "must be positive", statusUsage},
+		{"- --hatch-angle 3", "", "", "needs --hatch", statusUsage},
 	} {
 		var out, complaint strings.Builder
 		status := run(strings.Fields("flatten "+test.args), streams{strings.NewReader(test.in), &out, &complaint})

@@ -15,6 +15,7 @@ import (
 
 const outlineHelp = `Usage: casteljau outline union|intersection|difference|xor [flags] < JOBS
        casteljau outline offset|stroke|refit [flags] < JOBS
+       casteljau outline drawing [flags] FILE
 
 Reads one job a line from standard input: SVG path data, with a tab between
 operands. Writes each result as one line of absolute M, L, Q, C and Z commands.
@@ -28,6 +29,7 @@ Operations:
   offset         what the operands cover, grown by --distance
   stroke         what a pen of --width covers along the operands
   refit          the operands in fewer segments
+  drawing        a whole SVG file as filled paths; see "casteljau outline drawing --help"
 
 Examples:
   printf 'M0 0Q50 90 100 0Z\tM30 20H70V80H30Z\n' | casteljau outline union
@@ -91,6 +93,9 @@ func appended(paths []*path.Path) *path.Path {
 }
 
 func runOutline(args []string, std streams) error {
+	if i := slices.Index(args, "drawing"); i >= 0 { // which no flag of the others takes as its value
+		return runOutlineDrawing(slices.Delete(slices.Clone(args), i, i+1), std)
+	}
 	var s outlineSettings
 	flags := newFlags("outline", outlineHelp, std)
 	flags.Float64Var(&s.tolerance, "tolerance", 0.01, "the greatest distance between a result and the true outline")
@@ -126,7 +131,7 @@ func runOutline(args []string, std streams) error {
 // chooseOutlineOperation returns the operation that the arguments name, if the flags suit it.
 func chooseOutlineOperation(names []string, flags *pflag.FlagSet, s *outlineSettings) (operation outlineOperation, err error) {
 	operations := outlineOperations()
-	known := strings.Join(slices.Sorted(maps.Keys(operations)), ", ")
+	known := strings.Join(slices.Sorted(maps.Keys(operations)), ", ") + ", drawing"
 	if len(names) == 0 {
 		return operation, usageErrorf("outline needs an operation: %s", known)
 	}

@@ -12,6 +12,7 @@ func TestOutline(t *testing.T) {
 		status                   int
 	}{
 		{"union", "", "", "", 0},
+		{"union", "\ufeff" + square, square + "\n", "", 0},
 		{"union", square + "\t" + beside + "\r\n\nm0 0q1 1 2 0", "M0 0L6 0L6 4L0 4Z\n\nM0 0Q1 1 2 0Z\n", "", 0},
 		{"intersection", square + "\t" + beside + "\tM0 0H3V4H0", "M2 0L3 0L3 4L2 4Z\n", "", 0},
 		{"difference", square + "\t" + beside, "M0 0L2 0L2 4L0 4Z\n", "", 0},

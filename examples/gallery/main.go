@@ -36,6 +36,7 @@ func figures() []figure {
 		{"fitting", fitting},
 		{"measuring", measuring},
 		{"booleans", booleans},
+		{"plotting", plotting},
 		{"outlines", outlines},
 		{"shadows", shadows},
 		{"specimen", specimen},

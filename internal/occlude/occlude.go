@@ -38,6 +38,7 @@ func Visible(ctx context.Context, shapes []Shape, tolerance float64) ([]*path.Pa
 	tree := boxtree.New(boxes)
 	visible := make([]*path.Path, len(shapes))
 	occluders := make([]*occluder, len(shapes))
+	shown := make([]path.Rect, len(shapes))
 	for i, s := range slices.Backward(shapes) {
 		p, err := nonZero(ctx, s, tolerance)
 		if err != nil {
@@ -46,7 +47,9 @@ func Visible(ctx context.Context, shapes []Shape, tolerance float64) ([]*path.Pa
 		operands := []*path.Path{p}
 		window := boxes[i].Outset(2 * tolerance)
 		tree.Search(boxes[i], func(above int) bool {
-			if occluders[above] != nil && (s.Group == 0 || s.Group != shapes[above].Group) {
+			// Where that one is hidden itself, others hide this one too.
+			cuts := occluders[above] != nil && shown[above].Overlaps(window)
+			if cuts && (s.Group == 0 || s.Group != shapes[above].Group) {
 				operands = append(operands, occluders[above].within(window))
 			}
 			return true
@@ -56,7 +59,7 @@ func Visible(ctx context.Context, shapes []Shape, tolerance float64) ([]*path.Pa
 			return nil, err
 		}
 		if s.Opaque && !visible[i].Empty() {
-			occluders[i] = newOccluder(p)
+			occluders[i], shown[i] = newOccluder(p), visible[i].Bounds()
 		} else {
 			tree.Remove(i)
 		}

@@ -6,7 +6,7 @@ import (
 )
 
 // fewVerbs is the size of a path that is not worth an index.
-const fewVerbs = 32
+const fewVerbs = 6
 
 // An occluder is an opaque shape. A large one, such as a coast or a page of text, has an index
 // of its segments, so that a small shape beneath it pays only for those nearby.

@@ -88,7 +88,12 @@ func (c cone) band(points []path.Point) (lo, hi float64) {
 	return lo, hi
 }
 
-// A search collects the contacts between parts of two curves.
+// A search collects the contacts between parts of two curves. It cuts both into monotonic parts,
+// and subdivides each pair until one of these holds:
+//
+//   - Their boxes, or the narrow bands that enclose them, are apart, so they do not meet.
+//   - They have no tangent direction in common, so they cross at most once.
+//   - They run side by side, and can be subtracted.
 type search struct {
 	near  float64
 	found []contact

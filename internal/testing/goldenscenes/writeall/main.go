@@ -83,6 +83,9 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 		if err := atomicfile.Write(stem+".lowered.txt", func(w io.Writer) error { return writeLowered(w, s) }); err != nil {
 			return err
 		}
+		if err := atomicfile.Write(stem+".plain.txt", func(w io.Writer) error { return writePlain(w, s) }); err != nil {
+			return err
+		}
 	}
 	return atomicfile.Write(stem+".txt", func(w io.Writer) error { return writeGeometry(w, s) })
 }
