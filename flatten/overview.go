@@ -23,4 +23,4 @@ package flatten
 // is then cut in the same way. A piece that no trial makes flat is subdivided recursively, as is a
 // rational curve whose weights differ widely.
 //
-// The fast way has its bound in internal/curve/polygon/steps.go.
+// The fast way has its bound in steps.go.

@@ -63,7 +63,7 @@ func TestStepsStayWithinTheTolerance(t *testing.T) {
 		}
 		at := curve.Points[0]
 		for piece, steps := range Steps(curve, tolerance, path.Rect{}.Outset(1e9)) {
-			if piece.Points[0] != at || steps < 1 || steps > 16 {
+			if piece.Points[0] != at || steps < 1 || steps > maxSteps {
 				t.Fatalf("%v: after %v come %d steps of %v", curve, at, steps, piece)
 			}
 			point := func(step float64) path.Point { return piece.At(step / float64(steps)) }

@@ -3,7 +3,9 @@ package display
 import (
 	"context"
 
+	"github.com/casteljau/casteljau/flatten"
 	"github.com/casteljau/casteljau/internal/curve/polygon"
+	"github.com/casteljau/casteljau/internal/flattenaccess"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
@@ -34,7 +36,7 @@ type inkMeter struct {
 	mask     maskKind
 	open     map[maskImage]path.Rect // shared with the meters of masks
 	stroker  stroke.Stroker
-	polygons polygon.Set
+	polygons flatten.Polygons
 }
 
 func (m *inkMeter) addOps(ops []Op, outer path.Affine, area path.Rect) {
@@ -127,7 +129,7 @@ func (m *inkMeter) filled(p *path.Path, rule path.FillRule, toPage path.Affine, 
 	if whole.In(area) || m.polygons.Flatten(p, path.Affine{}, inkTolerance, area) != nil {
 		return whole.Intersect(area)
 	}
-	return m.polygons.BoundsWithin(area, rule).Intersect(whole)
+	return flattenaccess.Set(&m.polygons).BoundsWithin(area, rule).Intersect(whole)
 }
 
 func (m *inkMeter) add(r, area path.Rect) {

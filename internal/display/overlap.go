@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/casteljau/casteljau/internal/curve/polygon"
+	"github.com/casteljau/casteljau/flatten"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/path"
 )
@@ -28,7 +28,7 @@ func (r *Run) overlaps() bool {
 
 // An overlapProbe follows level lines through two glyphs.
 type overlapProbe struct {
-	polygons  polygon.Set
+	polygons  flatten.Polygons
 	crossings []crossing
 }
 

@@ -1,5 +1,5 @@
-// Package polygon flattens the fast way, and holds the closed polygons that filling and
-// stroking hand to the rasterizer, in buffers that are reused from shape to shape.
+// Package polygon holds the closed polygons that flattening and stroking hand to
+// the rasterizer, in buffers that are reused from shape to shape.
 package polygon
 
 import (
@@ -23,6 +23,11 @@ var ErrTooComplex = errors.New("the shape needs too many points to be drawn with
 type Set struct {
 	Points []path.Point
 	Ends   []int // of each polygon in Points
+	State
+}
+
+// State is what a Set keeps to itself.
+type State struct {
 	mapped []path.Point
 	watch  Watch
 }

@@ -6,8 +6,10 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/casteljau/casteljau/flatten"
 	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/flattenaccess"
 	"github.com/casteljau/casteljau/internal/stroke"
 	"github.com/casteljau/casteljau/path"
 )
@@ -50,7 +52,7 @@ func (e *engine) divide() {
 
 // watch lets a context interrupt each stage of the work on one shape.
 func (w *worker) watch(ctx context.Context) {
-	w.filled.SetContext(ctx)
+	flattenaccess.Set(&w.filled).SetContext(ctx)
 	w.stroker.SetContext(ctx)
 	w.edges.Watch.Ctx, w.cells.Ctx = ctx, ctx
 }
@@ -119,7 +121,7 @@ func (w *worker) traceStep(i int32) (int, error) {
 
 // A tracer turns shapes into polygons in pixels.
 type tracer struct {
-	filled   polygon.Set
+	filled   flatten.Polygons
 	stroker  stroke.Stroker
 	outline  path.Path
 	unfolder display.Unfolder
@@ -150,7 +152,7 @@ func (t *tracer) trace(s *step, toPixels path.Affine, tolerance float64, page pa
 			shape.LineTo(p.X, p.Y)
 		}
 	}
-	return &t.filled, t.filled.Flatten(shape, toPixels, tolerance, page)
+	return flattenaccess.Set(&t.filled), t.filled.Flatten(shape, toPixels, tolerance, page)
 }
 
 func (t *tracer) stroke(op *display.Op, toPixels path.Affine, tolerance float64, page path.Rect) error {

@@ -5,7 +5,8 @@ import (
 	"image"
 	"sync"
 
-	"github.com/casteljau/casteljau/internal/curve/polygon"
+	"github.com/casteljau/casteljau/flatten"
+	"github.com/casteljau/casteljau/internal/flattenaccess"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster/internal/coverage"
 	"github.com/casteljau/casteljau/raster/internal/exact"
@@ -13,7 +14,7 @@ import (
 
 // A masker is the memory that Mask needs.
 type masker struct {
-	polygons polygon.Set
+	polygons flatten.Polygons
 	edges    coverage.Builder
 	cells    coverage.Cells
 	samples  *exact.Cells // once they have been needed
@@ -35,7 +36,7 @@ func Mask(dst *image.Alpha, p *path.Path, rule path.FillRule, exactly bool) erro
 		return err
 	}
 	m.edges.Reset(page.X1, page.Y1, page, maxPoints)
-	if m.edges.Add(0, &m.polygons, page); m.edges.Size() > maxPoints {
+	if m.edges.Add(0, flattenaccess.Set(&m.polygons), page); m.edges.Size() > maxPoints {
 		return errTooManyEdges
 	}
 	for band := page; band.Y0 < page.Y1; band.Y0 += BandRows {

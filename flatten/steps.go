@@ -1,4 +1,4 @@
-package polygon
+package flatten
 
 import (
 	"iter"
@@ -16,7 +16,13 @@ const (
 	maxHalvings = 128
 )
 
-// Steps divides a segment into pieces and equal steps, as flatten.Steps describes.
+// Steps divides a segment the fast way, for a caller that wants more than the vertices:
+// a stroker needs their tangents too. It yields the pieces of s in order, each with the
+// number of equal steps of its parameter, at most 16, whose chords lie within the
+// tolerance of it. A curve's pieces are cubics.
+//
+// A piece that comes with no steps has no usable bound, as its coordinates or the
+// tolerance are not valid, or is a long one that lies outside visible. Its chord can stand for it.
 func Steps(s path.Segment, tolerance float64, visible path.Rect) iter.Seq2[path.Segment, int] {
 	return func(yield func(path.Segment, int) bool) {
 		if s.Degree() < 2 {
