@@ -6,6 +6,7 @@
 package occlude
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -35,14 +36,22 @@ func Visible(ctx context.Context, shapes []Shape, tolerance float64) ([]*path.Pa
 		}
 		boxes[i] = s.Path.Bounds()
 	}
-	tree := boxtree.New(boxes)
+	tree, grid := boxtree.New(boxes), newGrid(boxes)
 	visible := make([]*path.Path, len(shapes))
 	occluders := make([]*occluder, len(shapes))
 	shown := make([]path.Rect, len(shapes))
 	for i, s := range slices.Backward(shapes) {
 		p, err := nonZero(ctx, s, tolerance)
-		if err != nil {
+		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err
+		}
+		if grid.hides(boxes[i]) {
+			visible[i] = new(path.Path)
+			tree.Remove(i)
+			continue
+		}
+		if s.Opaque {
+			grid.cover(p, boxes[i])
 		}
 		operands := []*path.Path{p}
 		window := boxes[i].Outset(2 * tolerance)

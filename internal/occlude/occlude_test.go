@@ -66,6 +66,22 @@ func TestShapesOfOneGroupStayWhole(t *testing.T) {
 	}
 }
 
+func TestTheGridCoversOnlyWhatShapesDo(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 3))
+	for _, p := range []*path.Path{wavyRing(rng), path.Circle(50, 50, 44), path.Rectangle(0, 0, 60.5, 100), path.Polygon(path.Pt(99, 1), path.Pt(1, 30), path.Pt(40, 99))} {
+		g := newGrid(slices.Repeat([]path.Rect{path.XYWH(0, 0, 100, 100)}, 100))
+		g.cover(p, p.Bounds())
+		for range 500 {
+			q := path.Pt(100*rng.Float64(), 100*rng.Float64())
+			edge, _ := p.Nearest(q)
+			inside, hidden := p.Contains(q, path.NonZero), g.hides(path.Rect{Min: q, Max: q})
+			if hidden && !inside || !hidden && inside && edge.Sub(q).Length() > 5 {
+				t.Fatalf("%v is hidden: %t, by %v", q, hidden, p)
+			}
+		}
+	}
+}
+
 func TestASmallWindowTakesFewSegments(t *testing.T) {
 	ring := wavyRing(rand.New(rand.NewPCG(1, 2)))
 	if n := len(newOccluder(ring).within(path.XYWH(94, 49, 4, 2)).Verbs()); n > 20 {

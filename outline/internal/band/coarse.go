@@ -24,8 +24,8 @@ const (
 // coarseNormals returns the normals at equal steps along a gentle curve, or nil for any other.
 func (b *builder) coarseNormals(s *path.Segment) []normal {
 	if b.oneSided { // an offset keeps the very cubics that were released
-return nil
-}
+		return nil
+	}
 	var normals [coarseSteps + 1]normal
 	var previous path.Point
 	for i := range normals {
