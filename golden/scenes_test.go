@@ -112,6 +112,7 @@ func TestViewers(t *testing.T) {
 		list, _ := sceneaccess.Recorder(s).List()
 		for _, v := range readback.Viewers() {
 			got, err := v.Copy(file)
+			got = strings.ReplaceAll(got, "\ufffe", "-") // how PDFium marks a hyphen that ends a line
 			if want := textOf(list.Ops); err != nil || characters(got) != characters(want) {
 				t.Errorf("%s copies %q, %v, want the characters of %q", v, got, err, want)
 			}

@@ -35,7 +35,7 @@ func (l *Layout) Along(p *path.Path, distance float64) (*Layout, error) {
 	return l.block.layout(t).withRows(), nil
 }
 
-// A textPath is the course on which x is a distance along a path, and y one across it.
+// A textPath is the placement on which x is a distance along a path, and y one across it.
 type textPath struct {
 	*path.Measure
 	start float64

@@ -61,7 +61,7 @@ func newBlockFrom(start int, spans []Span, style Style) (*block, error) {
 		}
 		b.advance = max(b.advance, l.advance)
 	}
-	if set.isCut() && set.end == start {
+	if set.isCut() && set.lines == nil {
 		b.warnings = []scene.Warning{{Kind: scene.Invalid, Message: fmt.Sprintf("%.20q is not drawn: %s", string(set.text[start:]), nothingFits)}}
 	}
 	if b.lines == nil {

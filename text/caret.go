@@ -92,7 +92,7 @@ func (l *Layout) Selection(start, end int) (boxes []*path.Path) {
 				i++
 			}
 			if i > first && r.cells[first].left != r.cells[i-1].right {
-				boxes = append(boxes, l.course.outline(path.Rect{Min: path.Pt(r.cells[first].left, r.top), Max: path.Pt(r.cells[i-1].right, r.bottom)}))
+				boxes = append(boxes, l.placement.outline(path.Rect{Min: path.Pt(r.cells[first].left, r.top), Max: path.Pt(r.cells[i-1].right, r.bottom)}))
 			}
 		}
 	}
@@ -105,8 +105,8 @@ func (l *Layout) caret(line int, c *cell, after bool) Caret {
 	if after {
 		caret.Offset = c.end
 	}
-	caret.Top, _ = l.course.place(path.Pt(c.edge(after), r.top), 0)
-	caret.Bottom, _ = l.course.place(path.Pt(c.edge(after), r.bottom), 0)
+	caret.Top, _ = l.placement.place(path.Pt(c.edge(after), r.top), 0)
+	caret.Bottom, _ = l.placement.place(path.Pt(c.edge(after), r.bottom), 0)
 	return caret
 }
 
@@ -134,10 +134,10 @@ type hit struct {
 // nearest picks the nearest line, and then the nearest cell on it. Bent text has no
 // lines to speak of, so there it picks the nearest cell outright.
 func (l *Layout) nearest(p path.Point) (best hit) {
-	_, isStraight := l.course.(straight)
+	_, isStraight := l.placement.(straight)
 	for line, r := range l.rows() {
 		for i, c := range r.targets() {
-			q := l.course.locate(p, path.Pt(c.left, r.origin.Y), c.right-c.left)
+			q := l.placement.locate(p, path.Pt(c.left, r.origin.Y), c.right-c.left)
 			along, across := max(c.left-q.X, q.X-c.right, 0), max(r.top-q.Y, q.Y-r.bottom, 0)
 			h := hit{line, c, math.Abs(q.X-c.edge(true)) < math.Abs(q.X-c.edge(false)), [2]float64{across, along}}
 			if !isStraight {

@@ -29,7 +29,7 @@ func drawSpans(call string, s *scene.Scene, spans []Span, at path.Point, style S
 		sceneaccess.Recorder(s).Fail(call, err)
 		return
 	}
-	b.layout(style.course()).draw(call, s, at)
+	b.layout(style.placement()).draw(call, s, at)
 }
 
 // Draw draws the text, moved by (x, y).

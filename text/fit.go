@@ -23,13 +23,13 @@ func (l *Layout) Cut() (offset int, cut bool) {
 // If nothing was cut, the result is empty. It is an error if the box has room for none of it.
 func (l *Layout) Rest(style Style) (*Layout, error) {
 	b, err := newBlockFrom(l.block.end, l.block.spans, style)
-	if err == nil && b.end == l.block.end && b.end < len(byteOffsets(b.spans))-1 {
+	if err == nil && b.lines == nil && b.end < len(byteOffsets(b.spans))-1 {
 		err = errors.New(nothingFits)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("text.Layout.Rest: %w", err)
 	}
-	return b.layout(style.course()).withRows(), nil
+	return b.layout(style.placement()).withRows(), nil
 }
 
 // FontSize returns the style's Size, or what that shrank to for the text to fit.
@@ -156,11 +156,17 @@ func (s *setting) addEllipsis(style *Style) {
 		return shortened.advance
 	}
 	graphemes := shaping.Graphemes(p.text)
-	ends := slices.DeleteFunc(b.Splits(shaping.BetweenLetters), func(end int) bool { return !contains(graphemes, end) })
 	width := cmp.Or(float64(style.Width*slack), math.MaxFloat64)
-	end := b.Fit(start, width, ends)
-	if end == start && b.Measure(start, start) > width {
-		return // there is no room even for the ellipsis
+	end := start
+	for _, bond := range []shaping.Bond{shaping.BetweenLetters, shaping.WithinSyllable} {
+		if end == start {
+			ends := slices.DeleteFunc(b.Splits(bond), func(end int) bool { return !contains(graphemes, end) })
+			end = b.Fit(start, width, ends)
+		}
+	}
+	// An ellipsis alone may end a text, but does not take the place of all of it.
+	if end == start && (len(s.lines) == 1 && len(p.text) > start || b.Measure(start, start) > width) {
+		return
 	}
 	s.lines[len(s.lines)-1] = shortened
 	s.end = p.first + end

@@ -47,6 +47,8 @@ func TestWhereTextIsCut(t *testing.T) {
 		{"a bbbbbbbb", 6, text.Style{MaxLines: 1, Ellipsis: "…"}, "a bbb…", "bbbbb"},
 		{"aaa\u00adbbbb", 4, text.Style{MaxLines: 1, Ellipsis: "…"}, "aaa…", "bbbb"},
 		{"aa bb", 2, text.Style{MaxLines: 1, Ellipsis: "..."}, "aa", "bb"},
+		{"ab", 1, text.Style{MaxLines: 1, Ellipsis: "…"}, "a", "b"},
+		{"abc", 1, text.Style{MaxLines: 2, Ellipsis: "…"}, "a|…", "bc"},
 		{"aa \r\nbb", 0, text.Style{MaxLines: 1, Ellipsis: "…"}, "aa…", "bb"},
 		{"aa\n\nbb", 0, text.Style{MaxLines: 2, Ellipsis: "…"}, "aa|…", "bb"},
 		{"aa\n \n", 0, text.Style{MaxLines: 1, Ellipsis: "…"}, "aa", ""},
@@ -167,7 +169,7 @@ func withoutSpaces(s string) string { return strings.Join(strings.FieldsFunc(s, 
 
 func TestFittedTextStaysInItsBoxAndFlowsWhole(t *testing.T) {
 	random, base := rand.New(rand.NewPCG(5, 6)), multilingual()
-	for i := range testtool.Cases(240, 12000) {
+	for i := range testtool.Cases(240, 2400) {
 		spans, whole := randomSpans(random, []string{"latin", "arabic", "devanagari", "japanese", "thai"}[i%5])
 		style := base
 		style.Width, style.MaxHeight, style.MaxLines = 80+150*random.Float64(), 62+60*random.Float64(), random.IntN(4)

@@ -16,12 +16,12 @@ import (
 // A Layout is text that has been set, with its anchor at the origin and its
 // style's Angle applied. It never changes, and is safe to share between goroutines.
 type Layout struct {
-	block  block
-	runs   []paintedRun
-	rules  []paintedRule
-	scenes []placedScene
-	course course
-	rows   func() []row // nil in a layout that is only drawn
+	block     block
+	runs      []paintedRun
+	rules     []paintedRule
+	scenes    []placedScene
+	placement placement
+	rows      func() []row // nil in a layout that is only drawn
 }
 
 type paintedRun struct {
@@ -50,11 +50,11 @@ func newLayout(call string, spans []Span, style Style) (*Layout, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", call, err)
 	}
-	return b.layout(style.course()).withRows(), nil
+	return b.layout(style.placement()).withRows(), nil
 }
 
-// A course takes a block from its own upright space to its place in a layout.
-type course interface {
+// A placement takes a block from its own upright space to its place in a layout.
+type placement interface {
 	// place returns where a cluster's pen goes, and the angle of the cluster.
 	place(pen path.Point, advance float64) (path.Point, float64)
 	// locate takes a point back to the block's space, as seen from such a cluster.
@@ -62,14 +62,14 @@ type course interface {
 	outline(r path.Rect) *path.Path
 }
 
-func (s *Style) course() course {
+func (s *Style) placement() placement {
 	if s.WritingMode != Horizontal {
 		return straight(s.Angle - shaping.UprightAngle)
 	}
 	return straight(s.Angle)
 }
 
-// straight is the course that turns a block by an angle.
+// straight is the placement that turns a block by an angle.
 type straight float64
 
 func (s straight) place(pen path.Point, _ float64) (path.Point, float64) {
@@ -87,8 +87,8 @@ func (s straight) outline(r path.Rect) *path.Path {
 	return r.Path().Transform(path.Rotate(float64(s)))
 }
 
-func (b *block) layout(c course) *Layout {
-	l := &Layout{block: *b, course: c}
+func (b *block) layout(c placement) *Layout {
+	l := &Layout{block: *b, placement: c}
 	for _, p := range b.pieces {
 		if inline := p.style.inline; inline != nil {
 			pen, angle := c.place(path.Pt(p.clusters[0].x, 0).Add(p.origin), inline.Advance)
@@ -103,7 +103,7 @@ func (b *block) layout(c course) *Layout {
 	return l
 }
 
-func (p *piece) run(c course) display.Run {
+func (p *piece) run(c placement) display.Run {
 	run := display.Run{Font: p.font, Size: p.style.size, RightToLeft: p.rightToLeft, Bold: p.style.thickens(p.font),
 		Glyphs: make([]display.Glyph, 0, len(p.clusters))}
 	if p.style.slants(p.font) {
@@ -136,10 +136,10 @@ func (l *Layout) Size() (width, height float64) {
 
 // Bounds returns the smallest upright rectangle that holds the text's box.
 func (l *Layout) Bounds() path.Rect {
-	if l.course == nil {
+	if l.placement == nil {
 		return path.Rect{}
 	}
-	return l.course.outline(l.block.box).Bounds()
+	return l.placement.outline(l.block.box).Bounds()
 }
 
 // InkBounds returns the smallest upright rectangle that holds what is drawn. It

@@ -18,29 +18,20 @@ type Breaker struct {
 	// Measure sets characters as one line, and returns its length.
 	Measure func(start, end int) float64
 
-	// For each index into the paragraph as one long line: the advance up to there, how
-	// much of that is spaces, and the gap that it ends with.
-	before, spaces, gaps []float64
-	clusterEnds          []int
-	splits               [Inseparable][]int // the results of Splits
+	clusters iter.Seq[*Cluster] // of the paragraph as one long line
+	before   []float64          // the advance up to each character there
+	splits   [Inseparable][]int // the results of Splits
 }
 
 // SetAdvances tells the breaker of the paragraph as one long line: how many characters
-// it has, and its clusters, in any order.
+// it has, and its clusters, in any order. It may go through those again.
 func (b *Breaker) SetAdvances(length int, clusters iter.Seq[*Cluster]) {
-	b.before, b.spaces, b.gaps = make([]float64, length+1), make([]float64, length+1), make([]float64, length+1)
-	b.clusterEnds = append(make([]int, 0, length+1), length)
+	b.clusters, b.before = clusters, make([]float64, length+1)
 	for c := range clusters {
 		b.before[c.End] += c.Advance + c.Gap
-		b.gaps[c.End] = c.Gap
-		if c.IsSpace() {
-			b.spaces[c.End] = c.Advance
-		}
-		b.clusterEnds = append(b.clusterEnds, c.End)
 	}
 	for i := range length {
 		b.before[i+1] += b.before[i]
-		b.spaces[i+1] += b.spaces[i]
 	}
 }
 
@@ -54,7 +45,12 @@ func (b *Breaker) Estimate(start, end int) float64 {
 // The weakest, between syllables, come together with the breaks.
 func (b *Breaker) Splits(strongest Bond) []int {
 	if b.splits[strongest] == nil {
-		ends := slices.DeleteFunc(slices.Clone(b.clusterEnds), func(end int) bool { return b.Bond(end) > strongest })
+		ends := []int{len(b.before) - 1}
+		for c := range b.clusters {
+			if b.Bond(c.End) <= strongest {
+				ends = append(ends, c.End)
+			}
+		}
 		if strongest == SyllableBoundary {
 			ends = append(ends, b.Breaks...)
 		}

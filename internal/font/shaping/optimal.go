@@ -73,14 +73,11 @@ func (b *Breaker) Plan(start int, goal Goal) *Plan {
 	first, _ := slices.BinarySearch(b.Breaks, start+1)
 	p := &Plan{breaks: slices.Concat([]int{start}, b.Breaks[first:]), last: decent}
 	p.best = make([][fitnesses]step, len(p.breaks))
-	ends, hyphens := make([]int, len(p.breaks)), make([]float64, len(p.breaks))
+	hyphens := make([]float64, len(p.breaks))
 	for i := 1; i < len(p.breaks); i++ {
-		ends[i], hyphens[i] = b.Trim(p.breaks[i-1], p.breaks[i]), goal.Hyphen(p.breaks[i])
+		hyphens[i] = goal.Hyphen(p.breaks[i])
 	}
-	measure := func(from, to int) (length, spaces float64) {
-		start, end := p.breaks[from], ends[to]
-		return b.before[end] - b.before[start] - b.gaps[end], b.spaces[end] - b.spaces[start]
-	}
+	measure := b.estimator(p.breaks)
 	final := len(p.breaks) - 1
 	furthest := final
 	for from := final - 1; from >= 0; from-- {
@@ -107,6 +104,30 @@ func (b *Breaker) Plan(start int, goal Goal) *Plan {
 		}
 	}
 	return p
+}
+
+// estimator returns a function that gives, for the line between two of some breaks, its
+// length and how much of that is spaces.
+func (b *Breaker) estimator(breaks []int) func(from, to int) (length, spaces float64) {
+	// For each index: the spaces before it, and the gap that a line would drop if it ended there.
+	spaces, gaps := make([]float64, len(b.before)), make([]float64, len(b.before))
+	for c := range b.clusters {
+		gaps[c.End] = c.Gap
+		if c.IsSpace() {
+			spaces[c.End] = c.Advance
+		}
+	}
+	for i := 1; i < len(spaces); i++ {
+		spaces[i] += spaces[i-1]
+	}
+	ends := make([]int, len(breaks))
+	for i := 1; i < len(breaks); i++ {
+		ends[i] = b.Trim(breaks[i-1], breaks[i])
+	}
+	return func(from, to int) (float64, float64) {
+		start, end := breaks[from], ends[to]
+		return b.before[end] - b.before[start] - gaps[end], spaces[end] - spaces[start]
+	}
 }
 
 // after returns the best line from a break, given the fitness of the line before it.

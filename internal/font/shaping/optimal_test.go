@@ -18,11 +18,13 @@ func (s typewritten) breaker() *Breaker {
 	b.SetAdvances(len(s), func(yield func(*Cluster) bool) {
 		for i, r := range s {
 			yield(&Cluster{End: i + 1, Text: string(r), Advance: 1})
-			if r == ' ' || r == 'X' || i == len(s)-1 {
-				b.Breaks = append(b.Breaks, i+1)
-			}
 		}
 	})
+	for i, r := range s {
+		if r == ' ' || r == 'X' || i == len(s)-1 {
+			b.Breaks = append(b.Breaks, i+1)
+		}
+	}
 	return b
 }
 

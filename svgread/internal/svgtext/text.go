@@ -50,13 +50,13 @@ func (r Reader) Layout(e document.Element, first bool) []typeset.Cluster {
 	return clusters
 }
 
-func (r Reader) addSpan(t *typeset.Text, e document.Element, track *typeset.Track) {
+func (r Reader) addSpan(t *typeset.Text, e document.Element, textPath *typeset.TextPath) {
 	n := e.Node
 	if !r.Docs.Budget.Enter() {
 		return
 	}
 	defer r.Docs.Budget.Leave()
-	span := &typeset.Span{Node: n, Style: e.Style, Face: r.Fonts.Face(n, e.Style.Text), Track: track,
+	span := &typeset.Span{Node: n, Style: e.Style, Face: r.Fonts.Face(n, e.Style.Text), TextPath: textPath,
 		Length: e.SizeOr("textLength", -1), Stretches: e.Is("lengthAdjust", "spacingAndGlyphs", "spacing")}
 	if n.Name != "textPath" && n.Name != "a" && !strings.HasPrefix(n.Name, "flow") {
 		span.X, span.Y, span.DX, span.DY = e.Lengths("x"), e.Lengths("y"), e.Lengths("dx"), e.Lengths("dy")
@@ -122,8 +122,8 @@ func (r Reader) addInline(t *typeset.Text, e document.Element) {
 	}
 	if e.Node.Name != "textPath" {
 		r.addSpan(t, e, nil)
-	} else if track := r.track(e); track != nil {
-		r.addSpan(t, e, track)
+	} else if textPath := r.textPath(e); textPath != nil {
+		r.addSpan(t, e, textPath)
 	} else {
 		t.Skip()
 	}
@@ -132,8 +132,8 @@ func (r Reader) addInline(t *typeset.Text, e document.Element) {
 // measureSteps is what measuring a path costs for each of its points.
 const measureSteps = 50
 
-// track returns the path of a textPath element, or nil if it has none.
-func (r Reader) track(e document.Element) *typeset.Track {
+// textPath returns the path of a textPath element, or nil if it has none.
+func (r Reader) textPath(e document.Element) *typeset.TextPath {
 	p, scale := geometry.PathData(e, e.Value("path")), 1.0
 	if p.Empty() {
 		n := r.Docs.Find(e.Node, document.Href(e.Node), "path", "rect", "circle", "ellipse", "line", "polyline", "polygon")
@@ -161,5 +161,5 @@ func (r Reader) track(e document.Element) *typeset.Track {
 	measure := p.Measure()
 	offset, _ := document.Parsed(e, "startOffset", e.Units().Length)
 	offset.Px = float64(offset.Px * scale)
-	return &typeset.Track{Measure: measure, Offset: offset.Of(measure.Length())}
+	return &typeset.TextPath{Measure: measure, Offset: offset.Of(measure.Length())}
 }

@@ -22,7 +22,7 @@ type Area struct {
 func (t *Text) inLines() bool {
 	for i := range t.characters {
 		c := &t.characters[i]
-		if c.span.Track != nil || i > 0 && (c.hasX || c.hasY) {
+		if c.span.TextPath != nil || i > 0 && (c.hasX || c.hasY) {
 			return false
 		}
 	}

@@ -71,8 +71,8 @@ func (t *Text) chunkStarts() (starts []int) {
 			along, across = across, along
 		}
 		switch {
-		case i == 0 || c.span.Track != t.characters[i-1].span.Track:
-		case !along && (!across || c.span.Track != nil):
+		case i == 0 || c.span.TextPath != t.characters[i-1].span.TextPath:
+		case !along && (!across || c.span.TextPath != nil):
 			continue
 		case max(c.r, t.characters[i-1].r) > unicode.MaxLatin1:
 			if boundaries == nil {
@@ -167,25 +167,25 @@ func (t *Text) lineAngle() float64 {
 }
 
 // A pen is the current text position: in user space, or in the coordinates of a
-// line that lies along track.
+// line that lies along textPath.
 type pen struct {
-	at    path.Point
-	track *Track
+	at       path.Point
+	textPath *TextPath
 }
 
 // place sets the positions of a chunk's clusters.
 func (t *Text) place(p *pen, first *character, clusters []Cluster) {
-	if track := first.span.Track; track != p.track {
+	if textPath := first.span.TextPath; textPath != p.textPath {
 		p.at = path.Point{}
-		if track == nil { // text goes on where the path ends
-			p.at, _ = p.track.Measure.At(p.track.Measure.Length())
+		if textPath == nil { // text goes on where the path ends
+			p.at, _ = p.textPath.Measure.At(p.textPath.Measure.Length())
 		}
-		p.track = track
+		p.textPath = textPath
 	}
-	if first.hasX && (p.track == nil || !t.vertical) {
+	if first.hasX && (p.textPath == nil || !t.vertical) {
 		p.at.X = first.at.X
 	}
-	if first.hasY && (p.track == nil || t.vertical) {
+	if first.hasY && (p.textPath == nil || t.vertical) {
 		p.at.Y = first.at.Y
 	}
 	start := t.toLine(p.at)
@@ -194,7 +194,7 @@ func (t *Text) place(p *pen, first *character, clusters []Cluster) {
 	for i := range clusters {
 		c := &clusters[i]
 		c.At = c.At.Add(path.Pt(shift, t.baselineOffset(c)))
-		if p.track != nil {
+		if p.textPath != nil {
 			p.follow(c)
 		} else {
 			c.At, c.Angle = t.fromLine(c.At), t.lineAngle()
@@ -257,14 +257,14 @@ func anchorOf(s *Span, clusters []Cluster) float64 {
 	return clusters[0].At.X
 }
 
-// follow moves a cluster from the line to the track, where its middle touches.
+// follow moves a cluster from the line to the textPath, where its middle touches.
 func (p *pen) follow(c *Cluster) {
-	distance := p.track.Offset + c.At.X + float64(c.Width()/2)
-	c.hidden = !(distance >= 0 && distance <= p.track.Measure.Length())
+	distance := p.textPath.Offset + c.At.X + float64(c.Width()/2)
+	c.hidden = !(distance >= 0 && distance <= p.textPath.Measure.Length())
 	if c.hidden {
 		return
 	}
-	point, tangent := p.track.Measure.At(distance)
+	point, tangent := p.textPath.Measure.At(distance)
 	c.At, c.Angle = shaping.OnPath(point, tangent, c.Width(), c.At.Y)
 	c.Continues = false
 }

@@ -23,8 +23,8 @@ type Span struct {
 	// Length is the textLength, or negative. Stretches is set if glyphs take part.
 	Length    float64
 	Stretches bool
-	// Track is the path that the span, or one around it, follows.
-	Track *Track
+	// TextPath is the path that the span, or one around it, follows.
+	TextPath *TextPath
 
 	// Room is the length of a span that holds an object, and ID is the caller's.
 	Room float64
@@ -38,8 +38,8 @@ type Span struct {
 	shift      float64 // of its baseline, upward
 }
 
-// A Track is a path for text, and the distance along it where the text starts.
-type Track struct {
+// A TextPath is a path for text, and the distance along it where the text starts.
+type TextPath struct {
 	Measure *path.Measure
 	Offset  float64
 }
@@ -90,8 +90,8 @@ func (t *Text) Open(s *Span) {
 	if p := s.Parent; p == nil {
 		t.vertical, t.upward = s.Style.Text.WritingMode != "", s.Style.Text.WritingMode == "sideways-lr"
 	} else {
-		if s.Track == nil {
-			s.Track = p.Track
+		if s.TextPath == nil {
+			s.TextPath = p.TextPath
 		}
 		s.rotation, s.embeddings, s.shift = p.rotation, p.embeddings, p.shift+baselineShift(s)
 	}
