@@ -28,6 +28,7 @@ import (
 	"github.com/casteljau/casteljau/internal/atomicfile"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/sceneaccess"
+	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -77,6 +78,10 @@ type Options struct {
 	LightHinting bool
 	// Aliased turns anti-aliasing off in a PNG, TIFF or JPEG.
 	Aliased bool
+	// DropoutControl, LCD and TextGamma are those of [raster.Options], for a PNG, TIFF or JPEG.
+	DropoutControl bool
+	LCD            raster.Subpixels
+	TextGamma      float64
 	// IDPrefix starts every id that an SVG file is given; see [svg.Options].
 	IDPrefix string
 }

@@ -45,6 +45,16 @@ type Options struct {
 	// LightHinting makes small text crisp: it puts baselines between two rows of pixels,
 	// and fits the heights and level stems of glyphs to the rows. Nothing moves sideways.
 	LightHinting bool
+	// DropoutControl is Aliased for output of one bit, with nothing lost. Ink that passes between
+	// the centres of pixels, such as a hairline, a minus sign or a dot, paints the nearest one.
+	DropoutControl bool
+	// LCD draws text by subpixels, for a screen that has them in this order. Only text over opaque
+	// pixels is affected, so give a Background; inside a layer, it is the layer's pixels that count.
+	LCD Subpixels
+	// TextGamma mixes the edges of text into opaque pixels in proportion to their levels to this
+	// power. Above 1, light text on dark is heavier, and dark text lighter. It is from 0.25 to 4,
+	// or [LinearLight]. Zero means 1. It and LCD are errors with any but the default anti-aliasing.
+	TextGamma float64
 }
 
 func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
@@ -52,10 +62,20 @@ func newJob(s *scene.Scene, opts Options) (engine.Job, error) {
 	if err != nil {
 		return engine.Job{}, err
 	}
-	if opts.Aliased && opts.ExactAntialias {
-		return engine.Job{}, errors.New("the options Aliased and ExactAntialias exclude each other")
+	opts.Aliased = opts.Aliased || opts.DropoutControl
+	step, err := opts.LCD.step()
+	switch gamma := opts.TextGamma; {
+	case err != nil:
+		return engine.Job{}, err
+	case opts.Aliased && opts.ExactAntialias:
+		return engine.Job{}, errors.New("the options Aliased and ExactAntialias exclude each other, and DropoutControl is Aliased")
+	case gamma != 0 && gamma != LinearLight && !(gamma >= 0.25 && gamma <= 4):
+		return engine.Job{}, fmt.Errorf("the gamma of text is %g; it must be from 0.25 to 4", gamma)
+	case (opts.Aliased || opts.ExactAntialias) && (opts.LCD != NoSubpixels || gamma != 0):
+		return engine.Job{}, errors.New("LCD text and a gamma for text need the default anti-aliasing")
 	}
 	job, err := engine.PageJob(list, opts.DPI, opts.Background)
+	job.Dropouts, job.SubpixelStep, job.TextGamma = opts.DropoutControl, step, opts.TextGamma
 	job.Exact, job.Hinted = opts.ExactAntialias, opts.LightHinting
 	job.Aliased, job.Threads, job.Progress = opts.Aliased, opts.Threads, opts.Progress
 	return job, err

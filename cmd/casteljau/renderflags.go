@@ -60,6 +60,7 @@ type renderFlags struct {
 	minLineWidth          string
 	unlimited             bool
 	color                 colorFlags
+	pixels                pixelFlags
 	rsvgSize              rsvgSizeFlags
 	noSystemFonts         bool
 }
@@ -77,6 +78,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default. Also --background-color")
 	flags.StringVar(&f.antialias, "antialias", "fast", "the `MODE`: fast, or exact for no seams between shapes and no dark overlaps")
 	flags.StringVar(&f.hinting, "hinting", "none", "the `MODE`: none, or light for crisp small text in a PNG, TIFF or JPEG")
+	f.pixels.add(flags)
 	flags.BoolVar(&r.read.Crop, "crop", false, "cut the page down to what is drawn on it")
 	flags.StringVar(&f.margin, "margin", "", "with --crop, leave `N` pixels or a length on each side")
 	r.addReadFlags(flags, &f)
@@ -118,7 +120,7 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	r.export.Strict = r.read.Strict
 	for _, step := range []func(*renderFlags) error{
 		func(f *renderFlags) error { return r.setOutput(f, inputs) }, r.setSize, r.setLayout, r.setPublishing,
-		r.setLanguages, r.setBackground, r.setColors, r.setAntialias, r.setHinting, r.setSources, r.setLimits,
+		r.setLanguages, r.setBackground, r.setColors, r.setAntialias, r.setHinting, r.setPixels, r.setSources, r.setLimits,
 	} {
 		if err := step(&f); err != nil {
 			return nil, nil, exitError{statusUsage, err}

@@ -48,6 +48,10 @@ type Options struct {
 	Progress func(done, total int)
 	// LightHinting makes small text crisp in pixels. See [raster.Options].
 	LightHinting bool
+	// DropoutControl, LCD and TextGamma are those of [raster.Options].
+	DropoutControl bool
+	LCD            raster.Subpixels
+	TextGamma      float64
 }
 
 const (

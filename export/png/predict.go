@@ -9,6 +9,7 @@ import (
 	"github.com/casteljau/casteljau/internal/sceneaccess"
 	"github.com/casteljau/casteljau/internal/solidcolor"
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
 )
 
@@ -23,13 +24,13 @@ func predictFormat(pic picture) (format, error) {
 	if err != nil {
 		return format{}, err
 	}
-	in := inventory{gray: true, colors: newPalette(maxColors, premultiplied), seen: map[placement]bool{}}
+	in := inventory{gray: pic.opts.LCD == raster.NoSubpixels, colors: newPalette(maxColors, premultiplied), seen: map[placement]bool{}}
 	if background.A == 0 {
 		in.colors.add(0)
 	} else {
 		in.addColor(background)
 	}
-	in.addOps(list.Ops, pic.opts.Aliased)
+	in.addOps(list.Ops, pic.opts.Aliased || pic.opts.DropoutControl)
 
 	page, scale := path.XYWH(0, 0, float64(pic.size.X), float64(pic.size.Y)), cmp.Or(pic.opts.DPI, scene.Inch)/scene.Inch
 	t := traits{opaque: background.A == 0xff || startsOpaque(list.Ops, path.Scale(scale, scale), page), gray: in.gray}

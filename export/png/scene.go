@@ -53,6 +53,10 @@ type Options struct {
 	Color colorspace.Options
 	// LightHinting makes small text crisp in pixels. See [raster.Options].
 	LightHinting bool
+	// DropoutControl, LCD and TextGamma are those of [raster.Options].
+	DropoutControl bool
+	LCD            raster.Subpixels
+	TextGamma      float64
 }
 
 // Encode draws the page of s and writes it to w as a PNG file. The pixels are

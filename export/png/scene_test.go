@@ -6,6 +6,7 @@ import (
 	"errors"
 	"image"
 	"image/color"
+	stdpng "image/png"
 	"io"
 	"math"
 	"runtime"
@@ -18,6 +19,7 @@ import (
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/text"
 )
 
 // The values of mostHeld that force each way of encoding.
@@ -167,6 +169,29 @@ func TestBytesDoNotDependOnThreadsOrStreaming(t *testing.T) {
 				if !bytes.Equal(encodeWith(t, s, Options{Threads: threads}, mostHeld), want) {
 					t.Errorf("%d threads, holding %d pixels: the file differs", threads, mostHeld)
 				}
+			}
+		}
+	}
+}
+
+func TestStreamingAllowsForLCDTextAndDropouts(t *testing.T) {
+	s := scene.New(400, 300)
+	text.Draw(s, "grey", 5, 20, text.Style{})
+	for _, opts := range []Options{{Background: color.White, LCD: raster.RGB}, {Background: color.White, DropoutControl: true}} {
+		decode := func(mostHeld int64) image.Image {
+			m, err := stdpng.Decode(bytes.NewReader(encodeWith(t, s, opts, mostHeld)))
+			if err != nil {
+				t.Fatal(err)
+			}
+			return m
+		}
+		want, got := decode(held), decode(streamed)
+		if _, isPaletted := got.(*image.Paletted); isPaletted != opts.DropoutControl {
+			t.Errorf("%+v gives a %T", opts, got)
+		}
+		for x := range 40 {
+			if color.RGBAModel.Convert(got.At(x, 16)) != color.RGBAModel.Convert(want.At(x, 16)) {
+				t.Errorf("%+v: pixel %d differs", opts, x)
 			}
 		}
 	}

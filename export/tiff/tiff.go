@@ -42,10 +42,15 @@ type Options struct {
 	Progress func(done, total int)
 	// LightHinting makes small text crisp in pixels. See [raster.Options].
 	LightHinting bool
+	// DropoutControl, LCD and TextGamma are those of [raster.Options].
+	DropoutControl bool
+	LCD            raster.Subpixels
+	TextGamma      float64
 }
 
-// maxHeld is the most compressed bytes that wait for the directory, which comes first and
-// gives their places. A larger picture is drawn once to measure it, and again to write it.
+// maxHeld is the most compressed bytes that wait for the directory, which comes first, so that
+// a pipe can take the file, and gives their places.
+// A larger picture is drawn once to measure it, and again to write it.
 const maxHeld = 64 << 20
 
 // Encode draws the page of s and writes it to w as a TIFF file, with the scene's metadata.

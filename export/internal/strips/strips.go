@@ -54,6 +54,10 @@ func Open(report *job.Report, s *scene.Scene, opts raster.Options, colors colors
 	}
 	bounds, err := raster.Bounds(s, opts)
 	p.Size = bounds.Size()
+	if err == nil && p.Ink.Model == colorspace.CMYK && (opts.LCD != raster.NoSubpixels || opts.TextGamma != 0) {
+		p.opts.LCD, p.opts.TextGamma = raster.NoSubpixels, 0 // the plates need pixels that are plain means
+		err = report.Warn(scene.Unsupported, "LCD text and a gamma for text are for screens, and are not used in CMYK")
+	}
 	return p, err
 }
 

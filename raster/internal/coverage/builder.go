@@ -43,6 +43,7 @@ type Builder struct {
 	arena     arena
 	rounded   []Point
 	clipper   clipper
+	dropouts  dropoutFinder
 }
 
 // Reset empties b for a page of the given size, of which only window is drawn.

@@ -62,6 +62,8 @@ type worker struct {
 	scratch  shade.Scratch
 	strip    image.RGBA
 	exact    *exactPlayer // once it has been needed
+
+	subpixels [][4]uint16 // the coverage of one glyph, as a Tap divides it
 }
 
 func (e *engine) render(ctx context.Context, job Job, out output) error {

@@ -109,6 +109,7 @@ func (p *plan) compile(key programKey) (c compiled) {
 	}
 	ctx, inner := p.ctx, p.job
 	inner.Background, inner.Aliased, inner.Threads, inner.Progress, inner.filters = color.NRGBA{}, key.aliased, 1, nil, p.filters
+	inner.SubpixelStep = path.Point{} // the filter may move or scale its source
 	draw := func(ops []display.Op, m path.Affine, page image.Rectangle, dst *image.RGBA) error {
 		job := inner
 		job.Ops, job.Transform, job.Page = ops, m, page

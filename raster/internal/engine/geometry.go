@@ -113,7 +113,14 @@ func (w *worker) traceStep(i int32) (int, error) {
 	}
 	w.edges.WholeEdges = w.job.Exact && !s.mode.Aliased
 	polygons, err := w.trace(s, f.transform, toleranceFor(w.edges.WholeEdges), rect(w.page))
-	if err == nil {
+	switch {
+	case err != nil:
+	case s.action == paintText:
+		w.fileText(i, polygons, f.window)
+	case s.action == paintDropouts:
+		w.edges.MarkDropouts(i, polygons, s.mode.Rule, f.window)
+		fallthrough
+	default:
 		w.edges.Add(i, polygons, f.window)
 	}
 	return len(polygons.Points), err

@@ -12,6 +12,9 @@ const hintReach = 2.5
 
 // inkBox returns the bounds in pixels of what lies within a rectangle of a frame, once it is drawn.
 func (p *plan) inkBox(f *frame, r path.Rect) path.Rect {
+	if p.job.SubpixelStep != (path.Point{}) {
+		return f.toPixels(r).Outset(hintReach + lcdReach)
+	}
 	if p.job.Hinted {
 		return f.toPixels(r).Outset(hintReach)
 	}

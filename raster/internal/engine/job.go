@@ -48,7 +48,11 @@ type Job struct {
 	Aliased    bool
 	Exact      bool // anti-aliasing; the jobs inside this one follow it
 	Hinted     bool // glyphs are fitted to the pixels
+	Dropouts   bool // aliased shapes paint a pixel for ink that misses every centre
 	Threads    int  // zero means GOMAXPROCS
+	// SubpixelStep leads from an LCD's red to its green, if text is to use them. Like TextGamma, it excludes Exact.
+	SubpixelStep path.Point
+	TextGamma    float64
 	// Progress, if set, is told how many rows are done, by one goroutine at a time.
 	// If it panics, the job stops and panics in the goroutine that started it.
 	Progress func(done, total int)
@@ -88,7 +92,7 @@ func checkPage(width, height float64) error {
 
 // Reach returns the pixels that the operations of a page can change.
 func (j Job) Reach() image.Rectangle {
-	box := pixelBox(j.Bounds.Transform(j.Transform).Outset(hintReach))
+	box := pixelBox(j.Bounds.Transform(j.Transform).Outset(hintReach + lcdReach))
 	return image.Rect(int(box.X0), int(box.Y0), int(box.X1), int(box.Y1))
 }
 

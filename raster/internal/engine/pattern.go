@@ -85,10 +85,10 @@ func (p *plan) patternShader(pattern *display.Pattern, toPixels path.Affine, ali
 	}
 	across, down := p.tileSides(tile, toPixels, aliased)
 	toTexture := path.Scale(float64(across.size)/tile.Width, float64(down.size)/tile.Height)
-	key := textureKey{tile: tile, width: across.size, height: down.size, blurX: across.blur, blurY: down.blur, aliased: aliased, exact: p.job.Exact}
+	key := textureKey{tile: tile, width: across.size, height: down.size, blurX: across.blur, blurY: down.blur, aliased: aliased, exact: p.job.Exact, dropouts: p.job.Dropouts}
 	t := p.texture(key, func() *shade.Texture {
 		m, err := Job{Ops: tile.Ops, Transform: toTexture, Page: image.Rect(0, 0, across.size, down.size),
-			Aliased: aliased, Exact: p.job.Exact, Threads: p.job.Threads, tileDepth: p.job.tileDepth + 1}.Image(p.ctx)
+			Aliased: aliased, Dropouts: p.job.Dropouts, Exact: p.job.Exact, Threads: p.job.Threads, tileDepth: p.job.tileDepth + 1}.Image(p.ctx)
 		if p.fail(err); err != nil {
 			return nil
 		}

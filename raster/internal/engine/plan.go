@@ -26,17 +26,19 @@ const (
 type action uint8
 
 const (
-	skip       action = iota
-	paintSolid        // blend a colour by the shape's coverage
-	paintShade        // the same with a shader
-	openClear         // open a transparent surface
-	openCopy          // open a copy of the current surface
-	closeClip         // take the surface's pixels as far as the shape covers them
-	closeShape        // lay the surface over as far as the shape covers it
-	closeLayer        // composite the surface by the opacity and blend mode of the op
-	closeOver         // lay the surface over
-	closePlus         // add the surface
-	closeMask         // lay the surface under this one over, through this one
+	skip          action = iota
+	paintSolid           // blend a colour by the shape's coverage
+	paintShade           // the same with a shader
+	paintText            // the same by subpixels, or with a gamma
+	paintDropouts        // the same for an aliased shape that must lose nothing
+	openClear            // open a transparent surface
+	openCopy             // open a copy of the current surface
+	closeClip            // take the surface's pixels as far as the shape covers them
+	closeShape           // lay the surface over as far as the shape covers it
+	closeLayer           // composite the surface by the opacity and blend mode of the op
+	closeOver            // lay the surface over
+	closePlus            // add the surface
+	closeMask            // lay the surface under this one over, through this one
 )
 
 // A step is one entry of a plan.
@@ -92,6 +94,7 @@ type plan struct {
 	owner        *engine
 	filters      *filters // nil until there is one
 	filterPixels int64
+	text         *textMixer // nil unless an option needs it
 
 	visits         int // operations looked at, drawn or not
 	layers         int // open ones
@@ -115,6 +118,7 @@ func (p *plan) build(ctx context.Context, job Job, area coverage.Box) error {
 		p.steps[0].action = openClear
 		p.add(step{frame: root, action: closeOver})
 	}
+	p.refine()
 	p.dropUnusedTextures()
 	return p.fault
 }

@@ -19,6 +19,10 @@ func (w *worker) play(s *step, chains []coverage.Chain) {
 		w.cells.PaintSolid(chains, s.mode, surface, s.color)
 	case paintShade:
 		w.shade(surface, w.shaders[s.shader], w.cells.Runs(chains, s.mode, surface.Window))
+	case paintText:
+		w.paintText(surface, s, chains)
+	case paintDropouts:
+		w.shade(surface, w.shaders[s.shader], w.cells.RunsWithDropouts(chains, s.mode, surface.Window))
 	case openClear:
 		clear(w.open(chains[0].Box.Intersect(surface.Window)).All())
 	case openCopy:

@@ -28,6 +28,7 @@ type textureKey struct {
 	width, height  int
 	blurX, blurY   int
 	aliased, exact bool
+	dropouts       bool
 }
 
 type cachedTexture struct {

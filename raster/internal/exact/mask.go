@@ -5,6 +5,11 @@
 // pixel that no edge crosses, and for any other a list of masks and their colours, which is
 // averaged only when the picture is done. So the cost follows the edges. All the arithmetic
 // on pixels is in integers.
+//
+// A table gives the mask of the samples on one side of an edge, as many as its true area has. An
+// opaque shape that covers a pixel empties its list, and a list that reaches 32 entries becomes
+// a colour for each sample. The page is drawn 2,048 by 16 pixels at a time, so a poster takes
+// no more memory for samples than a small figure.
 package exact
 
 import "math/bits"
