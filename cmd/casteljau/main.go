@@ -1,5 +1,5 @@
 // Casteljau converts SVG files to PNG, TIFF, JPEG, PDF, EPS, PostScript and SVG, sets
-// formulas, flattens and combines outlines, compares images and reviews golden tests.
+// formulas, flattens and combines outlines, packs glyph atlases, compares images and reviews golden tests.
 // Run "casteljau --help" for its commands.
 package main
 
@@ -27,6 +27,7 @@ func commands() []command {
 		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
 		{"outline", "combine, offset and stroke SVG path data, keeping its curves", runOutline},
 		{"query", "print where the elements of an SVG file lie", runQuery},
+		{"atlas", "pack a font's glyphs as distance fields or masks, for games and maps", runAtlas},
 		{"diff", "compare two PNG files, or two folders of them", runDiff},
 		{"golden", "review and accept the results of golden tests", runGolden},
 		{"completion", "print a script that completes commands in bash, zsh or fish", runCompletion},
