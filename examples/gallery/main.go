@@ -44,6 +44,8 @@ func figures() []figure {
 		{"antialiasing", antialiasing},
 		{"multilingual", multilingual},
 		{"hinting", hinting},
+		{"screens", screens},
+		{"fields", fields},
 		{"recurrence", recurrence},
 		{"annotations", annotations},
 	}

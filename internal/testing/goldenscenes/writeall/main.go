@@ -7,6 +7,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"image/color"
 	"io"
 	"log"
 	"os"
@@ -18,6 +19,7 @@ import (
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/internal/atomicfile"
 	"github.com/casteljau/casteljau/internal/testing/goldenscenes"
+	"github.com/casteljau/casteljau/raster"
 )
 
 func main() {
@@ -34,6 +36,9 @@ func main() {
 		log.Fatal(err)
 	}
 	if err := writeExact(os.Args[1], threads); err != nil {
+		log.Fatal(err)
+	}
+	if err := writeAtlases(os.Args[1]); err != nil {
 		log.Fatal(err)
 	}
 	for _, c := range goldenscenes.All() {
@@ -62,8 +67,15 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 		}
 	}
 	if slices.Contains([]string{"text", "text-scripts", "text-variable", "text-vertical"}, c.Name) {
-		if _, err := export.Save(context.Background(), stem+".hinted.png", s, export.Options{LightHinting: true, Threads: threads}); err != nil {
-			return err
+		for suffix, opts := range map[string]export.Options{
+			".hinted.png":  {LightHinting: true},
+			".dropout.png": {DropoutControl: true, DPI: 53},
+			".lcd.png":     {LCD: raster.BGR, TextGamma: 1.8, Background: color.Gray{Y: 200}},
+		} {
+			opts.Threads = threads
+			if _, err := export.Save(context.Background(), stem+suffix, s, opts); err != nil {
+				return err
+			}
 		}
 	}
 	if c.Name == "inks" || c.Name == "translucency" {
