@@ -106,8 +106,8 @@ func parseAtlasFlags(args []string, std streams) (*atlasSettings, error) {
 		return nil, usageErrorf(`atlas takes one font file, and got %d; see "casteljau atlas --help"`, len(fonts))
 	case s.output != "-" && !strings.EqualFold(filepath.Ext(s.output), ".png"):
 		return nil, usageErrorf("atlas needs -o with a .png file, or - for standard output")
-	case s.output == s.json || s.output == s.bmfont || s.json != "" && s.json == s.bmfont:
-		return nil, usageErrorf("-o, --json and --bmfont must name different files")
+	case s.output == s.json || s.output == s.bmfont || s.json != "" && s.json == s.bmfont || fonts[0] == s.json || fonts[0] == s.bmfont:
+		return nil, usageErrorf("the font, -o, --json and --bmfont must name different files")
 	case !slices.Contains(types, *kind):
 		return nil, usageErrorf("--type %s: the types are %s", *kind, strings.Join(types, ", "))
 	case *origin != "bottom" && *origin != "top":

@@ -16,7 +16,7 @@ type Pairs struct {
 	positions map[int][]int // of each glyph in glyphs
 	delta     func(outer, inner int) int
 	// scripts holds the lookups of the kern feature for each script, without repeats.
-	scripts [][]int
+	scripts [][]uint16
 	lookups [][]pairSubtable
 	sums    []int32 // of one script
 }
@@ -45,17 +45,17 @@ func NewPairs(gpos sfnt.Data, coords []tables.Coord, glyphs []uint32, delta func
 	}
 	layout := Vary(r.layout(), gpos, coords)
 	for _, script := range layout.Scripts {
-		var indices []int
+		var indices []uint16
 		for _, feature := range script.GetLangSys(0xffff).FeatureIndices {
-			for _, i := range layout.Features[feature].LookupListIndices {
-				if layout.Features[feature].Tag == kern && int(i) < len(p.lookups) && !slices.Contains(indices, int(i)) {
-					indices = append(indices, int(i))
-				}
+			if f := layout.Features[feature]; f.Tag == kern && r.spend(len(f.LookupListIndices)) {
+				indices = append(indices, f.LookupListIndices...)
 			}
 		}
+		slices.Sort(indices)
+		indices = slices.DeleteFunc(slices.Compact(indices), func(i uint16) bool { return int(i) >= len(p.lookups) })
 		if indices != nil && script.Tag == latin {
 			p.scripts = slices.Insert(p.scripts, 0, indices)
-		} else if indices != nil && !slices.ContainsFunc(p.scripts, func(s []int) bool { return slices.Equal(s, indices) }) {
+		} else if indices != nil && !slices.ContainsFunc(p.scripts, func(s []uint16) bool { return slices.Equal(s, indices) }) {
 			p.scripts = append(p.scripts, indices)
 		}
 	}
