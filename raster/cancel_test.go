@@ -44,7 +44,7 @@ func TestEveryStageOfOneShapeCanBeCancelled(t *testing.T) {
 		scene    *scene.Scene
 		exact    bool
 	}{
-		{"(*Polygons).Flatten", filled, false}, {"(*Stroker).Stroke", stroked, false}, {"(*Builder).Add", filled, false},
+		{"(*Set).Flatten", filled, false}, {"(*Stroker).Stroke", stroked, false}, {"(*Builder).Add", filled, false},
 		{"(*Cells).PaintSolid", filled, false}, {"(*Cells).Fill", filled, true},
 	} {
 		opts, dst := raster.Options{Threads: 1, ExactAntialias: c.exact}, image.NewRGBA(image.Rect(0, 0, 100, 100))
@@ -58,5 +58,16 @@ func TestEveryStageOfOneShapeCanBeCancelled(t *testing.T) {
 		if !slices.Equal(render(t, small, opts).Pix, before.Pix) {
 			t.Errorf("%s: the next picture is spoilt", c.function)
 		}
+	}
+}
+
+func TestTheSearchForDropoutsCanBeCancelled(t *testing.T) {
+	zigzag, s := new(path.Path), scene.New(100, 100)
+	for i := range 1000 {
+		zigzag.LineTo(float64(i)/10, float64(i%2*100))
+	}
+	s.Fill(zigzag, ink)
+	if _, err := raster.Render(&ambush{Context: t.Context(), function: "(*Builder).scan"}, s, oneBit); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
 	}
 }
