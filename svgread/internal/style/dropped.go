@@ -82,8 +82,9 @@ func (c *Cascade) noteOutcome(d setting, applied bool) {
 func (c *Cascade) reportDropped() {
 	t := &c.target
 	for _, d := range c.dropped {
+		couldReveal := d.name == "opacity" || strings.Contains(d.name, "animation")
 		switch {
-		case t.NotDisplayed, t.Opacity == 0, d.property.affects != nil && !d.property.affects(t):
+		case t.NotDisplayed, t.Opacity == 0 && !couldReveal, d.property.affects != nil && !d.property.affects(t):
 		case d.property.undrawn:
 			c.report.Unsupported(t.node, "the "+d.name+" property")
 		default:
