@@ -38,6 +38,15 @@ func FuzzLabels(f *testing.F) {
 	fuzzFiles(f)
 }
 
+// FuzzAnimations is FuzzRead from animated documents.
+func FuzzAnimations(f *testing.F) {
+	for _, c := range endedAnimations {
+		f.Add(page(c.content))
+	}
+	f.Add(page(animated(`<animateMotion from="x" to="y" rotate="auto" dur="1" fill="freeze"/>` + moveX + `values="1" keyTimes="2" max="0.5"/>`)))
+	fuzzFiles(f)
+}
+
 func fuzzFiles(f *testing.F) {
 	opts := svgread.Options{Width: 32, Height: 32, Limits: svgread.Limits{
 		InputBytes: 1 << 20, Nodes: 1e4, Points: 1e5, ImagePixels: 1e5, ReadWork: 1e6, DrawWork: 1e8,

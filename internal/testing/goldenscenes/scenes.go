@@ -29,7 +29,7 @@ type Case struct {
 func All() []Case {
 	return slices.Concat(shapeCases(), markCases(), strokeCases(), outlineCases(), gradientCases(), patternCases(), imageCases(),
 		groupCases(), filterCases(), figureCases(), textCases(), publishingCases(), inkCases(), mathematicsCases(), labelCases(),
-		nameCases())
+		nameCases(), animatedCases())
 }
 
 // page makes a case of a function that draws on a page of the usual size.
