@@ -1,11 +1,13 @@
 package svgread_test
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/casteljau/casteljau/internal/display"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/svgread"
 	"github.com/casteljau/casteljau/text"
 )
@@ -39,5 +41,15 @@ func TestThaiWrapsBetweenSyllables(t *testing.T) {
 		if !slices.Equal(lines, strings.Split(want, "|")) {
 			t.Errorf("%s gives %s, want %s", content, lines, want)
 		}
+	}
+}
+
+func TestUprightLatinAdvancesByItsVerticalMetrics(t *testing.T) {
+	file := testtool.NeedFile(t, "/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc")
+	s, _ := read(t, `<text font-family="Noto Sans CJK JP" style="writing-mode:vertical-rl;text-orientation:upright">Go</text>`,
+		svgread.Options{Fonts: text.NewCollection(text.CollectionOptions{Paths: []string{file}})})
+	glyphs := operations(listOf(t, s).Ops, display.Glyphs)[0].Run.Glyphs
+	if step := glyphs[1].At.Y - glyphs[0].At.Y; math.Abs(step-16) > 1e-9 {
+		t.Errorf("the letters are %g apart, want an em", step)
 	}
 }
