@@ -258,7 +258,8 @@ func TestLabelsAndProfilesAreStored(t *testing.T) {
 		colors colorspace.Options
 		want   string
 	}{
-		{export.PNG, srgb, "sRGB\x00"}, {export.TIFF, srgb, string(icc.SRGB())}, {export.JPEG, srgb, string(icc.SRGB())},
+		{export.PNG, srgb, "sRGB\x00"}, {export.WebP, srgb, string(icc.SRGB())},
+		{export.TIFF, srgb, string(icc.SRGB())}, {export.JPEG, srgb, string(icc.SRGB())},
 		{export.PDF, srgb, "/DefaultRGB[/ICCBased"}, {export.PDF, onPress(t), "/DestOutputProfile"},
 		{export.TIFF, onPress(t), string(testprofile.Press())}, {export.JPEG, onPress(t), string(testprofile.Press())},
 	} {

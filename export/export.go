@@ -1,4 +1,4 @@
-// Package export writes a scene as a PNG, TIFF, JPEG, SVG, PostScript, EPS or PDF file.
+// Package export writes a scene as a PNG, WebP, TIFF, JPEG, SVG, PostScript, EPS or PDF file.
 // The picture and its physical size are the same in each.
 //
 // [File] picks the format from the file's name. [Save] takes [Options], such as those
@@ -25,6 +25,7 @@ import (
 	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/export/tiff"
+	"github.com/casteljau/casteljau/export/webp"
 	"github.com/casteljau/casteljau/internal/atomicfile"
 	"github.com/casteljau/casteljau/internal/display"
 	"github.com/casteljau/casteljau/internal/sceneaccess"
@@ -37,7 +38,7 @@ import (
 type Options struct {
 	// Format overrides the one that the file's name implies. Encode needs it.
 	Format Format
-	// DPI is the resolution of a PNG, TIFF or JPEG, where zero is 96. In other formats
+	// DPI is the resolution of a PNG, WebP, TIFF or JPEG, where zero is 96. In other formats
 	// it is that of any part that has to become a bitmap, and zero is 300.
 	DPI float64
 	// Background is painted under the scene. Nil leaves the page transparent, or white
@@ -55,7 +56,7 @@ type Options struct {
 	LiveText bool
 	// Threads limits the goroutines that draw pixels. Zero is one for each processor.
 	Threads int
-	// Progress, if set, is told how much of a PNG, TIFF or JPEG has been drawn.
+	// Progress, if set, is told how much of a PNG, WebP, TIFF or JPEG has been drawn.
 	Progress func(done, total int)
 	// ExactAntialias draws pixels without seams between shapes or dark overlaps, as
 	// in package raster. In a vector format it applies to parts that become bitmaps.
@@ -73,10 +74,10 @@ type Options struct {
 	Color colorspace.Options
 	// Quality is that of a JPEG, from 1 to 100. Zero is 90.
 	Quality int
-	// LightHinting makes small text crisp in a PNG, TIFF or JPEG, as in package raster.
+	// LightHinting makes small text crisp in a PNG, WebP, TIFF or JPEG, as in package raster.
 	// Layout is the same without it, and vector formats leave hinting to their viewers.
 	LightHinting bool
-	// Aliased turns anti-aliasing off in a PNG, TIFF or JPEG.
+	// Aliased turns anti-aliasing off in a PNG, WebP, TIFF or JPEG.
 	Aliased bool
 	// DropoutControl, LCD and TextGamma are those of [raster.Options], for a PNG, TIFF or JPEG.
 	DropoutControl bool
@@ -147,6 +148,8 @@ func EncodePages(ctx context.Context, w io.Writer, pages []*scene.Scene, opts Op
 	switch opts.Format {
 	case PNG:
 		return png.Encode(ctx, w, s, options.For[png.Options](opts))
+	case WebP:
+		return webp.Encode(ctx, w, s, options.For[webp.Options](opts))
 	case TIFF:
 		return tiff.Encode(ctx, w, s, options.For[tiff.Options](opts))
 	case JPEG:

@@ -19,14 +19,15 @@ const (
 	PDF
 	TIFF
 	JPEG
+	WebP
 )
 
 // String returns the format's usual extension, without the dot.
 func (f Format) String() string {
-	if f < PNG || f > JPEG {
+	if f < PNG || f > WebP {
 		return fmt.Sprintf("Format(%d)", uint8(f))
 	}
-	return [...]string{PNG: "png", SVG: "svg", PS: "ps", EPS: "eps", PDF: "pdf", TIFF: "tif", JPEG: "jpg"}[f]
+	return [...]string{PNG: "png", SVG: "svg", PS: "ps", EPS: "eps", PDF: "pdf", TIFF: "tif", JPEG: "jpg", WebP: "webp"}[f]
 }
 
 // ParseFormat returns the format of a file name or an extension, in any case:
@@ -36,11 +37,11 @@ func ParseFormat(name string) (Format, error) {
 	if strings.Contains(name, ".") {
 		extension = strings.TrimPrefix(filepath.Ext(name), ".")
 	}
-	for f := PNG; f <= JPEG; f++ {
+	for f := PNG; f <= WebP; f++ {
 		long := map[Format]string{TIFF: "tiff", JPEG: "jpeg"}[f]
 		if strings.EqualFold(extension, f.String()) || long != "" && strings.EqualFold(extension, long) {
 			return f, nil
 		}
 	}
-	return 0, fmt.Errorf("export: %q names no format; the formats are png, svg, ps, eps, pdf, tif and jpg", name)
+	return 0, fmt.Errorf("export: %q names no format; the formats are png, svg, ps, eps, pdf, tif, jpg and webp", name)
 }

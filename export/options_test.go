@@ -15,6 +15,7 @@ import (
 	"github.com/casteljau/casteljau/export/ps"
 	"github.com/casteljau/casteljau/export/svg"
 	"github.com/casteljau/casteljau/export/tiff"
+	"github.com/casteljau/casteljau/export/webp"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
@@ -29,7 +30,7 @@ func TestOptionsHaveEverySettingOfEveryFormat(t *testing.T) {
 		}
 	}
 	all := reflect.TypeFor[export.Options]()
-	for _, format := range []reflect.Type{reflect.TypeFor[png.Options](), reflect.TypeFor[tiff.Options](), reflect.TypeFor[jpeg.Options]()} {
+	for _, format := range []reflect.Type{reflect.TypeFor[png.Options](), reflect.TypeFor[tiff.Options](), reflect.TypeFor[jpeg.Options](), reflect.TypeFor[webp.Options]()} {
 		includes(all, format)
 		includes(format, reflect.TypeFor[raster.Options]())
 	}

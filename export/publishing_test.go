@@ -65,7 +65,7 @@ func TestMetadataReachesEveryFormat(t *testing.T) {
 			}
 		}
 	}
-	for opts.Format = export.PNG; opts.Format <= export.JPEG; opts.Format++ {
+	for opts.Format = export.PNG; opts.Format <= export.WebP; opts.Format++ {
 		t.Run(opts.Format.String(), func(t *testing.T) {
 			name, file := saved(t, s, opts), string(encode(t, s, opts))
 			switch opts.Format {

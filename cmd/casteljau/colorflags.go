@@ -82,5 +82,5 @@ func readProfile(name string) (*colorspace.Profile, error) {
 
 // makesPixels reports whether the format is a bitmap.
 func (r *renderSettings) makesPixels() bool {
-	return slices.Contains([]export.Format{export.PNG, export.TIFF, export.JPEG}, r.export.Format)
+	return slices.Contains([]export.Format{export.PNG, export.WebP, export.TIFF, export.JPEG}, r.export.Format)
 }

@@ -76,7 +76,7 @@ func Encode(ctx context.Context, w io.Writer, s *scene.Scene, opts Options) ([]s
 	}
 	report := job.Report{Strict: opts.Strict, Warnings: warnings}
 	var err error
-	if opts.Color.Model, err = nearestModel(opts.Color, &report); err == nil {
+	if opts.Color.Model, err = report.ScreenModel("PNG", opts.Color); err == nil {
 		err = encodeScene(ctx, w, s, opts, maxHeld)
 	}
 	if err != nil {

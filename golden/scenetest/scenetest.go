@@ -82,7 +82,7 @@ func AssertWith(t testing.TB, s *scene.Scene, opts Options) {
 	for _, format := range slices.Compact(slices.Sorted(slices.Values(opts.Formats))) {
 		switch format {
 		case export.PNG:
-		case export.TIFF, export.JPEG:
+		case export.TIFF, export.JPEG, export.WebP:
 			t.Errorf("scenetest: the format %v has no goldens of its own, as its pixels are those of the PNG", format)
 		default:
 			a.vector(format)

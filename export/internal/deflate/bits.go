@@ -5,14 +5,15 @@ import (
 	"slices"
 )
 
-// A bitWriter appends bits to out, lowest first.
-type bitWriter struct {
+// A BitWriter collects bits in bytes, lowest first.
+type BitWriter struct {
 	out     []byte
 	pending uint64
 	count   uint // of pending bits; below 8 between calls
 }
 
-func (w *bitWriter) write(value uint32, count int) {
+// Write appends a value that has count bits.
+func (w *BitWriter) Write(value uint32, count int) {
 	w.pending |= uint64(value) << w.count
 	for w.count += uint(count); w.count >= 8; w.count -= 8 {
 		w.out = append(w.out, byte(w.pending))
@@ -21,7 +22,13 @@ func (w *bitWriter) write(value uint32, count int) {
 }
 
 // align pads with zeros to a whole byte.
-func (w *bitWriter) align() { w.write(0, int(-w.count%8)) }
+func (w *BitWriter) align() { w.Write(0, int(-w.count%8)) }
+
+// Bytes returns all that was written, padded to a whole byte.
+func (w *BitWriter) Bytes() []byte {
+	w.align()
+	return w.out
+}
 
 // A tokenCode says how one kind of token is written.
 type tokenCode struct {
@@ -38,7 +45,7 @@ func (codes *tokenCodes) encode(t token) (bits uint64, count uint) {
 }
 
 // writeTokens writes tokens, which take at most size bits.
-func (w *bitWriter) writeTokens(tokens []token, codes *tokenCodes, size int) {
+func (w *BitWriter) writeTokens(tokens []token, codes *tokenCodes, size int) {
 	at := len(w.out)
 	out := slices.Grow(w.out, size/8+16)
 	out = out[:cap(out)]
@@ -58,6 +65,6 @@ func (w *bitWriter) writeTokens(tokens []token, codes *tokenCodes, size int) {
 	w.out, w.pending, w.count = out[:at], pending, count
 	if len(tokens)%2 == 1 {
 		last, n := codes.encode(tokens[len(tokens)-1])
-		w.write(uint32(last), int(n))
+		w.Write(uint32(last), int(n))
 	}
 }

@@ -68,8 +68,8 @@ func (c *code) setFixed() {
 }
 
 func (c *code) fit(h *histogram) {
-	codeLengths(c.length[:], h.length[:], maxCodeBits)
-	codeLengths(c.distance[:], h.distance[:], maxCodeBits)
+	CodeLengths(c.length[:], h.length[:], MaxCodeBits)
+	CodeLengths(c.distance[:], h.distance[:], MaxCodeBits)
 }
 
 // size returns the bits that the symbols counted in h take.
@@ -85,7 +85,7 @@ func weigh(counts []uint32, lengths []uint8) (size int) {
 }
 
 // writeBlock writes src, which tokens describe, as the smallest type of block.
-func (w *bitWriter) writeBlock(src []byte, tokens []token, final bool) {
+func (w *BitWriter) writeBlock(src []byte, tokens []token, final bool) {
 	var (
 		h              histogram
 		fixed, dynamic code
@@ -108,36 +108,36 @@ func (w *bitWriter) writeBlock(src []byte, tokens []token, final bool) {
 	}
 }
 
-func (w *bitWriter) startBlock(blockType uint32, final bool) {
+func (w *BitWriter) startBlock(blockType uint32, final bool) {
 	if final {
-		w.write(blockType<<1|1, 3)
+		w.Write(blockType<<1|1, 3)
 	} else {
-		w.write(blockType<<1, 3)
+		w.Write(blockType<<1, 3)
 	}
 }
 
 // writeStored writes src uncompressed, in at least one block.
-func (w *bitWriter) writeStored(src []byte, final bool) {
+func (w *BitWriter) writeStored(src []byte, final bool) {
 	for more := true; more; {
 		n := min(len(src), 0xffff)
 		more = n < len(src)
 		w.startBlock(storedBlock, final && !more)
 		w.align()
-		w.write(uint32(n), 16)
-		w.write(uint32(n)^0xffff, 16)
+		w.Write(uint32(n), 16)
+		w.Write(uint32(n)^0xffff, 16)
 		w.out, src = append(w.out, src[:n]...), src[n:]
 	}
 }
 
 // writeSymbols writes tokens and the end of the block, in at most size bits.
-func (w *bitWriter) writeSymbols(tokens []token, c *code, size int) {
+func (w *BitWriter) writeSymbols(tokens []token, c *code, size int) {
 	var (
 		lengthBits   [len(c.length)]uint32
 		distanceBits [len(c.distance)]uint32
 		codes        tokenCodes
 	)
-	canonicalCodes(lengthBits[:], c.length[:])
-	canonicalCodes(distanceBits[:], c.distance[:])
+	CanonicalCodes(lengthBits[:], c.length[:])
+	CanonicalCodes(distanceBits[:], c.distance[:])
 	for literal := range firstLength {
 		codes[literal] = tokenCode{bits: lengthBits[literal], count: uint16(c.length[literal])}
 	}
@@ -157,5 +157,5 @@ func (w *bitWriter) writeSymbols(tokens []token, c *code, size int) {
 		}
 	}
 	w.writeTokens(tokens, &codes, size)
-	w.write(lengthBits[endOfBlock], int(c.length[endOfBlock]))
+	w.Write(lengthBits[endOfBlock], int(c.length[endOfBlock]))
 }

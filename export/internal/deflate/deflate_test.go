@@ -147,11 +147,11 @@ func TestBytesAreTheSameEverywhere(t *testing.T) {
 }
 
 func TestCodesAreCompleteAndLimited(t *testing.T) {
-	for _, limit := range []int{maxHeaderBits, maxCodeBits} {
+	for _, limit := range []int{maxHeaderBits, MaxCodeBits} {
 		// Fibonacci counts make the deepest tree.
 		for counts := []uint32{1, 1}; len(counts) < 40; counts = append(counts, counts[len(counts)-1]+counts[len(counts)-2]) {
 			lengths := make([]uint8, len(counts))
-			codeLengths(lengths, counts, limit)
+			CodeLengths(lengths, counts, limit)
 			kraft := 0
 			for i, n := range lengths {
 				if n == 0 || int(n) > limit || i > 0 && n > lengths[i-1] {

@@ -5,12 +5,13 @@ import (
 	"slices"
 )
 
-const maxCodeBits = 15
+// MaxCodeBits is the length of the longest code, here and in WebP, which has the same codes.
+const MaxCodeBits = 15
 
-// codeLengths sets lengths to those of a complete prefix code, none longer than
+// CodeLengths sets lengths to those of a complete prefix code, none longer than
 // limit, for symbols that occur counts times. Unused symbols get length zero.
-func codeLengths(lengths []uint8, counts []uint32, limit int) {
-	const symbolBits = 9
+func CodeLengths(lengths []uint8, counts []uint32, limit int) {
+	const symbolBits = 16
 	var storage [lengthSymbols]uint64
 	used := storage[:0] // count<<symbolBits | symbol: no two are equal, so any sort agrees
 	for symbol, n := range counts {
@@ -26,11 +27,12 @@ func codeLengths(lengths []uint8, counts []uint32, limit int) {
 	}
 	slices.Sort(used)
 
-	var weights [2 * lengthSymbols]uint32
+	var room [2 * lengthSymbols]treeNode // so that only a larger alphabet than DEFLATE's allocates
+	tree := slices.Grow(room[:0], 2*len(used))[:2*len(used)-1]
 	for i, u := range used {
-		weights[i] = uint32(u >> symbolBits)
+		tree[i].weight = uint32(u >> symbolBits)
 	}
-	perLength := leavesPerDepth(&weights, len(used), limit)
+	perLength := leavesPerDepth(tree, len(used), limit)
 	clear(lengths)
 	for length := limit; length > 0; length-- {
 		for _, u := range used[:perLength[length]] {
@@ -40,30 +42,34 @@ func codeLengths(lengths []uint8, counts []uint32, limit int) {
 	}
 }
 
-// leavesPerDepth builds Huffman's tree over the first n weights, which ascend,
+type treeNode struct {
+	weight        uint32
+	parent, depth uint16
+}
+
+// leavesPerDepth builds Huffman's tree over the first n nodes, whose weights ascend,
 // and counts its leaves by depth after moving those below limit up.
-func leavesPerDepth(weights *[2 * lengthSymbols]uint32, n, limit int) (leaves [maxCodeBits + 1]int) {
+func leavesPerDepth(tree []treeNode, n, limit int) (leaves [MaxCodeBits + 1]int) {
 	// Inner nodes arise in ascending order too, so two queues replace a heap.
-	var parent, depth [2 * lengthSymbols]uint16
 	leaf, inner, root := 0, n, 2*n-2
 	for node := n; node <= root; node++ {
 		for range 2 {
 			child := inner
-			if leaf < n && (inner == node || weights[leaf] <= weights[inner]) {
+			if leaf < n && (inner == node || tree[leaf].weight <= tree[inner].weight) {
 				child = leaf
 				leaf++
 			} else {
 				inner++
 			}
-			weights[node] += weights[child]
-			parent[child] = uint16(node)
+			tree[node].weight += tree[child].weight
+			tree[child].parent = uint16(node)
 		}
 	}
 	excess := -1 << limit // of Kraft's sum over one, in codes of the longest length
 	for node := root - 1; node >= 0; node-- {
-		depth[node] = depth[parent[node]] + 1
+		tree[node].depth = tree[tree[node].parent].depth + 1
 		if node < n {
-			d := min(int(depth[node]), limit)
+			d := min(int(tree[node].depth), limit)
 			leaves[d]++
 			excess += 1 << (limit - d)
 		}
@@ -82,14 +88,14 @@ func leavesPerDepth(weights *[2 * lengthSymbols]uint32, n, limit int) (leaves [m
 	return leaves
 }
 
-// canonicalCodes sets codes to the code that RFC 1951 derives from lengths,
+// CanonicalCodes sets codes to the code that RFC 1951 derives from lengths,
 // each reversed, since the stream is filled from the low bit.
-func canonicalCodes(codes []uint32, lengths []uint8) {
-	var count, next [maxCodeBits + 1]uint16
+func CanonicalCodes(codes []uint32, lengths []uint8) {
+	var count, next [MaxCodeBits + 1]uint16
 	for _, n := range lengths {
 		count[n]++
 	}
-	for n := 2; n <= maxCodeBits; n++ {
+	for n := 2; n <= MaxCodeBits; n++ {
 		next[n] = (next[n-1] + count[n-1]) << 1
 	}
 	for symbol, n := range lengths {

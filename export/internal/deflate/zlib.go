@@ -43,7 +43,7 @@ type Encoder struct{ tokens []token }
 // Parts are whole bytes and do not refer to one another, so they can be made in
 // any order. The last one must be final.
 func (e *Encoder) Append(dst, src []byte, m Matcher, final bool) []byte {
-	w := bitWriter{out: dst}
+	w := BitWriter{out: dst}
 	// Matchers hold positions in 32 bits.
 	const most = 1 << 30
 	for ; len(src) > most; src = src[most:] {
@@ -57,7 +57,7 @@ func (e *Encoder) Append(dst, src []byte, m Matcher, final bool) []byte {
 	return w.out
 }
 
-func (e *Encoder) writeBlocks(w *bitWriter, src []byte, m Matcher, final bool) {
+func (e *Encoder) writeBlocks(w *BitWriter, src []byte, m Matcher, final bool) {
 	m.reset(len(src))
 	e.tokens = slices.Grow(e.tokens[:0], min(len(src), 2*blockTokens))
 	for from, more := 0, true; more; {

@@ -1,6 +1,7 @@
 package ink
 
 import (
+	"image"
 	"image/color"
 
 	"github.com/casteljau/casteljau/export/colorspace"
@@ -50,6 +51,19 @@ func (c *Converter) Carries(m *display.Image) bool {
 		return false
 	case m.JPEGComponents == 4: // inks keep their values, as those of a paint do
 		return c.Model == colorspace.CMYK
+	case m.JPEGComponents == 1 && c.Model == colorspace.SRGB: // it would have no label
+		return false
 	}
 	return m.JPEGProfile == nil && (!c.Converts() || c.Channels() == m.JPEGComponents && c.transform == nil)
+}
+
+// MakeGray turns pixels grey. The formula is linear, so it holds for premultiplied colours too.
+func MakeGray(m *image.RGBA) {
+	formula := Converter{Model: colorspace.Gray}
+	for y := m.Rect.Min.Y; y < m.Rect.Max.Y; y++ {
+		for row := m.Pix[m.PixOffset(m.Rect.Min.X, y):][:4*m.Rect.Dx()]; len(row) >= 4; row = row[4:] {
+			v := formula.Pixel(color.NRGBA{R: row[0], G: row[1], B: row[2]})[0]
+			row[0], row[1], row[2] = v, v, v
+		}
+	}
 }
