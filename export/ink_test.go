@@ -30,6 +30,10 @@ type inkBatch struct {
 	want  []image.Image
 }
 
+// TestRandomScenesLoseNoInk nests text, patterns, masks, clips, blend modes, filters and images
+// at random, and has every reader draw each scene. CI runs 200 seeds. To try 2,000 more:
+//
+//	go test ./export -timeout 0 -run LoseNoInk -artifacts -ink.first 200 -ink.seeds 2000
 func TestRandomScenesLoseNoInk(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the readers are slow")

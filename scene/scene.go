@@ -10,6 +10,7 @@
 package scene
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/casteljau/casteljau/internal/display"
@@ -131,8 +132,26 @@ func (s *Scene) Place(other *Scene, m path.Affine) {
 
 // Link makes an area lead to a URL in the vector formats. It draws nothing. Under a
 // rotation, the area grows to its upright bounds, and a clip cuts it to the clip's.
+//
+// In a PDF or PostScript document, "#page=3" leads to the third page, and "#legend" to the
+// part that has that [Scene.Name]: on the same page, or else on the first that has one.
 func (s *Scene) Link(area path.Rect, url string) {
 	s.recorder().Link("scene.Link", display.Link{Area: area, URL: url})
+}
+
+// Bookmark adds an entry to the outline that a viewer shows beside a PDF or PostScript
+// document. It leads to a point of this page, and draws nothing. Levels count from 1, as those
+// of headings do: an entry lies under the last one with a lower level, on this page or before.
+func (s *Scene) Bookmark(at path.Point, title string, level int) {
+	const call = "scene.Bookmark"
+	switch {
+	case title == "":
+		s.Fail(call, errors.New("the title is empty"))
+	case level < 1:
+		s.Fail(call, fmt.Errorf("the level is %d; levels count from 1", level))
+	default:
+		s.recorder().Link(call, display.Link{Area: path.Rect{Min: at}, Title: title, Level: level})
+	}
 }
 
 // ok records err, if there is one, and reports whether there was none.

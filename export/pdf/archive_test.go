@@ -117,6 +117,8 @@ func TestArchivesKeepTheRules(t *testing.T) {
 	awkward.SetMetadata(scene.Metadata{Title: "<&\x00\xff", Description: strings.Repeat("😀", 20000), AltText: strings.Repeat("é", 20000)})
 	awkward.Link(path.XYWH(0, 0, 9, 9), "https://example.org/")
 	awkward.Link(path.XYWH(0, 0, 9, 9), strings.Repeat("x", 40000))
+	awkward.Link(path.XYWH(0, 0, 9, 9), "#page=2")
+	awkward.Bookmark(path.Pt(5, 5), strings.Repeat("é", 20000), 1)
 	pages := []*scene.Scene{awkward}
 	for _, c := range goldenscenes.All() {
 		if testtool.Exhaustive() || slices.Contains([]string{"jpeg", "text", "mask-luminance"}, c.Name) {

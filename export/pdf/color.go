@@ -18,10 +18,13 @@ import (
 // colors returns the converter for content of a tint. The greys of a mask are no inks,
 // and must reach the file as they are.
 func (d *document) colors(tint paint.Tint) *ink.Converter {
-	if tint != paint.Untinted && d.Ink.Converts() {
+	switch {
+	case tint == paint.Untinted:
+		return d.Ink
+	case d.Ink.Converts():
 		return &ink.Converter{Model: colorspace.Gray}
 	}
-	return d.Ink
+	return new(ink.Converter)
 }
 
 // isolatedGroup returns the entry that isolates content of a tint.
@@ -38,7 +41,11 @@ func (c *canvas) solid(r role, p display.Paint) {
 }
 
 func (c *canvas) setInk(r role, v ink.Color, channels int) {
-	if shortest := ink.Shortest(v, channels); shortest != c.inks[r] {
+	shortest := ink.Shortest(v, channels)
+	if c.tint == paint.Untinted && c.Ink.Model == colorspace.SRGB { // only RGB is labelled
+		shortest.Channels = uint8(channels)
+	}
+	if shortest != c.inks[r] {
 		c.inks[r] = shortest
 		operator := [...][2]string{1: {"g\n", "G\n"}, 3: {"rg\n", "RG\n"}, 4: {"k\n", "K\n"}}[shortest.Channels][r]
 		c.out = append(syntax.AppendChannels(c.out, v[:shortest.Channels]...), operator...)

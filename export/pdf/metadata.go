@@ -30,18 +30,19 @@ func needTags(pages []*display.List) bool {
 const beginFigure, endFigure = "/Figure<</MCID 0>>BDC\n", "EMC\n"
 
 // appendStructure appends to a catalog the structure of tagged pages, whose
-// StructParents are their indices.
-func (d *document) appendStructure(catalog []byte, pages []ref, lists []*display.List) []byte {
-	root := d.reserve()
+// StructParents are their indices. The root must have a single child (ISO 32000-1, 14.8.4.2).
+func (d *document) appendStructure(catalog []byte) []byte {
+	root, whole := d.reserve(), d.reserve()
 	var figures, parents []byte
-	for i, page := range pages {
-		dict := fmt.Appendf(nil, "<</Type/StructElem/S/Figure/P %v/Pg %v/K 0", root, page)
-		if alt := lists[i].Metadata.AltText; alt != "" {
+	for i, page := range d.pages {
+		dict := fmt.Appendf(nil, "<</Type/StructElem/S/Figure/P %v/Pg %v/K 0", whole, page)
+		if alt := d.lists[i].Metadata.AltText; alt != "" {
 			dict = appendText(append(dict, "/Alt"...), syntax.Shortened(alt))
 		}
 		figure := d.add(append(dict, ">>"...))
 		figures, parents = fmt.Appendf(figures, "%v\n", figure), fmt.Appendf(parents, "%d[%v]\n", i, figure)
 	}
-	d.set(root, fmt.Appendf(nil, "<</Type/StructTreeRoot/K[%s]/ParentTree<</Nums[%s]>>/ParentTreeNextKey %d>>", figures, parents, len(pages)))
+	d.set(whole, fmt.Appendf(nil, "<</Type/StructElem/S/Document/P %v/K[%s]>>", root, figures))
+	d.set(root, fmt.Appendf(nil, "<</Type/StructTreeRoot/K %v/ParentTree<</Nums[%s]>>/ParentTreeNextKey %d>>", whole, parents, len(d.pages)))
 	return fmt.Appendf(catalog, "/MarkInfo<</Marked true>>/StructTreeRoot %v", root)
 }

@@ -66,6 +66,10 @@ type document struct {
 	*file
 	job.Job
 
+	lists      []*display.List
+	pages      []ref
+	navigation job.Navigation
+
 	archival    bool  // the file is PDF/A
 	tagged      bool  // the pages are figures in a structure tree
 	repeated    int64 // operations that a form could have spared
@@ -99,20 +103,24 @@ func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	if err != nil {
 		return err
 	}
+	if d.navigation, err = d.Navigate(lists); err != nil {
+		return err
+	}
 	d.RemoveFilters(lists)
 	d.tagged = needTags(lists)
-	tree, kids := d.reserve(), make([]ref, len(lists))
+	d.lists, d.pages = lists, make([]ref, len(lists))
+	tree := d.reserve()
 	for i, l := range lists {
-		if kids[i] = d.page(l, i, tree, background); d.stopped() {
+		if d.page(l, i, tree, background); d.stopped() {
 			return d.Err
 		}
 	}
 	d.writeFonts()
-	d.set(tree, fmt.Appendf(nil, "<</Type/Pages/Count %d/Kids%v>>", len(kids), kids))
+	d.set(tree, fmt.Appendf(nil, "<</Type/Pages/Count %d/Kids%v>>", len(d.pages), d.pages))
 	metadata := lists[0].Metadata.Overridden(opts.Title, opts.Author)
-	catalog := fmt.Appendf(nil, "<</Type/Catalog/Pages %v", tree)
+	catalog := d.appendOutline(fmt.Appendf(nil, "<</Type/Catalog/Pages %v", tree))
 	if d.tagged {
-		catalog = d.appendStructure(catalog, kids, lists)
+		catalog = d.appendStructure(catalog)
 	}
 	if d.archival {
 		catalog = d.appendArchival(catalog, metadata)
@@ -120,10 +128,8 @@ func (d *document) encode(pages []*scene.Scene, opts Options) error {
 	return d.finish(d.add(append(d.appendOutputIntent(catalog), ">>"...)), d.add(properties(metadata)))
 }
 
-func (d *document) page(l *display.List, index int, tree ref, background display.Paint) ref {
-	const points = 1 / scene.Point // to a unit
-	f := geometry.PageFrame(l)
-	toPage := path.Matrix(points, 0, 0, -points, 0, l.Height*points)
+func (d *document) page(l *display.List, index int, tree ref, background display.Paint) {
+	f, toPage := geometry.PageFrame(l), pageTransform(l)
 	c := d.newCanvas(paint.Untinted, 0)
 	c.base = toPage
 	c.concat(toPage, 0, f.Decimals+2)
@@ -148,24 +154,20 @@ func (d *document) page(l *display.List, index int, tree ref, background display
 		// Without this, some readers blend in another space.
 		dict = append(dict, d.isolatedGroup(paint.Untinted)...)
 	}
-	return d.add(append(d.appendLinks(dict, f, l.Links, toPage), ">>"...))
+	dict = d.appendLinks(dict, index)
+	d.set(d.pageRef(index), append(dict, ">>"...))
 }
 
-func (d *document) appendLinks(dict []byte, f geometry.Frame, links []display.Link, toPage path.Affine) []byte {
-	links, err := d.Report.Links(f, links, false)
-	if d.Fail(err); len(links) == 0 {
-		return dict
+// pageTransform maps the units of a page to points, which count from the bottom left.
+func pageTransform(l *display.List) path.Affine {
+	const points = 1 / scene.Point // to a unit
+	return path.Matrix(points, 0, 0, -points, 0, l.Height*points)
+}
+
+// pageRef returns the object of a page, which may be yet to come.
+func (d *document) pageRef(index int) ref {
+	if d.pages[index] == 0 {
+		d.pages[index] = d.reserve()
 	}
-	dict = append(dict, "/Annots["...)
-	for _, link := range links {
-		url := syntax.EscapeURL(link.URL)
-		if d.archival && len(url) > maxString {
-			d.Fail(d.Report.Warn(scene.Unsupported, "a link was left out, as its URL is too long for PDF/A"))
-			continue
-		}
-		note := appendBox([]byte("<</Type/Annot/Subtype/Link/F 4/Border[0 0 0]/Rect"), link.Area.Transform(toPage), f.Decimals)
-		note = appendString(append(note, "/A<</S/URI/URI"...), url)
-		dict = fmt.Appendf(dict, "%v\n", d.add(append(note, ">>>>"...)))
-	}
-	return append(dict, ']')
+	return d.pages[index]
 }

@@ -25,6 +25,8 @@ import (
 type document struct {
 	job.Job
 	encapsulated bool
+	lists        []*display.List
+	links        job.Navigation
 
 	budget      budget
 	surfaces    map[surfaceKey]*surface
@@ -80,17 +82,20 @@ func (d *document) encode(w io.Writer, scenes []*scene.Scene, opts Options) erro
 	if err != nil {
 		return err
 	}
+	if err := d.findLinks(lists); err != nil {
+		return err
+	}
 	d.RemoveFilters(lists)
 	pages := make([]page, len(lists))
 	for i, l := range lists {
-		if pages[i] = d.page(l, background); d.Stopped() {
+		if pages[i] = d.page(l, i, background); d.Stopped() {
 			return d.Err
 		}
 	}
 	return d.write(syntax.NewWriter(w), pages, lists[0].Metadata.Overridden(opts.Title, opts.Author))
 }
 
-func (d *document) page(l *display.List, background display.Paint) page {
+func (d *document) page(l *display.List, index int, background display.Paint) page {
 	const points = 1 / scene.Point // to a unit
 	f := geometry.PageFrame(l)
 	p := page{size: l.Page().Max.Mul(points), decimals: f.Decimals + 2}
@@ -105,14 +110,7 @@ func (d *document) page(l *display.List, background display.Paint) page {
 	d.budget, c.pile = newBudget(), &p.content
 	c.surface(d.newSurface(f, l.Ops, false))
 
-	links, err := d.Report.Links(f, l.Links, false)
-	d.Fail(err)
-	for _, link := range links {
-		a := link.Area
-		c.printf("[/Subtype/Link/Rect[%s]/Border[0 0 0]/Action<</Subtype/URI/URI\n%s>>/ANN pdfmark\n",
-			syntax.Trim(syntax.AppendNumbers(nil, f.Decimals, a.Min.X, a.Min.Y, a.Max.X, a.Max.Y)),
-			appendString(nil, syntax.EscapeURL(link.URL)))
-	}
+	c.navigation(f, index)
 	p.content = append(p.content, c.out)
 	return p
 }

@@ -28,12 +28,13 @@ func (c *canvas) named(f geometry.Frame, q display.Sequence, clips []id) {
 // name in XML's sense. Otherwise it is the label of a layer, as Inkscape writes one.
 func (c *canvas) startNamed(name string) {
 	c.raw("<g")
-	if c.names[name] || !isXMLName(name) {
+	taken := c.names[name]
+	c.names[name] = isXMLName(name)
+	if taken || !c.names[name] {
 		c.attribute("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape")
 		c.attribute("inkscape:groupmode", "layer").attribute("inkscape:label", name)
 		return
 	}
-	c.names[name] = true
 	c.attribute("id", c.namePrefix+name)
 }
 

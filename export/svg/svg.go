@@ -132,14 +132,5 @@ func header(page *display.List, f geometry.Frame, about display.Metadata) markup
 	return m
 }
 
-func (c *canvas) links(f geometry.Frame, links []display.Link) {
-	links, err := c.Report.Links(f, links, true)
-	c.Fail(err)
-	for _, link := range links {
-		c.raw(`<a xlink:href="`).text(link.URL).raw(`"><rect`).rect(link.Area, f.Decimals)
-		c.raw(` fill="none" pointer-events="all"/></a>` + "\n")
-	}
-}
-
 // identity is the map that needs no transform attribute.
 func identity(m path.Affine) bool { return m == path.Affine{} }

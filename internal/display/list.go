@@ -129,6 +129,9 @@ type Link struct {
 	URL  string
 	// Imported is set for a link that a document brought, and no program vouches for.
 	Imported bool
+	// A link with a Title is a bookmark, which leads the other way: to the point Area.Min.
+	Title string
+	Level int
 }
 
 // A Warning is a scene.Warning, with its kind as a number.

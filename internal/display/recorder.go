@@ -176,7 +176,9 @@ func (r *Recorder) Grouped(call string, op Op, draw func()) {
 func (r *Recorder) clipLinks(first int, area path.Rect) {
 	kept := r.links[:first]
 	for _, link := range r.links[first:] {
-		if link.Area = link.Area.Intersect(area); !link.Area.Empty() {
+		if link.Title != "" {
+			kept = append(kept, link)
+		} else if link.Area = link.Area.Intersect(area); !link.Area.Empty() {
 			kept = append(kept, link)
 		}
 	}
@@ -193,7 +195,11 @@ func (r *Recorder) run(call string, draw func()) {
 
 // Link makes an area of the current user space lead to a URL.
 func (r *Recorder) Link(call string, link Link) {
-	link.Area = link.Area.Transform(r.transform)
+	if link.Title != "" {
+		link.Area.Min = r.transform.Apply(link.Area.Min)
+	} else {
+		link.Area = link.Area.Transform(r.transform)
+	}
 	switch a := link.Area; {
 	case !fp.AllFinite(a.Min.X, a.Min.Y, a.Max.X, a.Max.Y):
 		r.Fail(call, fmt.Errorf("the link's area %v is not finite", a))

@@ -10,13 +10,24 @@ import (
 	"github.com/casteljau/casteljau/scene"
 )
 
-// Links returns the links of a page that can be seen, cut to the page. It leaves
-// out, with a warning, those that are unsafe or would lead nowhere. Only a file that
-// can be part of a web page has fragments to lead to.
+// Links returns the links of a page that can be seen, cut to the page, for a format without
+// bookmarks. It leaves out, with a warning, those that are unsafe or would lead nowhere. Only
+// a file that can be part of a web page has fragments to lead to.
 func (r *Report) Links(f geometry.Frame, links []display.Link, inWebPage bool) ([]display.Link, error) {
+	if slices.ContainsFunc(links, isBookmark) {
+		if err := r.Warn(scene.Unsupported, "bookmarks were left out, as only PDF and PostScript documents have them"); err != nil {
+			return nil, err
+		}
+	}
+	return r.safeLinks(f, links, inWebPage)
+}
+
+func isBookmark(link display.Link) bool { return link.Title != "" }
+
+func (r *Report) safeLinks(f geometry.Frame, links []display.Link, withFragments bool) ([]display.Link, error) {
 	var kept []display.Link
 	for _, link := range links {
-		if link.Area = link.Area.Intersect(f.Visible); link.Area.Empty() {
+		if link.Area = link.Area.Intersect(f.Visible); link.Area.Empty() || isBookmark(link) {
 			continue
 		}
 		var err error
@@ -25,7 +36,7 @@ func (r *Report) Links(f geometry.Frame, links []display.Link, inWebPage bool) (
 			err = r.Warn(scene.Unsupported, "a link to a %s: URL was left out, as it could run a script", scheme)
 		case link.Imported && !slices.Contains([]string{"", "http", "https", "mailto", "ftp", "tel", "doi"}, scheme):
 			err = r.Warn(scene.Unsupported, "a link to a %.20s: URL was left out, as it could open a file or a program", scheme)
-		case link.Imported && !inWebPage && strings.HasPrefix(link.URL, "#"):
+		case !withFragments && strings.HasPrefix(link.URL, "#"):
 			err = r.Warn(scene.Unsupported, "links to a #fragment were left out, as the file has no such places")
 		default:
 			kept = append(kept, link)

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/export/colorspace"
 	"github.com/casteljau/casteljau/export/internal/deflate"
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/ink"
@@ -67,7 +68,9 @@ func Samples(m *image.NRGBA, c *ink.Converter, drawn bool) (data []byte, compone
 		}
 		return ink.NewMemo(convert).AppendPixels(make([]byte, 0, len(m.Pix)/4*components), m.Pix, components), components
 	}
-	components = 1
+	if c.Model != colorspace.SRGB { // whose label is for three channels
+		components = 1
+	}
 	for p := m.Pix; len(p) > 0 && components == 1; p = p[4:] {
 		if p[0] != p[1] || p[0] != p[2] {
 			components = 3

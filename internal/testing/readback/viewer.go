@@ -74,6 +74,16 @@ func (v Viewer) Copy(name string) (string, error) {
 	return ask(request{Viewer: v, File: in})
 }
 
+// Navigation returns the bookmarks and the links that pdf.js finds, a line for each: the title,
+// with a dash for each level, or the link's page, and then where it leads.
+func Navigation(name string) (string, error) {
+	in, err := filepath.Abs(name)
+	if err != nil {
+		return "", err
+	}
+	return ask(request{Viewer: "navigation", File: in})
+}
+
 // A request asks for the pages of File in Dir or, without Dir, for its text.
 type request struct {
 	Viewer    Viewer

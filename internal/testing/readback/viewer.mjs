@@ -113,8 +113,30 @@ async function readPDF(library, file, scale) {
   return { text, pages, said: said.filter((line) => !line.includes("fake worker")) };
 }
 
-const pdfjs = ({ File, Dir, Scale }) =>
-  inBrowser(Dir, readPDF, pathToFileURL(require.resolve("pdfjs-dist/legacy/build/pdf.mjs")), readFileSync(File, "base64"), Dir && Scale);
+const pdfjsLibrary = pathToFileURL(require.resolve("pdfjs-dist/legacy/build/pdf.mjs"));
+
+const pdfjs = ({ File, Dir, Scale }) => inBrowser(Dir, readPDF, pdfjsLibrary, readFileSync(File, "base64"), Dir && Scale);
+
+async function readNavigation(library, file) {
+  const { getDocument } = await import(library);
+  await import(library.replace(/mjs$/, "worker.mjs"));
+  const pdf = await getDocument({ data: Uint8Array.from(atob(file), (c) => c.charCodeAt(0)), stopAtErrors: true }).promise;
+  const target = async ({ url, dest }) => url ?? `page ${(await pdf.getPageIndex(dest[0])) + 1} at ${dest[2]},${dest[3]}`;
+  let text = "";
+  const list = async (items, dashes) => {
+    for (const item of items ?? []) {
+      text += `${dashes} ${item.title}: ${await target(item)}\n`;
+      await list(item.items, dashes + "-");
+    }
+  };
+  await list(await pdf.getOutline(), "-");
+  for (let number = 1; number <= pdf.numPages; number++) {
+    for (const link of await (await pdf.getPage(number)).getAnnotations()) text += `${number}: ${await target(link)}\n`;
+  }
+  return { text, pages: [], said: [] };
+}
+
+const navigation = ({ File }) => inBrowser("", readNavigation, pdfjsLibrary, readFileSync(File, "base64"));
 
 let loaded;
 
@@ -161,7 +183,7 @@ async function pdfium({ File, Dir, Scale }) {
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line);
   said = [];
-  const text = await { "pdf.js": pdfjs, pdfium, chromium }[request.Viewer](request).catch((error) => void said.push(error.stack ?? error));
+  const text = await { "pdf.js": pdfjs, pdfium, chromium, navigation }[request.Viewer](request).catch((error) => void said.push(error.stack ?? error));
   process.stdout.write(JSON.stringify({ Text: text, Said: said.join("\n") }) + "\n");
 }
 closeBrowser?.();

@@ -57,7 +57,7 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 		suffix string
 		opts   export.Options
 	}{
-		{suffix: ".png"}, {suffix: ".svg"}, {suffix: ".ps"}, {suffix: ".eps"}, {suffix: ".pdf"},
+		{suffix: ".png"}, {suffix: ".webp"}, {suffix: ".svg"}, {suffix: ".ps"}, {suffix: ".eps"}, {suffix: ".pdf"},
 		{".large.png", export.Options{DPI: 347}}, // with enough bands to keep seven threads busy
 		{".cropped.svg", export.Options{Crop: true, LiveText: true}},
 	} {
@@ -80,6 +80,11 @@ func write(stem string, c goldenscenes.Case, threads int) error {
 	}
 	if c.Name == "inks" || c.Name == "translucency" {
 		if err := writeColors(stem, s, threads); err != nil {
+			return err
+		}
+	}
+	if c.Name == "thickened" {
+		if err := writeNavigation(stem, s); err != nil {
 			return err
 		}
 	}
