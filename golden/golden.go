@@ -20,8 +20,9 @@
 // included, so a golden's colour type, bit depth and compression do not matter.
 //
 // This package links only the standard library, defines no flag and needs no
-// TestMain. To test a scene in vector formats too, see package
-// [github.com/casteljau/casteljau/golden/scenetest].
+// TestMain. To test an SVG, PDF or PostScript file by its picture, see package
+// [github.com/casteljau/casteljau/golden/filetest], and to test a scene in several
+// formats, [github.com/casteljau/casteljau/golden/scenetest].
 package golden
 
 import (
@@ -69,34 +70,5 @@ func Assert(t testing.TB, got image.Image) {
 // AssertWith is [Assert] with options.
 func AssertWith(t testing.TB, got image.Image, opts Options) {
 	t.Helper()
-	goldenfile.Current().Assert(t, opts.Name, ".png", subject{got, opts.comparison()})
-}
-
-// A subject is an image on its way to being compared with a file.
-type subject struct {
-	got  image.Image
-	opts imagediff.Options
-}
-
-func (s subject) Encode() ([]byte, error) {
-	if err := s.opts.Check(); err != nil {
-		return nil, err
-	}
-	return imagediff.Encode(s.got)
-}
-
-func (s subject) Compare(golden []byte) (*goldenfile.Difference, error) {
-	want, unreadable := imagediff.Decode(golden)
-	if unreadable != nil {
-		return &goldenfile.Difference{Message: unreadable.Error()}, nil //nolint:nilerr // an update mends it
-	}
-	mismatch, err := imagediff.Compare(s.got, want, s.opts)
-	if mismatch == nil {
-		return nil, err
-	}
-	picture, err := imagediff.Encode(mismatch.Image)
-	if err != nil {
-		return nil, err
-	}
-	return &goldenfile.Difference{Message: mismatch.String(), File: picture}, nil
+	goldenfile.Current().Assert(t, opts.Name, ".png", goldenfile.Image{Got: got, Options: opts.comparison()})
 }

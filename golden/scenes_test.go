@@ -76,7 +76,14 @@ func TestScenes(t *testing.T) {
 }
 
 // TestReaders has other programs draw each scene's vector files. They must match
-// the pixels, which TestScenes holds to the golden.
+// the pixels, which TestScenes holds to the golden. It is stricter than scenetest: a pixel
+// may be off by 3 levels plus an eighth of the contrast nearby (a quarter where edges are not
+// anti-aliased), and 0.02% of them may be wrong.
+//
+// After a change that is meant to alter the output, look at the report and refresh the goldens:
+//
+//	go test -short ./golden/...; go run ./cmd/casteljau golden report
+//	GOLDEN_UPDATE=1 go test -short ./golden/...
 func TestReaders(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the readers are slow")

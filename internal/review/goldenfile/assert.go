@@ -16,12 +16,19 @@ type Subject interface {
 	Compare(golden []byte) (*Difference, error)
 }
 
+// An Explainer is a Subject with more to say of any failure. The golden is nil if there is none.
+type Explainer interface {
+	Explain(message string, golden []byte) string
+}
+
 // A Difference says how a subject and its golden differ.
 type Difference struct {
 	Message string
 	File    []byte // for Result.Diff; may be nil
 	// SamePicture is set if the two are vector files that draw the same.
 	SamePicture bool
+	// Obsolete is set if there should be no golden. An update then removes it.
+	Obsolete bool
 }
 
 // Assert fails the test unless s matches its golden, or updates that if the
@@ -56,16 +63,25 @@ func (r *Run) assert(t T, result Result, s Subject) (updated bool, err error) {
 			return false, err
 		}
 	}
-	actual, err := s.Encode()
+	if e, ok := s.(Explainer); ok {
+		difference.Message = e.Explain(difference.Message, golden)
+	}
+	actual := golden // for a reviewer to see what would be removed
+	if !difference.Obsolete {
+		actual, err = s.Encode()
+	}
 	switch {
 	case err != nil:
 		return false, err
+	case update && difference.Obsolete:
+		return true, os.Remove(result.Golden())
 	case update:
 		return true, write(result.Golden(), actual)
 	case recording():
 		return false, errors.New(difference.Message)
 	}
-	result.Message, result.GoldenSHA256, result.SamePicture = difference.Message, fingerprint(golden), difference.SamePicture
+	result.Message, result.GoldenSHA256 = difference.Message, fingerprint(golden)
+	result.SamePicture, result.Obsolete = difference.SamePicture, difference.Obsolete
 	if err := result.save(actual, difference.File); err != nil {
 		return false, fmt.Errorf("%s\nThe result could not be saved: %w", result.Message, err)
 	}
@@ -79,6 +95,12 @@ func (r *Run) assert(t T, result Result, s Subject) (updated bool, err error) {
 	}
 	return false, fmt.Errorf("%s\n%s\nTo %s, run the test with %s=1, or run: casteljau golden accept",
 		result.Message, files, advice, UpdateVariable)
+}
+
+// Peek returns a golden of the test without using it, or nil if it cannot be read.
+func (r *Run) Peek(t T, label, extension string) []byte {
+	golden, _ := os.ReadFile(r.pkg.Golden(Stem(t.Name(), label) + extension)) // Assert reports why
+	return golden
 }
 
 // Keep writes a file among the results that is only for looking at, and returns

@@ -21,8 +21,8 @@ import (
 const (
 	// UpdateVariable, when true, makes a test rewrite a golden instead of failing.
 	UpdateVariable = "GOLDEN_UPDATE"
-	// RecordVariable names a file to which a test adds a line for each golden that
-	// it uses. Such a run leaves the results of the one before alone.
+	// RecordVariable names a file to which a test adds a line with the name of each golden
+	// that it uses, for "casteljau golden orphans". Such a run leaves the results of the one before alone.
 	RecordVariable = "GOLDEN_RECORD"
 )
 

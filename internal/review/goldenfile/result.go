@@ -26,6 +26,8 @@ type Result struct {
 	GoldenSHA256 string `json:"goldenSHA256,omitempty"`
 	// SamePicture is set if a vector golden is written differently but draws the same.
 	SamePicture bool `json:"samePicture,omitempty"`
+	// Obsolete is set if the golden is of a page that is gone. The actual file is then a copy of it.
+	Obsolete bool `json:"obsolete,omitempty"`
 }
 
 // Headline returns the first line of the message. The rest is an excerpt of the difference.
@@ -116,13 +118,15 @@ func (r Result) ReadGolden() ([]byte, error) {
 	return data, err
 }
 
-// Accept makes what the test produced the golden, and removes the result.
+// Accept makes what the test produced the golden, or deletes an obsolete one, and removes the result.
 func (r Result) Accept() error {
 	if _, err := r.ReadGolden(); err != nil {
 		return fmt.Errorf("%s: %w", r.Golden(), err)
 	}
 	actual, err := os.ReadFile(r.Actual())
-	if err == nil {
+	if r.Obsolete {
+		err = os.Remove(r.Golden())
+	} else if err == nil {
 		err = write(r.Golden(), actual)
 	}
 	if err != nil {

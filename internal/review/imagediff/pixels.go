@@ -7,6 +7,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"io"
 
 	"github.com/casteljau/casteljau/internal/images/imagecheck"
 )
@@ -160,16 +161,21 @@ func Decode(file []byte) (image.Image, error) {
 	if bytes.HasPrefix(file, []byte("version https://git-lfs")) {
 		return nil, errors.New("the file is a Git LFS pointer; fetch the image with git lfs pull")
 	}
-	config, err := png.DecodeConfig(bytes.NewReader(file))
+	return DecodeAs("PNG", file, png.DecodeConfig, png.Decode)
+}
+
+// DecodeAs reads a file of the named format, unless its header claims too many pixels.
+func DecodeAs(format string, file []byte, header func(io.Reader) (image.Config, error), body func(io.Reader) (image.Image, error)) (image.Image, error) {
+	config, err := header(bytes.NewReader(file))
 	if err == nil {
 		err = checkSize(config.Width, config.Height)
 	}
 	var m image.Image
 	if err == nil {
-		m, err = png.Decode(bytes.NewReader(file))
+		m, err = body(bytes.NewReader(file))
 	}
 	if err != nil {
-		return nil, fmt.Errorf("not a readable PNG file: %w", err)
+		return nil, fmt.Errorf("not a readable %s file: %w", format, err)
 	}
 	return m, nil
 }

@@ -62,13 +62,13 @@ func (r *run) execute(dir, tags string) error {
 	return nil
 }
 
-// linksGolden reports whether the tests in dir import package golden, however indirectly.
+// linksGolden reports whether the tests in dir import package golden or filetest, however indirectly.
 // Other tools keep their files in testdata/golden too.
 func linksGolden(dir, tags string) bool {
 	cmd := exec.Command("go", "list", "-test", "-deps", "-tags="+tags)
 	cmd.Dir = dir
 	packages, err := cmd.Output()
-	return err == nil && bytes.Contains(packages, []byte("/casteljau/golden\n"))
+	return err == nil && bytes.Contains(packages, []byte("/casteljau/internal/review/goldenfile\n"))
 }
 
 // readEvents takes the outcomes from what go test -json prints. It reports whether

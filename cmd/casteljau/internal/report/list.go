@@ -29,6 +29,8 @@ func status(r goldenfile.Result) string {
 	switch {
 	case r.IsNew():
 		return "new"
+	case r.Obsolete:
+		return "obsolete"
 	case r.SamePicture:
 		return "same-picture"
 	}

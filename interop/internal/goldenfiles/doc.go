@@ -1,0 +1,2 @@
+// Package goldenfiles holds tests of package filetest on files that other libraries write.
+package goldenfiles
