@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,8 +19,8 @@ import (
 
 const reviewHelp = `Usage: casteljau golden review [flags] [NAME...]
 
-Shows the failures of the last run one by one, and asks what to do with each. Answer
-with a letter and Enter:
+Shows the failures of the last run one by one, and asks what to do with each. One
+answer holds for all the formats of a scene. Answer with a letter and Enter:
 
   a  accept: the result becomes the golden     A  accept this and all the rest
   r  reject: the result is removed             R  reject this and all the rest
@@ -49,29 +50,42 @@ func runReview(args []string, std streams) error {
 		return nil
 	}
 	hideReport(std) // it comes along when the results of a CI job are unpacked
-	slices.SortStableFunc(results, func(a, b goldenfile.Result) int { return strings.Compare(reviewOrder(a), reviewOrder(b)) })
 	v := review{std: std, answers: bufio.NewScanner(std.in), pictures: showsColor(std.out)}
-	for i, r := range results {
+	changes := byScene(results)
+	for i, change := range changes {
 		answer := v.standing
 		if answer == "" {
-			v.show(r, i+1, len(results))
+			v.show(change, i+1, len(changes))
 			answer = v.ask()
 		}
 		if answer == "q" {
 			break
 		}
-		err = errors.Join(err, v.carryOut(answer, r))
+		for _, r := range change {
+			err = errors.Join(err, v.carryOut(answer, r))
+		}
 	}
 	fmt.Fprintf(std.out, "\n%d accepted, %d rejected, %d left\n", v.accepted, v.rejected, len(results)-v.accepted-v.rejected)
 	return err
 }
 
-// reviewOrder puts a scene's picture before its text goldens, which are hard to judge without it.
-func reviewOrder(r goldenfile.Result) string {
-	if r.IsImage() {
-		return strings.TrimSuffix(r.Golden(), "png")
+// byScene gathers the results that differ only in their format. The picture comes first, as
+// the text goldens are hard to judge without it.
+func byScene(results []goldenfile.Result) (changes [][]goldenfile.Result) {
+	places := map[string]int{}
+	for _, r := range results {
+		stem := strings.TrimSuffix(r.Golden(), filepath.Ext(r.Name))
+		switch i, known := places[stem]; {
+		case !known:
+			places[stem] = len(changes)
+			changes = append(changes, []goldenfile.Result{r})
+		case r.IsImage():
+			changes[i] = slices.Insert(changes[i], 0, r)
+		default:
+			changes[i] = append(changes[i], r)
+		}
 	}
-	return r.Golden()
+	return changes
 }
 
 func showsColor(w io.Writer) bool {
@@ -83,15 +97,22 @@ func showsColor(w io.Writer) bool {
 	return err == nil && info.Mode()&fs.ModeCharDevice != 0
 }
 
-func (v *review) show(r goldenfile.Result, number, total int) {
-	fmt.Fprintf(v.std.out, "\n[%d/%d] %s\n%s\n", number, total, r.Title(), r.Message)
-	if v.pictures {
-		columns, _ := strconv.Atoi(os.Getenv("COLUMNS"))
-		_ = report.WritePreview(v.std.out, r, cmp.Or(columns, 80)) // the files are named below in any case
-	}
-	fmt.Fprintf(v.std.out, "golden:     %s\nactual:     %s\n", r.Golden(), r.Actual())
-	if _, err := os.Stat(r.Diff()); err == nil {
-		fmt.Fprintf(v.std.out, "difference: %s\n", r.Diff())
+func (v *review) show(change []goldenfile.Result, number, total int) {
+	fmt.Fprintf(v.std.out, "\n[%d/%d] %s\n", number, total, change[0].Title())
+	for _, r := range change {
+		if r.IsImage() || !change[0].IsImage() {
+			fmt.Fprintln(v.std.out, r.Message)
+		} else { // an excerpt would push the picture off the screen
+			fmt.Fprintln(v.std.out, r.Headline())
+		}
+		if v.pictures {
+			columns, _ := strconv.Atoi(os.Getenv("COLUMNS"))
+			_ = report.WritePreview(v.std.out, r, cmp.Or(columns, 80)) // the files are named below in any case
+		}
+		fmt.Fprintf(v.std.out, "golden:     %s\nactual:     %s\n", r.Golden(), r.Actual())
+		if _, err := os.Stat(r.Diff()); err == nil {
+			fmt.Fprintf(v.std.out, "difference: %s\n", r.Diff())
+		}
 	}
 }
 

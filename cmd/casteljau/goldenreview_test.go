@@ -85,14 +85,23 @@ func TestGoldenReview(t *testing.T) {
 	m.wantIn(m.output("", "review"), "nothing to review")
 }
 
-func TestReviewShowsThePictureFirst(t *testing.T) {
+func TestReviewTakesOneDecisionForAScene(t *testing.T) {
 	t.Chdir(t.TempDir())
 	t.Setenv(goldenfile.UpdateVariable, "")
 	m, run := module{t}, goldenfile.NewRun("chart")
-	for _, extension := range []string{".eps", ".png"} {
+	for _, extension := range []string{".eps", ".png", ".svg"} {
 		run.Assert(failing{t, "TestA"}, "", extension, words{})
+		run.Assert(failing{t, "TestA"}, "dark", extension, words{})
 	}
-	m.wantIn(m.output("q\n", "review"), "[1/2]", "TestA.actual.png")
+	shown := m.output("q\n", "review")
+	m.wantIn(shown, "[1/2] TestA\n", "TestA.actual.svg")
+	if strings.Index(shown, "TestA.png") > strings.Index(shown, "TestA.eps") || strings.Contains(shown, "dark") {
+		t.Errorf("want the picture first, and no other scene:\n%s", shown)
+	}
+	m.wantIn(m.output("a\nr\n", "review"), "[2/2] TestA@dark", "3 accepted, 3 rejected, 0 left")
+	goldens, err := goldenfile.Package("chart").Goldens()
+	m.must(err)
+	m.wantIn(fmt.Sprint(goldens), "[TestA.eps TestA.png TestA.svg]")
 }
 
 func TestTheReportIsNotLeftUntracked(t *testing.T) {
