@@ -2,29 +2,33 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"image"
 	"io"
-	"io/fs"
 	"os"
-	"path"
-	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/casteljau/casteljau/internal/atomicfile"
+	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/review/imagediff"
+	"github.com/casteljau/casteljau/scene"
 )
 
-const diffHelp = `Usage: casteljau diff [flags] WANT.png GOT.png
+const diffHelp = `Usage: casteljau diff [flags] WANT GOT
        casteljau diff [flags] WANT/ GOT/
 
-Compares the pixels of two PNG files, or of all PNG files in two folders and below,
-and says how they differ. Colour type, bit depth and compression do not matter.
+Compares two files by their pictures, page by page, and says how they differ. They can be
+PNG, WebP, JPEG, TIFF, SVG, PDF, EPS or PostScript, in any mix. PDF takes mutool or pdftoppm,
+and PostScript takes gs. Of two folders, it compares the PNG files in and below them, or the
+files of all formats if there is no PNG or --all is given.
 
 Exits with 0 if they match, 1 if they differ, and 2 on an error.
+
+With Git:
+  git difftool -y -x 'casteljau diff --label "$BASE"' -- '*.svg' '*.pdf'
+  git config diff.picture.command 'casteljau diff --'   # with "*.pdf diff=picture" in .gitattributes
 `
 
 // The exit statuses of commands that look for something, as diff and grep have them.
@@ -43,36 +47,68 @@ func withErrorStatus(err error) error {
 
 // A differ compares files, and remembers whether any differed.
 type differ struct {
-	opts      imagediff.Options
-	std       streams
-	findings  io.Writer
-	different bool
+	opts       imagediff.Options
+	reader     *drawingReader
+	dpi        float64
+	label      string // stands for the names of two files
+	allFormats bool
+	std        streams
+	findings   io.Writer
+	different  bool
 }
 
 func runDiff(args []string, std streams) error {
-	d := differ{std: std, findings: std.out}
 	flags := newFlags("diff", diffHelp, std)
+	d := differ{std: std, findings: std.out, reader: new(drawingReader)}
+	d.reader.addReadFlags(flags, &d.reader.flags)
 	var output string
-	outputFlag(flags, &output, "write a picture of the difference to this `file`, or - for standard output; for folders, those that differ into this folder")
+	outputFlag(flags, &output, "write a picture of the difference to this PNG `file`, or - for standard output; for folders, those that differ into this folder")
 	flags.IntVar(&d.opts.Tolerance, "tolerance", 0, "let each channel be off by this many `levels` of 255")
 	flags.Float64Var(&d.opts.Perceptual, "perceptual", 0, "forgive anti-aliasing, and changes below this `threshold` from 0 to 1; try 0.05")
-	flags.Func("ignore", "leave out the region `X0,Y0,X1,Y1`; may repeat", d.ignore)
-	flags.IntVar(&d.opts.MaxPixels, "max-pixels", 0, "let this `number` of pixels differ")
+	flags.Func("ignore", "leave out the region `X0,Y0,X1,Y1` of each page; may repeat", d.ignore)
+	flags.IntVar(&d.opts.MaxPixels, "max-pixels", 0, "let this `number` of pixels differ on each page")
+	flags.Float64Var(&d.dpi, "dpi", scene.Inch, "draw vector files at `N` pixels to the inch")
+	flags.StringVar(&d.label, "label", "", "the `path` that two temporary files are versions of, for findings and for the images that an SVG refers to")
+	flags.BoolVar(&d.allFormats, "all", false, "in folders, compare the files of every format and not only PNG")
 	names, err := parseFlags(flags, args)
 	if err != nil {
 		return err
 	}
+	if !(d.dpi > 0 && fp.Finite(d.dpi)) {
+		return usageErrorf("--dpi is %g; it must be positive", d.dpi)
+	}
+	if err := cmp.Or(d.opts.Check(), d.reader.prepare()); err != nil {
+		return withErrorStatus(err)
+	}
+	ctx, stop := interruptible()
+	defer stop()
+	if isFromGit(names) {
+		d.label = names[0]
+		if len(names) == 9 {
+			d.label = names[7]
+		}
+		// Git would end the whole diff at any status but 0.
+		return exitError{0, d.compare(ctx, names[1], names[4], output)}
+	}
 	if len(names) != 2 {
 		return usageErrorf("diff needs two files or two folders, not %d", len(names))
 	}
-	if err = d.opts.Check(); err == nil {
-		err = d.compare(names[0], names[1], output)
-	}
+	err = d.compare(ctx, names[0], names[1], output)
 	if err == nil && d.different {
 		return exitError{status: statusFound}
 	}
 	return withErrorStatus(err)
 }
+
+// isFromGit reports whether names are what Git gives a diff driver: a path, then a file, a hash
+// and a mode for each side, and after a renaming also the new path and a message.
+func isFromGit(names []string) bool {
+	isMode := func(s string) bool { return s != "" && strings.Trim(s, ".01234567") == "" }
+	return (len(names) == 7 || len(names) == 9) && isMode(names[3]) && isMode(names[6])
+}
+
+// isAbsent reports whether a name is Git's for the side on which a file does not exist.
+func isAbsent(name string) bool { return name == "/dev/null" || strings.EqualFold(name, os.DevNull) }
 
 func (d *differ) ignore(region string) error {
 	var corners []int
@@ -90,7 +126,18 @@ func (d *differ) ignore(region string) error {
 	return nil
 }
 
-func (d *differ) compare(want, got, output string) error {
+func (d *differ) compare(ctx context.Context, want, got, output string) error {
+	if output == standardStream {
+		d.findings = d.std.err
+	}
+	switch {
+	case isAbsent(want):
+		d.report(cmp.Or(d.label, got), "added")
+		return nil
+	case isAbsent(got):
+		d.report(cmp.Or(d.label, want), "deleted")
+		return nil
+	}
 	wantInfo, wantErr := os.Stat(want)
 	gotInfo, gotErr := os.Stat(got)
 	if err := cmp.Or(wantErr, gotErr); err != nil {
@@ -105,132 +152,13 @@ func (d *differ) compare(want, got, output string) error {
 	case wantInfo.IsDir() && output == "-":
 		return errors.New("the pictures for two folders cannot go to standard output")
 	case wantInfo.IsDir():
-		return d.folders(want, got, output)
-	case output == "-":
-		d.findings = d.std.err
+		d.label = ""
+		return d.folders(ctx, want, got, output)
 	}
-	return d.files(want, got, output, false)
-}
-
-// files compares two files, and draws the difference unless output is empty. One
-// of many pairs gets a picture only if it differs, and a folder for that too.
-func (d *differ) files(wantName, gotName, output string, oneOfMany bool) error {
-	want, wantErr := readPNG(wantName)
-	got, gotErr := readPNG(gotName)
-	if err := cmp.Or(wantErr, gotErr); err != nil {
-		return err
-	}
-	mismatch, err := imagediff.Compare(got, want, d.opts)
-	if mismatch != nil {
-		d.report(gotName, mismatch.String())
-	}
-	if err != nil || output == "" {
-		return err
-	}
-	if oneOfMany && mismatch == nil {
-		return removeOldPicture(output)
-	}
-	picture, err := imagediff.Mark(got, want, d.opts)
-	if err == nil && oneOfMany {
-		err = os.MkdirAll(filepath.Dir(output), 0o777)
-	}
-	if err != nil {
-		return err
-	}
-	file, err := imagediff.Encode(picture)
-	if err != nil {
-		return err
-	}
-	if output == "-" {
-		_, err = d.std.out.Write(file)
-		return err
-	}
-	return atomicfile.WriteBytes(output, file)
-}
-
-// removeOldPicture removes what an earlier run drew for a pair that now has no picture.
-// A file of that name which is not such a picture is someone else's, and stays.
-func removeOldPicture(name string) error {
-	if m, err := readPNG(name); err == nil && imagediff.IsMarked(m) {
-		return os.Remove(name)
-	}
-	return nil
+	return d.files(ctx, want, got, output, false)
 }
 
 func (d *differ) report(name, finding string) {
 	d.different = true
 	fmt.Fprintf(d.findings, "%s: %s\n", name, finding)
-}
-
-// folders compares all that it can, and then returns what went wrong.
-func (d *differ) folders(want, got, output string) error {
-	wantNames, wantErr := findPNGs(want)
-	gotNames, gotErr := findPNGs(got)
-	if err := cmp.Or(wantErr, gotErr); err != nil {
-		return err
-	}
-	names := slices.Compact(slices.Sorted(slices.Values(slices.Concat(wantNames, gotNames))))
-	if len(names) == 0 {
-		return fmt.Errorf("neither %s nor %s holds a PNG file", want, got)
-	}
-	var failures error
-	for _, name := range names {
-		picture := ""
-		if output != "" {
-			picture = filepath.Join(output, name)
-		}
-		var err error
-		if _, ok := slices.BinarySearch(gotNames, name); !ok {
-			d.report(filepath.Join(want, name), "missing from "+got)
-			err = removeOldPicture(picture)
-		} else if _, ok := slices.BinarySearch(wantNames, name); !ok {
-			d.report(filepath.Join(got, name), "missing from "+want)
-			err = removeOldPicture(picture)
-		} else {
-			err = d.files(filepath.Join(want, name), filepath.Join(got, name), picture, true)
-		}
-		failures = errors.Join(failures, err)
-	}
-	return failures
-}
-
-// findPNGs returns the PNG files at or below dir, relative to it and sorted.
-func findPNGs(dir string) ([]string, error) {
-	names, err := appendPNGs(nil, os.DirFS(dir), ".", nil)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", dir, err)
-	}
-	slices.Sort(names)
-	return names, nil
-}
-
-// appendPNGs follows symbolic links, but not one back to a folder above.
-func appendPNGs(names []string, root fs.FS, name string, above []fs.FileInfo) ([]string, error) {
-	info, err := fs.Stat(root, name)
-	if isFolder := err == nil && info.IsDir(); !isFolder && above != nil {
-		if strings.EqualFold(filepath.Ext(name), ".png") {
-			names = append(names, name)
-		}
-		return names, nil
-	}
-	if err != nil || slices.ContainsFunc(above, func(a fs.FileInfo) bool { return os.SameFile(a, info) }) {
-		return names, err
-	}
-	entries, err := fs.ReadDir(root, name)
-	for i := 0; i < len(entries) && err == nil; i++ {
-		names, err = appendPNGs(names, root, path.Join(name, entries[i].Name()), append(above, info))
-	}
-	return names, err
-}
-
-func readPNG(name string) (image.Image, error) {
-	data, err := os.ReadFile(name)
-	if err != nil {
-		return nil, err
-	}
-	m, err := imagediff.Decode(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	return m, nil
 }

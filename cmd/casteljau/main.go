@@ -1,4 +1,4 @@
-// Casteljau converts SVG files to PNG, TIFF, JPEG, PDF, EPS, PostScript and SVG, sets
+// Casteljau converts SVG files to PNG, WebP, TIFF, JPEG, PDF, EPS, PostScript and SVG, sets
 // formulas, flattens and combines outlines, packs glyph atlases, compares images and reviews golden tests.
 // Run "casteljau --help" for its commands.
 package main
@@ -22,13 +22,13 @@ type command struct {
 
 func commands() []command {
 	return []command{
-		{"render", "convert SVG files to PNG, TIFF, JPEG, PDF, EPS, PostScript or SVG", runRender},
+		{"render", "convert SVG files to PNG, WebP, TIFF, JPEG, PDF, EPS, PostScript or SVG", runRender},
 		{"math", "set a LaTeX formula, in any of those formats", runMath},
 		{"flatten", "turn the curves of SVG path data into lines", runFlatten},
 		{"outline", "combine, offset and stroke SVG path data, keeping its curves", runOutline},
 		{"query", "print where the elements of an SVG file lie", runQuery},
 		{"atlas", "pack a font's glyphs as distance fields or masks, for games and maps", runAtlas},
-		{"diff", "compare two PNG files, or two folders of them", runDiff},
+		{"diff", "compare two files by their pictures, or two folders of them", runDiff},
 		{"golden", "review and accept the results of golden tests", runGolden},
 		{"completion", "print a script that completes commands in bash, zsh or fish", runCompletion},
 		{"version", "print the version", runVersion},

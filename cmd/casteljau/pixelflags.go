@@ -12,7 +12,7 @@ import (
 	"github.com/casteljau/casteljau/scene"
 )
 
-// pixelFlags suit the pixels of a PNG, TIFF or JPEG to a kind of screen or printer.
+// pixelFlags suit the pixels of a PNG, WebP, TIFF or JPEG to a kind of screen or printer.
 type pixelFlags struct {
 	dropoutControl bool
 	lcd, gamma     string

@@ -36,12 +36,20 @@ func newDrawingReader(flags *pflag.FlagSet) *drawingReader {
 	return d
 }
 
-// load reads a file or standard input, once the flags are parsed, and prints the warnings.
-func (d *drawingReader) load(ctx context.Context, input string, std streams) (*scene.Scene, error) {
+// prepare turns the flags, once they are parsed, into options.
+func (d *drawingReader) prepare() error {
 	for _, step := range []func(*renderFlags) error{d.setLanguages, d.setSources, d.setLimits} {
 		if err := step(&d.flags); err != nil {
-			return nil, exitError{statusUsage, err}
+			return exitError{statusUsage, err}
 		}
+	}
+	return nil
+}
+
+// load reads a file or standard input, once the flags are parsed, and prints the warnings.
+func (d *drawingReader) load(ctx context.Context, input string, std streams) (*scene.Scene, error) {
+	if err := d.prepare(); err != nil {
+		return nil, err
 	}
 	s, warnings, err := d.readScene(ctx, job{}, input, std.in)
 	d.warn(warnings, err, std)

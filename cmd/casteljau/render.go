@@ -32,15 +32,23 @@ func runRender(args []string, std streams) error {
 	if err != nil {
 		return err
 	}
-	// An interrupt cancels the work, so that no temporary file is left behind. That
-	// cannot end a wait for input, hence the timer.
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := interruptible()
 	defer stop()
-	defer context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, func() { os.Exit(statusFailure) }) })()
 	if settings.watching {
 		return settings.watch(ctx, jobs, std)
 	}
 	return settings.convertAll(ctx, jobs, std)
+}
+
+// interruptible lets an interrupt cancel the work, so that no temporary file is left behind.
+// That cannot end a wait for input, hence the timer.
+func interruptible() (context.Context, func()) {
+	ctx, stopSignals := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	stopTimer := context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, func() { os.Exit(statusFailure) }) })
+	return ctx, func() {
+		stopTimer()
+		stopSignals()
+	}
 }
 
 // A job is one file to write, with a page for each input.
@@ -67,7 +75,7 @@ func (r *renderSettings) convert(ctx context.Context, j job, opts export.Options
 		if err != nil {
 			return warnings, withLimitFlag(err)
 		}
-		r.describe(s)
+		r.describe(s, input)
 		pages = append(pages, s)
 	}
 	more, err := writePages(ctx, j.output, pages, opts, std.out)

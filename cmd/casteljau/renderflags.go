@@ -22,8 +22,8 @@ import (
 
 const renderHelp = `Usage: casteljau render [flags] [FILE...] [-o OUTPUT]
 
-Converts SVG files to PNG, TIFF, JPEG, PDF, EPS, PostScript or plain SVG. Without a
-file or -o, or with the name -, it uses standard input or output. Warnings go to
+Converts SVG files to PNG, WebP, TIFF, JPEG, PDF, EPS, PostScript or plain SVG. Without
+a file or -o, or with the name -, it uses standard input or output. Warnings go to
 standard error. It also takes the flags of rsvg-convert.
 
 Examples:
@@ -46,6 +46,7 @@ type renderSettings struct {
 	threads      int
 	quiet        bool
 	watching     bool
+	bookmarks    bool
 	styleSheet   string
 	metadata     scene.Metadata
 }
@@ -70,14 +71,14 @@ func parseRenderFlags(args []string, std streams) (*renderSettings, []string, er
 	var f renderFlags
 	flags := newFlags("render", renderHelp, std)
 	outputFlag(flags, &r.output, "the `FILE` to write, or the folder for several; a PDF or PS gets a page for each input")
-	flags.StringVarP(&f.format, "format", "f", "", "the `FORMAT`: png, tif, jpg, pdf, eps, ps or svg; by default from the output's name, or png")
+	flags.StringVarP(&f.format, "format", "f", "", "the `FORMAT`: png, webp, tif, jpg, pdf, eps, ps or svg; by default from the output's name, or png")
 	flags.StringVarP(&f.width, "width", "w", "", "scale to `N` pixels, or to a length such as 85mm, keeping the aspect ratio")
 	flags.StringVar(&f.height, "height", "", "the same for the height `N`; with both, the drawing is centred on that page. "+
 		"-h N is a height too, but with a width it stretches the drawing")
-	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG, TIFF or JPEG (96), or of bitmaps that a vector format needs (300)")
+	flags.Float64Var(&r.export.DPI, "dpi", 0, "the resolution `N` of a PNG, WebP, TIFF or JPEG (96), or of bitmaps that a vector format needs (300)")
 	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the drawing; transparent by default. Also --background-color")
 	flags.StringVar(&f.antialias, "antialias", "fast", "the `MODE`: fast, or exact for no seams between shapes and no dark overlaps")
-	flags.StringVar(&f.hinting, "hinting", "none", "the `MODE`: none, or light for crisp small text in a PNG, TIFF or JPEG")
+	flags.StringVar(&f.hinting, "hinting", "none", "the `MODE`: none, or light for crisp small text in a PNG, WebP, TIFF or JPEG")
 	f.pixels.add(flags)
 	flags.BoolVar(&r.read.Crop, "crop", false, "cut the page down to what is drawn on it")
 	flags.StringVar(&f.margin, "margin", "", "with --crop, leave `N` pixels or a length on each side")
