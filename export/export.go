@@ -79,7 +79,7 @@ type Options struct {
 	LightHinting bool
 	// Aliased turns anti-aliasing off in a PNG, WebP, TIFF or JPEG.
 	Aliased bool
-	// DropoutControl, LCD and TextGamma are those of [raster.Options], for a PNG, TIFF or JPEG.
+	// DropoutControl, LCD and TextGamma are those of [raster.Options], for a PNG, WebP, TIFF or JPEG.
 	DropoutControl bool
 	LCD            raster.Subpixels
 	TextGamma      float64

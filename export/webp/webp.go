@@ -42,6 +42,10 @@ type Options struct {
 	Color colorspace.Options
 	// Aliased, ExactAntialias and LightHinting are those of [raster.Options].
 	Aliased, ExactAntialias, LightHinting bool
+	// DropoutControl, LCD and TextGamma are also those of [raster.Options].
+	DropoutControl bool
+	LCD            raster.Subpixels
+	TextGamma      float64
 	// Strict makes the first warning an error.
 	Strict bool
 	// Threads limits the goroutines that draw. Zero is GOMAXPROCS.
