@@ -295,3 +295,35 @@ func TestVariableStrokeErrors(t *testing.T) {
 		}
 	}
 }
+
+// Gentle curves are followed by way of a few normals, so what lies between those needs a close look.
+func TestStrokesOfGentleCurvesKeepTheirDistance(t *testing.T) {
+	worst := 0.0
+	for seed := range uint64(pairCount()) {
+		rng := rand.New(rand.NewPCG(seed, 15))
+		p, at, heading := path.Polyline(path.Point{}), path.Point{}, 0.0
+		for range 1 + rng.IntN(3) {
+			turn, size := 3*rng.Float64()-1.5, 0.3+3*rng.Float64()
+			step := func(turned float64) path.Point {
+				at = at.Add(path.Rotate(heading + turned).Apply(path.Pt(size*(0.3+0.1*rng.Float64()), 0)))
+				return at
+			}
+			a, b, c := step(0), step(turn*(0.3+0.4*rng.Float64())), step(turn)
+			p.CubicTo(a.X, a.Y, b.X, b.Y, c.X, c.Y)
+			heading += turn + []float64{0, 0.002, -0.02}[rng.IntN(3)]
+		}
+		radius, tolerance := 0.1+rng.Float64(), []float64{0.03, 0.01, 0.001}[seed%3]
+		got := must(t)(outline.StrokeCurves(p, outline.Pen{Width: 2 * radius, Join: outline.RoundJoin, Cap: outline.RoundCap}, tolerance))
+		for s := range got.Segments() {
+			for i := range 13 {
+				q := s.At(float64(i) / 13)
+				nearest, _ := p.Nearest(q)
+				worst = max(worst, math.Abs(nearest.Sub(q).Length()-radius)/tolerance)
+			}
+		}
+		if worst > 1 {
+			t.Fatalf("the stroke of %v with the radius %g strays by %g tolerances", p, radius, worst)
+		}
+	}
+	t.Logf("the worst error is %.2f tolerances", worst)
+}

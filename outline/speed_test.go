@@ -70,3 +70,18 @@ func BenchmarkCurvedScaling(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkStrokeCurves outlines an icon in the manner of common stroke sets, and a free curve.
+func BenchmarkStrokeCurves(b *testing.B) {
+	icon, err := path.Parse("M15 21v-8a1 1 0 0 0-1-1h-4a1 1 0 0 0-1 1v8M3 9l9-7 9 7v10a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2z")
+	if err != nil {
+		b.Fatal(err)
+	}
+	for name, p := range map[string]*path.Path{"icon": icon, "curve": blob(rand.New(rand.NewPCG(1, 2))).Transform(path.Scale(8, 8))} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				must(b)(outline.StrokeCurves(p, outline.Pen{Width: 2, Cap: outline.RoundCap, Join: outline.RoundJoin}, 0.01))
+			}
+		})
+	}
+}

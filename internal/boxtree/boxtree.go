@@ -26,6 +26,10 @@ type node struct {
 // by count, which bounds the depth when they converge on a point.
 const maxUnevenDepth = 32
 
+// fewBoxes are divided by count too. They mostly come in order along a path, which groups them
+// well enough, and to place them would cost more than it saves.
+const fewBoxes = 128
+
 // New returns a tree of finite boxes, which it then knows by their indices.
 func New(boxes []path.Rect) *Tree { return NewWatched(nil, boxes) }
 
@@ -36,8 +40,11 @@ func NewWatched(watch *cancel.Watch, boxes []path.Rect) *Tree {
 		indices[i] = int32(i)
 	}
 	t := &Tree{nodes: make([]node, 0, 2*len(boxes)), watch: watch}
-	if len(boxes) > 0 {
+	switch {
+	case len(boxes) > fewBoxes:
 		t.grow(boxes, indices, 0)
+	case len(boxes) > 0:
+		t.grow(boxes, indices, maxUnevenDepth)
 	}
 	return t
 }
@@ -120,12 +127,14 @@ func Including(box path.Rect, p path.Point) path.Rect {
 // Search visits the boxes that overlap the given one, until visit returns false.
 // It reports whether it got to the end.
 func (t *Tree) Search(box path.Rect, visit func(i int) bool) bool {
-	return len(t.nodes) == 0 || t.search(0, &box, visit)
+	before := t.Work
+	done := len(t.nodes) == 0 || t.search(0, &box, visit)
+	t.watch.Step(int(t.Work - before))
+	return done
 }
 
 func (t *Tree) search(at int32, box *path.Rect, visit func(i int) bool) bool {
 	t.Work++
-	t.watch.Step(1)
 	switch n := &t.nodes[at]; {
 	case !n.box.Overlaps(*box):
 		return true
@@ -160,8 +169,9 @@ func (t *Tree) walk(at int32, enter func(path.Rect, int, int) bool, visit func(i
 // Pairs visits each two boxes that overlap, once, until visit returns false. It
 // reports whether it got to the end.
 func (t *Tree) Pairs(visit func(i, j int) bool) bool {
-	for at, n := range t.nodes {
-		if n.second != 0 && !t.between(int32(at)+1, n.second, visit) {
+	for at := range t.nodes {
+		t.watch.Step(1)
+		if n := &t.nodes[at]; n.second != 0 && !t.between(int32(at)+1, n.second, visit) {
 			return false
 		}
 	}
@@ -170,11 +180,11 @@ func (t *Tree) Pairs(visit func(i, j int) bool) bool {
 
 func (t *Tree) between(i, j int32, visit func(i, j int) bool) bool {
 	t.Work++
-	t.watch.Step(1)
 	switch a, b := &t.nodes[i], &t.nodes[j]; {
 	case !a.box.Overlaps(b.box):
 		return true
 	case a.second == 0 && b.second == 0:
+		t.watch.Step(1)
 		return visit(int(a.first), int(b.first))
 	case b.second == 0 || a.second != 0 && a.box.Dx()+a.box.Dy() > b.box.Dx()+b.box.Dy():
 		return t.between(i+1, j, visit) && t.between(a.second, j, visit)

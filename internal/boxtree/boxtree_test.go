@@ -11,7 +11,7 @@ import (
 
 func TestTreeFindsWhatTryingAllDoes(t *testing.T) {
 	rng := curvetest.NewSource(1)
-	for n := range 60 {
+	for _, n := range []int{0, 1, 2, 3, 7, 20, 59, fewBoxes + 1, fewBoxes + 2} {
 		boxes := make([]path.Rect, n)
 		for i := range boxes {
 			p := rng.Point()
@@ -80,7 +80,7 @@ func TestLongBoxesDoNotSlowTheSearchForSmallOnes(t *testing.T) {
 
 func TestNearestFindsWhatIsLeft(t *testing.T) {
 	rng := curvetest.NewSource(3)
-	boxes, left := make([]path.Rect, 100), map[int]bool{}
+	boxes, left := make([]path.Rect, 200), map[int]bool{}
 	for i := range boxes {
 		boxes[i], left[i] = Around(rng.Point()), true
 	}

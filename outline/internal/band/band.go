@@ -53,8 +53,14 @@ type builder struct {
 	// oneSided is set if only the outer side of the path is swept.
 	oneSided bool
 	normals  int // made so far
-	smooth   fit.Smooth
-	tips     []path.Point // that smooth was last given
+	// widestArc is the angle that one cubic of a round join can span, for the radius arcRadius.
+	widestArc, arcRadius float64
+
+	// Memory that is used again and again.
+	smooth               fit.Smooth
+	room, placed, joined []normal
+	tips                 []path.Point
+	joints               []joint
 }
 
 func newBuilder(pen Pen) *builder {
@@ -87,7 +93,7 @@ func Around(contours []contour.Contour, pen Pen) (*Outline, error) {
 			continue
 		}
 		there := b.stretches(&c)
-		for _, stretches := range [2][]stretch{there, opposite(there)} {
+		for _, stretches := range [2][]stretch{there, b.opposite(there)} {
 			b.side(stretches, c.Closed)
 			if c.Closed {
 				b.close()
@@ -110,7 +116,7 @@ func (b *builder) result() (*Outline, error) {
 // tidy drops segments that only rounding has made, and straightens the hooks that it leaves
 // where a control point all but lies on its end. Either would swing the pen round.
 func (b *builder) tidy(segments []path.Segment) []path.Segment {
-	segments = slices.DeleteFunc(slices.Clone(segments), func(s path.Segment) bool { return contour.Size(&s) <= roundoff })
+	segments = slices.DeleteFunc(segments, func(s path.Segment) bool { return contour.Size(&s) <= roundoff })
 	for i := range segments {
 		s := &segments[i]
 		hook := min(b.Tolerance*kinkShare, contour.Size(s)/100)
@@ -131,7 +137,8 @@ func (b *builder) side(stretches []stretch, closed bool) {
 		}
 	}
 	n := len(stretches)
-	joints := make([]joint, n) // at the end of each stretch
+	b.joints = append(b.joints[:0], make([]joint, n)...)
+	joints := b.joints // at the end of each stretch
 	for i := range n {
 		b.Watch.Step(1)
 		if closed || i < n-1 {
@@ -177,7 +184,7 @@ func (b *builder) followAll(stretches []stretch) {
 
 // followDense adds curved stretches that continue each other, by way of dense samples.
 func (b *builder) followDense(stretches []stretch) {
-	var normals []normal
+	normals := b.joined[:0]
 	for i := range stretches {
 		s := &stretches[i]
 		if s.kind == coarse {
@@ -185,6 +192,7 @@ func (b *builder) followDense(stretches []stretch) {
 		}
 		normals = append(normals[:max(len(normals)-1, 0)], s.normals...)
 	}
+	b.joined = normals
 	b.lineTo(normals[0].tip)
 	for len(normals) > 1 {
 		n, crossed := 2, normals[0].crosses(&normals[1])
@@ -245,9 +253,10 @@ func (b *builder) coverHiddenTip(normals []normal) {
 
 // appendTips appends cubics that follow the tips of some normals.
 func (b *builder) appendTips(segments []path.Segment, normals []normal) []path.Segment {
-	points, tangents := make([]path.Point, len(normals)), make([]path.Point, len(normals))
-	for i, r := range normals {
-		points[i], tangents[i] = r.tip, r.tangent
+	b.tips = slices.Grow(b.tips[:0], 2*len(normals))[:2*len(normals)]
+	points, tangents := b.tips[:len(normals)], b.tips[len(normals):]
+	for i := range normals {
+		points[i], tangents[i] = normals[i].tip, normals[i].tangent
 	}
 	if b.Varying == nil { // a parallel curve has the tangents of the path
 		return fit.Append(b.Watch, segments, points, tangents, b.Tolerance*fitShare)

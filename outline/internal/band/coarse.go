@@ -38,7 +38,7 @@ func (b *builder) coarseNormals(s *path.Segment) []normal {
 		normals[i] = newNormal(foot, velocity.Unit(), b.Radius)
 		previous = velocity
 	}
-	return slices.Clone(normals[:])
+	return append(b.take(len(normals))[:0], normals[:]...)
 }
 
 // classify checks that coarse normals will do for this side of a curve, or else replaces them.
@@ -46,7 +46,7 @@ func (b *builder) classify(s *stretch) {
 	switch {
 	case isRegular(s.normals):
 	case b.isFan(s.normals):
-		s.kind, s.normals = fan, []normal{s.normals[0], *s.last()}
+		s.kind, s.normals = fan, append(s.normals[:1], *s.last())
 	default:
 		s.kind, s.normals = dense, b.denseNormals(&s.segment)
 	}

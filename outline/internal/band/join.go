@@ -114,8 +114,11 @@ func (b *builder) arc(from normal, turn float64, end path.Point) {
 		return
 	}
 	// A cubic over the angle θ, up to a right angle, is within 1.9e-5·θ⁶ of the unit circle.
-	widest := min(math.Pi/2, fp.Pow(b.Tolerance*fitShare/(1.9e-5*from.radius), 1.0/6))
-	steps := max(math.Ceil(turn/widest-1e-9), 1)
+	if from.radius != b.arcRadius {
+		b.widestArc = min(math.Pi/2, fp.Pow(b.Tolerance*fitShare/(1.9e-5*from.radius), 1.0/6))
+		b.arcRadius = from.radius
+	}
+	steps := max(math.Ceil(turn/b.widestArc-1e-9), 1)
 	handle, tangent := from.radius*4/3*fp.Tan(turn/steps/4), from.tangent
 	for i := 1.0; i <= steps; i++ {
 		next := path.Rotate(turn * i / steps).Apply(from.tangent)

@@ -66,20 +66,25 @@ const (
 func (s *stretch) last() *normal { return &s.normals[len(s.normals)-1] }
 
 // opposite returns the stretches for the way back, on the other side.
-func opposite(stretches []stretch) []stretch {
-	count := 0
-	for i := range stretches {
-		count += len(stretches[i].normals)
-	}
-	back, normals := make([]stretch, 0, len(stretches)), make([]normal, 0, count)
+func (b *builder) opposite(stretches []stretch) []stretch {
+	back := make([]stretch, 0, len(stretches))
 	for _, s := range slices.Backward(stretches) {
-		normals = normals[len(normals):]
-		for i := range slices.Backward(s.normals) {
-			normals = append(normals, s.normals[i].opposite())
+		normals := b.take(len(s.normals))
+		for i := range normals {
+			normals[i] = s.normals[len(normals)-1-i].opposite()
 		}
 		back = append(back, stretch{s.kind, normals, contour.Reversed(s.segment)})
 	}
 	return back
+}
+
+// take returns room for n normals, which lasts until the next contour.
+func (b *builder) take(n int) []normal {
+	if len(b.room)+n > cap(b.room) {
+		b.room = make([]normal, 0, max(n, min(2*cap(b.room), 1<<14), 128))
+	}
+	b.room = b.room[:len(b.room)+n]
+	return b.room[len(b.room)-n : len(b.room) : len(b.room)]
 }
 
 func (b *builder) radiusAt(along float64) float64 {
@@ -94,7 +99,6 @@ type sampler struct {
 	*builder
 	segment *path.Segment
 	length  float64 // of the contour, if the radius varies
-	placed  []normal
 }
 
 // A sample is a normal with its place on the segment.
@@ -105,6 +109,7 @@ type sample struct {
 }
 
 func (b *builder) stretches(c *contour.Contour) []stretch {
+	b.room = b.room[:0]
 	if b.Varying != nil {
 		return b.varyingStretches(c)
 	}
@@ -114,7 +119,8 @@ func (b *builder) stretches(c *contour.Contour) []stretch {
 		s := &c.Segments[i]
 		if s.Verb == path.Line {
 			tangent := contour.Leaving(*s)
-			ends := []normal{newNormal(s.Points[0], tangent, b.Radius), newNormal(s.End(), tangent, b.Radius)}
+			ends := b.take(2)
+			ends[0], ends[1] = newNormal(s.Points[0], tangent, b.Radius), newNormal(s.End(), tangent, b.Radius)
 			stretches[i] = stretch{straight, ends, *s}
 		} else if normals := b.coarseNormals(s); normals != nil {
 			stretches[i] = stretch{coarse, normals, *s}
@@ -129,7 +135,7 @@ func (b *builder) stretches(c *contour.Contour) []stretch {
 func (b *builder) denseNormals(segment *path.Segment) []normal {
 	s := sampler{builder: b, segment: segment}
 	s.place(0, 1)
-	return s.placed
+	return append(b.take(len(s.placed))[:0], s.placed...)
 }
 
 func (b *builder) varyingStretches(c *contour.Contour) []stretch {
@@ -139,7 +145,7 @@ func (b *builder) varyingStretches(c *contour.Contour) []stretch {
 		s := sampler{builder: b, segment: &c.Segments[i], length: length}
 		steps := 1 + fp.Int(varyingSteps*numeric.Gauss(s.speed, 0, 1)/length)
 		distance = s.place(distance, steps)
-		stretches[i] = stretch{dense, s.placed, c.Segments[i]}
+		stretches[i] = stretch{dense, slices.Clone(s.placed), c.Segments[i]}
 	}
 	return stretches
 }
@@ -148,7 +154,7 @@ func (b *builder) varyingStretches(c *contour.Contour) []stretch {
 // at which the segment starts, and returns that at which it ends.
 func (s *sampler) place(distance float64, steps int) float64 {
 	from := s.at(&sample{distance: distance}, 0)
-	s.placed = append(make([]normal, 0, 32), from.normal)
+	s.placed = append(s.placed[:0], from.normal)
 	for k := 1; k <= steps; k++ {
 		to := s.at(&from, float64(k)/float64(steps))
 		s.divide(&from, &to)

@@ -153,6 +153,7 @@ func (r *ring) appendSegments(segments []path.Segment) []path.Segment {
 	if r.whole != nil {
 		return append(segments, r.whole.Segments...)
 	}
+	segments = slices.Grow(segments, len(r.pieces))
 	start := slices.IndexFunc(r.pieces, func(p piece) bool { return p.start == r.first })
 	for i := range r.pieces {
 		segments = append(segments, r.pieces[(start+i)%len(r.pieces)].Segment)

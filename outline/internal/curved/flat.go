@@ -51,31 +51,36 @@ func (c *combiner) flatten(shapes []*path.Path) (operands [][]flat, welded bool,
 
 // steppedPieces returns the pieces of all contours in order, and reports whether it welded any.
 func (c *combiner) steppedPieces(contours []contour.Contour) (pieces []stepped, welded bool) {
+	welds := weld.Contours(c.watch, contours, c.tolerance*weldShare)
 	count := 0
 	for i := range contours {
-		count += len(contours[i].Segments)
+		if welds != nil {
+			count += len(welds[i])
+		} else {
+			count += len(contours[i].Segments)
+		}
 	}
-	pieces = make([]stepped, 0, count+count/8)
-	add := func(index int, piece weld.Piece) {
+	pieces = make([]stepped, 0, count)
+	add := func(flat int, s *path.Segment, from, to float64) {
 		c.watch.Step(1)
-		p := stepped{Piece: piece, flat: index, steps: 1}
-		if p.Verb != path.Line {
-			p.curve = cubic.Of(p.Segment)
-			p.steps = contour.Steps(&p.Segment, c.tolerance*flatShare)
+		p := stepped{from: from, to: to, flat: flat, steps: 1}
+		if s.Verb == path.Line {
+			p.curve = cubic.Curve{s.Points[0], s.Points[0], s.Points[1], s.Points[1]}
+		} else {
+			p.curve, p.steps = cubic.Of(*s), contour.Steps(s, c.tolerance*flatShare)
 			p.sag = contour.Sag(&p.curve) / float64(p.steps) / float64(p.steps)
 		}
 		pieces = append(pieces, p)
 	}
-	welds := weld.Contours(c.watch, contours, c.tolerance*weldShare)
 	for i := range contours {
-		if welds != nil {
-			for _, piece := range welds[i] {
-				add(i, piece)
+		if welds == nil {
+			for j := range contours[i].Segments {
+				add(i, &contours[i].Segments[j], float64(j), float64(j+1))
 			}
 			continue
 		}
-		for j, s := range contours[i].Segments {
-			add(i, weld.Piece{Segment: s, From: float64(j), To: float64(j + 1)})
+		for j := range welds[i] {
+			add(i, &welds[i][j].Segment, welds[i][j].From, welds[i][j].To)
 		}
 	}
 	return pieces, welds != nil
@@ -100,11 +105,11 @@ func (c *combiner) trace(contours []contour.Contour, pieces []stepped) {
 		for ; len(pieces) > 0 && pieces[0].flat == i; pieces = pieces[1:] {
 			p := &pieces[0]
 			c.watch.Step(p.steps)
-			stride := (p.To - p.From) / float64(p.steps)
+			stride := (p.to - p.from) / float64(p.steps)
 			for step, needed := range p.needed {
 				if needed {
 					points = append(points, p.vertex(step))
-					parameters = append(parameters, fp.MulAdd(float64(step), stride, p.From))
+					parameters = append(parameters, fp.MulAdd(float64(step), stride, p.from))
 					c.flatOf, c.stepsOf = append(c.flatOf, int32(i)), append(c.stepsOf, 0)
 				}
 				c.stepsOf[len(c.stepsOf)-1]++

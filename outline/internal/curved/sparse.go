@@ -7,7 +7,6 @@ import (
 	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/internal/curve/cubic"
 	"github.com/casteljau/casteljau/outline/internal/contour"
-	"github.com/casteljau/casteljau/outline/internal/weld"
 	"github.com/casteljau/casteljau/path"
 )
 
@@ -17,10 +16,11 @@ const workPerChord = 8
 
 // A stepped is a piece of a contour, divided into equal steps whose chords keep the tolerance.
 type stepped struct {
-	weld.Piece
-	flat  int         // the index of its contour
-	curve cubic.Curve // unless it is a line
-	steps int
+	// curve has a line's ends twice each. Its parameters on its contour run from one to the other.
+	curve    cubic.Curve
+	from, to float64
+	flat     int // the index of its contour
+	steps    int
 	// sag bounds the distance between a step and its chord. That of k steps is k² times as much.
 	sag float64
 	// needed says for each step whether the polygon needs the vertex at its start.
@@ -68,8 +68,8 @@ func (s *sparsifier) separateAll(pieces []stepped) bool {
 	boxes := make([]path.Rect, len(pieces))
 	for i := range pieces {
 		p := &pieces[i]
-		spans[i].set(p, 0, p.steps, p.Points[0], p.End())
-		boxes[i] = contour.Box(&p.Segment).Outset(s.margin / 2)
+		spans[i].set(p, 0, p.steps, p.curve[0], p.curve[3])
+		boxes[i] = boxtree.Around(p.curve[:]...).Outset(s.margin / 2)
 		s.unloop(&spans[i])
 	}
 	return boxtree.NewWatched(s.watch, boxes).Pairs(func(i, j int) bool {
@@ -155,7 +155,7 @@ func (a *span) halve(first, second *span) {
 // vertex returns the start of a step.
 func (p *stepped) vertex(step int) path.Point {
 	if step == 0 {
-		return p.Points[0]
+		return p.curve[0]
 	}
 	return contour.Step(&p.curve, step, p.steps)
 }

@@ -53,6 +53,7 @@ func Contours(watch *cancel.Watch, contours []contour.Contour, reach float64) []
 	}
 	pieces := make([][]Piece, len(contours))
 	for i, c := range contours {
+		pieces[i] = make([]Piece, 0, len(c.Segments)+2)
 		for j := range c.Segments {
 			watch.Step(1)
 			own := 0
