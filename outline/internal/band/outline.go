@@ -9,7 +9,7 @@ import (
 
 // An Outline is a band before its overlaps are removed.
 type Outline struct {
-	Path path.Path
+	Contours []contour.Contour
 	// evolute holds the crossings of neighbouring normals: the centres of curvature.
 	evolute   map[path.Point]bool
 	tolerance float64
@@ -33,7 +33,35 @@ func (o *Outline) add(segments []path.Segment) {
 	if last := &kept[len(kept)-1]; len(kept) > 1 && continues(last, &kept[0]) {
 		last.Points[1], kept = kept[0].End(), kept[1:]
 	}
-	contour.Append(&o.Path, kept, true)
+	o.addLoop(kept)
+}
+
+// addLoop copies segments into a contour in which each has a length, and starts where the one
+// before it ends.
+func (o *Outline) addLoop(segments []path.Segment) {
+	loop := make([]path.Segment, 0, len(segments)+1)
+	start := segments[0].Points[0]
+	at := start
+	for _, s := range segments {
+		s.Points[0] = at
+		if s.End() != at || contour.Size(&s) > 0 {
+			loop, at = append(loop, s), s.End()
+		}
+	}
+	if at != start {
+		loop = append(loop, contour.Line(at, start))
+	}
+	if len(loop) > 0 {
+		o.Contours = append(o.Contours, contour.Contour{Segments: loop, Closed: true})
+	}
+}
+
+// Size returns the number of its segments.
+func (o *Outline) Size() (n int) {
+	for _, c := range o.Contours {
+		n += len(c.Segments)
+	}
+	return n
 }
 
 // Finish takes o without its overlaps, and puts cubics in place of the short lines along

@@ -18,6 +18,8 @@ const (
 	// Crossings earn no more than this for each edge. Before edges that overlap are merged,
 	// they can cross quadratically more often than after.
 	mostWorkPerEdge = 400
+	// setupWork is allowed besides, as the sweeps have a cost however few the edges are.
+	setupWork = 2000
 	// pairWork is what the exact tests of two edges cost, in tests of boxes.
 	pairWork = 12
 )
@@ -74,7 +76,7 @@ func mergeSome(watch *cancel.Watch, edges []edge, indices []int32) []edge {
 }
 
 func newBoxSearch(s *snapper) *boxSearch {
-	b := &boxSearch{snapper: s, allowance: workPerEdge * int64(len(s.edges))}
+	b := &boxSearch{snapper: s, allowance: setupWork + workPerEdge*int64(len(s.edges))}
 	boxes := make([]path.Rect, 0, len(s.edges)/8)
 	for start := 0; start < len(s.edges); {
 		s.watch.Step(1)
@@ -157,7 +159,7 @@ func (b *boxSearch) testPair(i, j int32) {
 		}
 		if floor, _, ok := crossing(e, f); ok {
 			b.crossings = append(b.crossings, b.cell(floor))
-			b.allowance = min(b.allowance+workPerCrossing, mostWorkPerEdge*int64(len(b.edges)))
+			b.allowance = min(b.allowance+workPerCrossing, setupWork+mostWorkPerEdge*int64(len(b.edges)))
 		}
 	}
 }

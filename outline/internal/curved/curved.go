@@ -70,8 +70,22 @@ type ring struct {
 // Combine returns the outline of what an operation makes of the shapes, and reports
 // whether it cut or welded any curve.
 func Combine(watch *cancel.Watch, shapes []*path.Path, op Operation, tolerance float64) (result *path.Path, cut bool, err error) {
+	contours, ends := contour.FilledShapes(shapes)
+	anticlockwise := !op.Clockwise && len(shapes) > 0 && shapes[0].Area() < 0
+	return combine(watch, contours, ends, op, anticlockwise, tolerance)
+}
+
+// Plain is [Combine] for one shape that is given as closed contours. They need no Steps.
+func Plain(watch *cancel.Watch, contours []contour.Contour, op Operation, tolerance float64) (*path.Path, error) {
+	result, _, err := combine(watch, contours, []int{len(contours)}, op, false, tolerance)
+	return result, err
+}
+
+// combine takes the contours of all shapes, the index after the last of each, and the way that
+// the first shape runs.
+func combine(watch *cancel.Watch, contours []contour.Contour, ends []int, op Operation, anticlockwise bool, tolerance float64) (*path.Path, bool, error) {
 	c := combiner{tolerance: tolerance, grain: min(coarsestGrain, tolerance*gridShare), watch: watch}
-	operands, cut, err := c.flatten(shapes)
+	operands, cut, err := c.flatten(contours, ends)
 	if err != nil {
 		return nil, false, err
 	}
@@ -90,7 +104,6 @@ func Combine(watch *cancel.Watch, shapes []*path.Path, op Operation, tolerance f
 		return assemble(rings, func(*ring) bool { return false }), cut, nil
 	}
 	// An outer contour that is whole keeps its direction, and the rest follow the first shape.
-	anticlockwise := len(shapes) > 0 && shapes[0].Area() < 0
 	return assemble(rings, func(r *ring) bool { return r.backward || r.whole == nil && anticlockwise }), cut, nil
 }
 
@@ -130,7 +143,7 @@ func assemble(rings []ring, turned func(outer *ring) bool) *path.Path {
 	var segments []path.Segment
 	for _, r := range kept {
 		reverse := turned(&rings[r.outer]) != r.backward
-		if r.whole != nil && !reverse {
+		if r.whole != nil && r.whole.Steps != nil && !reverse {
 			for _, s := range r.whole.Steps {
 				result.AppendSegment(s)
 			}

@@ -30,8 +30,7 @@ type flat struct {
 }
 
 // flatten fills in c.flats and returns those of each shape. It reports whether it welded any.
-func (c *combiner) flatten(shapes []*path.Path) (operands [][]flat, welded bool, err error) {
-	contours, ends := contour.FilledShapes(shapes)
+func (c *combiner) flatten(contours []contour.Contour, ends []int) (operands [][]flat, welded bool, err error) {
 	pieces, welded := c.steppedPieces(contours)
 	var total int64
 	for i := range pieces {

@@ -25,11 +25,19 @@ func (m *Smooth) Fit(samples []path.Point, out, in path.Point, tolerance float64
 	}
 	m.ts = slices.Grow(m.ts[:0], last)[:last-1]
 	h := handles{start: samples[0], out: out, end: samples[last], in: in, targets: samples[1:last], ts: m.ts}
-	h.guess()
 	// The handles of a circular arc that turns by θ are 1/cos²(θ/4) times a third of its chord.
 	cosHalfTurn := math.Sqrt((1 + out.Dot(in)) / 2)
-	h.a = h.end.Sub(h.start).Length() / 3 * 2 / (1 + cosHalfTurn)
-	h.b = h.a
+	handle := h.end.Sub(h.start).Length() / 3 * 2 / (1 + cosHalfTurn)
+	// Most curves are such arcs, sampled at equal steps of the parameter.
+	h.a, h.b = handle, handle
+	for i := range h.ts {
+		h.ts[i] = float64(i+1) / float64(last)
+	}
+	if s := h.segment(); h.passes(&s, tolerance) {
+		return s, true
+	}
+	h.guess()
+	h.a, h.b = handle, handle
 	previous := math.Inf(1)
 	for _, tangentWeight := range [...]float64{0.01, 1e-4, 1e-5, 1e-5, 1e-5} {
 		s := h.segment()

@@ -43,7 +43,7 @@ func Curves(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.S
 	if err != nil {
 		return nil, err
 	}
-	result, err := plain(watch, &side.Path, fill, tolerance*resultShare, min(32*min(len(side.Path.Verbs()), 1<<20)+20_000, boolean.MaxCrossings))
+	result, err := plain(watch, side, fill, tolerance*resultShare, min(32*min(side.Size(), 1<<20)+20_000, boolean.MaxCrossings))
 	if errors.Is(err, boolean.ErrTooComplex) {
 		// The distance is large beside the detail, and only polygons can be united in stages.
 		result, err = ofFlattened(watch, shape, distance, style, tolerance/4)
@@ -73,7 +73,7 @@ func Stroke(watch *cancel.Watch, p *path.Path, style *stroke.Style, varying func
 	if err != nil {
 		return nil, err
 	}
-	result, err := plain(watch, &sides.Path, positive, pen.Tolerance*resultShare, boolean.MaxCrossings)
+	result, err := plain(watch, sides, positive, pen.Tolerance*resultShare, boolean.MaxCrossings)
 	result = sides.Finish(result)
 	if varying == nil { // or else a thin part could be all that there is
 		// There was no shape to prepare, which leaves its share for this.
@@ -93,10 +93,9 @@ func prepare(watch *cancel.Watch, p *path.Path, style *stroke.Style, tolerance f
 }
 
 // plain removes the overlaps of an outline from package band.
-func plain(watch *cancel.Watch, p *path.Path, fill func(winding int32) bool, tolerance float64, limit int) (*path.Path, error) {
+func plain(watch *cancel.Watch, raw *band.Outline, fill func(winding int32) bool, tolerance float64, limit int) (*path.Path, error) {
 	op := curved.Operation{Fill: fill, Keep: curved.Any, Clockwise: true, MaxCrossings: limit}
-	result, _, err := curved.Combine(watch, []*path.Path{p}, op, tolerance)
-	return result, err
+	return curved.Plain(watch, raw.Contours, op, tolerance)
 }
 
 // narrowTurn leaves a corner of 30°.

@@ -29,10 +29,9 @@ type nodes struct {
 	ends   [][2]int32   // of each curve, among the points
 	points []path.Point // all different ends, numbered
 	number map[path.Point]int32
-	nodeOf []int32 // for each point, the point that stands for it
-	tied   []bool  // for each node, whether a shared stretch ends there
-	tree   *boxtree.Tree
-	inTree []int32 // the nodes in the tree
+	nodeOf []int32       // for each point, the point that stands for it
+	tied   []bool        // for each node, whether a shared stretch ends there
+	tree   *boxtree.Tree // of the points that are nodes, each with its reach
 	found  []int32
 	watch  *cancel.Watch
 }
@@ -44,7 +43,7 @@ type stop struct {
 }
 
 func newNodes(watch *cancel.Watch, contours []contour.Contour, reach float64) *nodes {
-	n := &nodes{reach: reach, watch: watch}
+	n := &nodes{reach: reach, watch: watch, curves: make([]*path.Segment, 0, 64)}
 	for _, c := range contours {
 		for i := range c.Segments {
 			if s := &c.Segments[i]; s.Verb != path.Line {
@@ -62,24 +61,15 @@ func newNodes(watch *cancel.Watch, contours []contour.Contour, reach float64) *n
 	for i := range n.nodeOf {
 		n.nodeOf[i] = int32(i)
 	}
-	n.buildTree()
+	boxes := make([]path.Rect, len(n.points))
+	for i, p := range n.points {
+		boxes[i] = path.Rect{Min: p, Max: p}.Outset(reach)
+	}
+	n.tree = boxtree.NewWatched(watch, boxes)
 	if !n.tree.Pairs(func(i, j int) bool { return !n.near(n.points[i], n.points[j]) }) {
 		n.cluster()
-		n.buildTree()
 	}
 	return n
-}
-
-// buildTree puts the nodes in a tree, each with its reach.
-func (n *nodes) buildTree() {
-	boxes := make([]path.Rect, 0, len(n.points))
-	n.inTree = make([]int32, 0, len(n.points))
-	for i, node := range n.nodeOf {
-		if int(node) == i {
-			boxes, n.inTree = append(boxes, boxtree.Around(n.points[i]).Outset(n.reach)), append(n.inTree, node)
-		}
-	}
-	n.tree = boxtree.NewWatched(n.watch, boxes)
 }
 
 // add returns the number of an end.
@@ -104,6 +94,7 @@ func (n *nodes) cluster() {
 		n.tree.Search(boxtree.Around(p), func(j int) bool {
 			if j > i && int(n.nodeOf[j]) == j && n.near(p, n.points[j]) {
 				n.nodeOf[j] = int32(i)
+				n.tree.Remove(j)
 			}
 			return true
 		})
@@ -142,7 +133,7 @@ func (n *nodes) stops(stops []stop, curve int) []stop {
 func (n *nodes) gather(s *path.Segment, first, last int32, depth int) {
 	before, seen := len(n.found), 0
 	if n.tree.Search(contour.Box(s), func(i int) bool {
-		if node := n.inTree[i]; node != first && node != last {
+		if node := int32(i); node != first && node != last {
 			seen++
 			if n.mayPass(s, n.points[node], filterHalvings) {
 				n.found = append(n.found, node)
