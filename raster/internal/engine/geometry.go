@@ -113,17 +113,15 @@ func (w *worker) traceStep(i int32) (int, error) {
 	}
 	w.edges.WholeEdges = w.job.Exact && !s.mode.Aliased
 	polygons, err := w.trace(s, f.transform, toleranceFor(w.edges.WholeEdges), rect(w.page))
-	switch {
-	case err != nil:
-	case s.action == paintText:
-		w.fileText(i, polygons, f.window)
-	case s.action == paintDropouts:
-		w.edges.MarkDropouts(i, polygons, s.mode.Rule, f.window)
-		fallthrough
-	default:
+	if err != nil {
+		return 0, err
+	}
+	if s.action == paintText || s.action == paintDropouts {
+		w.fileRefined(i, polygons)
+	} else {
 		w.edges.Add(i, polygons, f.window)
 	}
-	return len(polygons.Points), err
+	return len(polygons.Points), nil
 }
 
 // A tracer turns shapes into polygons in pixels.

@@ -10,13 +10,21 @@ import (
 // hintReach is how far hinting can move ink, in pixels: the font's two, and the baseline's half.
 const hintReach = 2.5
 
+// inkReach returns how far the job's options can move ink, in pixels.
+func (j *Job) inkReach() (reach float64) {
+	if j.Hinted {
+		reach += hintReach
+	}
+	if j.SubpixelStep != (path.Point{}) {
+		reach += lcdReach
+	}
+	return reach
+}
+
 // inkBox returns the bounds in pixels of what lies within a rectangle of a frame, once it is drawn.
 func (p *plan) inkBox(f *frame, r path.Rect) path.Rect {
-	if p.job.SubpixelStep != (path.Point{}) {
-		return f.toPixels(r).Outset(hintReach + lcdReach)
-	}
-	if p.job.Hinted {
-		return f.toPixels(r).Outset(hintReach)
+	if p.inkMoves {
+		return f.toPixels(r).Outset(p.job.inkReach())
 	}
 	return f.toPixels(r)
 }

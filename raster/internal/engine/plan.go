@@ -102,11 +102,13 @@ type plan struct {
 	tileOps        float64 // in the copies of all tiles, once they have been counted
 	inTile         bool    // of a pattern that is drawn as vectors
 	blends         bool    // something mixes with the page itself
+	inkMoves       bool
 	fault          error
 }
 
 func (p *plan) build(ctx context.Context, job Job, area coverage.Box) error {
 	*p = plan{paints: p.paints, ctx: ctx, job: job, owner: p.owner, filters: job.filters, steps: p.steps[:0], frames: p.frames[:0]}
+	p.inkMoves = job.inkReach() != 0
 	p.resetPaints()
 	p.page = coverage.Box{X1: int32(job.Page.Dx()), Y1: int32(job.Page.Dy())}
 	transform := job.Transform.Then(path.Translate(-float64(job.Page.Min.X), -float64(job.Page.Min.Y)))

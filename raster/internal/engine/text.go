@@ -111,6 +111,18 @@ func (p *plan) refine() {
 	}
 }
 
+// fileRefined files the polygons of a step that refine has changed.
+func (w *worker) fileRefined(i int32, polygons *polygon.Set) {
+	s := &w.steps[i]
+	window := w.frames[s.frame].window
+	if s.action == paintText {
+		w.fileText(i, polygons, window)
+		return
+	}
+	w.edges.MarkDropouts(i, polygons, s.mode.Rule, window)
+	w.edges.Add(i, polygons, window)
+}
+
 // fileText files a copy of some polygons for each tap, after a mark of the box that holds them all.
 func (w *worker) fileText(step int32, polygons *polygon.Set, window coverage.Box) {
 	if len(polygons.Points) == 0 {
