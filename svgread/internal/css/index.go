@@ -1,6 +1,7 @@
 package css
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,10 +34,10 @@ const (
 
 type index struct {
 	rules      map[key][]*rule
-	size       int // of the sheet when it was indexed
-	relations  [ofAncestor + 1]bool
-	attributes map[string]bool // that are part of a key
-	numbered   bool            // some key is a place among siblings
+	universal  []*rule                // without a key
+	size       int                    // of the sheet when it was indexed
+	kinds      [ofAncestor + 1]uint32 // a bit for each kind of key that there is
+	attributes map[string]bool        // that are part of a key
 	below      map[*dom.Node]*candidates
 }
 
@@ -47,25 +48,25 @@ type candidates struct {
 }
 
 func newIndex(rules []*rule) index {
-	x := index{rules: map[key][]*rule{}, size: len(rules), attributes: map[string]bool{}, below: map[*dom.Node]*candidates{}}
-	demand := map[key]int{}
+	x := index{rules: make(map[key][]*rule, len(rules)), size: len(rules), attributes: map[string]bool{}, below: map[*dom.Node]*candidates{}}
+	demand := make(map[key]int, len(rules))
 	for _, r := range rules {
 		r.selector.keys(ofSubject, func(k key) { demand[k]++ })
 	}
 	for _, r := range rules {
-		var best key // which every element meets
+		best, least := key{}, math.MaxInt
 		r.selector.keys(ofSubject, func(k key) {
-			if best == (key{}) || demand[k] < demand[best] || demand[k] == demand[best] && best.kind == ofType {
-				best = k
+			if d := demand[k]; d < least || d == least && best.kind == ofType && k.kind != ofType {
+				best, least = k, d
 			}
 		})
 		x.rules[best] = append(x.rules[best], r)
-		x.relations[best.of] = true
-		x.numbered = x.numbered || best.kind == nth
+		x.kinds[best.of] |= 1 << best.kind
 		if best.kind == withAttribute {
 			x.attributes[best.name] = true
 		}
 	}
+	x.universal = x.rules[key{}]
 	return x
 }
 
@@ -118,16 +119,20 @@ func (t *test) keys(of relation, each func(key)) {
 
 // lookUp calls each for the rules that are filed under the keys of n.
 func (s *Sheet) lookUp(n *dom.Node, of relation, each func([]*rule)) {
-	if n == nil || !s.index.relations[of] {
+	kinds := s.index.kinds[of]
+	if n == nil || kinds == 0 {
 		return
 	}
 	try := func(k kind, name, value string) {
+		if kinds&(1<<k) == 0 {
+			return
+		}
 		if rules := s.index.rules[key{of, simple{k, name}, value}]; rules != nil {
 			each(rules)
 		}
 	}
 	try(ofType, n.Name, "")
-	if s.index.numbered && of == ofSubject {
+	if kinds&(1<<nth) != 0 {
 		try(nth, "", strconv.Itoa(s.placeOf(n).all.fromStart))
 	}
 	for _, a := range n.Attrs {
@@ -138,6 +143,9 @@ func (s *Sheet) lookUp(n *dom.Node, of relation, each func([]*rule)) {
 			for class := range strings.FieldsSeq(a.Value) {
 				try(inClass, class, "")
 			}
+		}
+		if kinds&(1<<withAttribute) == 0 {
+			continue
 		}
 		name := a.Name
 		if name == "xlink:href" && s.index.attributes["href"] {
@@ -154,7 +162,7 @@ func (s *Sheet) lookUp(n *dom.Node, of relation, each func([]*rule)) {
 
 // candidatesBelow returns the rules that n and its ancestors lead to.
 func (s *Sheet) candidatesBelow(n *dom.Node) *candidates {
-	if n == nil || !s.index.relations[ofAncestor] {
+	if n == nil || s.index.kinds[ofAncestor] == 0 {
 		return nil
 	}
 	list, known := s.index.below[n]
@@ -185,7 +193,7 @@ func (s *Sheet) findMatches(n *dom.Node) {
 			}
 		}
 	}
-	try(s.index.rules[key{}])
+	try(s.index.universal)
 	s.lookUp(n, ofSubject, try)
 	s.lookUp(n.Previous, ofPrevious, try)
 	for list := s.candidatesBelow(n.Parent); list != nil; list = list.outer {

@@ -53,17 +53,26 @@ func fitsPart(part int, word string) bool {
 }
 
 func animationLonghand(part int) *property {
-	return field(func(s *Style) *string { return &s.Animations[part] }, func(_ *target, v string) (string, bool) {
-		for item := range svgvalue.Items(v) {
-			if !fitsPart(part, item) {
-				return "", false
+	set := func(s *Style, v string) {
+		all := *cmp.Or(s.Animations, &initialAnimation)
+		all[part] = v
+		s.Animations = &all
+	}
+	return &property{source: cssOnly,
+		parse: func(t *target, v string) bool {
+			for item := range svgvalue.Items(v) {
+				if !fitsPart(part, item) {
+					return false
+				}
 			}
-		}
-		return v, true
-	}).only(cssOnly)
+			set(t.Style, v)
+			return true
+		},
+		copy: func(to, from *Style) { set(to, cmp.Or(from.Animations, &initialAnimation)[part]) },
+	}
 }
 
-func animationShorthand(_ *target, v string) (all Animations, ok bool) {
+func animationShorthand(_ *target, v string) (*Animations, bool) {
 	var lists [animationParts][]string
 	for item := range svgvalue.Items(v) {
 		var one Animations
@@ -75,7 +84,7 @@ func animationShorthand(_ *target, v string) (all Animations, ok bool) {
 			switch {
 			case isEasing(word): // which changes neither end
 			case part == animationParts:
-				return all, false
+				return nil, false
 			default:
 				one[part] = word
 			}
@@ -84,6 +93,7 @@ func animationShorthand(_ *target, v string) (all Animations, ok bool) {
 			lists[part] = append(lists[part], cmp.Or(word, initialAnimation[part]))
 		}
 	}
+	all := new(Animations)
 	for part, list := range lists {
 		all[part] = strings.Join(list, ",")
 	}
@@ -96,10 +106,10 @@ func isEasing(word string) bool {
 }
 
 // appendKeyframes appends what the animations of n declare, the weakest first.
-func (c *Cascade) appendKeyframes(list []css.Declaration, n *dom.Node, all Animations) []css.Declaration {
+func (c *Cascade) appendKeyframes(list []css.Declaration, n *dom.Node, all *Animations) []css.Declaration {
 	var lists [animationParts][]string
 	for part := range lists {
-		lists[part] = slices.Collect(svgvalue.Items(cmp.Or(all[part], initialAnimation[part])))
+		lists[part] = slices.Collect(svgvalue.Items(all[part]))
 	}
 	for i, name := range lists[keyframesName] {
 		frames := c.Sheet.Keyframes(svgvalue.Unquote(name))

@@ -80,7 +80,7 @@ func (c *Cascade) Compute(n *dom.Node, parent *Style) *Style {
 func (c *Cascade) ComputeInto(s *Style, n *dom.Node, parent *Style, used bool) {
 	c.animated = c.animated[:0]
 	c.compute(s, n, parent, used)
-	if s.Animations[keyframesName] != "" && !s.NotDisplayed {
+	if s.Animations != nil && !s.NotDisplayed {
 		c.animated = c.appendKeyframes(c.animated, n, s.Animations)
 	}
 	if len(c.animated) > 0 {

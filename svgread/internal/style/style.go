@@ -65,7 +65,7 @@ type Own struct {
 	Layout *Layout
 	// InlineSize is the length at which the lines of a text wrap, unless it is zero.
 	InlineSize svgvalue.Length
-	Animations Animations
+	Animations *Animations // shared, and never changed
 
 	// UseTarget is the top of the copy that the element is part of, inside a use.
 	UseTarget *dom.Node

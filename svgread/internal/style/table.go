@@ -139,7 +139,7 @@ var properties = withUndrawn(map[string]*property{
 	"border-collapse":      paragraphField(func(p *Paragraph) *bool { return &p.CollapseBorders }, either("separate", "collapse")),
 	"border-spacing":       paragraphField(func(p *Paragraph) *[2]float64 { return &p.BorderSpacing }, borderSpacing),
 
-	"animation":                 field(func(s *Style) *Animations { return &s.Animations }, animationShorthand).only(cssOnly),
+	"animation":                 field(func(s *Style) **Animations { return &s.Animations }, animationShorthand).only(cssOnly),
 	"animation-name":            animationLonghand(keyframesName),
 	"animation-duration":        animationLonghand(duration),
 	"animation-delay":           animationLonghand(delay),
