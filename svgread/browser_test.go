@@ -118,6 +118,7 @@ func TestWhatWarns(t *testing.T) {
 		{"emphasis!", `<g style="text-emphasis:dot">` + word + `</g>`, word},
 		{"invalid!", styled("fill:#000;fill:reddish"), square},
 		{"stays transparent!", square + styled("opacity:0;animation:a 1s 2s 3s"), square},
+		{"icc-color after a URL!", styled("fill:url(#a) red icc-color(p,1)"), square},
 		{"missing clip!", styled("clip-path:url(#none)"), square},
 		{"missing font!", `<g font-family="None Such">` + word + `</g>`, word},
 

@@ -49,8 +49,9 @@ func paint(t *target, v string) (p Paint, ok bool) {
 		return p, ok
 	}
 	if address, fallback, isURL := svgvalue.CutURL(v); isURL {
-		if p.Server, v = (Reference{address, t.node.Doc}), fallback; v == "" {
-			return p, true
+		p.Server, v = Reference{address, t.node.Doc}, fallback
+		if v == "" || strings.Contains(v, "icc-color(") { // which no editor writes there, and browsers refuse
+			return p, v == ""
 		}
 	}
 	switch {
