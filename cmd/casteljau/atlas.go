@@ -60,7 +60,9 @@ func runAtlas(args []string, std streams) error {
 	if err != nil {
 		return err
 	}
-	if err := s.fill(a, f); err != nil {
+	ctx, stop := interruptible()
+	defer stop()
+	if err := s.fill(ctx, a, f); err != nil {
 		return err
 	}
 	warnings := a.Warnings()
@@ -156,7 +158,7 @@ func (s *atlasSettings) loadFont() (*text.Font, error) {
 	return f.Vary(values)
 }
 
-func (s *atlasSettings) fill(a *atlas.Atlas, f *text.Font) error {
+func (s *atlasSettings) fill(ctx context.Context, a *atlas.Atlas, f *text.Font) error {
 	ids, err := parseGlyphList(s.glyphs, f.GlyphCount())
 	if err != nil {
 		return err
@@ -175,7 +177,6 @@ func (s *atlasSettings) fill(a *atlas.Atlas, f *text.Font) error {
 	if chars == "" && ids == nil {
 		return errors.New("there are no characters to pack")
 	}
-	ctx := context.Background()
 	return errors.Unwrap(cmp.Or(a.AddGlyphs(ctx, f, ids...), a.AddCharacters(ctx, f, chars)))
 }
 

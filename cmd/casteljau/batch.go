@@ -17,6 +17,9 @@ import (
 // convertAll carries out the jobs in parallel, and goes on past those that fail.
 func (r *renderSettings) convertAll(ctx context.Context, jobs []job, std streams) error {
 	report := &reporter{w: std.err, quiet: r.quiet, live: !r.quiet && isTerminal(std.err), total: len(jobs), shown: time.Now()}
+	if len(jobs) > 1 {
+		prepareForBatch()
+	}
 	threads := r.threads
 	if threads == 0 {
 		threads = runtime.GOMAXPROCS(0)

@@ -42,6 +42,7 @@ type streams struct {
 }
 
 func main() {
+	respectContainer()
 	paceCollector()
 	os.Exit(run(os.Args[1:], streams{os.Stdin, os.Stdout, os.Stderr}))
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"image/color"
@@ -57,7 +56,9 @@ func runMath(args []string, std streams) error {
 	if err != nil {
 		return err
 	}
-	warnings, err := writePages(context.Background(), m.output, []*scene.Scene{page}, m.export, std.out)
+	ctx, stop := interruptible()
+	defer stop()
+	warnings, err := writePages(ctx, m.output, []*scene.Scene{page}, m.export, std.out)
 	if err == nil {
 		(&reporter{w: std.err}).finish(warnings, nil)
 	}

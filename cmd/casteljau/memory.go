@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"sync"
+	"sync/atomic"
 )
 
 // paceCollector suits garbage collection to a conversion, which keeps nearly all that it
@@ -19,6 +20,9 @@ func paceCollector() {
 	const leastRoom, large, largeRoom = 48 << 20, 704 << 20, 96 << 20
 	var pace func(live uint64)
 	pace = func(live uint64) {
+		if !pacing.Load() {
+			return
+		}
 		room := min(max(3*live, leastRoom), max(large-min(live, large), largeRoom))
 		percent := max(100*room/max(live, leastHeap), 100/8)
 		debug.SetGCPercent(int(percent))
@@ -29,7 +33,18 @@ func paceCollector() {
 			pace(stats.NextGC * 100 / (100 + percent))
 		}, struct{}{})
 	}
+	pacing.Store(true)
 	pace(0)
+}
+
+var pacing atomic.Bool
+
+// prepareForBatch goes back to Go's own ways, as a batch frees what each file took.
+func prepareForBatch() {
+	heapPrepared.Do(func() {})
+	if pacing.Swap(false) {
+		debug.SetGCPercent(100)
+	}
 }
 
 var heapPrepared sync.Once

@@ -71,7 +71,8 @@ func (c *drawingCommand) convert(files []string, std streams, do conversion) (*p
 	if len(files) != 1 {
 		return nil, usageErrorf("there must be one SVG file, and there are %d", len(files))
 	}
-	ctx := context.Background()
+	ctx, stop := interruptible()
+	defer stop()
 	s, err := c.load(ctx, files[0], std)
 	if err != nil {
 		return nil, err

@@ -7,11 +7,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"os/signal"
 	"path/filepath"
 	"strings"
-	"syscall"
-	"time"
 
 	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/internal/atomicfile"
@@ -38,17 +35,6 @@ func runRender(args []string, std streams) error {
 		return settings.watch(ctx, jobs, std)
 	}
 	return settings.convertAll(ctx, jobs, std)
-}
-
-// interruptible lets an interrupt cancel the work, so that no temporary file is left behind.
-// That cannot end a wait for input, hence the timer.
-func interruptible() (context.Context, func()) {
-	ctx, stopSignals := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	stopTimer := context.AfterFunc(ctx, func() { time.AfterFunc(2*time.Second, func() { os.Exit(statusFailure) }) })
-	return ctx, func() {
-		stopTimer()
-		stopSignals()
-	}
 }
 
 // A job is one file to write, with a page for each input.

@@ -48,17 +48,21 @@ func (d *document) addImage(m *display.Image, colors *ink.Converter, nearest boo
 		}
 		return d.share(rawStream(dict, m.JPEG))
 	}
-	pixels := m.Pixels
+	pixels, mask := m.Pixels, ""
 	if !m.Opaque {
-		pixels = picture.Bled(pixels)
-	}
-	samples, components := picture.Samples(pixels, colors, m.Drawn)
-	dict := entries(ink.DeviceSpace(components))
-	if !m.Opaque {
+		alpha, err := picture.Alpha(d.Ctx, picture.RowsOf(pixels))
+		if d.Fail(err); err != nil {
+			return 0
+		}
 		d.translucent = true
-		dict = fmt.Appendf(dict, "/SMask %v", d.share(imageStream(entries(ink.DeviceSpace(1)), picture.AlphaSamples(m.Pixels), size.X, 1)))
+		mask = fmt.Sprintf("/SMask %v", d.addSamples(entries(ink.DeviceSpace(1)), alpha))
+		pixels = picture.Bled(d.Ctx, pixels)
 	}
-	return d.share(imageStream(dict, samples, size.X, components))
+	samples, err := picture.Colors(d.Ctx, picture.RowsOf(pixels), colors, m.Drawn)
+	if d.Fail(err); err != nil {
+		return 0
+	}
+	return d.addSamples(append(entries(ink.DeviceSpace(samples.Components)), mask...), samples)
 }
 
 // largeJPEG is the size from which converted pixels, which take ten times the bytes, cost
@@ -73,10 +77,6 @@ func (d *document) jpegSpace(m *display.Image, colors *ink.Converter) (string, b
 	return ink.DeviceSpace(m.JPEGComponents), colors.Carries(m)
 }
 
-func imageStream(entries, samples []byte, width, components int) []byte {
-	data, parameters := picture.Compress(samples, width, components)
-	if entries = append(entries, "/Filter/FlateDecode"...); parameters != "" {
-		entries = append(entries, "/DecodeParms"+parameters...)
-	}
-	return rawStream(entries, data)
+func (d *document) addSamples(entries []byte, s picture.Samples) ref {
+	return d.share(rawStream(append(entries, "/Filter/FlateDecode/DecodeParms"+s.Parameters...), s.Data))
 }

@@ -2,7 +2,6 @@ package ps
 
 import (
 	"fmt"
-	"image"
 	"image/color"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
@@ -143,15 +142,15 @@ func colorSpace(s samples, m mix) (space string, decode []byte) {
 }
 
 func (d *document) store(k samplesKey) samples {
-	pixels := k.image.Pixels
+	pixels := picture.RowsOf(k.image.Pixels)
 	if k.mix != (mix{}) {
 		pixels = blend(pixels, k.mix)
 	} else if d.Ink.Carries(k.image) {
 		return samples{d.source(k.image.JPEG, "/DCTDecode"), k.image.JPEGComponents, k.image.JPEGComponents == 4}
 	}
-	raw, components := picture.Samples(pixels, d.Ink, k.image.Drawn)
-	data, parameters := picture.Compress(raw, pixels.Rect.Dx(), components)
-	return samples{d.source(data, parameters+"/FlateDecode"), components, false}
+	s, err := picture.Colors(d.Ctx, pixels, d.Ink, k.image.Drawn)
+	d.Fail(err)
+	return samples{d.source(s.Data, s.Parameters+"/FlateDecode"), s.Components, false}
 }
 
 // source stores data, and returns PostScript that opens it through a filter.
@@ -160,16 +159,17 @@ func (d *document) source(data []byte, filter string) string {
 }
 
 // blend returns the opaque pixels that show under a mix.
-func blend(src *image.NRGBA, m mix) *image.NRGBA {
-	dst := image.NewNRGBA(src.Rect)
+func blend(src picture.Rows, m mix) picture.Rows {
+	row := make([]byte, 0, 4*src.Size.X)
 	last, shown := color.NRGBA{}, m.clear.rounded()
-	for y := range src.Rect.Dy() {
-		for x := range src.Rect.Dx() {
-			if c := src.NRGBAAt(x, y); c != last {
+	return picture.Rows{Size: src.Size, At: func(y int) []byte {
+		row = row[:0]
+		for p := src.At(y); len(p) >= 4; p = p[4:] {
+			if c := (color.NRGBA{p[0], p[1], p[2], p[3]}); c != last {
 				last, shown = c, m.apply(premultiply(c)).rounded()
 			}
-			dst.SetNRGBA(x, y, shown)
+			row = append(row, shown.R, shown.G, shown.B, shown.A)
 		}
-	}
-	return dst
+		return row
+	}}
 }

@@ -225,7 +225,7 @@ func (w *filterWriter) pixelated(op *display.Op) element {
 	toPage := op.Transform.Then(path.Scale(w.scale, w.scale))
 	img, err := picture.Enlarged(c.Ctx, c.Library, picture.Picture{Image: op.Image, Transform: toPage, Nearest: true})
 	if err == nil {
-		err = e.attributes.attribute("preserveAspectRatio", "none").dataURL(img)
+		err = e.attributes.attribute("preserveAspectRatio", "none").dataURL(c.Ctx, img)
 	}
 	c.Fail(err)
 	return e

@@ -2,7 +2,9 @@ package svg
 
 import (
 	"bytes"
+	"context"
 	"encoding/base64"
+	"io"
 
 	"github.com/casteljau/casteljau/export/internal/geometry"
 	"github.com/casteljau/casteljau/export/internal/paint"
@@ -33,18 +35,18 @@ func (c *canvas) picture(f geometry.Frame, p picture.Picture) {
 				return
 			}
 		}
-		c.Fail(m.dataURL(c.tint.Image(img)))
+		c.Fail(m.dataURL(c.Ctx, c.tint.Image(img)))
 		c.images[key] = c.define("image", *m.raw("/>\n"))
 	}
 	c.use(c.images[key]).placement(p.Transform, geometry.Extent(p.Image.Rect()), f.Decimals).raw("/>\n")
 }
 
-func (m *markup) dataURL(img *display.Image) error {
+func (m *markup) dataURL(ctx context.Context, img *display.Image) error {
 	format, data := "jpeg", img.JPEG
 	// Viewers differ on CMYK, and on whether to apply a profile.
 	if data == nil || img.JPEGComponents == 4 || img.JPEGProfile != nil {
 		var file bytes.Buffer
-		if err := png.EncodeImage(&file, img.Pixels); err != nil {
+		if err := png.EncodeImage(cancellable{ctx, &file}, img.Pixels); err != nil {
 			return err
 		}
 		format, data = "png", file.Bytes()
@@ -53,4 +55,17 @@ func (m *markup) dataURL(img *display.Image) error {
 	}
 	m.end(base64.StdEncoding.AppendEncode(*m.open("xlink:href").raw("data:image/" + format + ";base64,"), data))
 	return nil
+}
+
+// A cancellable writer fails once its context is done, which stops an encoder that has none.
+type cancellable struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (c cancellable) Write(p []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return c.Writer.Write(p)
 }

@@ -1,35 +1,39 @@
 package picture
 
 import (
+	"context"
 	"image"
 	"image/color"
 )
 
-// Bled returns a copy of m in which each transparent pixel has the colour of the visible
+// Bled returns m, or a copy, in which each transparent pixel has the colour of the visible
 // ones around it. PDF readers resample colour and alpha apart, so the black that such
-// pixels usually hold would show.
-func Bled(m *image.NRGBA) *image.NRGBA {
+// pixels usually hold would show. If ctx is cancelled, the result is unfinished.
+func Bled(ctx context.Context, m *image.NRGBA) *image.NRGBA {
+	if !hasTransparentPixel(m) || hasOneColor(m) {
+		return m
+	}
 	out := image.NewNRGBA(m.Rect)
 	copy(out.Pix, m.Pix)
-	bleed(out)
+	bleed(ctx, out)
 	return out
 }
 
 // bleed takes the colour from a pixel's neighbours or, if none is visible, from the image
 // at half the size.
-func bleed(m *image.NRGBA) {
+func bleed(ctx context.Context, m *image.NRGBA) {
 	width, height := m.Rect.Dx(), m.Rect.Dy()
-	if width*height == 1 || !hasTransparentPixel(m) {
+	if width*height == 1 || ctx.Err() != nil || !hasTransparentPixel(m) {
 		return
 	}
 	half := image.NewNRGBA(image.Rect(0, 0, (width+1)/2, (height+1)/2))
-	for y := range half.Rect.Dy() {
+	for y := 0; y < half.Rect.Dy() && ctx.Err() == nil; y++ {
 		for x := range half.Rect.Dx() {
 			half.SetNRGBA(x, y, visibleMean(m, image.Rect(2*x, 2*y, 2*x+2, 2*y+2)))
 		}
 	}
-	bleed(half)
-	for y := range height {
+	bleed(ctx, half)
+	for y := 0; y < height && ctx.Err() == nil; y++ {
 		for x := range width {
 			if m.Pix[m.PixOffset(x, y)+3] != 0 {
 				continue
@@ -50,6 +54,15 @@ func hasTransparentPixel(m *image.NRGBA) bool {
 		}
 	}
 	return false
+}
+
+func hasOneColor(m *image.NRGBA) bool {
+	for p := m.Pix; len(p) >= 4; p = p[4:] {
+		if [3]byte(p) != [3]byte(m.Pix) {
+			return false
+		}
+	}
+	return true
 }
 
 // visibleMean averages the pixels of r by their alpha. The result is transparent only if
