@@ -110,15 +110,33 @@ func (m *inkMeter) shownArea(op *Op, toPage path.Affine, area path.Rect) path.Re
 
 func (m *inkMeter) addStroke(op *Op, toPage path.Affine, area path.Rect) {
 	fromPage, ok := toPage.Invert()
+	outline := strokeMeter{m, toPage, area}
+	// Where parts leave the area, their bounds are a little loose. So only a huge stroke has any.
+	const huge = 1 << 18
+	m.stroker.Spill = nil
+	if len(op.Path.Points()) >= huge {
+		m.stroker.Spill = outline
+	}
 	if !ok || m.stroker.Stroke(op.Path, op.Pen, inkTolerance/toPage.MaxScale(), area.Transform(fromPage)) != nil {
 		m.add(op.Path.Bounds().Outset(op.Pen.Reach()).Transform(toPage), area)
 		return
 	}
-	polygon.Transform(m.stroker.Points, toPage)
-	if whole := polygon.Hull(m.stroker.Points); whole.In(area) {
-		m.add(whole, area)
+	outline.Take(&m.stroker.Set)
+}
+
+// A strokeMeter adds the polygons of a stroke.
+type strokeMeter struct {
+	*inkMeter
+	toPage path.Affine
+	area   path.Rect
+}
+
+func (m strokeMeter) Take(polygons *polygon.Set) {
+	polygon.Transform(polygons.Points, m.toPage)
+	if whole := polygon.Hull(polygons.Points); whole.In(m.area) {
+		m.add(whole, m.area)
 	} else {
-		m.add(m.stroker.BoundsWithin(area, path.NonZero), area)
+		m.add(polygons.BoundsWithin(m.area, path.NonZero), m.area)
 	}
 }
 

@@ -28,6 +28,11 @@ type Stroker struct {
 	right       []path.Point // and the right side here, to be appended in reverse
 	dasher      dasher
 
+	// Spill, if set, is given most of a large outline as it grows, and the set keeps the rest.
+	Spill   Spiller
+	part    polygon.Set
+	spilled int // points
+
 	style     *Style
 	radius    float64
 	tolerance float64
@@ -86,7 +91,10 @@ func Outline(p *path.Path, style *Style, tolerance float64, visible path.Rect) (
 // of the stroke of p.
 func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible path.Rect) error {
 	s.Reset()
-	s.budget = polygon.Budget(p)
+	s.budget, s.spilled = polygon.Budget(p), 0
+	if s.Spill != nil { // so that the budget bounds time, and not memory
+		s.budget += 32 * min(len(p.Points()), 1<<24)
+	}
 	if style.Dashes != nil {
 		var err error
 		if p, err = s.dasher.dash(p, style, visible); err != nil {
@@ -120,12 +128,15 @@ func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible 
 			s.started = false
 			return polygon.ErrTooComplex
 		}
+		if s.Spill != nil && len(s.Points)+len(s.right) > spillPoints {
+			s.spill()
+		}
 	}
 	s.finishOpen(drawn)
 	return nil
 }
 
-func (s *Stroker) full() bool { return s.Over(len(s.Points)+len(s.right), s.budget) }
+func (s *Stroker) full() bool { return s.Over(s.spilled+len(s.Points)+len(s.right), s.budget) }
 
 func (s *Stroker) setPen(style *Style, tolerance float64, p *path.Path, visible path.Rect) {
 	s.style, s.right, s.swung = style, s.right[:0], swung{}

@@ -14,6 +14,8 @@ type Chain struct {
 	Points []Point
 	Box    Box   // every pixel that the edges cross
 	Step   int32 // the step of the drawing that the shape was added for
+	// summed is set if Points are no edges, but the heights and areas of the cells of Box; see [Parts].
+	summed bool
 }
 
 // Bounds returns the union of the boxes of one chain or more.
@@ -88,6 +90,11 @@ func (b *Builder) file(step int32, points []Point, box, visible Box) {
 // Add adds polygons, given in pixels, as one shape. It leaves out the bands that
 // visible, a part of the window, does not touch.
 func (b *Builder) Add(step int32, polygons *polygon.Set, visible Box) {
+	b.add(step, polygons, visible, true)
+}
+
+// add is Add for polygons that are all of a shape, or else a part of a large one.
+func (b *Builder) add(step int32, polygons *polygon.Set, visible Box, all bool) {
 	if len(polygons.Points) == 0 {
 		return
 	}
@@ -106,7 +113,7 @@ func (b *Builder) Add(step int32, polygons *polygon.Set, visible Box) {
 		b.arena.giveBack(len(points))
 		return
 	}
-	whole := box.Y0>>bandShift == (box.Y1-1)>>bandShift || box.Y1-box.Y0 <= smallSide && box.X1-box.X0 <= smallSide
+	whole := box.Y0>>bandShift == (box.Y1-1)>>bandShift || all && box.Y1-box.Y0 <= smallSide && box.X1-box.X0 <= smallSide
 	if !whole {
 		b.rounded = append(b.rounded[:0], points...)
 		b.arena.giveBack(len(points))

@@ -117,16 +117,25 @@ func (c *Cells) load(chains []Chain, mode Mode, mayBeDense bool) {
 	} else {
 		box = box.Aligned()
 	}
+	c.layOut(box)
+	c.wrap = 0
+	if mode.Rule == path.EvenOdd {
+		c.wrap = evenOddWrap
+	}
+	if last := len(chains) - 1; chains[last].summed {
+		c.addSummed(&chains[last])
+		chains = chains[:last]
+	}
+	c.addAll(chains, mode.Aliased)
+}
+
+// layOut makes the sums stand for a box.
+func (c *Cells) layOut(box Box) {
 	c.box, c.stride = box, int(box.X1-box.X0)
 	if size := c.stride * (BandRows + 2); size > len(c.sums) {
 		size = max(size, 2*len(c.sums))
 		c.sums, c.marks = make([]cell, size), make([]byte, size/Block+marksPadding)
 	}
-	c.wrap = 0
-	if mode.Rule == path.EvenOdd {
-		c.wrap = evenOddWrap
-	}
-	c.addAll(chains, mode.Aliased)
 }
 
 // resolve turns a sum into a coverage. Sign extension after the shift folds an

@@ -112,6 +112,9 @@ func (w *worker) traceStep(i int32) (int, error) {
 		}
 	}
 	w.edges.WholeEdges = w.job.Exact && !s.mode.Aliased
+	if w.isLongStroke(s, f) {
+		return w.traceLongStroke(i, s, f)
+	}
 	polygons, err := w.trace(s, f.transform, toleranceFor(w.edges.WholeEdges), rect(w.page))
 	if err != nil {
 		return 0, err
