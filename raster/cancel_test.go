@@ -44,7 +44,7 @@ func TestEveryStageOfOneShapeCanBeCancelled(t *testing.T) {
 		scene    *scene.Scene
 		exact    bool
 	}{
-		{"(*Set).Flatten", filled, false}, {"(*Stroker).Stroke", stroked, false}, {"(*Builder).Add", filled, false},
+		{"(*Polygons).Flatten", filled, false}, {"(*Stroker).Stroke", stroked, false}, {"(*Builder).Add", filled, false},
 		{"(*Cells).PaintSolid", filled, false}, {"(*Cells).Fill", filled, true},
 	} {
 		opts, dst := raster.Options{Threads: 1, ExactAntialias: c.exact}, image.NewRGBA(image.Rect(0, 0, 100, 100))
