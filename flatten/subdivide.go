@@ -78,7 +78,8 @@ func subdivide(dst []path.Point, curve bernstein.Net, tolerance float64, depth i
 	var restRoom, pieceRoom [netRoom]float64
 	rest, piece := curve.CopyTo(restRoom[:]), curve.CopyTo(pieceRoom[:])
 	if unevenlyWeighted(curve) && !(deviation(curve, 1) <= tolerance) {
-		if dst, ok = subdivide(dst, rest.Cut(0.5, piece.Coords), tolerance, depth+1); !ok {
+		dst, ok = subdivide(dst, rest.Cut(0.5, piece.Coords), tolerance, depth+1)
+		if !ok {
 			return dst, false
 		}
 		return subdivide(dst, rest, tolerance, depth+1)
@@ -86,13 +87,15 @@ func subdivide(dst []path.Point, curve bernstein.Net, tolerance float64, depth i
 	for done, step := 0.0, 1.0; ; {
 		cut, flat := chooseCut(rest, step/(1-done), tolerance)
 		if !flat {
-			if dst, ok = subdivide(dst, rest.Cut(cut, piece.Coords), tolerance, depth+1); !ok {
+			dst, ok = subdivide(dst, rest.Cut(cut, piece.Coords), tolerance, depth+1)
+			if !ok {
 				return dst, false
 			}
 			dst = dst[:len(dst)-1] // the end of the piece is added below
 		}
 		step = float64(cut * (1 - done))
-		if done += step; cut == 1 || done >= 1 {
+		done += step
+		if cut == 1 || done >= 1 {
 			return append(dst, project(curve.Point(curve.Degree()))), true
 		}
 		// Each rest is cut from the whole curve, so that rounding does not add up.

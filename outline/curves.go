@@ -81,7 +81,8 @@ func XorCurvesContext(ctx context.Context, rule path.FillRule, tolerance float64
 func combineCurves(shapes []*path.Path, rule path.FillRule, keep func(bool, int32) bool, tolerance float64) operation {
 	return func(watch *cancel.Watch) (*path.Path, error) {
 		frame, err := contour.NewFrame(tolerance, 0, shapes...)
-		if err = cmp.Or(checkRule(rule), checkPositive(tolerance), err); err != nil {
+		err = cmp.Or(checkRule(rule), checkPositive(tolerance), err)
+		if err != nil {
 			return nil, err
 		}
 		op := curved.Operation{Fill: curved.NonZero, Keep: keep, MaxCrossings: boolean.MaxCrossings}

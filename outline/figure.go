@@ -61,7 +61,8 @@ func PartsOutside(line, shape *path.Path, rule path.FillRule) (*path.Path, error
 
 func parts(call string, line, shape *path.Path, rule path.FillRule, inside bool) (*path.Path, error) {
 	frame, err := exactFrame(line, shape)
-	if err = cmp.Or(err, checkRule(rule)); err != nil {
+	err = cmp.Or(err, checkRule(rule))
+	if err != nil {
 		return named(call, nil, err)
 	}
 	line, err = meet.Parts(frame.Enter(line), frame.Enter(shape), rule, inside)

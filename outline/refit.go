@@ -21,7 +21,8 @@ import (
 // It is an error for the tolerance to be below 1e-10 of the largest coordinate.
 func Refit(p *path.Path, tolerance float64) (*path.Path, error) {
 	frame, err := contour.NewFrame(tolerance, 0, p)
-	if err = cmp.Or(checkPositive(tolerance), err); err != nil {
+	err = cmp.Or(checkPositive(tolerance), err)
+	if err != nil {
 		return named("Refit", nil, err)
 	}
 	p, err = fit.Path(nil, frame.Enter(p), frame.Tolerance)

@@ -115,7 +115,8 @@ func chooseAngles(legs []hobbyLeg, closed bool) {
 	}
 	var run []*hobbyLeg
 	for i := first; i < first+n; i++ {
-		if run = append(run, &legs[i%n]); startsRun(i + 1) {
+		run = append(run, &legs[i%n])
+		if startsRun(i + 1) {
 			solveRun(run)
 			run = run[:0]
 		}

@@ -91,7 +91,8 @@ func (m *Measure) Slice(from, to float64) *Path {
 	if from > to {
 		return m.Slice(to, from).Reverse()
 	}
-	if from, to = max(from, 0), min(to, m.Length()); !(from < to) {
+	from, to = max(from, 0), min(to, m.Length())
+	if !(from < to) {
 		return part
 	}
 	first, t0 := m.find(from, false)
@@ -108,7 +109,8 @@ func (m *Measure) Slice(from, to float64) *Path {
 		if i == last {
 			b = t1
 		}
-		if whole = whole || s.Verb == Move; (s.Verb != Close || !whole || b < 1) && b > 0 {
+		whole = whole || s.Verb == Move
+		if (s.Verb != Close || !whole || b < 1) && b > 0 {
 			s = s.between(a, b)
 		}
 		part.AppendSegment(s)

@@ -28,7 +28,8 @@ func nearestSegment(segments iter.Seq[Segment], q Point) (index int, nearest Poi
 	}
 	index, least, i := -1, math.Inf(1), -1
 	for s := range segments {
-		if i++; s.Verb == Move || index >= 0 && s.controlBounds().distance(q) >= least {
+		i++
+		if s.Verb == Move || index >= 0 && s.controlBounds().distance(q) >= least {
 			continue
 		}
 		t := s.nearest(q)

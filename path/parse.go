@@ -97,7 +97,8 @@ func (s *parser) command() error {
 			return err
 		}
 		before := *s.path
-		if s.apply(command, arguments); s.path.err != nil {
+		s.apply(command, arguments)
+		if s.path.err != nil {
 			*s.path = before
 			return &SyntaxError{start, "the coordinates overflow"}
 		}
@@ -190,7 +191,8 @@ func (s *parser) number() (float64, error) {
 		return 0, s.expected("a number")
 	}
 	if s.accept("eE") {
-		if s.accept("+-"); s.skipDigits() == 0 {
+		s.accept("+-")
+		if s.skipDigits() == 0 {
 			return 0, s.expected("an exponent")
 		}
 	}

@@ -138,7 +138,8 @@ func (p *Path) Transform(m Affine) *Path {
 	q := p.Clone()
 	q.start = m.Apply(q.start)
 	for i, point := range q.points {
-		if q.points[i] = m.Apply(point); q.err == nil && !q.points[i].finite() {
+		q.points[i] = m.Apply(point)
+		if q.err == nil && !q.points[i].finite() {
 			q.err = fmt.Errorf("path.Transform: %v takes %v to %v, which is not finite", m, point, q.points[i])
 		}
 	}

@@ -62,7 +62,8 @@ func (p *Path) Segments() iter.Seq[Segment] {
 			default:
 				points = points[copy(s.Points[1:], points[:verb]):]
 			}
-			if current = s.End(); !yield(s) {
+			current = s.End()
+			if !yield(s) {
 				return
 			}
 		}

@@ -20,6 +20,7 @@ func TestFlatten(t *testing.T) {
 		{"--tolerance NaN", "", "", "must be positive", statusUsage},
 		{"", "\xff\xfeM\x001\x00 \x002\x00\r\x00\n\x00", "M1 2\n", "", 0},
 		{"--visible", "", "", "needs an SVG file", statusUsage},
+		{"flatten.go -o ./flatten.go", "", "", "overwritten", statusUsage},
 		{"a.svg b.svg", "", "", "one SVG file", statusUsage},
 		{"- --hatch 3em", "", "", "must be positive", statusUsage},
 		{"- --hatch-angle 3", "", "", "needs --hatch", statusUsage},

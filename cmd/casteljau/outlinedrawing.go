@@ -55,7 +55,7 @@ type drawingCommand struct {
 }
 
 func newDrawingCommand(flags *pflag.FlagSet, layers *bool) *drawingCommand {
-	c := &drawingCommand{output: "-"}
+	c := &drawingCommand{output: standardStream}
 	flags.BoolVar(layers, "layers", false, "group by Inkscape's layers, or the outermost ids, and then by colour")
 	outputFlag(flags, &c.output, "the `FILE` to write: SVG, or another of render's formats by its extension")
 	c.drawingReader = newDrawingReader(flags)
@@ -73,6 +73,9 @@ func (c *drawingCommand) convert(files []string, std streams, do conversion) (*p
 	}
 	ctx, stop := interruptible()
 	defer stop()
+	if files[0] != standardStream && sameFile(files[0], c.output) {
+		return nil, usageErrorf("%s would be overwritten by its own conversion", files[0])
+	}
 	s, err := c.load(ctx, files[0], std)
 	if err != nil {
 		return nil, err
@@ -84,7 +87,7 @@ func (c *drawingCommand) convert(files []string, std streams, do conversion) (*p
 	}
 	write := func(w io.Writer) error { return d.WriteSVG(w, c.unit) }
 	switch extension := strings.ToLower(filepath.Ext(c.output)); {
-	case c.output == "-":
+	case c.output == standardStream:
 		return d, write(std.out)
 	case extension == ".svg" || extension == "":
 		return d, export.WriteFile(c.output, write)

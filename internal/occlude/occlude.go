@@ -53,17 +53,20 @@ func Visible(ctx context.Context, shapes []Shape, tolerance float64) ([]*path.Pa
 		if s.Opaque {
 			grid.cover(p, boxes[i])
 		}
-		operands := []*path.Path{p}
+		var above []*path.Path
 		window := boxes[i].Outset(2 * tolerance)
-		tree.Search(boxes[i], func(above int) bool {
+		tree.Search(boxes[i], func(k int) bool {
 			// Where that one is hidden itself, others hide this one too.
-			cuts := occluders[above] != nil && shown[above].Overlaps(window)
-			if cuts && (s.Group == 0 || s.Group != shapes[above].Group) {
-				operands = append(operands, occluders[above].within(window))
+			cuts := occluders[k] != nil && shown[k].Overlaps(window)
+			if cuts && (s.Group == 0 || s.Group != shapes[k].Group) {
+				above = append(above, occluders[k].within(window))
 			}
 			return true
 		})
-		visible[i], err = outline.DifferenceCurvesContext(ctx, path.NonZero, tolerance, operands...)
+		if len(above) > 2 { // fewer cost a boolean operation no more than they would cost this test
+			above = withoutDisjoint(p, above, tolerance)
+		}
+		visible[i], err = outline.DifferenceCurvesContext(ctx, path.NonZero, tolerance, slices.Insert(above, 0, p)...)
 		if err != nil {
 			return nil, err
 		}

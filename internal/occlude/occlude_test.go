@@ -82,6 +82,30 @@ func TestTheGridCoversOnlyWhatShapesDo(t *testing.T) {
 	}
 }
 
+func TestOnlyDisjointShapesAreDropped(t *testing.T) {
+	ring := func(radius float64) *path.Path {
+		p := path.Circle(0, 0, radius+0.5)
+		p.Append(path.Circle(0, 0, radius-0.5).Reverse())
+		return p
+	}
+	for name, c := range map[string]struct {
+		other    *path.Path
+		disjoint bool
+	}{
+		"a smaller ring":        {ring(48), true},
+		"a larger ring":         {ring(52), true},
+		"a disc in the hole":    {path.Circle(0, 0, 40), true},
+		"a ring that overlaps":  {ring(50.9), false},
+		"a disc around it":      {path.Circle(0, 0, 60), false},
+		"a dot on it":           {path.Circle(50, 0, 0.1), false},
+		"only its closing line": {path.Polyline(path.Pt(-99, 9), path.Pt(-99, 99), path.Pt(99, 99), path.Pt(99, 9)), false},
+	} {
+		if dropped := len(withoutDisjoint(ring(50), []*path.Path{c.other}, 0.01)) == 0; dropped != c.disjoint {
+			t.Errorf("%s is dropped: %t", name, dropped)
+		}
+	}
+}
+
 func TestASmallWindowTakesFewSegments(t *testing.T) {
 	ring := wavyRing(rand.New(rand.NewPCG(1, 2)))
 	if n := len(newOccluder(ring).within(path.XYWH(94, 49, 4, 2)).Verbs()); n > 20 {

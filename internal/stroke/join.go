@@ -93,7 +93,8 @@ func (s *Stroker) join(tangent path.Point, room float64, c course, join Join) (c
 		if s.last.course == curved {
 			*outer = append(*outer, at.Add(from))
 		}
-		if *outer = append(*outer, at.Add(miter)); c == curved {
+		*outer = append(*outer, at.Add(miter))
+		if c == curved {
 			*outer = append(*outer, at.Add(to))
 		}
 	case join == RoundJoin || join == swivel:
@@ -108,7 +109,8 @@ func (s *Stroker) join(tangent path.Point, room float64, c course, join Join) (c
 func (s *Stroker) appendArc(points []path.Point, at, from, to path.Point, side float64) []path.Point {
 	v := from.Mul(s.arc.swell)
 	for range s.arc.steps - 1 {
-		if v = s.arc.turn(v, side); v.Cross(to)*side <= 0 {
+		v = s.arc.turn(v, side)
+		if v.Cross(to)*side <= 0 {
 			break
 		}
 		points = append(points, at.Add(v))

@@ -46,7 +46,8 @@ func (r *ruler) parameter(distance float64) float64 {
 		return 1
 	}
 	from, to := r.ticks[i-1], r.ticks[i]
-	if distance -= from.distance; distance == 0 {
+	distance -= from.distance
+	if distance == 0 {
 		return from.t
 	}
 	guess := fp.Lerp(from.t, to.t, distance/(to.distance-from.distance))
@@ -67,7 +68,8 @@ func (r *ruler) between(from, to float64) path.Segment {
 		return s
 	}
 	end := r.parameter(to)
-	if s, _ = s.Split(end); end > 0 {
+	s, _ = s.Split(end)
+	if end > 0 {
 		_, s = s.Split(r.parameter(from) / end)
 	}
 	return s

@@ -97,7 +97,8 @@ func (s *Stroker) Stroke(p *path.Path, style *Style, tolerance float64, visible 
 	}
 	if style.Dashes != nil {
 		var err error
-		if p, err = s.dasher.dash(p, style, visible); err != nil {
+		p, err = s.dasher.dash(p, style, visible)
+		if err != nil {
 			return err
 		}
 	}
@@ -186,7 +187,8 @@ func (s *Stroker) line(to path.Point, join Join) {
 	chord := to.Sub(s.last.at)
 	length := math.Sqrt(chord.Dot(chord))
 	if !(length > 0x1p-450 && length < 0x1p450) {
-		if length = chord.Length(); !(length > 0x1p-1000) {
+		length = chord.Length()
+		if !(length > 0x1p-1000) {
 			return
 		}
 	}

@@ -85,7 +85,8 @@ func (s Style) Normalize() (Style, error) {
 	case !fp.Finite(period):
 		return s, errors.New("the sum of the dash lengths is not finite")
 	default:
-		if s.DashOffset = math.Mod(s.DashOffset, period); s.DashOffset < 0 {
+		s.DashOffset = math.Mod(s.DashOffset, period)
+		if s.DashOffset < 0 {
 			s.DashOffset = math.Mod(s.DashOffset+period, period)
 		}
 	}

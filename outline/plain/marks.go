@@ -76,8 +76,7 @@ func (c *markCollector) Fill(p *path.Path, rule path.FillRule, with color.NRGBA)
 
 // Stroke declines a pen with dashes, and is then given those.
 func (c *markCollector) Stroke(p *path.Path, paint scene.Paint, with outline.Pen, m path.Affine) bool {
-	plain, _ := paint.(color.Color) // no other is offered to a back end that is no Painter
-	ink := color.NRGBAModel.Convert(plain).(color.NRGBA)
+	ink := color.NRGBAModel.Convert(paint).(color.NRGBA) // only a Painter is offered more than colours
 	if ink.A == 0 {
 		return true
 	}

@@ -141,7 +141,7 @@ func simplify(ctx context.Context, fills []fill, opts ShapeOptions) error {
 	return nil
 }
 
-// area returns the area of a path without overlaps, whose outer contours may run either way.
+// area adds up the areas of all contours, whichever way they run.
 func area(p *path.Path) float64 {
 	sum := 0.0
 	for _, c := range contour.Filled(p) {
@@ -205,6 +205,6 @@ func united(ctx context.Context, fills []fill, tolerance float64) (item Item, er
 		}
 		item.Path, err = outline.UnionCurvesContext(ctx, path.NonZero, tolerance, paths...)
 	}
-	item.Path = contour.DropShort(item.Path, shortest)
+	item.Path = contour.DropShort(nil, item.Path, shortest)
 	return item, cmp.Or(err, ctx.Err())
 }

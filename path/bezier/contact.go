@@ -151,7 +151,8 @@ func (r Rational) approach(target path.Point, t float64) float64 {
 	for range 4 {
 		miss := target.Sub(point)
 		next := fp.Clamp(t+miss.Dot(velocity)/velocity.Dot(velocity), 0, 1)
-		if point, velocity = r.motion(next); !(target.Sub(point).Length() < miss.Length()) {
+		point, velocity = r.motion(next)
+		if !(target.Sub(point).Length() < miss.Length()) {
 			break
 		}
 		t = next

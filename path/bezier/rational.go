@@ -26,7 +26,8 @@ func NewRational(points []path.Point, weights []float64) (Rational, error) {
 	const call = "NewRational"
 	r := Rational{points: slices.Clone(points)}
 	var err error
-	if r.weights, err = moderated(call, r.points.net(), weights); err != nil {
+	r.weights, err = moderated(call, r.points.net(), weights)
+	if err != nil {
 		return Rational{}, err
 	}
 	if usable(r.weights) {
@@ -150,7 +151,8 @@ func (r Rational) withEnds(first, last path.Point) Rational {
 // between returns the part of r from a to b, where 0 ≤ a ≤ b ≤ 1. It takes two
 // splits where Sub takes one for each control point.
 func (r Rational) between(a, b float64) Rational {
-	if r, _ = r.Split(b); a > 0 {
+	r, _ = r.Split(b)
+	if a > 0 {
 		_, r = r.Split(a / b)
 	}
 	return r

@@ -23,7 +23,8 @@ func NewRational3(points []Point3, weights []float64) (Rational3, error) {
 	const call = "NewRational3"
 	r := Rational3{points: slices.Clone(points)}
 	var err error
-	if r.weights, err = moderated(call, r.points.net(), weights); err != nil {
+	r.weights, err = moderated(call, r.points.net(), weights)
+	if err != nil {
 		return Rational3{}, err
 	}
 	if usable(r.weights) {

@@ -73,6 +73,7 @@ func (o *Outline) Finish(plain *path.Path) *path.Path {
 	}
 	finished := new(path.Path)
 	for _, c := range contour.Filled(plain) {
+		o.watch.Step(len(c.Segments))
 		var segments []path.Segment
 		for rest := c.Segments; len(rest) > 0; {
 			n := 1

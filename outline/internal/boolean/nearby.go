@@ -125,12 +125,14 @@ func (b *boxSearch) testPairs(limit int) bool {
 		section := reach(&b.edges[from], &b.edges[to-1], cell)
 		for i := b.starts[one]; i < b.starts[one+1]; i++ {
 			e := &b.edges[i]
-			if b.tree.Work++; !section.overlaps(e) {
+			b.tree.Work++
+			if !section.overlaps(e) {
 				continue
 			}
 			around := reach(e, e, cell)
 			for j := from; j < to; j++ {
-				if b.tree.Work++; around.overlaps(&b.edges[j]) {
+				b.tree.Work++
+				if around.overlaps(&b.edges[j]) {
 					b.testPair(i, j)
 				}
 			}

@@ -4,13 +4,14 @@ import (
 	"math"
 	"slices"
 
+	"github.com/casteljau/casteljau/internal/cancel"
 	"github.com/casteljau/casteljau/path"
 )
 
 // DropShort returns the closed contours of p without segments that are shorter than a length.
 // One that lies between longer ones shrinks to a point, which moves the outline by at most half
 // of that length. Several in a row become lines. A contour that is left with no area is dropped.
-func DropShort(p *path.Path, shortest float64) *path.Path {
+func DropShort(watch *cancel.Watch, p *path.Path, shortest float64) *path.Path {
 	if !hasShort(p, shortest) {
 		return p
 	}
@@ -20,6 +21,7 @@ func DropShort(p *path.Path, shortest float64) *path.Path {
 		// To shrink one segment can shorten its neighbours.
 		for count := 0; count != len(segments); {
 			count = len(segments)
+			watch.Step(count)
 			segments = shrinkShort(gatherShort(segments, shortest), shortest)
 		}
 		if len(segments) > 2 || slices.ContainsFunc(segments, func(s path.Segment) bool { return s.Verb != path.Line }) {

@@ -101,10 +101,10 @@ func combine(watch *cancel.Watch, contours []contour.Contour, ends []int, op Ope
 		cut = cut || slices.ContainsFunc(rings[i].pieces, func(p piece) bool { return p.Verb != path.Line })
 	}
 	if op.Clockwise {
-		return assemble(rings, func(*ring) bool { return false }), cut, nil
+		return c.assemble(rings, func(*ring) bool { return false }), cut, nil
 	}
 	// An outer contour that is whole keeps its direction, and the rest follow the first shape.
-	return assemble(rings, func(r *ring) bool { return r.backward || r.whole == nil && anticlockwise }), cut, nil
+	return c.assemble(rings, func(r *ring) bool { return r.backward || r.whole == nil && anticlockwise }), cut, nil
 }
 
 // ring puts the curves back into a loop. The ring is empty if the loop is a sliver.
@@ -131,7 +131,7 @@ func (c *combiner) ring(loop *boolean.Loop, keepTips bool) ring {
 
 // assemble writes the rings in the order of the input. It turns round those outer rings
 // that it is told to, with their holes.
-func assemble(rings []ring, turned func(outer *ring) bool) *path.Path {
+func (c *combiner) assemble(rings []ring, turned func(outer *ring) bool) *path.Path {
 	var kept []*ring
 	for i := range rings {
 		if r := &rings[i]; !r.empty() && !rings[r.outer].empty() {
@@ -142,6 +142,7 @@ func assemble(rings []ring, turned func(outer *ring) bool) *path.Path {
 	result := new(path.Path)
 	var segments []path.Segment
 	for _, r := range kept {
+		c.watch.Step(1 + len(r.pieces))
 		reverse := turned(&rings[r.outer]) != r.backward
 		if r.whole != nil && r.whole.Steps != nil && !reverse {
 			for _, s := range r.whole.Steps {

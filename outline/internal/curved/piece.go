@@ -24,11 +24,13 @@ func (c *combiner) pieces(runs []run) []piece {
 	}
 	pieces := make([]piece, 0, count)
 	for i := range runs {
+		c.watch.Step(1)
 		pieces = runs[i].appendPieces(pieces, runs[(i+1)%len(runs)].start)
 	}
 	// One pass joins each piece to the one before it; then the seam is joined likewise.
 	kept := pieces[:0]
 	for _, p := range pieces {
+		c.watch.Step(1)
 		if last := len(kept) - 1; last >= 0 && c.absorb(&kept[last], &p) {
 			continue
 		}

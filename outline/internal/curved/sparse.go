@@ -68,6 +68,7 @@ func (s *sparsifier) separateAll(pieces []stepped) bool {
 	boxes := make([]path.Rect, len(pieces))
 	for i := range pieces {
 		p := &pieces[i]
+		s.watch.Step(1)
 		spans[i].set(p, 0, p.steps, p.curve[0], p.curve[3])
 		boxes[i] = boxtree.Around(p.curve[:]...).Outset(s.margin / 2)
 		s.unloop(&spans[i])

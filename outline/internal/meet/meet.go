@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/casteljau/casteljau/internal/boxtree"
+	"github.com/casteljau/casteljau/internal/curve/cubic"
 	"github.com/casteljau/casteljau/outline/internal/contour"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/path/bezier"
@@ -95,7 +96,7 @@ func find(legs []leg, b []contour.Contour) ([]Meeting, error) {
 	for _, l := range legs {
 		if !tree.Search(contour.Box(l.Segment), func(i int) bool {
 			other := &others[i]
-			if contour.Apart(l.Segment, other.Segment, rounding) {
+			if cubic.Apart(l.Segment, other.Segment, rounding) {
 				return true
 			}
 			var xs []bezier.Intersection

@@ -52,7 +52,7 @@ func Curves(watch *cancel.Watch, p *path.Path, distance float64, style *stroke.S
 		}
 		return frame.Leave(result), err
 	}
-	return frame.Leave(contour.DropShort(side.Finish(result), tolerance*shapeShare)), err
+	return frame.Leave(contour.DropShort(watch, side.Finish(result), tolerance*shapeShare)), err
 }
 
 // Stroke returns the plain outline of what a normalized style covers along p, without its
@@ -77,7 +77,7 @@ func Stroke(watch *cancel.Watch, p *path.Path, style *stroke.Style, varying func
 	result = sides.Finish(result)
 	if varying == nil { // or else a thin part could be all that there is
 		// There was no shape to prepare, which leaves its share for this.
-		result = contour.DropShort(result, 2*pen.Tolerance*shapeShare)
+		result = contour.DropShort(watch, result, 2*pen.Tolerance*shapeShare)
 	}
 	return frame.Leave(result), err
 }
