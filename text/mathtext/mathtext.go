@@ -116,7 +116,7 @@ func (t *Typesetter) set(source string, pieces []piece, style text.Style) (*text
 		t = new(Typesetter)
 	}
 	w := words{style: style, mathFont: t.font}
-	fonts := layout.Fonts{Math: t.font, Spare: latinModernMath, Shape: w.shape}
+	fonts := layout.Fonts{Math: t.font, Fallback: latinModernMath, Shape: w.shape}
 	if t.font == nil {
 		fonts.Math = latinModernMath()
 	}

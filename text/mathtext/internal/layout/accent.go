@@ -10,7 +10,7 @@ func (s *setter) accent(a *tex.Accent, st style) *box {
 	base := s.list(a.Base, st.cramp())
 	var mark *box
 	if g := s.find(a.Mark, 0); g != nil && a.Wide {
-		mark = s.wide(g, string(a.Mark), base.width, st)
+		mark = s.horizontalVariant(g, string(a.Mark), base.width, st)
 	} else {
 		mark = s.char(tex.Char{Rune: a.Mark}, st)
 	}

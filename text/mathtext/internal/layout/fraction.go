@@ -6,7 +6,7 @@ import (
 )
 
 func (s *setter) fraction(f *tex.Fraction, st style) *box {
-	above, below := s.list(f.Above, st.numerator()), s.list(f.Below, st.numerator().cramp())
+	above, below := s.list(f.Numerator, st.numerator()), s.list(f.Denominator, st.numerator().cramp())
 	thickness, axis := s.constant(mathfont.FractionRuleThickness, st), s.constant(mathfont.AxisHeight, st)
 	if f.Bar != nil {
 		thickness = s.length(*f.Bar, st)
@@ -46,7 +46,7 @@ func (s *setter) radical(r *tex.Radical, st style) *box {
 	thickness := s.constant(mathfont.RadicalRuleThickness, st)
 	gap := s.either(mathfont.RadicalDisplayStyleVerticalGap, mathfont.RadicalVerticalGap, st)
 	least := body.total() + gap + thickness
-	sign := s.tall('√', least, st)
+	sign := s.verticalVariant('√', least, st)
 	top := body.height + gap + thickness + half(max(sign.total()-least, 0))
 
 	b := s.space(0)

@@ -18,7 +18,7 @@ func (s *setter) find(r rune, level int) *mathfont.Glyph {
 	if g := s.Math.Char(r, level); g != nil {
 		return g
 	}
-	return s.Spare().Char(r, level)
+	return s.Fallback().Char(r, level)
 }
 
 // char tries the mathematical fonts, then other symbols, and at last the text fonts,
@@ -40,7 +40,7 @@ func (s *setter) char(c tex.Char, st style) *box {
 func (s *setter) words(w tex.Words, st style) *box {
 	s.boxes += 10 // for shaping them
 	size := s.size(st)
-	glyphs, advance := s.Shape(w, st.level() > 0 || s.shrunk)
+	glyphs, advance := s.Shape(w, st.level() > 0 || s.scriptSized)
 	b := s.space(float64(advance * size))
 	for _, g := range glyphs {
 		ink, letter := g.Font.Outline(g.ID).Bounds(), s.space(0)

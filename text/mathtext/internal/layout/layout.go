@@ -13,14 +13,14 @@ import (
 )
 
 // maxBoxes bounds the work on one formula, in which a few characters can ask for a
-// table of many cells or a delimiter of many pieces.
+// table of many cells or a delimiter of many parts.
 const maxBoxes = 500_000
 
 // Fonts supply the glyphs of a formula.
 type Fonts struct {
 	Math *mathfont.Font
-	// Spare returns the font for the symbols that Math lacks.
-	Spare func() *mathfont.Font
+	// Fallback returns the font for the symbols that Math lacks.
+	Fallback func() *mathfont.Font
 	// Shape sets words at a size of one em. Those that will be small may have a design of their own.
 	Shape func(w tex.Words, small bool) (glyphs []TextGlyph, advance float64)
 }
@@ -35,8 +35,8 @@ type TextGlyph struct {
 
 type setter struct {
 	Fonts
-	boxes  int  // so far; once they are too many, lists are left empty
-	shrunk bool // within a box that is scaled to the size of a script
+	boxes       int  // so far; once they are too many, lists are left empty
+	scriptSized bool // within a box that is scaled to the size of a script
 }
 
 // A style is one of TeX's eight. A cramped one has lower superscripts.

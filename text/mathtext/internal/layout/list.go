@@ -22,10 +22,10 @@ func (s *setter) listAround(list tex.List, st style, around *box) *box {
 	}
 	var buffer [8]entry
 	entries, _ := s.appendEntries(buffer[:0], list, st)
-	demoteBinaries(entries)
+	binToOrd(entries)
 	height, depth := around.height, around.depth
 	for i := range entries {
-		if e := &entries[i]; !growsWithList(e.Body) {
+		if e := &entries[i]; !isVariable(e.Body) {
 			e.box = s.atom(e.Atom, e.style)
 			height, depth = max(height, e.box.height), max(depth, e.box.depth)
 		}
@@ -39,7 +39,7 @@ func (s *setter) listAround(list tex.List, st style, around *box) *box {
 		switch body := e.Body.(type) {
 		case tex.Delimiter:
 			if e.box == nil {
-				e.box = s.fence(body.Rune, height, depth, st)
+				e.box = s.variableDelimiter(body.Rune, height, depth, st)
 				e.box.color, e.style = e.Color, st
 			}
 		case *tex.Rule:
@@ -71,7 +71,7 @@ func hasItalicCorrection(n, next tex.Node) bool {
 	return accented
 }
 
-func growsWithList(n tex.Node) bool {
+func isVariable(n tex.Node) bool {
 	switch n := n.(type) {
 	case tex.Delimiter:
 		return n.Size == 0
@@ -98,8 +98,8 @@ func (s *setter) appendEntries(entries []entry, list tex.List, st style) ([]entr
 	return entries, st
 }
 
-// demoteBinaries makes a binary operation ordinary where it lacks an operand, as in -x.
-func demoteBinaries(entries []entry) {
+// binToOrd makes a binary operation ordinary where it lacks an operand, as in -x.
+func binToOrd(entries []entry) {
 	previous := &entry{class: tex.Open}
 	for i := range entries {
 		e := &entries[i]

@@ -29,10 +29,10 @@ func (s *setter) frame(f *tex.Frame, st style) *box {
 	margin := s.length(f.Padding, st) + thickness
 	b := s.space(body.width + margin + margin)
 	b.height, b.depth = body.height+margin, body.depth+margin
-	if f.Ground != nil {
-		ground := s.rule(b.width, b.height, b.depth)
-		ground.color = f.Ground
-		b.put(ground, 0, 0)
+	if f.Background != nil {
+		background := s.rule(b.width, b.height, b.depth)
+		background.color = f.Background
+		b.put(background, 0, 0)
 	}
 	if outer := path.XYWH(0, -b.height, b.width, b.total()); thickness > 0 && !outer.Empty() {
 		ring := outer.Path()
@@ -49,10 +49,10 @@ func (s *setter) frame(f *tex.Frame, st style) *box {
 
 // transformed returns the box around a body that is scaled or turned.
 func (s *setter) transformed(t *tex.Transformed, st style) *box {
-	outer := s.shrunk
-	s.shrunk = outer || t.Map.MaxScale() <= s.Math.ScriptScale(1)+0.1
+	outer := s.scriptSized
+	s.scriptSized = outer || t.Map.MaxScale() <= s.Math.ScriptScale(1)+0.1
 	body, m := s.list(t.Body, st), t.Map
-	s.shrunk = outer
+	s.scriptSized = outer
 	if t.AboutCenter {
 		x, y := half(body.width), half(body.depth-body.height)
 		m = path.Translate(-x, -y).Then(m).Then(path.Translate(x, y))

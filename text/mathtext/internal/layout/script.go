@@ -15,13 +15,13 @@ func (s *setter) atom(a *tex.Atom, st style) *box {
 		sup = s.list(a.Sup, st.superscript())
 	}
 	var base *box
-	slant := 0.0 // how far an operator's foot lies left of its top
+	italic := 0.0 // how far an operator's foot lies left of its top
 	switch body := a.Body.(type) {
 	case tex.Arrow:
 		base = s.arrow(rune(body), sub, sup, st)
 	case tex.Char:
 		if base = s.char(body, st); a.Class == tex.Op {
-			base, slant = s.operator(base, st)
+			base, italic = s.operator(base, st)
 		}
 	default:
 		base = s.node(body, st)
@@ -32,14 +32,14 @@ func (s *setter) atom(a *tex.Atom, st style) *box {
 	switch {
 	case sub == nil && sup == nil:
 		return base
-	case a.Limits == tex.Stacked || a.Limits == tex.StackedInDisplay && st.Style == tex.Display:
-		return s.limits(base, sub, sup, slant, st)
+	case a.Limits == tex.WithLimits || a.Limits == tex.DisplayLimits && st.Style == tex.Display:
+		return s.limits(base, sub, sup, italic, st)
 	}
-	return s.scripts(base, sub, sup, slant, st)
+	return s.scripts(base, sub, sup, italic, st)
 }
 
 // operator centres a symbol on the axis, and in display style enlarges it.
-func (s *setter) operator(b *box, st style) (_ *box, slant float64) {
+func (s *setter) operator(b *box, st style) (_ *box, italic float64) {
 	if b.char != nil && st.Style == tex.Display {
 		g, _ := variant(b.char, s.Math.DisplayOperatorHeight())
 		b = s.glyph(g, b.text, st)
@@ -48,16 +48,16 @@ func (s *setter) operator(b *box, st style) (_ *box, slant float64) {
 }
 
 // limits sets scripts above and below their base. Either may be nil.
-func (s *setter) limits(base, sub, sup *box, slant float64, st style) *box {
+func (s *setter) limits(base, sub, sup *box, italic float64, st style) *box {
 	b := s.space(max(base.width, widest(sub, sup)))
 	b.center(base, 0, 0)
 	if sub != nil {
 		drop := max(s.constant(mathfont.LowerLimitBaselineDropMin, st), s.constant(mathfont.LowerLimitGapMin, st)+sub.height)
-		b.center(sub, -half(slant), -max(base.depth, 0)-drop)
+		b.center(sub, -half(italic), -max(base.depth, 0)-drop)
 	}
 	if sup != nil {
 		rise := max(s.constant(mathfont.UpperLimitBaselineRiseMin, st), s.constant(mathfont.UpperLimitGapMin, st)+sup.depth)
-		b.center(sup, half(slant), base.height+rise)
+		b.center(sup, half(italic), base.height+rise)
 	}
 	return b
 }
@@ -72,17 +72,17 @@ func widest(boxes ...*box) (width float64) {
 }
 
 // scripts sets scripts beside their base. Either may be nil.
-func (s *setter) scripts(base, sub, sup *box, slant float64, st style) *box {
+func (s *setter) scripts(base, sub, sup *box, italic float64, st style) *box {
 	down, up := s.shifts(base, sub, sup, st)
 	b, after := s.space(0), s.constant(mathfont.SpaceAfterScript, st)
 	b.put(base, 0, 0)
 	if sub != nil {
-		x := base.width - slant + cutIn(base, mathfont.BottomRight, sub, mathfont.TopLeft, -down, sub.height-down, -base.depth)
+		x := base.width - italic + mathKern(base, mathfont.BottomRight, sub, mathfont.TopLeft, -down, sub.height-down, -base.depth)
 		b.put(sub, x, -down)
 		b.width = x + sub.width + after
 	}
 	if sup != nil {
-		x := base.width + base.italic() + cutIn(base, mathfont.TopRight, sup, mathfont.BottomLeft, up, up-sup.depth, base.height)
+		x := base.width + base.italic() + mathKern(base, mathfont.TopRight, sup, mathfont.BottomLeft, up, up-sup.depth, base.height)
 		b.put(sup, x, up)
 		if end := x + sup.width + after; sub == nil || end > b.width {
 			b.width = end
@@ -116,9 +116,9 @@ func (s *setter) shifts(base, sub, sup *box, st style) (down, up float64) {
 	return down, up
 }
 
-// cutIn returns the kern between the facing corners of a character and its script, whose
+// mathKern returns the kern between the facing corners of a character and its script, whose
 // baseline is at y. It is the lesser of those at the two heights where they could touch.
-func cutIn(base *box, corner mathfont.Corner, script *box, facing mathfont.Corner, y, first, second float64) float64 {
+func mathKern(base *box, corner mathfont.Corner, script *box, facing mathfont.Corner, y, first, second float64) float64 {
 	if base.char == nil {
 		return 0
 	}

@@ -24,7 +24,7 @@ func variant(g *mathfont.Glyph, height float64) (*mathfont.Glyph, bool) {
 	return g, false
 }
 
-// assembled returns g built from pieces, or nil if it has none.
+// assembled returns g built from parts, or nil if it has none.
 func (s *setter) assembled(g *mathfont.Glyph, d mathfont.Direction, length float64, st style) *box {
 	size := s.size(st)
 	a, ok := g.Assemble(d, length/size, (maxBoxes-s.boxes)/10)
@@ -43,8 +43,8 @@ func (s *setter) assembled(g *mathfont.Glyph, d mathfont.Direction, length float
 	return b
 }
 
-// tall returns r with at least a height, as far as the font allows.
-func (s *setter) tall(r rune, height float64, st style) *box {
+// verticalVariant returns r with at least a height, as far as the font allows.
+func (s *setter) verticalVariant(r rune, height float64, st style) *box {
 	g := s.find(r, 0)
 	if g == nil {
 		return s.char(tex.Char{Rune: r}, st)
@@ -60,8 +60,8 @@ func (s *setter) tall(r rune, height float64, st style) *box {
 	return b
 }
 
-// wide returns the widest form of g that fits in a width, or builds one if all do.
-func (s *setter) wide(g *mathfont.Glyph, text string, width float64, st style) *box {
+// horizontalVariant returns the widest form of g that fits in a width, or builds one if all do.
+func (s *setter) horizontalVariant(g *mathfont.Glyph, text string, width float64, st style) *box {
 	best := g
 	for form := range g.Variants(mathfont.Horizontal) {
 		if form != g && max(form.Advance, form.Right-form.Left)*s.size(st) > width {
@@ -80,11 +80,11 @@ func (s *setter) delimiter(r rune, height float64, st style) *box {
 	if r == 0 {
 		return s.space(emptyDelimiter)
 	}
-	return s.onAxis(s.tall(r, height, st), st)
+	return s.onAxis(s.verticalVariant(r, height, st), st)
 }
 
-// fence returns the delimiter for contents of a height and depth.
-func (s *setter) fence(r rune, height, depth float64, st style) *box {
+// variableDelimiter returns the delimiter for contents of a height and depth.
+func (s *setter) variableDelimiter(r rune, height, depth float64, st style) *box {
 	axis := s.constant(mathfont.AxisHeight, st)
 	span := float64(2 * max(height-axis, depth+axis))
 	return s.delimiter(r, max(span*delimiterFactor, span-delimiterShortfall), st)
@@ -98,7 +98,7 @@ func (s *setter) sizedDelimiter(d tex.Delimiter) *box {
 	axis := s.constant(mathfont.AxisHeight, st)
 	b := s.rule(0, reach+axis, reach-axis)
 	if d.Rune != 0 {
-		b.append(s.fence(d.Rune, b.height, b.depth, st), 0)
+		b.append(s.variableDelimiter(d.Rune, b.height, b.depth, st), 0)
 	}
 	return b
 }

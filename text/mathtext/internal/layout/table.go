@@ -34,10 +34,10 @@ func (s *setter) table(t *tex.Table, outer style) *box {
 			continue
 		}
 		if i > 0 && t.Rows[i].Rules == nil {
-			if gap := t.Baseline - rows[i-1].depth - r.height; gap >= t.Limit {
+			if gap := t.BaselineSkip - rows[i-1].depth - r.height; gap >= t.LineSkipLimit {
 				y -= gap
 			} else {
-				y -= t.Gap
+				y -= t.LineSkip
 			}
 		}
 		for _, c := range r.cells {
@@ -125,9 +125,9 @@ func (s *setter) bordered(table *box, x, y float64, st style) *box {
 	axis, reach := s.constant(mathfont.AxisHeight, st), half(table.depth+y)
 	b := s.space(0)
 	b.append(table, axis+reach-y)
-	left := s.fence('(', axis+reach, reach-axis, st)
+	left := s.variableDelimiter('(', axis+reach, reach-axis, st)
 	b.put(left, x+max(0.9-left.width, 0), 0)
 	b.width += 0.1
-	b.append(s.fence(')', axis+reach, reach-axis, st), 0)
+	b.append(s.variableDelimiter(')', axis+reach, reach-axis, st), 0)
 	return b
 }

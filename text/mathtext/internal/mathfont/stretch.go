@@ -45,20 +45,20 @@ func (g *Glyph) Variants(d Direction) iter.Seq[*Glyph] {
 	}
 }
 
-// An Assembly is a glyph built from pieces, which starts at the origin and runs up or to
-// the right. It is one outline, since pieces that were drawn as glyphs would be darker
+// An Assembly is a glyph built from parts, which starts at the origin and runs up or to
+// the right. It is one outline, since parts that were drawn as glyphs would be darker
 // where they overlap.
 type Assembly struct {
 	Outline *path.Path // with y down
 	Length  float64
-	// Advance, Height and Depth are the largest among the pieces.
+	// Advance, Height and Depth are the largest among the parts.
 	Advance, Height, Depth float64
 }
 
 type part struct {
 	glyph            *Glyph
-	start, end, size float64 // the first two are the lengths that may overlap a neighbour
-	repeats          bool
+	start, end, size float64 // the first two are its connectors, which may overlap a neighbour
+	extender         bool
 }
 
 func (g *Glyph) parts(d Direction) []part {
@@ -73,36 +73,36 @@ func (g *Glyph) parts(d Direction) []part {
 	return parts
 }
 
-// Assemble builds g at a size, or as little above it as the pieces allow. It has no
-// outline if the font has none for g, and reports false if it would need more pieces than limit.
+// Assemble builds g at a size, or as little above it as the parts allow. It has no
+// outline if the font has none for g, and reports false if it would need more parts than limit.
 func (g *Glyph) Assemble(d Direction, size float64, limit int) (a Assembly, ok bool) {
 	parts, overlap := g.parts(d), g.Font.ems(g.Font.variants.U16(0))
-	fixed, round := overlap, 0.0 // the size without the parts that repeat, and what one of each adds
+	fixed, step := overlap, 0.0 // the size without extenders, and what one of each adds
 	for _, p := range parts {
-		if p.repeats {
-			round += p.size - overlap
+		if p.extender {
+			step += p.size - overlap
 		} else {
 			fixed += p.size - overlap
 		}
 	}
-	if round <= 0 {
+	if step <= 0 {
 		return a, true
 	}
-	rounds := max(math.Ceil((size-fixed)/round), 0)
-	if !(rounds*float64(len(parts)) <= float64(limit)) {
+	repeats := max(math.Ceil((size-fixed)/step), 0)
+	if !(repeats*float64(len(parts)) <= float64(limit)) {
 		return a, false
 	}
 	var row []part
 	for _, p := range parts {
 		n := 1
-		if p.repeats {
-			n = int(rounds)
+		if p.extender {
+			n = int(repeats)
 		}
 		for range n {
 			row = append(row, p)
 		}
 	}
-	// Each joint takes up the excess in proportion to how much further it can overlap.
+	// Each connection takes up the excess in proportion to how much further it can overlap.
 	slack := func(i int) float64 { return max(min(row[i-1].end, row[i].start)-overlap, 0) }
 	total := 0.0
 	for i := 1; i < len(row); i++ {
@@ -110,7 +110,7 @@ func (g *Glyph) Assemble(d Direction, size float64, limit int) (a Assembly, ok b
 	}
 	share := 0.0
 	if total > 0 {
-		share = min((fixed+float64(rounds*round)-size)/total, 1)
+		share = min((fixed+float64(repeats*step)-size)/total, 1)
 	}
 	a.Outline = new(path.Path)
 	start, from := 0.0, math.Inf(-1)
@@ -127,7 +127,7 @@ func (g *Glyph) Assemble(d Direction, size float64, limit int) (a Assembly, ok b
 	return a, true
 }
 
-// add places a piece at start, and keeps what lies between from and to. The pieces meet
+// add places a part at start, and keeps what lies between from and to. The parts meet
 // in straight stems, so moving the points that lie beyond back to a cut is enough to make it.
 func (a *Assembly) add(g *Glyph, d Direction, start, from, to float64) {
 	a.Advance, a.Height, a.Depth = max(a.Advance, g.Advance), max(a.Height, g.Height), max(a.Depth, g.Depth)

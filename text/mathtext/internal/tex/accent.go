@@ -32,7 +32,7 @@ func (v *vocabulary) addAccents() {
 	}
 	for name, mark := range map[string]rune{"overbrace": '⏞', "underbrace": '⏟', "overbracket": '⎴', "underbracket": '⎵'} {
 		v.add(name, func(p *parser, list List, t token) List {
-			return append(list, Atom{Class: Op, Limits: Stacked, Body: accent(mark, true)(p, t), Color: p.color})
+			return append(list, Atom{Class: Op, Limits: WithLimits, Body: accent(mark, true)(p, t), Color: p.color})
 		})
 	}
 	for name, mark := range map[string]rune{

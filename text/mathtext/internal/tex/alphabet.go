@@ -29,7 +29,7 @@ const (
 // stands for the plain characters.
 type starts struct{ latin, greek, digit rune }
 
-func (a Alphabet) starts(heavy bool) starts {
+func (a Alphabet) starts(boldMath bool) starts {
 	const italicGreek, boldItalicGreek, boldDigit = 0x1d6e2, 0x1d71c, 0x1d7ce
 	bold := starts{0x1d400, 0x1d6a8, boldDigit}
 	boldItalic := starts{0x1d468, boldItalicGreek, boldDigit}
@@ -46,7 +46,7 @@ func (a Alphabet) starts(heavy bool) starts {
 		SansItalic:   {{0x1d608, italicGreek, 0x1d7e2}, {0x1d63c, 0x1d790, 0x1d7ec}},
 		Mono:         {{0x1d670, italicGreek, 0x1d7f6}, {0x1d670, boldItalicGreek, 0x1d7f6}},
 	}
-	if heavy {
+	if boldMath {
 		return weights[a][1]
 	}
 	return weights[a][0]
@@ -70,8 +70,8 @@ func greekIndex(r rune) rune {
 }
 
 // letter returns r in the alphabet, or as it is if that has no form of it.
-func (a Alphabet) letter(r rune, heavy bool) rune {
-	s := a.starts(heavy)
+func (a Alphabet) letter(r rune, boldMath bool) rune {
+	s := a.starts(boldMath)
 	switch greek := greekIndex(r); {
 	case 'A' <= r && r <= 'Z' && s.latin != 0:
 		return letterlike(s.latin + r - 'A')
@@ -82,7 +82,7 @@ func (a Alphabet) letter(r rune, heavy bool) rune {
 	case greek < 0 || s.greek == 0:
 		return r
 	case greek <= 25 && a != Italic && a != BoldItalic && a != Bold && a != SansItalic:
-		if heavy {
+		if boldMath {
 			return Bold.letter(r, false)
 		}
 		return r
@@ -160,7 +160,7 @@ func (p *parser) italicWord(list List) List {
 	if len(word) < 2 {
 		return list
 	}
-	return p.add(nil, Ord, Words{string(word), Face{Italic: true, Bold: p.heavy}})
+	return p.add(nil, Ord, Words{string(word), Face{Italic: true, Bold: p.boldMath}})
 }
 
 func (v *vocabulary) addAlphabets() {
@@ -171,19 +171,19 @@ func (v *vocabulary) addAlphabets() {
 		"mathbb Bbb mathbbm mathds symbb": DoubleStruck, "mathsf symsf": Sans, "mathsfit": SansItalic, "mathtt symtt": Mono,
 	} {
 		v.add(names, func(p *parser, list List, t token) List {
-			return append(list, p.wrapped(Ord, p.argumentIn(t, func(s *state) { s.alphabet, s.inText = a, false })))
+			return append(list, p.subformula(Ord, p.argumentIn(t, func(s *state) { s.alphabet, s.inText = a, false })))
 		})
 	}
 	v.add("mathit", func(p *parser, list List, t token) List {
 		body := p.argumentIn(t, func(s *state) { s.alphabet, s.inText = Italic, false })
-		return append(list, p.wrapped(Ord, p.italicWord(body)))
+		return append(list, p.subformula(Ord, p.italicWord(body)))
 	})
 	v.add("boldsymbol bm pmb", func(p *parser, list List, t token) List {
-		return p.spliced(list, p.argumentIn(t, func(s *state) { s.heavy, s.inText = true, false }))
+		return p.spliced(list, p.argumentIn(t, func(s *state) { s.boldMath, s.inText = true, false }))
 	})
-	v.addSwitch("boldmath", func(s *state) { s.heavy = s.heavy || s.inText }) // as in LaTeX, it acts on formulas that start later
-	v.addSwitch("unboldmath", func(s *state) { s.heavy = false })
-	v.addAction("mathversion", func(p *parser, t token) { p.heavy = spell(p.rawArgument(t)) == "bold" })
+	v.addSwitch("boldmath", func(s *state) { s.boldMath = s.boldMath || s.inText }) // as in LaTeX, it acts on formulas that start later
+	v.addSwitch("unboldmath", func(s *state) { s.boldMath = false })
+	v.addAction("mathversion", func(p *parser, t token) { p.boldMath = spell(p.rawArgument(t)) == "bold" })
 	// The switches of LaTeX 2.09 choose an alphabet in mathematics and a face in text.
 	for names, old := range map[string]struct {
 		Alphabet

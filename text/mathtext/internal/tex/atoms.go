@@ -9,14 +9,14 @@ func (v *vocabulary) addAtoms() {
 	for class, name := range []string{"mathord", "mathop", "mathbin", "mathrel", "mathopen", "mathclose", "mathpunct", "mathinner"} {
 		v.add(name, func(p *parser, list List, t token) List {
 			body := p.mathArgument(t)
-			a := p.wrapped(Class(class), body)
+			a := p.subformula(Class(class), body)
 			if a.Class == Op {
-				a.Limits = StackedInDisplay
+				a.Limits = DisplayLimits
 			}
 			return append(list, a)
 		})
 	}
-	for limits, name := range []string{Beside: "nolimits", Stacked: "limits", StackedInDisplay: "displaylimits"} {
+	for limits, name := range []string{NoLimits: "nolimits", WithLimits: "limits", DisplayLimits: "displaylimits"} {
 		v.add(name, func(p *parser, list List, _ token) List {
 			list, base := p.base(list)
 			base.Limits = Limits(limits)
@@ -34,8 +34,8 @@ func (v *vocabulary) addAtoms() {
 		p.expect(t, `\endgroup`)
 		return list
 	})
-	v.add(functions, function(Beside))
-	v.add(limitFunctions, function(StackedInDisplay))
+	v.add(functions, function(NoLimits))
+	v.add(limitFunctions, function(DisplayLimits))
 	v.add("operatorname", (*parser).operatorName)
 	v.add("overset underset", (*parser).stack)
 	v.add("dots", (*parser).dots)
@@ -48,7 +48,7 @@ func (v *vocabulary) addAtoms() {
 		"xrightharpoonup": '⇀', "xrightharpoondown": '⇁', "xleftharpoonup": '↼', "xleftharpoondown": '↽',
 	} {
 		v.add(name, func(p *parser, list List, t token) List {
-			arrow := Atom{Limits: Stacked, Body: Arrow(r), Sub: p.option(t), Sup: p.mathArgument(t)}
+			arrow := Atom{Limits: WithLimits, Body: Arrow(r), Sub: p.option(t), Sup: p.mathArgument(t)}
 			return p.add(list, Rel, List{arrow})
 		})
 	}
@@ -58,7 +58,7 @@ func function(limits Limits) command {
 	return func(p *parser, list List, t token) List {
 		name := make(List, len(t.text)-1)
 		for i, r := range t.text[1:] {
-			name[i].Body = Char{Rune: Upright.letter(r, p.heavy)}
+			name[i].Body = Char{Rune: Upright.letter(r, p.boldMath)}
 		}
 		return append(list, Atom{Class: Op, Limits: limits, Body: name, Color: p.color})
 	}
@@ -67,7 +67,7 @@ func function(limits Limits) command {
 func (p *parser) operatorName(list List, t token) List {
 	a := Atom{Class: Op, Color: p.color}
 	if p.acceptRaw("*") {
-		a.Limits = StackedInDisplay
+		a.Limits = DisplayLimits
 	}
 	a.Body = p.argumentIn(t, func(s *state) { s.alphabet, s.inName, s.inText = Upright, true, false })
 	return append(list, a)
@@ -76,7 +76,7 @@ func (p *parser) operatorName(list List, t token) List {
 // stack sets one thing over or under another, which stays a relation or an operation.
 func (p *parser) stack(list List, t token) List {
 	script, base := p.mathArgument(t), p.mathArgument(t)
-	a := Atom{Limits: Stacked, Body: base, Sup: script}
+	a := Atom{Limits: WithLimits, Body: base, Sup: script}
 	if t.text == `\underset` {
 		a.Sub, a.Sup = script, nil
 	}

@@ -136,7 +136,7 @@ func (p *parser) vbox(t token) Node {
 	if p.keyword("to") {
 		p.length(t)
 	}
-	table := &Table{Style: NotDisplay, Leading: Leading{Baseline: 12 * point, Gap: point}}
+	table := &Table{Style: NotDisplay, Leading: Leading{BaselineSkip: 12 * point, LineSkip: point}}
 	table.Anchor = map[string]byte{`\vbox`: 'b', `\vtop`: 't'}[t.text]
 	var row Row
 	for _, a := range p.textArgument(t, NotDisplay)[1:] {

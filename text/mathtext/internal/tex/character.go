@@ -85,7 +85,7 @@ func (p *parser) symbol(list List, s symbol) List {
 	if p.inText && s.isText {
 		return p.add(list, Ord, Words{string(s.r), p.face})
 	}
-	c := Char{Rune: p.alphabet.letter(s.r, p.heavy)}
+	c := Char{Rune: p.alphabet.letter(s.r, p.boldMath)}
 	if plain := Default.letter(s.r, false); plain != c.Rune {
 		c.Else = plain
 	}

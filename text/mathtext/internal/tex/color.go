@@ -18,23 +18,23 @@ func (v *vocabulary) addColors() {
 		return p.spliced(list, p.argumentIn(t, func(s *state) { s.color = c }))
 	})
 	v.addNode("colorbox", func(p *parser, t token) Node {
-		ground := p.colorArgument(t)
-		return &Frame{Ground: ground, Body: p.textArgument(t, Text), Padding: p.frame(nil).Padding}
+		background := p.colorArgument(t)
+		return &Frame{Background: background, Body: p.textArgument(t, Text), Padding: p.frame(nil).Padding}
 	})
 	v.addNode("fcolorbox", func(p *parser, t token) Node {
-		line, ground := p.colorArgument(t), p.colorArgument(t)
+		line, background := p.colorArgument(t), p.colorArgument(t)
 		f := p.frame(p.textArgument(t, Text))
-		f.Line, f.Ground = line, ground
+		f.Line, f.Background = line, background
 		return f
 	})
 	v.addAction("definecolor", func(p *parser, t token) {
 		name, model := spell(p.rawArgument(t)), p.rawArgument(t)
-		p.define(token{text: colorPrefix + name}, &macro{fallback: model, body: p.rawArgument(t)})
+		p.define(token{text: colorPrefix + name}, &macro{defaultArgument: model, body: p.rawArgument(t)})
 	})
 }
 
 // colorPrefix starts the names under which \definecolor keeps a colour among the
-// macros, with its model as the fallback. No command can have such a name.
+// macros, with its model as the default argument. No command can have such a name.
 const colorPrefix = `\color `
 
 // colorArgument reads [model]{values}, or a name, or a mixture such as red!30!blue.
@@ -76,7 +76,7 @@ func (p *parser) mixture(parts []string) (rgb, bool) {
 // namedColor knows xcolor's own names, and then those of CSS.
 func (p *parser) namedColor(name string) (rgb, bool) {
 	if m := p.macro(token{text: colorPrefix + name}); m != nil {
-		return modelColor(spell(m.fallback), spell(m.body))
+		return modelColor(spell(m.defaultArgument), spell(m.body))
 	}
 	if c, ok := map[string]rgb{
 		"green": {0, 1, 0}, "darkgray": {0.25, 0.25, 0.25}, "lightgray": {0.75, 0.75, 0.75}, "brown": {0.75, 0.5, 0.25},

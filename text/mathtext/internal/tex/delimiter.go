@@ -6,7 +6,7 @@ import (
 )
 
 func (v *vocabulary) addDelimiters() {
-	v.add("left", (*parser).fenced)
+	v.add("left", (*parser).leftRight)
 	for i, name := range []string{"big", "Big", "bigg", "Bigg"} {
 		size := float64(6*(i+2)) / 10
 		for suffix, class := range map[string]Class{"": Ord, "l": Open, "r": Close, "m": Rel} {
@@ -49,8 +49,8 @@ func (p *parser) delimiter(command token) rune {
 	return r
 }
 
-// fenced reads from \left to \right.
-func (p *parser) fenced(list List, left token) List {
+// leftRight reads from \left to \right.
+func (p *parser) leftRight(list List, left token) List {
 	inText := p.inText
 	p.inText = false
 	inner := p.add(nil, Open, Delimiter{Rune: p.delimiter(left)})

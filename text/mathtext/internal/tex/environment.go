@@ -13,7 +13,7 @@ func (v *vocabulary) addTables() {
 			p.fail(t, `can hold only \displaystyle`)
 		}
 	})
-	plain := Leading{Baseline: 12 * point, Gap: point}
+	plain := Leading{BaselineSkip: 12 * point, LineSkip: point}
 	for name, form := range map[string]func(p *parser, t token) template{
 		"matrix": func(*parser, token) template { return spaced(Table{Style: Text, Leading: plain}, 0.5, 1) },
 		"bordermatrix": func(*parser, token) template {
@@ -28,10 +28,10 @@ func (v *vocabulary) addTables() {
 		"displaylines":                 func(p *parser, _ token) template { return p.gathered() },
 		"substack":                     func(*parser, token) template { return subarray(0.5) },
 		"shortstack": func(p *parser, t token) template {
-			return textLines(Table{Style: Text, Leading: Leading{Limit: 3 * point, Gap: 3 * point}, Anchor: 'b'}, alignment(spell(p.rawOption(t))))
+			return textLines(Table{Style: Text, Leading: Leading{LineSkipLimit: 3 * point, LineSkip: 3 * point}, Anchor: 'b'}, alignment(spell(p.rawOption(t))))
 		},
 		"ooalign": func(*parser, token) template {
-			return textLines(Table{Style: NotDisplay, Leading: Leading{Limit: -maxLength}, Anchor: 't'}, 0.5)
+			return textLines(Table{Style: NotDisplay, Leading: Leading{LineSkipLimit: -maxLength}, Anchor: 't'}, 0.5)
 		},
 	} {
 		v.addNode(name, func(p *parser, t token) Node {
@@ -64,22 +64,22 @@ func textLines(table Table, align float64) template {
 }
 
 func subarray(align float64) template {
-	return spaced(Table{Style: Script, Leading: Leading{Baseline: 0.55, Limit: 0.084, Gap: 0.084}}, align, 0)
+	return spaced(Table{Style: Script, Leading: Leading{BaselineSkip: 0.55, LineSkipLimit: 0.084, LineSkip: 0.084}}, align, 0)
 }
 
-// openedUp returns the leading of displayed equations.
-func (p *parser) openedUp() Leading {
+// openUp returns the leading of displayed equations.
+func (p *parser) openUp() Leading {
 	jot, _ := p.register(`\jot`)
 	l := strut(1)
-	l.Baseline, l.Limit, l.Gap = 12*point+jot.ems(), jot.ems(), point+jot.ems()
+	l.BaselineSkip, l.LineSkipLimit, l.LineSkip = 12*point+jot.ems(), jot.ems(), point+jot.ems()
 	return l
 }
 
-func (p *parser) gathered() template { return spaced(Table{Leading: p.openedUp()}, 0.5, 1) }
+func (p *parser) gathered() template { return spaced(Table{Leading: p.openUp()}, 0.5, 1) }
 
 // aligned returns the template of pairs of columns that meet, with a gap between pairs.
 func (p *parser) aligned(style Style, gap float64) template {
-	return template{Table: Table{Style: style, Leading: p.openedUp()}, column: func(i int) (c column, ok bool) {
+	return template{Table: Table{Style: style, Leading: p.openUp()}, column: func(i int) (c column, ok bool) {
 		if i%2 == 0 {
 			c.Align = 1
 		}
@@ -115,7 +115,7 @@ func (p *parser) arrayStretch(t token) float64 {
 }
 
 func (p *parser) array(t token, inText bool) template {
-	form := template{Table: Table{Style: Text, Anchor: p.anchor(), Leading: strut(p.arrayStretch(t))}, deepened: true}
+	form := template{Table: Table{Style: Text, Anchor: p.anchor(), Leading: strut(p.arrayStretch(t))}, extraDepth: true}
 	p.rawOption(t) // LaTeX takes any other for [c]
 	columns := p.preamble(t, p.rawArgument(t), inText)
 	// Authors often gave too few columns, and read past TeX's complaint.
@@ -145,7 +145,7 @@ func (p *parser) matrix(t token, style Style, starred bool) template {
 	}
 	gap, _ := p.register(`\arraycolsep`)
 	form := spaced(Table{Style: style, Leading: strut(p.arrayStretch(t))}, align, 2*gap.ems())
-	form.deepened = true
+	form.extraDepth = true
 	return form
 }
 
@@ -156,7 +156,7 @@ func (p *parser) template(t token, name string) (form template, left, right rune
 		kind, small := strings.CutSuffix(kind, "small")
 		pair, ok := map[string][2]rune{"": {}, "p": {'(', ')'}, "b": {'[', ']'}, "B": {'{', '}'}, "v": {'|', '|'}, "V": {'‖', '‖'}}[kind]
 		if ok && small {
-			return spaced(Table{Style: Script, Leading: Leading{Baseline: 0.6, Limit: 0.15, Gap: 0.15}}, 0.5, 5.0/18), pair[0], pair[1]
+			return spaced(Table{Style: Script, Leading: Leading{BaselineSkip: 0.6, LineSkipLimit: 0.15, LineSkip: 0.15}}, 0.5, 5.0/18), pair[0], pair[1]
 		} else if ok {
 			return p.matrix(t, Text, starred), pair[0], pair[1]
 		}
@@ -168,7 +168,7 @@ func (p *parser) template(t token, name string) (form template, left, right rune
 		form = subarray(alignment(spell(p.rawArgument(t))))
 	case "cases", "dcases", "rcases", "drcases":
 		form, left = spaced(Table{Style: Text, Leading: strut(1.2)}, 0, 1), '{'
-		if form.deepened = true; name[0] == 'd' {
+		if form.extraDepth = true; name[0] == 'd' {
 			form.Style = Display
 		}
 		if strings.HasSuffix(name, "rcases") {
@@ -185,7 +185,7 @@ func (p *parser) template(t token, name string) (form template, left, right rune
 		form = p.gathered()
 		form.Anchor = p.anchor()
 	case "eqnarray":
-		form = template{Table: Table{Leading: p.openedUp()}, column: func(i int) (column, bool) { return equationColumn(i), true }}
+		form = template{Table: Table{Leading: p.openUp()}, column: func(i int) (column, bool) { return equationColumn(i), true }}
 	default:
 		p.fail(t, "has {%s}, which is not a known environment", name)
 		form = p.gathered()
@@ -215,7 +215,7 @@ func (p *parser) environment(list List, t token) List {
 		inner = List{thin, inner[0], thin}
 	}
 	if left == 0 && right == 0 {
-		return append(list, p.wrapped(Ord, inner))
+		return append(list, p.subformula(Ord, inner))
 	}
 	inner = append(p.add(nil, Open, Delimiter{Rune: left}), inner...)
 	return p.add(list, Inner, p.add(inner, Close, Delimiter{Rune: right}))

@@ -28,7 +28,7 @@ func (p *parser) infix(t token) *Fraction {
 
 func (v *vocabulary) addFractions() {
 	v.addNode("frac", func(p *parser, t token) Node {
-		return &Fraction{Above: p.mathArgument(t), Below: p.mathArgument(t)}
+		return &Fraction{Numerator: p.mathArgument(t), Denominator: p.mathArgument(t)}
 	})
 	v.addNode("genfrac", (*parser).generalFraction)
 	v.addNode("sqrt", func(p *parser, t token) Node {
@@ -65,6 +65,6 @@ func (p *parser) generalFraction(t token) Node {
 	default:
 		p.fail(t, "needs a style from 0 to 3")
 	}
-	f.Above, f.Below = p.mathArgument(t), p.mathArgument(t)
+	f.Numerator, f.Denominator = p.mathArgument(t), p.mathArgument(t)
 	return p.add(list, Ord, f)
 }

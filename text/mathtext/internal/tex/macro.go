@@ -9,13 +9,13 @@ import (
 type Macros map[string]*macro
 
 type macro struct {
-	// ends has, for each parameter, the token that ends its argument, or "" for a
+	// delimiters has, for each parameter, the token that ends its argument, or "" for a
 	// parameter that takes one token or group.
-	ends []string
-	// fallback, unless it is nil, makes the first parameter optional.
-	fallback []token
-	body     []token
-	alias    bool // made by \let: its one token is not to be expanded again
+	delimiters []string
+	// defaultArgument, unless it is nil, makes the first parameter optional.
+	defaultArgument []token
+	body            []token
+	alias           bool // made by \let: its one token is not to be expanded again
 }
 
 // ParseMacros reads a text that holds only definitions.
@@ -76,12 +76,12 @@ func (p *parser) accept(text string) bool {
 }
 
 func (p *parser) expand(call token, m *macro) {
-	arguments := make([][]token, len(m.ends))
-	for i, end := range m.ends {
+	arguments := make([][]token, len(m.delimiters))
+	for i, end := range m.delimiters {
 		switch {
-		case i == 0 && m.fallback != nil:
+		case i == 0 && m.defaultArgument != nil:
 			if arguments[i] = p.rawOption(call); arguments[i] == nil {
-				arguments[i] = relocated(m.fallback, call)
+				arguments[i] = relocated(m.defaultArgument, call)
 			}
 		case end != "":
 			arguments[i] = p.until(call, end)
@@ -142,7 +142,7 @@ func (p *parser) signature(command token) *macro {
 			p.fail(command, "needs a count of 0 to 9 parameters")
 			return m
 		}
-		m.ends, m.fallback = make([]string, n), p.rawOption(command)
+		m.delimiters, m.defaultArgument = make([]string, n), p.rawOption(command)
 	}
 	return m
 }
@@ -165,14 +165,14 @@ func (p *parser) knows(t token) bool {
 func (p *parser) def(command token) {
 	name, m := p.definedName(command), new(macro)
 	for p.acceptRaw("#") {
-		if p.nextRaw().text != strconv.Itoa(len(m.ends)+1) {
+		if p.nextRaw().text != strconv.Itoa(len(m.delimiters)+1) {
 			p.fail(command, "needs its parameters numbered from #1")
 		}
 		end := ""
 		if next := p.peekRaw().text; next != "#" && next != "{" {
 			end = p.nextRaw().text
 		}
-		m.ends = append(m.ends, end)
+		m.delimiters = append(m.delimiters, end)
 	}
 	if !p.acceptRaw("{") {
 		p.fail(command, "needs a { here: only one token may follow each parameter")

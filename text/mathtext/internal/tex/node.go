@@ -46,9 +46,9 @@ type Limits uint8
 
 // The places of scripts.
 const (
-	Beside           Limits = iota
-	Stacked                 // above and below
-	StackedInDisplay        // and beside in other styles
+	NoLimits      Limits = iota
+	WithLimits           // above and below
+	DisplayLimits        // and beside in other styles
 )
 
 // A Node is the body of an atom: a List or one of the types below.
@@ -91,9 +91,9 @@ type Choice [4]List
 
 // A Fraction may lack its bar, and have delimiters.
 type Fraction struct {
-	Above, Below List
-	Bar          *Length // nil is the font's thickness
-	Left, Right  rune
+	Numerator, Denominator List
+	Bar                    *Length // nil is the font's thickness
+	Left, Right            rune
 }
 
 // A Radical has a degree unless that is nil.
@@ -138,11 +138,11 @@ type Box struct {
 	Raise             Length
 }
 
-// A Frame is a line or a ground around its body.
+// A Frame is a line or a background around its body.
 type Frame struct {
 	Body               List
 	Padding, Thickness Length
-	Line, Ground       color.Color
+	Line, Background   color.Color
 }
 
 // A Rule is a filled rectangle.

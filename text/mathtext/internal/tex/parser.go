@@ -22,7 +22,7 @@ type parser struct {
 // A state lasts to the end of its group.
 type state struct {
 	alphabet     Alphabet
-	heavy        bool // \boldsymbol or \boldmath
+	boldMath     bool // \boldsymbol or \boldmath
 	inText       bool
 	face         Face
 	textSize     float64 // of \small and its kin, as a factor
@@ -108,10 +108,10 @@ func (p *parser) list() List {
 			p.fail(t, "is ambiguous after another fraction in its group: add braces")
 		}
 		fraction = p.infix(p.next())
-		fraction.Above, list = list, List{}
+		fraction.Numerator, list = list, List{}
 	}
 	if fraction != nil {
-		fraction.Below = list
+		fraction.Denominator = list
 		return List{{Body: fraction}}
 	}
 	return list
@@ -139,7 +139,7 @@ func (p *parser) argument(command token) List {
 	t := p.peekRaw()
 	// All that a macro stands for is the argument, unless it only renames a command. Among
 	// words, one letter is.
-	if m := p.macro(t); m != nil && len(m.ends) == 0 && len(m.body) != 1 || m == nil && p.inText && isWordPart(t) {
+	if m := p.macro(t); m != nil && len(m.delimiters) == 0 && len(m.body) != 1 || m == nil && p.inText && isWordPart(t) {
 		p.pushGroup(t, p.nextRaw())
 	}
 	if p.peekPastSpaces().text == "{" {
@@ -194,7 +194,7 @@ func (p *parser) item(list List) List {
 	case t.isCommand():
 		return p.command(list, t)
 	case t.text == "{":
-		return append(list, p.wrapped(Ord, p.group(t)))
+		return append(list, p.subformula(Ord, p.group(t)))
 	case t.text == "^" || t.text == "_":
 		return p.script(list, t)
 	case t.text == "$":
@@ -230,9 +230,9 @@ func (p *parser) add(list List, class Class, body Node) List {
 	return append(list, Atom{Class: class, Body: body, Color: p.color})
 }
 
-// wrapped makes one atom of a list. As in TeX, braces around one ordinary symbol
+// subformula makes one atom of a list. As in TeX, braces around one ordinary symbol
 // or accent vanish.
-func (p *parser) wrapped(class Class, list List) Atom {
+func (p *parser) subformula(class Class, list List) Atom {
 	if len(list) == 1 && list[0].Class == Ord && !list[0].hasScripts() && list[0].Color == p.color {
 		return Atom{Class: class, Body: list[0].Body, Color: p.color}
 	}
@@ -243,7 +243,7 @@ func (p *parser) wrapped(class Class, list List) Atom {
 // makes one atom of a list that would otherwise disturb what follows it.
 func (p *parser) spliced(list, more List) List {
 	if len(more) == 0 || more[len(more)-1].hasScripts() || slices.ContainsFunc(more, isStyle) {
-		return append(list, p.wrapped(Ord, more))
+		return append(list, p.subformula(Ord, more))
 	}
 	return append(list, more...)
 }

@@ -19,9 +19,9 @@ type Table struct {
 }
 
 // Leading spaces rows as TeX spaces lines, in ems. Each is at least as large as the
-// strut. Baselines lie Baseline apart, unless that leaves less than Limit between
-// two rows, which then get Gap.
-type Leading struct{ StrutHeight, StrutDepth, Baseline, Limit, Gap float64 }
+// strut. Baselines lie BaselineSkip apart, unless that leaves less than LineSkipLimit between
+// two rows, which then get LineSkip.
+type Leading struct{ StrutHeight, StrutDepth, BaselineSkip, LineSkipLimit, LineSkip float64 }
 
 // A Row without cells holds only what lies above it.
 type Row struct {
@@ -52,8 +52,8 @@ const maxColumns = 1000
 // A template says how to read and set the cells of a table.
 type template struct {
 	Table
-	column   func(i int) (column, bool) // false if there are not so many
-	deepened bool                       // \\[…] deepens the strut, as in an array, and does not add space
+	column     func(i int) (column, bool) // false if there are not so many
+	extraDepth bool                       // \\[…] deepens the strut, as in an array, and does not add space
 }
 
 type column struct {
@@ -231,7 +231,7 @@ func (p *parser) endOfRow(row *Row, form template) bool {
 	if !p.accept(`\\`) {
 		return false
 	}
-	if extra := p.lineBreakOption(t); form.deepened && extra > 0 {
+	if extra := p.lineBreakOption(t); form.extraDepth && extra > 0 {
 		row.Depth = extra
 	} else {
 		p.skip += extra

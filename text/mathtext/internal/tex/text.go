@@ -119,7 +119,7 @@ func (p *parser) foreignWord(list List, first token) List {
 		}
 		s.WriteString(p.nextRaw().text)
 	}
-	return p.add(list, Ord, Words{s.String(), Face{Bold: p.heavy || p.alphabet == Bold}})
+	return p.add(list, Ord, Words{s.String(), Face{Bold: p.boldMath || p.alphabet == Bold}})
 }
 
 // char reads the number of a character. Those that ASCII does not print are TeX's own.

@@ -47,7 +47,7 @@ func (v *vocabulary) build() {
 	v.addSymbols(binarySymbols, symbol{class: Bin})
 	v.addSymbols(ordinarySymbols, symbol{})
 	v.addSymbols(relationSymbols, symbol{class: Rel})
-	v.addSymbols(sumSymbols, symbol{class: Op, limits: StackedInDisplay})
+	v.addSymbols(sumSymbols, symbol{class: Op, limits: DisplayLimits})
 	v.addSymbols(integralSymbols, symbol{class: Op})
 	for typed, s := range map[rune]symbol{
 		'-': {r: '−', class: Bin}, '*': {r: '∗', class: Bin}, ':': {r: '∶', class: Rel}, ';': {r: ';', class: Punct},
