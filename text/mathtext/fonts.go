@@ -1,9 +1,6 @@
 package mathtext
 
 import (
-	"cmp"
-	"slices"
-	"strings"
 	"sync"
 
 	"codeberg.org/go-fonts/latin-modern/lmmath"
@@ -14,12 +11,10 @@ import (
 	"codeberg.org/go-fonts/latin-modern/lmroman7regular"
 
 	"github.com/casteljau/casteljau/internal/font"
+	"github.com/casteljau/casteljau/internal/font/shaping"
 	"github.com/casteljau/casteljau/internal/textaccess"
-	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
-	"github.com/casteljau/casteljau/text/mathtext/internal/layout"
 	"github.com/casteljau/casteljau/text/mathtext/internal/mathfont"
-	"github.com/casteljau/casteljau/text/mathtext/internal/tex"
 )
 
 // Font returns Latin Modern Math. As a Fallback of a [text.Style], it gives plain text
@@ -59,10 +54,8 @@ func must[T *font.Font | *mathfont.Font](f T, err error) T {
 	return f
 }
 
-const semibold = 600
-
 func latinModernRoman(style *text.Style, small bool) *text.Font {
-	switch bold := style.Weight >= semibold; {
+	switch bold := style.Weight >= shaping.Semibold; {
 	case bold && style.Italic:
 		return builtIn.boldItalic.get(lmroman10bolditalic.TTF)
 	case bold:
@@ -73,56 +66,4 @@ func latinModernRoman(style *text.Style, small bool) *text.Font {
 		return builtIn.script.get(lmroman7regular.TTF)
 	}
 	return builtIn.regular.get(lmroman10regular.TTF)
-}
-
-// words sets the words of one label, and of the formulas in it.
-type words struct {
-	style    text.Style
-	mathFont *mathfont.Font // nil for the default
-	warnings []scene.Warning
-	err      error
-}
-
-// withFont gives a style a font if it names none, and the mathematical fonts to fall back on.
-func (w *words) withFont(style text.Style, small bool) text.Style {
-	style.Fallback = slices.Clip(style.Fallback)
-	if w.mathFont != nil {
-		style.Fallback = append(style.Fallback, textaccess.Wrap(w.mathFont.Font))
-	}
-	style.Fallback = append(style.Fallback, Font())
-	switch {
-	case style.Font != nil || style.Family != "":
-	case w.mathFont != nil:
-		style.Font = textaccess.Wrap(w.mathFont.Font)
-	default:
-		style.Font = latinModernRoman(&style, small)
-	}
-	return style
-}
-
-// shape sets words within a formula.
-func (w *words) shape(source tex.Words, small bool) ([]layout.TextGlyph, float64) {
-	outer, face := &w.style, source.Face
-	style := text.Style{Size: 1, Font: outer.Font, Family: outer.Family, Fallback: outer.Fallback, Collection: outer.Collection,
-		Weight: outer.Weight, Stretch: outer.Stretch, Italic: outer.Italic || face.Italic, Features: outer.Features, Language: outer.Language}
-	if face.Bold {
-		style.Weight = max(style.Weight, text.Bold)
-	}
-	// A face that there is no font for comes from the alphabets of the mathematical font.
-	oneFace := outer.Family == "" && (outer.Font != nil || w.mathFont != nil)
-	if face.Alphabet != tex.Default || oneFace && face != (tex.Face{}) {
-		source.Text = strings.Map(face.Letter, source.Text)
-		style.Weight, style.Italic = 0, false
-	}
-	l, err := text.NewLayout(source.Text, w.withFont(style, small))
-	if err != nil {
-		w.err = cmp.Or(w.err, withoutCall(err))
-		return nil, 0
-	}
-	w.warnings = append(w.warnings, l.Warnings()...)
-	var glyphs []layout.TextGlyph
-	for g := range l.Glyphs() {
-		glyphs = append(glyphs, layout.TextGlyph{Font: textaccess.Font(g.Font), ID: uint32(g.ID), At: g.At, Text: g.Text})
-	}
-	return glyphs, l.Advance()
 }

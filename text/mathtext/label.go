@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/casteljau/casteljau/text/mathtext/internal/scan"
 	"github.com/casteljau/casteljau/text/mathtext/internal/tex"
 )
 
@@ -91,7 +92,7 @@ func split(label string) ([]piece, error) {
 			continue
 		}
 		start := at + len(opener)
-		length := tex.FormulaEnd(label[start:], closer)
+		length := scan.Index(label[start:], closer)
 		if length < 0 {
 			return nil, unclosed(label, at, opener, closer)
 		}

@@ -24,6 +24,15 @@ func formula(t *testing.T, typesetter *mathtext.Typesetter, source string) *text
 	return l
 }
 
+func typesetter(t testing.TB, opts mathtext.Options) *mathtext.Typesetter {
+	t.Helper()
+	typesetter, err := mathtext.NewTypesetter(opts)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return typesetter
+}
+
 func lines(t testing.TB, name string) []string {
 	t.Helper()
 	data, err := os.ReadFile(name)
@@ -90,6 +99,35 @@ func TestTwoSpellingsGiveOnePicture(t *testing.T) {
 		`\DeclareMathOperator*\R{max}\R_a`:      `\max_a`,
 		`\ifmmode a\else b\fi\romannumeral14`:   `axiv`,
 		`\begin{array}{*2{>{\displaystyle}c}}\sum&b\\ [a]\end{array}`: `\begin{array}{cc}\displaystyle\sum&b\\\lbrack a]\end{array}`,
+
+		// physics, braket and mathtools
+		`\abs*{\frac ab}\norm\Big{x}\abs[\big]y`:                        `\mathopen|\frac ab\mathclose|\Bigl\|x\Bigr\|\bigl|y\bigr|`,
+		`\braket{a}\braket{a|b}{c}\ket*d`:                               `\mathinner{⟨a⟩}\mathinner{⟨{a|b}⟩}c\mathinner{|d⟩}`,
+		`\bra\big a,\ket\Big b`:                                         `\mathinner{\bigl<a\bigr|},\mathinner{\Bigl|b\Bigr>}`,
+		`\bra a\ket b\braket*{c}\ip{d}`:                                 `\braket{a}{b}\braket*{c}{c}\braket{d}{d}`,
+		`a\div b,\div\vb E`:                                             `a÷b,\boldsymbol\nabla\cdot\mathbf E`,
+		`\sin[2](x)\sin[n](x)\log[2](x)`:                                `\sin^2(x)\sin\lbrack n](x)\log\lbrack2](x)`,
+		`\qty(a(b)c)\qty[d]\qty{e}f`:                                    `\pqty{a(b)c}\bqty d\Bqty ef`,
+		`\qty[per-mode=symbol]{1}{\m\per\s}\qty{2}\kg`:                  `1\,\mathrm m/\mathrm s2\,\mathrm k\mathrm g`,
+		`a\qq{or}b\qif*c\qcc`:                                           `a\quad\text{or}\quad b\text{if}\quad c\quad\text{c.c.}`,
+		`\Set{x|y|z}\Braket{a|b|c}`:                                     `\left\{\:x\;\middle|\;y|z\:\right\}\left<a\,\middle|\,b\,\middle|\,c\right>`,
+		`\mqty*(a\\b)\smqty{c}`:                                         `\mathopen{}\mathclose{\left⟮\begin{matrix}a\\b\end{matrix}\right⟯}\begin{smallmatrix}c\end{smallmatrix}`,
+		`\DeclarePairedDelimiter\f[]\f{\frac ab}\f[\Big]c\f*{\frac ab}`: `[\frac ab]\Bigl[c\Bigr]\bqty{\frac ab}`,
+		`\providecommand\R{r}\providecommand\abs{a}\R\abs x\Z`:          `r\left|x\right|\mathbb Z`,
+		`\mathclap[\scriptstyle]{ab}\mathmakebox[2em][r]{c}`:            `\mathclap{\scriptstyle ab}\makebox[2em][r]{$c$}`,
+		`\newcommand\c[1]{^#1}a\c*{b}\overset*{=}\label[eq]{x}`:         `a^*b\overset{*}=`,
+		`\verb*|a b|\cite[p]{x}\boldsymbol{\varOmega}`:                  `\texttt{a␣b}\text{[\textbf?, p]}\mathbfit\Omega`,
+		// siunitx and mhchem
+		`\sisetup{per-mode=fraction}\def\v{1.5}\SI{\v}[a]{\per\s}`:         `\mathrm a1{.}5\,\frac1{\mathrm s}`,
+		`\DeclareSIUnit\pc{pc}\DeclareSIUnit\u{\per\s}\si{\u\per\mega\pc}`: `\si{s^{-1}.M{pc}^{-1}}`,
+		`\def\m{x}\si\m\text{ \num{1e3}}`:                                  `\mathrm m\text{ $1\times10^3$}`,
+		`\ce{A &-> B \\ C &-> D}`:                                          `\ce{A}&\ce{-> B}\\\ce{C}&\ce{-> D}`,
+		// equations
+		`\tag{1}a=b`:                           `a=b\qquad\text{(}\text{1}\text{)}`,
+		`a=b\leqno(1)`:                         `(1)\qquad a=b`,
+		`\begin{split}a\tag*{A}\\b\end{split}`: `\begin{split}a\\b\end{split}\qquad\text A`,
+		`\begin{cases*}a&if $b$\end{cases*}`:   `\begin{cases}a&\text{if $b$}\end{cases}`,
+		`\makebox[3em]{\hrulefill}\frame{a}`:   `\rule{3em}{.4pt}\fboxsep=-.4pt\fbox a`,
 	} {
 		p, q := formula(t, nil, a).Path().Points(), formula(t, nil, b).Path().Points()
 		if len(p) == 0 || !slices.EqualFunc(p, q, func(p, q path.Point) bool { return p.Sub(q).Length() < 1e-6 }) {
@@ -126,11 +164,7 @@ func secondFont(t *testing.T) *mathtext.Typesetter {
 	if err != nil {
 		t.Fatal(err)
 	}
-	typesetter, err := mathtext.NewTypesetter(mathtext.Options{Font: f})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return typesetter
+	return typesetter(t, mathtext.Options{Font: f})
 }
 
 func inBothFonts(t *testing.T, test func(t *testing.T, typesetter *mathtext.Typesetter)) {
@@ -138,9 +172,9 @@ func inBothFonts(t *testing.T, test func(t *testing.T, typesetter *mathtext.Type
 	t.Run("DejaVu", func(t *testing.T) { test(t, secondFont(t)) })
 }
 
-func TestOldIdiomsAreSet(t *testing.T) {
+func TestIdiomsAreSet(t *testing.T) {
 	inBothFonts(t, func(t *testing.T, typesetter *mathtext.Typesetter) {
-		for _, source := range lines(t, "testdata/idioms.txt") {
+		for _, source := range append(lines(t, "testdata/idioms.txt"), lines(t, "testdata/packages.txt")...) {
 			if l := formula(t, typesetter, source); l.Warnings() != nil || l.InkBounds().Empty() {
 				t.Errorf("%s has the ink %v and the warnings %v", source, l.InkBounds(), l.Warnings())
 			}

@@ -42,21 +42,25 @@ type Options struct {
 	// the symbols that another font lacks. If Font is set, it has the words too, unless
 	// their style names a font.
 	Font *text.Font
-	// Macros holds definitions for every formula, such as \newcommand{\R}{\mathbb{R}}.
+	// Macros holds definitions for every formula, such as \newcommand{\E}{\mathbb{E}}.
 	Macros string
+	// MatchText sets the letters, digits and common signs of formulas in the font of the words around
+	// them, as a figure in a sans-serif font needs. The rest still comes from Font.
+	MatchText bool
 }
 
-// A Typesetter sets labels with another font or with macros. It is safe to share between
+// A Typesetter sets labels with other fonts or with macros. It is safe to share between
 // goroutines. A nil or zero one has the default options.
 type Typesetter struct {
-	font   *mathfont.Font // nil for the default
-	macros tex.Macros
+	font      *mathfont.Font // nil for the default
+	macros    tex.Macros
+	matchText bool
 }
 
 // NewTypesetter checks the font and reads the macros.
 func NewTypesetter(opts Options) (*Typesetter, error) {
 	const call = "mathtext.NewTypesetter"
-	t := new(Typesetter)
+	t := &Typesetter{matchText: opts.MatchText}
 	if opts.Font != nil {
 		f := textaccess.Font(opts.Font)
 		if f == nil {
@@ -115,8 +119,8 @@ func (t *Typesetter) set(source string, pieces []piece, style text.Style) (*text
 	if t == nil {
 		t = new(Typesetter)
 	}
-	w := words{style: style, mathFont: t.font}
-	fonts := layout.Fonts{Math: t.font, Fallback: latinModernMath, Shape: w.shape}
+	w := words{style: style, mathFont: t.font, matchText: t.matchText}
+	fonts := layout.Fonts{Math: t.font, Fallback: latinModernMath, Shape: w.shape, Letter: w.letter, MatchText: t.matchText}
 	if t.font == nil {
 		fonts.Math = latinModernMath()
 	}

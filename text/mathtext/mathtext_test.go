@@ -92,6 +92,19 @@ func TestColors(t *testing.T) {
 	}
 }
 
+func TestTheColoursOfDvips(t *testing.T) {
+	// xcolor takes 1 - min(1, c + k) for red, and so on. Where CSS has the name too, CSS decides.
+	for name, want := range map[string]color.NRGBA{"BrickRed": {184, 0, 0, 255}, "Apricot": {255, 173, 122, 255},
+		"YellowOrange": {255, 148, 0, 255}, "RoyalBlue": {65, 105, 225, 255}} {
+		s := scene.New(1, 1)
+		mathtext.Draw(s, `$\color{`+name+`}\rule{1em}{1em}$`, 0, 1, text.Style{})
+		m, err := raster.Render(t.Context(), s, raster.Options{})
+		if err != nil || color.NRGBAModel.Convert(m.At(0, 0)) != want {
+			t.Errorf("%s is not %v: %v", name, want, err)
+		}
+	}
+}
+
 func TestTheJointsOfATallDelimiterDoNotShow(t *testing.T) {
 	s := scene.New(20, 300)
 	mathtext.Draw(s, `$\left[\vcenter{\phantom{\rule{1em}{15em}}}\right.$`, 0.3, 155, text.Style{Size: 20, Paint: color.NRGBA{A: 100}})

@@ -56,6 +56,13 @@ func (s *setter) struck(struck *tex.Struck, st style) *box {
 	if struck.Rising {
 		strike(path.Pt(corners.Min.X, corners.Max.Y), path.Pt(corners.Max.X, corners.Min.Y))
 	}
+	if tip := path.Pt(corners.Max.X, corners.Min.Y); struck.Arrow {
+		back := path.Pt(corners.Min.X, corners.Max.Y).Sub(tip).Unit().Mul(0.3)
+		across := path.Pt(-back.Y, back.X).Mul(0.3)
+		tip = tip.Sub(back.Mul(0.5))
+		b.put(s.shape(path.Polygon(tip, tip.Add(back).Add(across), tip.Add(back).Sub(across))), 0, 0)
+		b.width, b.height = tip.X, -tip.Y+0.2
+	}
 	if struck.Falling {
 		strike(corners.Min, corners.Max)
 	}

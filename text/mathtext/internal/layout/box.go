@@ -22,10 +22,11 @@ type box struct {
 }
 
 type glyph struct {
-	font *font.Font
-	id   uint32
-	size float64
-	text string
+	font      *font.Font
+	id        uint32
+	size      float64
+	text      string
+	imitation Imitation
 }
 
 type part struct {

@@ -20,7 +20,7 @@ const clearance = 0.1
 
 // Set returns a formula as glyph runs and shapes, with an em of a size.
 func Set(list tex.List, first tex.Style, fonts Fonts, size float64, paint scene.Paint) (*shaping.Inline, error) {
-	s := setter{Fonts: fonts}
+	s := newSetter(fonts)
 	b := s.list(list, style{Style: first})
 	if s.boxes > maxBoxes {
 		return nil, fmt.Errorf("the formula has more than %d parts", maxBoxes)
@@ -46,8 +46,9 @@ func lastItalic(b *box) float64 {
 
 type emitter struct {
 	*shaping.Inline
-	textPaint scene.Paint
-	runColor  color.Color // of the last run
+	textPaint    scene.Paint
+	runColor     color.Color // of the last run
+	runImitation Imitation
 }
 
 // A frame maps ems, with y down, to the result.
@@ -76,7 +77,8 @@ func (e *emitter) emit(b *box, at path.Point, f *frame, c color.Color) {
 	case b.font != nil && f.size > 0:
 		e.glyph(b.glyph, f.Apply(at), f, c)
 	case b.font != nil:
-		run := display.Run{Font: b.font, Size: b.size, Glyphs: []display.Glyph{{ID: b.id, At: at, Text: b.text}}}
+		run := b.run(b.size)
+		run.Glyphs = []display.Glyph{{ID: b.id, At: at, Text: b.text}}
 		e.Warnings = append(e.Warnings, shaping.Warnings(&run)...)
 		e.shape(run.Outline().Transform(f.Affine), c)
 	case b.shape != nil:
@@ -96,12 +98,21 @@ func (e *emitter) paint(c color.Color) scene.Paint {
 	return c
 }
 
+// run returns an empty run that g can join.
+func (g *glyph) run(size float64) display.Run {
+	run := display.Run{Font: g.font, Size: size, Bold: g.imitation.Bold, Unhinted: true} // rules and the parts of delimiters must meet
+	if g.imitation.Italic {
+		run.Slant = shaping.Slant
+	}
+	return run
+}
+
 // glyph continues the last run if it can, so that the glyphs stay in reading order.
 func (e *emitter) glyph(g glyph, at path.Point, f *frame, c color.Color) {
 	size, n := float64(g.size*f.size), len(e.Runs)
-	if n == 0 || e.Runs[n-1].Font != g.font || e.Runs[n-1].Size != size || e.runColor != c {
-		run := display.Run{Font: g.font, Size: size, Unhinted: true} // rules and the parts of delimiters must meet
-		e.Runs, e.runColor = append(e.Runs, shaping.PaintedRun{Run: run, Paint: e.paint(c)}), c
+	if n == 0 || e.Runs[n-1].Font != g.font || e.Runs[n-1].Size != size || e.runColor != c || e.runImitation != g.imitation {
+		e.Runs = append(e.Runs, shaping.PaintedRun{Run: g.run(size), Paint: e.paint(c)})
+		e.runColor, e.runImitation = c, g.imitation
 	}
 	run := &e.Runs[len(e.Runs)-1]
 	run.Glyphs = append(run.Glyphs, display.Glyph{ID: g.id, At: at, Angle: f.angle, Text: g.text})

@@ -26,7 +26,7 @@ func (s *setter) fraction(f *tex.Fraction, st style) *box {
 		lack := half(max(s.either(mathfont.StackDisplayStyleGapMin, mathfont.StackGapMin, st)-gap, 0))
 		up, down = up+lack, down+lack
 	}
-	stack.center(above, 0, up)
+	stack.center(above, float64(f.Flush*half(stack.width-above.width)), up)
 	stack.center(below, 0, -down)
 
 	// The MATH table lacks the size of a fraction's delimiters. These are Computer Modern's.

@@ -23,20 +23,47 @@ type Fonts struct {
 	Fallback func() *mathfont.Font
 	// Shape sets words at a size of one em. Those that will be small may have a design of their own.
 	Shape func(w tex.Words, small bool) (glyphs []TextGlyph, advance float64)
+	// Letter is Shape for one character, and gives nothing if the font of the words lacks it.
+	Letter func(r rune, face tex.Face, small bool) (glyphs []TextGlyph, advance float64)
+	// MatchText takes all letters, digits and common signs from Letter.
+	MatchText bool
 }
 
 // A TextGlyph is a glyph of shaped words, with y down.
 type TextGlyph struct {
-	Font *font.Font
-	ID   uint32
-	At   path.Point
-	Text string
+	Font      *font.Font
+	ID        uint32
+	At        path.Point
+	Text      string
+	Imitation Imitation
 }
+
+// An Imitation thickens or slants a glyph whose font lacks such a form.
+type Imitation struct{ Bold, Italic bool }
 
 type setter struct {
 	Fonts
-	boxes       int  // so far; once they are too many, lists are left empty
-	scriptSized bool // within a box that is scaled to the size of a script
+	boxes       int     // so far; once they are too many, lists are left empty
+	scriptSized bool    // within a box that is scaled to the size of a script
+	axisShift   float64 // from the axis of the mathematical font up to that of the text font
+}
+
+func newSetter(fonts Fonts) *setter {
+	s := &setter{Fonts: fonts}
+	if plus := s.textChar(tex.Char{Rune: '+'}, style{}); plus != nil {
+		s.axisShift = half(plus.char.Height-plus.char.Depth) - s.Math.Constant(mathfont.AxisHeight)
+	}
+	return s
+}
+
+// reserve counts boxes that are about to be made, and reports whether there may be so many.
+func (s *setter) reserve(count float64) bool {
+	if !(count <= float64(maxBoxes-s.boxes)) {
+		s.boxes = maxBoxes + 1
+		return false
+	}
+	s.boxes += int(count)
+	return true
 }
 
 // A style is one of TeX's eight. A cramped one has lower superscripts.
@@ -67,7 +94,11 @@ func (st style) changed(to tex.Style) style {
 func (s *setter) size(st style) float64 { return s.Math.ScriptScale(st.level()) }
 
 func (s *setter) constant(c mathfont.Constant, st style) float64 {
-	return float64(s.Math.Constant(c) * s.size(st))
+	value := s.Math.Constant(c)
+	if c == mathfont.AxisHeight {
+		value += s.axisShift
+	}
+	return float64(value * s.size(st))
 }
 
 // either returns one constant in display style, and another in the rest.
@@ -105,6 +136,8 @@ func (s *setter) node(n tex.Node, st style) *box {
 		return s.sizedDelimiter(n)
 	case *tex.Table:
 		return s.table(n, st)
+	case *tex.Reaction:
+		return s.reaction(n, st)
 	case *tex.Struck:
 		return s.struck(n, st)
 	case *tex.Box:

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"github.com/casteljau/casteljau/text/mathtext/internal/mathfont"
 	"github.com/casteljau/casteljau/text/mathtext/internal/tex"
 )
 
@@ -44,7 +45,7 @@ func (s *setter) listAround(list tex.List, st style, around *box) *box {
 			}
 		case *tex.Rule:
 			if e.box == nil {
-				e.box = s.rule(s.length(body.Width, e.style), height, depth)
+				e.box = s.dashed(s.rule(s.length(body.Width, e.style), height, depth), body.Dashed, mathfont.Vertical)
 				e.box.color = e.Color
 			}
 		}

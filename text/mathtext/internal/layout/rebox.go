@@ -11,6 +11,15 @@ func (s *setter) reboxed(r *tex.Box, st style) *box {
 	if r.Width != nil {
 		b.width = s.length(*r.Width, st)
 	}
+	switch r.Leaders {
+	case 0:
+	case '.':
+		body = s.leaders(b.width, tex.Length{Mu: 3}, st)
+	case '_':
+		body = s.rule(b.width, ruleThickness, 0)
+	default:
+		body, _ = s.stretchedArrow(r.Leaders, b.width, st)
+	}
 	b.put(body, float64((b.width-body.width)*r.Align), s.length(r.Raise, st))
 	if r.Hidden {
 		b.parts = nil

@@ -20,8 +20,11 @@ func (s *setter) atom(a *tex.Atom, st style) *box {
 	case tex.Arrow:
 		base = s.arrow(rune(body), sub, sup, st)
 	case tex.Char:
-		if base = s.char(body, st); a.Class == tex.Op {
+		base = s.char(body, st)
+		if a.Class == tex.Op {
 			base, italic = s.operator(base, st)
+		} else if (a.Class == tex.Bin || a.Class == tex.Rel) && base.char != nil && base.char.Font != nil {
+			base = s.onTextAxis(base, st)
 		}
 	default:
 		base = s.node(body, st)
@@ -40,9 +43,10 @@ func (s *setter) atom(a *tex.Atom, st style) *box {
 
 // operator centres a symbol on the axis, and in display style enlarges it.
 func (s *setter) operator(b *box, st style) (_ *box, italic float64) {
-	if b.char != nil && st.Style == tex.Display {
+	if b.char != nil && b.char.Font != nil && st.Style == tex.Display {
 		g, _ := variant(b.char, s.Math.DisplayOperatorHeight())
-		b = s.glyph(g, b.text, st)
+		large := s.glyph(g, b.text, st)
+		large.imitation, b = b.imitation, large
 	}
 	return s.onAxis(b, st), b.italic()
 }

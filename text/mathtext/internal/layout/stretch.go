@@ -80,6 +80,9 @@ func (s *setter) delimiter(r rune, height float64, st style) *box {
 	if r == 0 {
 		return s.space(emptyDelimiter)
 	}
+	if b := s.textChar(tex.Char{Rune: r}, st); b != nil && max(b.total(), s.mathChar(tex.Char{Rune: r}, st).total()) >= height {
+		return b
+	}
 	return s.onAxis(s.verticalVariant(r, height, st), st)
 }
 
@@ -94,29 +97,11 @@ func (s *setter) variableDelimiter(r rune, height, depth float64, st style) *box
 // count in heights of a parenthesis.
 func (s *setter) sizedDelimiter(d tex.Delimiter) *box {
 	st := style{Style: tex.Text}
-	reach := half(d.Size * s.char(tex.Char{Rune: '('}, st).total())
+	reach := half(d.Size * s.mathChar(tex.Char{Rune: '('}, st).total())
 	axis := s.constant(mathfont.AxisHeight, st)
 	b := s.rule(0, reach+axis, reach-axis)
 	if d.Rune != 0 {
 		b.append(s.variableDelimiter(d.Rune, b.height, b.depth, st), 0)
 	}
 	return b
-}
-
-// arrow returns an arrow that is longer than its labels.
-func (s *setter) arrow(r rune, sub, sup *box, st style) *box {
-	b := s.char(tex.Char{Rune: r}, st)
-	width := widest(sub, sup) + s.length(tex.Length{Mu: 14}, st.superscript())
-	if b.char == nil || width <= b.width {
-		return b
-	}
-	long := s.assembled(s.find(r, 0), mathfont.Horizontal, width, st)
-	if long == nil {
-		long = s.space(width)
-		long.put(b, 0, 0)
-		long.transform = new(path.Scale(width/max(b.width, 0.1), 1))
-	}
-	// The labels go by the shaft, not by the head.
-	long.height = min(long.height, s.constant(mathfont.AxisHeight, st)+s.length(tex.Length{Mu: 2}, st))
-	return long
 }

@@ -12,6 +12,7 @@ type cell struct {
 	before, body, after *box
 	first, end          int // its columns
 	align               float64
+	dots                *tex.Length
 }
 
 type row struct {
@@ -42,6 +43,9 @@ func (s *setter) table(t *tex.Table, outer style) *box {
 		}
 		for _, c := range r.cells {
 			left, right := edges[c.first]+c.before.width, edges[c.end]-c.after.width
+			if c.dots != nil {
+				r.put(s.leaders(right-left, *c.dots, outer.changed(t.Style)), left, 0)
+			}
 			r.put(c.before, edges[c.first], 0)
 			r.put(c.body, left+float64((right-left-c.body.width)*c.align), 0)
 			r.put(c.after, right, 0)
@@ -70,7 +74,7 @@ func (s *setter) row(source *tex.Row, leading tex.Leading, st style) row {
 	for _, c := range source.Cells {
 		body := s.list(c.Body, st)
 		r.height, r.depth = max(r.height, body.height), max(r.depth, body.depth)
-		r.cells, column = append(r.cells, cell{body: body, first: column, end: column + c.Columns, align: c.Align}), column+c.Columns
+		r.cells, column = append(r.cells, cell{body: body, first: column, end: column + c.Columns, align: c.Align, dots: c.Dots}), column+c.Columns
 	}
 	for i, c := range source.Cells {
 		r.cells[i].before, r.cells[i].after = s.listAround(c.Before, st, r.box), s.listAround(c.After, st, r.box)
@@ -105,15 +109,15 @@ func columnEdges(rows []row) []float64 {
 func (s *setter) rules(b *box, spans []tex.Span, edges []float64, y float64) float64 {
 	last := len(edges) - 1
 	for i, span := range spans {
-		if span != (tex.Span{}) {
+		if span.First > 0 {
 			left, right := edges[min(span.First-1, last)], edges[min(span.Last, last)]
-			b.put(s.rule(right-left, 0, ruleThickness), left, y)
+			b.put(s.dashed(s.rule(right-left, 0, ruleThickness), span.Dashed, mathfont.Horizontal), left, y)
 			continue
 		}
 		if i > 0 {
 			y -= doubleRuleGap - ruleThickness
 		}
-		b.put(s.rule(b.width, 0, ruleThickness), 0, y)
+		b.put(s.dashed(s.rule(b.width, 0, ruleThickness), span.Dashed, mathfont.Horizontal), 0, y)
 		y -= ruleThickness
 	}
 	return y

@@ -30,7 +30,7 @@ type char struct {
 
 // A Glyph is a glyph with its measures.
 type Glyph struct {
-	Font          *Font
+	Font          *Font // nil for a glyph of a text font, which has no kerns or larger forms
 	ID            uint32
 	Advance       float64
 	Height, Depth float64 // of its ink
@@ -132,6 +132,9 @@ const (
 // Kern returns how far a script at a height moves away from a corner of g.
 func (g *Glyph) Kern(corner Corner, height float64) float64 {
 	f := g.Font
+	if f == nil {
+		return 0
+	}
 	table := f.info.Follow(f.info.U16(6))
 	i, ok := covered(table.Follow(table.U16(0)), g.ID)
 	if !ok {

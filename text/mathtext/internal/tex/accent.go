@@ -52,6 +52,10 @@ func (v *vocabulary) addAccents() {
 			return &Struck{Body: p.argument(t), Rising: s.Rising, Falling: s.Falling}
 		})
 	}
+	v.add("cancelto", func(p *parser, list List, t token) List {
+		value := p.mathArgument(t)
+		return append(list, Atom{Body: &Struck{Body: p.argument(t), Rising: true, Arrow: true}, Sup: value, Color: p.color})
+	})
 }
 
 // textAccent leaves it to the text font to put a mark on a letter of a word.

@@ -107,6 +107,37 @@ func (f Face) Letter(r rune) rune {
 	return a.letter(r, f.Bold)
 }
 
+// Plain undoes the bold and italic alphabets, whose letters a text font has in its faces.
+func Plain(r rune) (rune, Face) {
+	const (
+		latin = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+		greek = "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ"
+	)
+	faces := [...]Face{{Bold: true}, {Italic: true}, {Bold: true, Italic: true}} // in Unicode's order
+	switch bold := Bold.starts(true); {
+	case r == 'ℎ':
+		return 'h', Face{Italic: true}
+	case bold.latin <= r && r < bold.latin+3*52:
+		return rune(latin[(r-bold.latin)%52]), faces[(r-bold.latin)/52]
+	case bold.greek <= r && r < bold.greek+3*58:
+		return []rune(greek)[(r-bold.greek)%58], faces[(r-bold.greek)/58]
+	case bold.digit <= r && r < bold.digit+10:
+		return '0' + r - bold.digit, Face{Bold: true}
+	}
+	return r, Face{}
+}
+
+// IsBold reports whether r is in one of Unicode's bold alphabets.
+func IsBold(r rune) bool {
+	for a := range Mono {
+		s := a.starts(true)
+		if a != DoubleStruck && (s.latin <= r && r < s.latin+52 || s.greek <= r && r < s.greek+58 || s.digit <= r && r < s.digit+10) {
+			return true
+		}
+	}
+	return false
+}
+
 // letterlike fills the holes in the alphabets, whose letters Unicode already had.
 func letterlike(r rune) rune {
 	holes := [...]rune{
@@ -160,7 +191,7 @@ func (p *parser) italicWord(list List) List {
 	if len(word) < 2 {
 		return list
 	}
-	return p.add(nil, Ord, Words{string(word), Face{Italic: true, Bold: p.boldMath}})
+	return p.add(nil, Ord, Words{Text: string(word), Face: Face{Italic: true, Bold: p.boldMath}})
 }
 
 func (v *vocabulary) addAlphabets() {
@@ -177,6 +208,9 @@ func (v *vocabulary) addAlphabets() {
 	v.add("mathit", func(p *parser, list List, t token) List {
 		body := p.argumentIn(t, func(s *state) { s.alphabet, s.inText = Italic, false })
 		return append(list, p.subformula(Ord, p.italicWord(body)))
+	})
+	v.add("mathregular mathdefault", func(p *parser, list List, t token) List {
+		return p.spliced(list, p.argumentIn(t, func(s *state) { s.alphabet, s.regular, s.inText = Upright, true, false }))
 	})
 	v.add("boldsymbol bm pmb", func(p *parser, list List, t token) List {
 		return p.spliced(list, p.argumentIn(t, func(s *state) { s.boldMath, s.inText = true, false }))

@@ -2,6 +2,7 @@ package tex
 
 import (
 	"slices"
+	"strings"
 )
 
 // addAtoms adds the commands that set the class, limits or style of what they hold.
@@ -58,10 +59,22 @@ func function(limits Limits) command {
 	return func(p *parser, list List, t token) List {
 		name := make(List, len(t.text)-1)
 		for i, r := range t.text[1:] {
-			name[i].Body = Char{Rune: Upright.letter(r, p.boldMath)}
+			name[i].Body = Char{Rune: Upright.letter(r, p.boldMath), Regular: p.regular}
 		}
-		return append(list, Atom{Class: Op, Limits: limits, Body: name, Color: p.color})
+		return append(list, Atom{Class: Op, Limits: limits, Body: name, Sup: p.power(t), Color: p.color})
 	}
+}
+
+// power reads the exponent in \sin[2](x), as the package physics writes it.
+func (p *parser) power(t token) List {
+	inName := func(stem string) bool { return strings.Contains(t.text, stem) }
+	if p.peekRaw().text != "[" || !slices.ContainsFunc([]string{"sin", "cos", "tan", "csc", "sec", "cot"}, inName) {
+		return nil
+	}
+	if afterNumber := strings.TrimLeft(p.ahead()[1:], "-0123456789"); !strings.HasPrefix(afterNumber, "](") {
+		return nil // as in \sin[x](a + b)
+	}
+	return p.option(t)
 }
 
 func (p *parser) operatorName(list List, t token) List {
@@ -90,7 +103,7 @@ func (p *parser) stack(list List, t token) List {
 // dots lie on the axis before an operation or a relation, and otherwise on the baseline.
 func (p *parser) dots(list List, _ token) List {
 	if p.inText {
-		return p.add(list, Ord, Words{"…", p.face})
+		return p.add(list, Ord, Words{Text: "…", Face: p.face})
 	}
 	p.skipRawSpaces()
 	next := p.peekRaw()

@@ -2,6 +2,7 @@ package tex
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/casteljau/casteljau/path"
@@ -15,20 +16,30 @@ func (v *vocabulary) addBoxes() {
 	} {
 		v.addNode(names, func(p *parser, t token) Node {
 			b := shape
-			b.Body = p.argument(t)
+			if !b.Hidden {
+				b.Body = p.option(t) // a style
+			}
+			if slices.ContainsFunc(b.Body, func(a Atom) bool { return !isStyle(a) }) {
+				p.fail(t, `can have only a style, such as \scriptstyle, in square brackets`)
+			}
+			b.Body = append(b.Body, p.argument(t)...)
 			return &b
 		})
 	}
+	v.addNode("mathmakebox", func(p *parser, t token) Node {
+		width := p.lengthOption(t)
+		return &Box{Width: width, Align: alignment(spell(p.rawOption(t))), Body: p.mathArgument(t)}
+	})
 	v.addNode("smash", func(p *parser, t token) Node {
 		side := spell(p.rawOption(t))
 		return &Box{Body: p.argument(t), NoHeight: side != "b", NoDepth: side != "t"}
 	})
 	v.addNode("hbox", (*parser).hbox)
 	v.addNode("makebox", func(p *parser, t token) Node { return p.makeBox(t) })
-	v.addNode("framebox", func(p *parser, t token) Node {
+	v.addNode("framebox frame", func(p *parser, t token) Node {
 		f := p.frame(nil)
-		if p.peekPastSpaces().text == "(" {
-			f.Padding = f.Thickness.times(-1) // in a picture, the frame has the size that is given
+		if p.peekPastSpaces().text == "(" || t.text == `\frame` {
+			f.Padding = f.Thickness.times(-1) // as in a picture, the frame has the size of what it holds
 		}
 		f.Body = List{{Body: p.makeBox(t)}}
 		return f
@@ -70,8 +81,17 @@ func (p *parser) hbox(t token) Node {
 		}
 		return p.textArgument(t, Text)
 	}
-	b := &Box{Width: new(p.length(t)), Body: p.textArgument(t, Text)}
+	b := p.fillBox(t, &Box{Width: new(p.length(t))})
 	b.Align = filled(b.Body[1:], 0)
+	return b
+}
+
+// fillBox reads the words of a box, or a command that fills its width.
+func (p *parser) fillBox(t token, b *Box) *Box {
+	if fill, _, _ := strings.Cut(p.ahead(), "}"); b.Width != nil {
+		b.Leaders = map[string]rune{`{\dotfill`: '.', `{\hrulefill`: '_', `{\rightarrowfill`: '→', `{\leftarrowfill`: '←'}[strings.TrimSpace(fill)]
+	}
+	b.Body = p.textArgument(t, Text)
 	return b
 }
 
@@ -108,7 +128,7 @@ func (p *parser) makeBox(t token) Node {
 	if p.acceptRaw("(") {
 		return p.pictureBox(t)
 	}
-	return &Box{Width: p.lengthOption(t), Align: alignment(spell(p.rawOption(t))), Body: p.textArgument(t, Text)}
+	return p.fillBox(t, &Box{Width: p.lengthOption(t), Align: alignment(spell(p.rawOption(t)))})
 }
 
 func (p *parser) frame(body List) *Frame {
@@ -183,7 +203,11 @@ func (p *parser) rule(t token) *Rule {
 }
 
 func (p *parser) rotateBox(t token) Node {
-	aboutCenter := strings.Contains(spell(p.rawOption(t)), "origin=c")
+	option := spell(p.rawOption(t))
+	aboutCenter := strings.Contains(option, "origin=c")
+	if !aboutCenter && strings.Trim(strings.TrimPrefix(option, "origin="), "lB") != "" {
+		p.fail(t, "can have only origin=c in square brackets")
+	}
 	degrees := p.number(t, p.rawArgument(t), 3600)
 	return &Transformed{Map: path.Rotate(-degrees * (math.Pi / 180)), Body: p.textArgument(t, NotDisplay), AboutCenter: aboutCenter}
 }

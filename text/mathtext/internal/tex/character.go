@@ -3,6 +3,8 @@ package tex
 import (
 	"slices"
 	"unicode"
+
+	"github.com/casteljau/casteljau/text/mathtext/internal/scan"
 )
 
 // base returns the atom that takes a script, which it adds if there is none.
@@ -49,7 +51,7 @@ func (p *parser) primes(list List) List {
 // character adds a character that was typed as itself.
 func (p *parser) character(list List, t token) List {
 	r := t.rune()
-	if r < unicode.MaxASCII && isLetter(byte(r)) {
+	if r < unicode.MaxASCII && scan.IsLetter(byte(r)) {
 		return p.symbol(list, symbol{r: r})
 	}
 	if plain, raised, ok := unscripted(r); ok {
@@ -83,9 +85,12 @@ func (p *parser) character(list List, t token) List {
 
 func (p *parser) symbol(list List, s symbol) List {
 	if p.inText && s.isText {
-		return p.add(list, Ord, Words{string(s.r), p.face})
+		return p.add(list, Ord, Words{Text: string(s.r), Face: p.face})
 	}
-	c := Char{Rune: p.alphabet.letter(s.r, p.boldMath)}
+	c := Char{Rune: p.alphabet.letter(s.r, p.boldMath), Bold: p.boldMath && !p.inText, Regular: p.regular}
+	if plain, face := Plain(s.r); c.Bold && face == (Face{Italic: true}) { // such as \varOmega
+		c.Rune = BoldItalic.letter(plain, true)
+	}
 	if plain := Default.letter(s.r, false); plain != c.Rune {
 		c.Else = plain
 	}

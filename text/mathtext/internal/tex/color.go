@@ -73,6 +73,14 @@ func (p *parser) mixture(parts []string) (rgb, bool) {
 	return c, ok
 }
 
+// dvipsColors are those of xcolor's option dvipsnames, but for the names that CSS has too.
+const dvipsColors = ` Apricot=0,.32,.52,0 Bittersweet=0,.75,1,.24 BlueGreen=.85,0,.33,0 BrickRed=0,.89,.94,.28 BurntOrange=0,.51,1,0 ` +
+	`CarnationPink=0,.63,0,0 Cerulean=.94,.11,0,0 Dandelion=0,.29,.84,0 Emerald=1,0,.5,0 JungleGreen=.99,0,.52,0 ` +
+	`Mahogany=0,.85,.87,.35 Melon=0,.46,.5,0 Mulberry=.34,.9,0,.02 NavyBlue=.94,.54,0,0 OliveGreen=.64,0,.95,.4 Peach=0,.5,.7,0 ` +
+	`Periwinkle=.57,.55,0,0 PineGreen=.92,0,.59,.25 ProcessBlue=.96,0,0,0 RawSienna=0,.72,1,.45 RedOrange=0,.77,.87,0 ` +
+	`RedViolet=.07,.9,0,.34 Rhodamine=0,.82,0,0 RoyalPurple=.75,.9,0,0 RubineRed=0,1,.13,0 Sepia=0,.83,1,.7 TealBlue=.86,0,.34,.02 ` +
+	`VioletRed=0,.81,0,0 WildStrawberry=0,.96,.39,0 YellowOrange=0,.42,1,0`
+
 // namedColor knows xcolor's own names, and then those of CSS.
 func (p *parser) namedColor(name string) (rgb, bool) {
 	if m := p.macro(token{text: colorPrefix + name}); m != nil {
@@ -83,6 +91,10 @@ func (p *parser) namedColor(name string) (rgb, bool) {
 		"lime": {0.75, 1, 0}, "orange": {1, 0.5, 0}, "pink": {1, 0.75, 0.75}, "purple": {0.75, 0, 0.25}, "violet": {0.5, 0, 0.5},
 	}[name]; ok {
 		return c, true
+	}
+	if _, entry, ok := strings.Cut(dvipsColors, " "+name+"="); ok {
+		cmyk, _, _ := strings.Cut(entry, " ")
+		return modelColor("cmyk", cmyk)
 	}
 	c, ok := svgvalue.Color(strings.TrimPrefix(name, `\`), color.NRGBA{})
 	return rgb{float64(c.R) / 255, float64(c.G) / 255, float64(c.B) / 255}, ok && c.A == 0xff

@@ -1,11 +1,18 @@
 package tex
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 func (v *vocabulary) addTables() {
 	v.add("begin", (*parser).environment)
 	v.addAction(`\ cr crcr newline`, func(p *parser, t token) { p.lineBreakOption(t) }) // in a group, where no line can end
-	v.addAction("hline cline noalign multicolumn omit", (*parser).unexpected)
+	v.addAction("hline hdashline cline cdashline noalign multicolumn omit hdotsfor intertext shortintertext", (*parser).unexpected)
+	v.addAction("tag", (*parser).readTag)
+	v.add("leqno", func(p *parser, list List, _ token) List {
+		return slices.Concat(p.add(nil, Ord, p.list()), space(2), list)
+	})
 	v.addAction("everymath", func(p *parser, t token) {
 		p.acceptRaw("=")
 		setting := spell(p.rawArgument(t))
@@ -20,9 +27,7 @@ func (v *vocabulary) addTables() {
 			return spaced(Table{Style: Text, Leading: strut(1), Bordered: true}, 0.5, 1)
 		},
 		"plaincases": func(*parser, token) template {
-			return template{Table: Table{Style: Text, Leading: plain}, column: func(i int) (column, bool) {
-				return column{Format: Format{Before: space(float64(min(i, 1)))}, inText: i > 0}, true
-			}}
+			return template{Table: Table{Style: Text, Leading: plain}, column: mathThenWords}
 		},
 		"eqalign eqalignno leqalignno": func(p *parser, _ token) template { return p.alignedEquations(2) },
 		"displaylines":                 func(p *parser, _ token) template { return p.gathered() },
@@ -41,7 +46,10 @@ func (v *vocabulary) addTables() {
 			}
 			table := p.rows(t, form)
 			p.expect(t, "}")
-			return table
+			if t.text == `\leqalignno` {
+				table.numberAtLeft()
+			}
+			return table.withMargin()
 		})
 	}
 }
@@ -57,6 +65,10 @@ func spaced(table Table, align, gap float64) template {
 	return template{Table: table, column: func(i int) (column, bool) {
 		return column{Format: Format{Before: space(float64(min(i, 1)) * gap), Align: align}}, true
 	}}
+}
+
+func mathThenWords(i int) (column, bool) {
+	return column{Format: Format{Before: space(float64(min(i, 1)))}, inText: i > 0}, true
 }
 
 func textLines(table Table, align float64) template {
@@ -75,11 +87,15 @@ func (p *parser) openUp() Leading {
 	return l
 }
 
-func (p *parser) gathered() template { return spaced(Table{Leading: p.openUp()}, 0.5, 1) }
+func (p *parser) gathered() template {
+	form := spaced(Table{Leading: p.openUp()}, 0.5, 1)
+	form.tagged = true
+	return form
+}
 
 // aligned returns the template of pairs of columns that meet, with a gap between pairs.
 func (p *parser) aligned(style Style, gap float64) template {
-	return template{Table: Table{Style: style, Leading: p.openUp()}, column: func(i int) (c column, ok bool) {
+	return template{Table: Table{Style: style, Leading: p.openUp()}, tagged: true, column: func(i int) (c column, ok bool) {
 		if i%2 == 0 {
 			c.Align = 1
 		}
@@ -138,13 +154,16 @@ func (p *parser) anchor() byte {
 	return 0
 }
 
-func (p *parser) matrix(t token, style Style, starred bool) template {
+func (p *parser) matrix(t token, small, starred bool) template {
 	align := 0.5
 	if starred {
 		align = alignment(spell(p.rawOption(t)))
 	}
+	if small {
+		return spaced(Table{Style: Script, Leading: Leading{BaselineSkip: 0.6, LineSkipLimit: 0.15, LineSkip: 0.15}}, align, 5.0/18)
+	}
 	gap, _ := p.register(`\arraycolsep`)
-	form := spaced(Table{Style: style, Leading: strut(p.arrayStretch(t))}, align, 2*gap.ems())
+	form := spaced(Table{Style: Text, Leading: strut(p.arrayStretch(t))}, align, 2*gap.ems())
 	form.extraDepth = true
 	return form
 }
@@ -155,10 +174,8 @@ func (p *parser) template(t token, name string) (form template, left, right rune
 	if kind, ok := strings.CutSuffix(name, "matrix"); ok {
 		kind, small := strings.CutSuffix(kind, "small")
 		pair, ok := map[string][2]rune{"": {}, "p": {'(', ')'}, "b": {'[', ']'}, "B": {'{', '}'}, "v": {'|', '|'}, "V": {'‖', '‖'}}[kind]
-		if ok && small {
-			return spaced(Table{Style: Script, Leading: Leading{BaselineSkip: 0.6, LineSkipLimit: 0.15, LineSkip: 0.15}}, 0.5, 5.0/18), pair[0], pair[1]
-		} else if ok {
-			return p.matrix(t, Text, starred), pair[0], pair[1]
+		if ok {
+			return p.matrix(t, small, starred), pair[0], pair[1]
 		}
 	}
 	switch name {
@@ -168,7 +185,11 @@ func (p *parser) template(t token, name string) (form template, left, right rune
 		form = subarray(alignment(spell(p.rawArgument(t))))
 	case "cases", "dcases", "rcases", "drcases":
 		form, left = spaced(Table{Style: Text, Leading: strut(1.2)}, 0, 1), '{'
-		if form.extraDepth = true; name[0] == 'd' {
+		if starred { // the conditions are words
+			form.column = mathThenWords
+		}
+		form.extraDepth = true
+		if name[0] == 'd' {
 			form.Style = Display
 		}
 		if strings.HasSuffix(name, "rcases") {
@@ -176,16 +197,16 @@ func (p *parser) template(t token, name string) (form template, left, right rune
 		}
 	case "aligned", "split", "align", "flalign":
 		form = p.alignedEquations(1)
-		form.Anchor = p.anchor()
+		form.Anchor, form.tagged = p.anchor(), name != "split"
 	case "alignedat", "alignat":
 		form = p.alignedEquations(0)
 		form.Anchor = p.anchor()
 		p.rawArgument(t)
-	case "gathered", "gather", "multline", "multlined", "equation", "displaymath", "math", "center":
+	case "gathered", "gather", "equation", "displaymath", "math", "center":
 		form = p.gathered()
 		form.Anchor = p.anchor()
 	case "eqnarray":
-		form = template{Table: Table{Leading: p.openUp()}, column: func(i int) (column, bool) { return equationColumn(i), true }}
+		form = template{Table: Table{Leading: p.openUp()}, tagged: true, column: func(i int) (column, bool) { return equationColumn(i), true }}
 	default:
 		p.fail(t, "has {%s}, which is not a known environment", name)
 		form = p.gathered()
@@ -197,12 +218,15 @@ func (p *parser) environment(list List, t token) List {
 	name := spell(p.rawArgument(t))
 	var body Node
 	var left, right rune
-	if name == "picture" {
+	switch name {
+	case "picture":
 		body = p.picture(t)
-	} else {
+	case "multline", "multline*", "multlined":
+		body = p.multline(t, name == "multlined")
+	default:
 		var form template
 		form, left, right = p.template(t, name)
-		body = p.rows(t, form)
+		body = p.rows(t, form).withMargin()
 	}
 	end := p.peek()
 	p.expect(t, `\end`)

@@ -1,6 +1,9 @@
 package tex
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 func isInfix(t token) bool {
 	switch t.text {
@@ -28,7 +31,14 @@ func (p *parser) infix(t token) *Fraction {
 
 func (v *vocabulary) addFractions() {
 	v.addNode("frac", func(p *parser, t token) Node {
-		return &Fraction{Numerator: p.mathArgument(t), Denominator: p.mathArgument(t)}
+		f := &Fraction{Numerator: p.mathArgument(t), Denominator: p.mathArgument(t)}
+		f.Flush = float64(2*filled(f.Numerator, 0.5)) - 1 // by \hfill
+		return f
+	})
+	v.add("cfrac", func(p *parser, list List, t token) List {
+		numerator := map[string]string{"l": `\strut#1\hfill`, "r": `\hfill\strut#1`}[spell(p.rawOption(t))]
+		source := `{\displaystyle\frac{` + cmp.Or(numerator, `\strut#1`) + `}{#2}\kern-\nulldelimiterspace}`
+		return p.addTeX(list, t, source, p.rawArgument(t), p.rawArgument(t))
 	})
 	v.addNode("genfrac", (*parser).generalFraction)
 	v.addNode("sqrt", func(p *parser, t token) Node {

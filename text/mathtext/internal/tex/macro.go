@@ -1,8 +1,11 @@
 package tex
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+
+	"github.com/casteljau/casteljau/text/mathtext/internal/scan"
 )
 
 // Macros are commands defined in TeX, by name.
@@ -31,16 +34,13 @@ func parseMacros(source string, v *vocabulary) (Macros, *Error) {
 	return p.defined, p.err
 }
 
+func (p *parser) authorsMacro(name string) *macro { return cmp.Or(p.defined[name], p.given[name]) }
+
 func (p *parser) macro(t token) *macro {
 	if !t.isCommand() && t.text != "~" {
 		return nil
 	}
-	for _, macros := range [...]Macros{p.defined, p.given, p.macros} {
-		if m := macros[t.text]; m != nil {
-			return m
-		}
-	}
-	return nil
+	return cmp.Or(p.authorsMacro(t.text), p.macros[t.text])
 }
 
 // peek returns the next token that is not a macro.
@@ -85,27 +85,50 @@ func (p *parser) expand(call token, m *macro) {
 			}
 		case end != "":
 			arguments[i] = p.until(call, end)
-		default:
+		case m == p.macros[call.text]:
 			arguments[i] = p.rawArgument(call)
+		default:
+			arguments[i] = p.macroArgument(call)
 		}
 	}
+	p.push(call, p.substitute(call, m.body, arguments)...)
+}
+
+// substitute returns the body of a macro with arguments in place of its parameters.
+func (p *parser) substitute(call token, body []token, arguments [][]token) []token {
 	var result []token
-	for i := 0; i < len(m.body) && len(result) <= maxExpansion; i++ {
-		t := token{m.body[i].text, call.at}
-		if t.text == "#" && i+1 < len(m.body) {
+	for i := 0; i < len(body) && len(result) <= scan.MaxExpansion; i++ {
+		t := token{body[i].text, call.at}
+		if t.text == "#" && i+1 < len(body) {
 			i++
-			if n, err := strconv.Atoi(m.body[i].text); err == nil && 1 <= n && n <= len(arguments) {
+			if n, err := strconv.Atoi(body[i].text); err == nil && 1 <= n && n <= len(arguments) {
 				result = append(result, arguments[n-1]...)
 				continue
 			}
-			if m.body[i].text != "#" {
-				p.fail(call, "has no parameter #%s", m.body[i].text)
+			if body[i].text != "#" {
+				p.fail(call, "has no parameter #%s", body[i].text)
 			}
 		}
 		result = append(result, t)
 	}
-	p.produced += len(m.body) // even if its arguments are empty
-	p.push(call, result...)
+	p.produced += len(body) // even if its arguments are empty
+	return result
+}
+
+// tokens returns TeX that a command has written, with arguments in place of #1, #2 and so on.
+func (p *parser) tokens(command token, source string, arguments ...[]token) []token {
+	if len(source) > scan.MaxExpansion {
+		p.fail(command, "%s", scan.ErrExpansion)
+		return nil
+	}
+	body, _ := tokenize(source) // it holds nothing that the formula did not
+	return p.substitute(command, body, arguments)
+}
+
+// addTeX reads what tokens returns as mathematics, and adds its atoms.
+func (p *parser) addTeX(list List, command token, source string, arguments ...[]token) List {
+	p.pushGroup(command, p.tokens(command, source, arguments...)...)
+	return append(list, p.mathArgument(command)...)
 }
 
 func relocated(tokens []token, call token) []token {
@@ -152,14 +175,9 @@ func (p *parser) newCommand(command token) {
 	name := p.definedName(command)
 	m := p.signature(command)
 	m.body = p.rawArgument(command)
-	if command.text != `\providecommand` || !p.knows(name) {
+	if command.text != `\providecommand` || p.authorsMacro(name.text) == nil && !p.standard[name.text] {
 		p.define(name, m)
 	}
-}
-
-func (p *parser) knows(t token) bool {
-	_, isSymbol := p.symbols[t.text]
-	return isSymbol || p.macro(t) != nil || p.commands[t.text] != nil
 }
 
 func (p *parser) def(command token) {
@@ -216,4 +234,10 @@ func (p *parser) declareOperator(command token) {
 	}
 	name := p.definedName(command)
 	p.define(name, &macro{body: slices.Concat(body, []token{{text: "{"}}, p.rawArgument(command), []token{{text: "}"}})})
+}
+
+// declarePaired defines a command that calls \paireddelimiters.
+func (p *parser) declarePaired(command token) {
+	name, left := p.definedName(command), p.rawArgument(command)
+	p.define(name, &macro{body: p.tokens(command, `\paireddelimiters{#1}{#2}`, left, p.rawArgument(command))})
 }

@@ -70,8 +70,12 @@ const (
 // style that it is used in. As a node, it is a space.
 type Length struct{ Em, Mu float64 }
 
-// A Char is a symbol. Else, unless it is zero, stands in where a font lacks it.
-type Char struct{ Rune, Else rune }
+// A Char is a symbol.
+type Char struct {
+	Rune, Else rune // the second, unless it is zero, stands in where a font lacks the first
+	Bold       bool // whether or not Unicode has a bold form of it
+	Regular    bool // it comes from the font of the words, if that has it
+}
 
 // Words are set as text.
 type Words struct {
@@ -94,6 +98,7 @@ type Fraction struct {
 	Numerator, Denominator List
 	Bar                    *Length // nil is the font's thickness
 	Left, Right            rune
+	Flush                  float64 // -1 puts the numerator at the left and 1 at the right
 }
 
 // A Radical has a degree unless that is nil.
@@ -122,10 +127,18 @@ type Delimiter struct {
 // An Arrow grows to the width of its atom's scripts.
 type Arrow rune
 
+// A Reaction is the arrow of a chemical equation, with its labels. Lower is zero unless it has two shafts.
+type Reaction struct {
+	Upper, Lower           rune
+	ShortUpper, ShortLower bool
+	Above, Below           List
+}
+
 // A Struck body is crossed out: by the slash of a negation, or from corner to corner.
 type Struck struct {
 	Body                   List
 	Slash, Rising, Falling bool
+	Arrow                  bool // the rising line has a head
 }
 
 // A Box shows its body with other measures.
@@ -136,6 +149,7 @@ type Box struct {
 	Width             *Length // nil is that of the body
 	Align             float64 // the share of the spare width that goes on the left
 	Raise             Length
+	Leaders           rune // unless it is zero, dots (.), a rule (_) or an arrow fill the width, in place of the body
 }
 
 // A Frame is a line or a background around its body.
@@ -150,6 +164,7 @@ type Rule struct {
 	Width, Height, Depth Length
 	// Running makes it as high and deep as its list or row.
 	Running bool
+	Dashed  bool // along its height
 }
 
 // A Transformed body is mapped about its origin or its centre, with y down.
@@ -177,6 +192,7 @@ func (*Accent) node()      {}
 func (*Bar) node()         {}
 func (Delimiter) node()    {}
 func (Arrow) node()        {}
+func (*Reaction) node()    {}
 func (*Struck) node()      {}
 func (*Box) node()         {}
 func (*Frame) node()       {}

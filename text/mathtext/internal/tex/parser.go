@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
+
+	"github.com/casteljau/casteljau/text/mathtext/internal/scan"
 )
 
 type parser struct {
@@ -17,6 +19,7 @@ type parser struct {
 	registers  map[string]Length // those that were set
 	depth      int
 	skip       float64 // the vertical space asked for since the last row, in ems
+	tag        List    // of the present line
 }
 
 // A state lasts to the end of its group.
@@ -31,6 +34,7 @@ type state struct {
 	displayCells bool    // \everymath{\displaystyle}
 	inCell       bool    // directly, so that \\ ends the list
 	inName       bool    // of an operator, where - is a hyphen
+	regular      bool    // within \mathregular
 }
 
 func newParser(source string, v *vocabulary, given Macros) *parser {
@@ -87,7 +91,7 @@ func (p *parser) endsList(t token) bool {
 	switch t.text {
 	case "", "}", "&", `\end`, `\right`, `\middle`, `\endgroup`, `\)`:
 		return true
-	case `\\`, `\cr`, `\crcr`:
+	case `\\`, `\cr`, `\crcr`, `\intertext`, `\shortintertext`:
 		return p.inCell
 	case "$":
 		return !p.inText
@@ -136,6 +140,7 @@ func (p *parser) group(brace token) List {
 // argument reads a group, or one symbol, or a command with its own arguments.
 func (p *parser) argument(command token) List {
 	p.skipRawSpaces()
+	p.refuseOtherForms(command)
 	t := p.peekRaw()
 	// All that a macro stands for is the argument, unless it only renames a command. Among
 	// words, one letter is.
@@ -185,8 +190,8 @@ func (p *parser) option(command token) List {
 // item reads one character, group or command, and returns list with what it adds.
 func (p *parser) item(list List) List {
 	t := p.next()
-	if p.depth++; p.depth > maxDepth {
-		p.fail(t, "lies more than %d commands and groups deep", maxDepth)
+	if p.depth++; p.depth > scan.MaxDepth {
+		p.fail(t, "%s", scan.ErrDepth)
 		return list
 	}
 	defer func() { p.depth-- }()
@@ -213,13 +218,16 @@ func (p *parser) item(list List) List {
 }
 
 func (p *parser) command(list List, t token) List {
+	if t.text == `\div` && p.vectorFollows() {
+		t.text = `\divergence`
+	}
 	if s, ok := p.symbols[t.text]; ok {
 		return p.symbol(list, s)
 	}
 	if run := p.commands[t.text]; run != nil {
 		return run(p, list, t)
 	}
-	if tokenAt(p.source[t.at:]) == t.text {
+	if scan.Token(p.source[t.at:]) == t.text {
 		p.fail(t, "is not a known command")
 	}
 	p.fail(t, "uses %s, which is not a known command", t.text)

@@ -54,7 +54,7 @@ func (p *parser) picture(t token) Node {
 	}
 	outer := p.state
 	p.inText = true
-	body := slices.DeleteFunc(p.scoped(), func(a Atom) bool { return a.Body == Words{" ", p.face} })
+	body := slices.DeleteFunc(p.scoped(), func(a Atom) bool { return a.Body == Words{Text: " ", Face: p.face} })
 	p.state = outer
 	return append(List{placed(body, origin.Mul(-1))}, room(size)...)
 }

@@ -39,7 +39,7 @@ func (p *parser) preamble(t token, tokens []token, inText bool) []column {
 				p.fail(t, "has more than %d columns", maxColumns)
 			}
 		case "|", ":":
-			gap = p.addVerticalRule(gap)
+			gap = p.addVerticalRule(gap, letter == ":")
 		case "@", "!":
 			gap, padded = p.add(gap, Ord, p.argumentIn(t, func(s *state) { s.inText = inText })), padded && letter == "!"
 		case ">":
@@ -62,12 +62,12 @@ func (p *parser) preamble(t token, tokens []token, inText bool) []column {
 }
 
 // addVerticalRule adds a rule that takes no room, as in LaTeX.
-func (p *parser) addVerticalRule(gap List) List {
+func (p *parser) addVerticalRule(gap List, dashed bool) List {
 	if len(gap) > 0 && gap[len(gap)-1].Class == None {
 		between, _ := p.register(`\doublerulesep`)
 		gap = p.add(gap, None, between)
 	}
 	width, _ := p.register(`\arrayrulewidth`)
 	back := width.times(-0.5)
-	return p.add(p.add(p.add(gap, None, back), None, &Rule{Width: width, Running: true}), None, back)
+	return p.add(p.add(p.add(gap, None, back), None, &Rule{Width: width, Running: true, Dashed: dashed}), None, back)
 }

@@ -26,18 +26,25 @@ type Leading struct{ StrutHeight, StrutDepth, BaselineSkip, LineSkipLimit, LineS
 // A Row without cells holds only what lies above it.
 type Row struct {
 	Cells []Cell
-	Rules []Span  // above it; the zero Span is the whole width
+	Rules []Span  // above it
 	Space float64 // above its rules, in ems
 	Depth float64 // added to that of its strut
+
+	tag       List
+	intertext List // in place of its cells
 }
 
-// A Span is the columns from First to Last, counted from 1.
-type Span struct{ First, Last int }
+// A Span is a rule over the columns from First to Last, counted from 1, or over all if those are zero.
+type Span struct {
+	First, Last int
+	Dashed      bool
+}
 
 // A Cell covers one or more columns.
 type Cell struct {
 	Body    List
 	Columns int
+	Dots    *Length // unless it is nil, the cell is filled with dots that have this space between them
 	Format
 }
 
@@ -54,6 +61,7 @@ type template struct {
 	Table
 	column     func(i int) (column, bool) // false if there are not so many
 	extraDepth bool                       // \\[…] deepens the strut, as in an array, and does not add space
+	tagged     bool                       // each row is an equation, and may have a tag
 }
 
 type column struct {
@@ -80,7 +88,7 @@ func (p *parser) lines() List {
 	case len(table.Rows) == 0:
 		return nil
 	case len(table.Rows) == 1 && columns == 1:
-		return table.Rows[0].Cells[0].Body
+		return table.withMargin().Rows[0].Cells[0].Body
 	}
 	table.Style = Display
 	for _, row := range table.Rows {
@@ -95,13 +103,13 @@ func (p *parser) lines() List {
 			}
 		}
 	}
-	return List{{Body: table}}
+	return List{{Body: table.withMargin()}}
 }
 
 // rows reads rows up to whatever ends the last.
 func (p *parser) rows(t token, form template) *Table {
-	table, outer, outerSkip := form.Table, p.state, p.skip
-	p.skip = 0
+	table, outer, outerSkip, outerTag := form.Table, p.state, p.skip, p.tag
+	p.skip, p.tag = 0, nil
 	if p.displayCells && table.Style == Text {
 		table.Style = Display
 	}
@@ -109,6 +117,11 @@ func (p *parser) rows(t token, form template) *Table {
 		row := Row{Space: p.skip}
 		p.skip = 0
 		p.betweenRows(&row)
+		if next := p.peekRaw(); next.text == `\intertext` || next.text == `\shortintertext` {
+			p.state, row.intertext = outer, p.textArgument(p.nextRaw(), Text)
+			table.Rows = append(table.Rows, row)
+			continue
+		}
 		for n := 0; ; {
 			p.state, p.inCell = outer, true
 			cell := p.cell(t, form, n)
@@ -117,14 +130,18 @@ func (p *parser) rows(t token, form template) *Table {
 				break
 			}
 		}
-		if more = p.endOfRow(&row, form); !more && len(row.Cells) == 1 && isBlank(row.Cells[0].Body) {
+		if form.tagged {
+			row.tag, p.tag = p.tag, nil
+		}
+		more = p.endOfRow(&row, form)
+		if !more && len(row.Cells) == 1 && isBlank(row.Cells[0].Body) && row.tag == nil && row.Cells[0].Dots == nil {
 			row.Cells = nil
 		}
 		if row.Cells != nil || row.Rules != nil {
 			table.Rows = append(table.Rows, row)
 		}
 	}
-	p.state, p.skip = outer, outerSkip
+	p.state, p.skip, p.tag = outer, outerSkip, append(outerTag, p.tag...)
 	return &table
 }
 
@@ -138,15 +155,18 @@ func (p *parser) betweenRows(row *Row) {
 		switch t := p.peekPastSpaces(); t.text {
 		case `\hline`, `\hdashline`, `\toprule`, `\midrule`, `\bottomrule`:
 			p.nextRaw()
-			row.Rules = append(row.Rules, Span{})
-		case `\cline`:
+			if t.text != `\hline` && p.lengthFollows() {
+				p.fail(t, "has no optional argument")
+			}
+			row.Rules = append(row.Rules, Span{Dashed: t.text == `\hdashline`})
+		case `\cline`, `\cdashline`:
 			from, to, _ := strings.Cut(spell(p.rawArgument(p.nextRaw())), "-")
 			first, _ := strconv.Atoi(from)
 			last, _ := strconv.Atoi(to)
 			if first < 1 || last < first || last > maxColumns {
 				p.fail(t, "needs columns, such as {1-2}")
 			}
-			row.Rules = append(row.Rules, Span{first, last})
+			row.Rules = append(row.Rules, Span{first, last, t.text == `\cdashline`})
 		case `\noalign`:
 			for _, a := range p.textArgument(p.nextRaw(), Text)[1:] {
 				switch body := a.Body.(type) {
@@ -185,6 +205,18 @@ func (p *parser) cell(t token, form template, n int) Cell {
 			return Cell{Columns: 1}
 		}
 		c = own[0]
+	case `\hdotsfor`:
+		spacing := 1.0
+		if option := p.rawOption(p.nextRaw()); option != nil {
+			spacing = p.number(span, option, 100)
+		}
+		cell.Columns, cell.Dots = int(p.number(span, p.rawArgument(span), maxColumns)), &Length{Mu: 3 * spacing}
+		if cell.Columns < 1 || spacing < 0 {
+			p.fail(span, "needs a count of columns, and a spacing that is not negative")
+			return Cell{Columns: 1}
+		}
+		last, _ := form.column(n + cell.Columns - 1)
+		c.After = last.After
 	case `\omit`:
 		p.nextRaw()
 		c = column{inText: true}
@@ -225,7 +257,7 @@ func (p *parser) insertAtEndOfCell(t token, tokens []token) {
 // endOfRow reads \\ with its option, and reports whether it was there.
 func (p *parser) endOfRow(row *Row, form template) bool {
 	t := p.peek()
-	if p.accept(`\cr`) || p.accept(`\crcr`) {
+	if p.accept(`\cr`) || p.accept(`\crcr`) || t.text == `\intertext` || t.text == `\shortintertext` {
 		return true
 	}
 	if !p.accept(`\\`) {
@@ -244,16 +276,19 @@ func (p *parser) lineBreakOption(t token) float64 {
 	if p.peekRaw().text == "*" {
 		p.nextRaw()
 	}
-	var ahead []token
-	for _, next := range slices.Backward(p.pending[max(len(p.pending)-24, 0):]) {
-		ahead = append(ahead, next)
-	}
-	option, _, _ := strings.Cut(spell(ahead), "]")
-	option, ok := strings.CutPrefix(option, "[")
-	name := strings.TrimLeft(option, "+-0123456789.,")
-	_, isUnit := unit(strings.TrimPrefix(name, "true"))
-	if _, isRegister := p.register(name); !ok || !isRegister && (!isUnit || name == option) {
+	if !p.lengthFollows() {
 		return 0
 	}
 	return p.lengthOf(t, p.rawOption(t)).ems()
+}
+
+// lengthFollows reports whether square brackets come next, and start with a length.
+func (p *parser) lengthFollows() bool {
+	option, _, _ := strings.Cut(strings.ReplaceAll(p.ahead(), " ", ""), "]")
+	option, _, _ = strings.Cut(option, "/") // as in \hdashline[2pt/1pt]
+	option, ok := strings.CutPrefix(option, "[")
+	name := strings.TrimLeft(option, "+-0123456789.,")
+	_, isUnit := unit(strings.TrimPrefix(name, "true"))
+	_, isRegister := p.register(name)
+	return ok && (isRegister || isUnit && name != option)
 }

@@ -1,12 +1,12 @@
 package tex
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/casteljau/casteljau/path"
+	"github.com/casteljau/casteljau/text/mathtext/internal/scan"
 )
 
 func (v *vocabulary) addText() {
@@ -39,12 +39,15 @@ func (v *vocabulary) addText() {
 	v.add("ensuremath", func(p *parser, list List, t token) List { return p.spliced(list, p.mathArgument(t)) })
 	v.addNode("verb", func(p *parser, t token) Node {
 		// Only here is the source read as it stands, so this cannot come from a macro.
-		mark := p.nextRaw()
+		visibleSpaces, mark := p.acceptRaw("*"), p.nextRaw()
 		text, _, closed := strings.Cut(p.source[min(mark.at+len(mark.text), len(p.source)):], mark.text)
 		if p.until(t, mark.text); !closed || mark.at == t.at {
 			p.fail(t, "needs its text between two equal characters")
 		}
-		return Words{text, Face{Alphabet: Mono}}
+		if visibleSpaces {
+			text = strings.ReplaceAll(text, " ", "␣")
+		}
+		return Words{Text: text, Face: Face{Alphabet: Mono}}
 	})
 	v.addAction("uppercase MakeUppercase lowercase MakeLowercase", func(p *parser, t token) {
 		tokens, change := p.rawArgument(t), strings.ToUpper
@@ -59,6 +62,14 @@ func (v *vocabulary) addText() {
 		p.push(t, tokens...)
 	})
 	v.addAction("romannumeral", (*parser).romanNumeral)
+	v.add("cite", func(p *parser, list List, t token) List {
+		note := p.rawOption(t)
+		if len(note) > 0 {
+			note = p.tokens(t, ", #1", note)
+		}
+		p.rawArgument(t)
+		return p.addTeX(list, t, `\text{[\textbf{?}#1]}`, note)
+	})
 	v.add("char", (*parser).char)
 	for name, size := range map[string]float64{
 		"tiny": 0.5, "scriptsize": 0.7, "footnotesize": 0.8, "small": 0.9, "normalsize": 1,
@@ -105,7 +116,7 @@ func (p *parser) words(list List, first token) List {
 	if strings.ContainsAny(text, "-`'") && p.face.Alphabet != Mono {
 		text = strings.NewReplacer("---", "—", "--", "–", "``", "“", "''", "”", "`", "‘", "'", "’").Replace(text)
 	}
-	return p.add(list, Ord, Words{text, p.face})
+	return p.add(list, Ord, Words{Text: text, Face: p.face})
 }
 
 // foreignWord keeps letters that mathematics does not have together, to be shaped as text.
@@ -119,7 +130,7 @@ func (p *parser) foreignWord(list List, first token) List {
 		}
 		s.WriteString(p.nextRaw().text)
 	}
-	return p.add(list, Ord, Words{s.String(), Face{Bold: p.boldMath || p.alphabet == Bold}})
+	return p.add(list, Ord, Words{Text: s.String(), Face: Face{Bold: p.boldMath || p.alphabet == Bold}})
 }
 
 // char reads the number of a character. Those that ASCII does not print are TeX's own.
@@ -139,21 +150,11 @@ func (p *parser) romanNumeral(t token) {
 	values := []int{1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1}
 	var numeral []token
 	for i, letters := range strings.Fields("m cm d cd c xc l xl x ix v iv i") {
-		for ; n >= values[i] && len(numeral) <= maxExpansion; n -= values[i] {
+		for ; n >= values[i] && len(numeral) <= scan.MaxExpansion; n -= values[i] {
 			for letter := range strings.SplitSeq(letters, "") {
 				numeral = append(numeral, token{letter, t.at})
 			}
 		}
 	}
 	p.push(t, numeral...)
-}
-
-// tag sets the number of an equation after it, in parentheses unless it is starred.
-func (p *parser) tag(list List, t token) List {
-	bare := p.acceptRaw("*")
-	tag := p.textArgument(t, Text)
-	if !bare {
-		tag = p.add(slices.Insert(tag, 1, Atom{Body: Words{Text: "("}}), Ord, Words{Text: ")"})
-	}
-	return p.add(append(list, space(2)...), Ord, tag)
 }

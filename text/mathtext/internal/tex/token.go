@@ -6,14 +6,12 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/casteljau/casteljau/text/mathtext/internal/scan"
 )
 
-// The limits on a formula.
-const (
-	MaxBytes     = 1 << 16
-	maxExpansion = 250_000 // tokens that macros may produce
-	maxDepth     = 200     // of commands and groups within each other
-)
+// MaxBytes bounds the source of a formula.
+const MaxBytes = 1 << 16
 
 // A token is a command with its backslash, or one character. The end of the input
 // has no text.
@@ -29,30 +27,12 @@ func (t token) rune() rune {
 	return r
 }
 
-func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
-
-// tokenAt returns the command or character that s starts with.
-func tokenAt(s string) string {
-	_, n := utf8.DecodeRuneInString(s)
-	if n == 0 || s[0] != '\\' {
-		return s[:n]
-	}
-	for n < len(s) && isLetter(s[n]) {
-		n++
-	}
-	if n == 1 {
-		_, size := utf8.DecodeRuneInString(s[1:])
-		n += size
-	}
-	return s[:n]
-}
-
 // tokenize drops comments, and the spaces that TeX would.
 func tokenize(source string) ([]token, *Error) {
 	tokens := make([]token, 0, len(source)+16)
 	skipSpace := false
 	for at := 0; at < len(source); {
-		t := token{tokenAt(source[at:]), at}
+		t := token{scan.Token(source[at:]), at}
 		at += len(t.text)
 		switch r, size := utf8.DecodeLastRuneInString(t.text); {
 		case t.text == "%":
@@ -70,7 +50,7 @@ func tokenize(source string) ([]token, *Error) {
 		case unicode.IsControl(r):
 			return nil, &Error{t.text, t.at, "is a control character"}
 		}
-		skipSpace = t.text[len(t.text)-1] == ' ' || t.isCommand() && isLetter(t.text[1])
+		skipSpace = t.text[len(t.text)-1] == ' ' || scan.IsControlWord(t.text)
 		tokens = append(tokens, t)
 	}
 	return tokens, nil
@@ -95,7 +75,7 @@ type input struct {
 // fail blames what stands in the source where t came from.
 func (in *input) fail(t token, format string, args ...any) {
 	if in.err == nil {
-		in.err = &Error{tokenAt(in.source[t.at:]), t.at, fmt.Sprintf(format, args...)}
+		in.err = &Error{scan.Token(in.source[t.at:]), t.at, fmt.Sprintf(format, args...)}
 	}
 	in.pending = nil
 }
@@ -136,8 +116,8 @@ func (in *input) acceptRaw(text string) bool {
 
 // push puts tokens in front of the input, on behalf of a command.
 func (in *input) push(command token, tokens ...token) {
-	if in.produced += len(tokens) + 1; in.produced > maxExpansion {
-		in.fail(command, "makes the formula expand to more than %d tokens", maxExpansion)
+	if in.produced += len(tokens) + 1; in.produced > scan.MaxExpansion {
+		in.fail(command, "%s", scan.ErrExpansion)
 	}
 	if in.err == nil {
 		in.pending = append(in.pending, tokens...)
@@ -173,8 +153,42 @@ func (in *input) until(command token, end string) []token {
 	}
 }
 
+// takesBracket names the commands whose first argument may well be a lone * or [.
+const takesBracket = ` \mathord \mathop \mathbin \mathrel \mathopen \mathclose \mathpunct \mathinner \overset \underset \stackrel
+	\overunderset \accentset \prescript \boldsymbol \bm \pmb \phantom \hphantom \vphantom \not \genfrac `
+
+// refuseOtherForms fails at \command*{…} and \command[…]{…} when the command is about to read its first
+// argument. TeX would take the * or [ for that, but the author meant a form that the command lacks here.
+func (in *input) refuseOtherForms(command token) {
+	t, name := in.peekRaw(), command.text
+	if t.text != "*" && t.text != "[" || t.at <= command.at || !command.isCommand() || slices.Contains(strings.Fields(takesBracket), name) {
+		return
+	}
+	between, ok := strings.CutPrefix(strings.TrimSpace(in.source[command.at:t.at]), name)
+	if !ok || strings.TrimLeft(between, "*") != "" && (between[0] != '[' || !strings.HasSuffix(between, "]")) {
+		return // it is not the first argument
+	}
+	const reach = 200 // bytes, which keeps the work linear
+	ahead := in.source[t.at+1 : min(t.at+reach, len(in.source))]
+	form := "starred form"
+	if t.text == "[" {
+		_, ahead, _ = scan.Cut(ahead, "]")
+		form = "optional argument there"
+	}
+	if strings.HasPrefix(ahead, "{") || strings.HasPrefix(ahead, "[") {
+		in.fail(command, "has no %s", form)
+	}
+}
+
 // rawArgument returns the next token, or the tokens of the next group.
 func (in *input) rawArgument(command token) []token {
+	in.skipRawSpaces()
+	in.refuseOtherForms(command)
+	return in.macroArgument(command)
+}
+
+// macroArgument is rawArgument for a macro that the author defined, to which * and [ are like any token.
+func (in *input) macroArgument(command token) []token {
 	in.skipRawSpaces()
 	switch t := in.nextRaw(); t.text {
 	case "{":
@@ -195,6 +209,14 @@ func (in *input) rawOption(command token) []token {
 	return in.until(command, "]")
 }
 
+// rawGroup returns the tokens in braces, or nil if none follow.
+func (in *input) rawGroup(command token) []token {
+	if !in.acceptRaw("{") {
+		return nil
+	}
+	return in.until(command, "}")
+}
+
 // spell joins tokens, without their spaces.
 func spell(tokens []token) string {
 	var s strings.Builder
@@ -206,22 +228,21 @@ func spell(tokens []token) string {
 	return s.String()
 }
 
-// FormulaEnd returns where the token end first stands in s outside braces and
-// comments, or -1.
-func FormulaEnd(s, end string) int {
-	for at, depth := 0, 0; at < len(s); {
-		t := tokenAt(s[at:])
-		switch {
-		case depth <= 0 && strings.HasPrefix(s[at:], end):
-			return at
-		case t == "{":
-			depth++
-		case t == "}":
-			depth--
-		case t == "%":
-			t, _, _ = strings.Cut(s[at:], "\n")
+// source joins tokens so that they would be read as the same.
+func source(tokens []token) string {
+	var s strings.Builder
+	for i, t := range tokens {
+		s.WriteString(t.text)
+		if scan.IsControlWord(t.text) && i+1 < len(tokens) && (scan.IsLetter(tokens[i+1].text[0]) || tokens[i+1].at > t.at+len(t.text)) {
+			s.WriteByte(' ')
 		}
-		at += len(t)
 	}
-	return -1
+	return s.String()
+}
+
+// ahead returns the start of what is still to be read, for a command that depends on more than one token.
+func (in *input) ahead() string {
+	tokens := slices.Clone(in.pending[max(len(in.pending)-24, 0):])
+	slices.Reverse(tokens)
+	return strings.TrimLeft(source(tokens), " ")
 }

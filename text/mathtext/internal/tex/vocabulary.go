@@ -1,6 +1,8 @@
 package tex
 
 import (
+	"iter"
+	"maps"
 	"strconv"
 	"strings"
 	"sync"
@@ -14,6 +16,9 @@ type vocabulary struct {
 	commands   map[string]command
 	macros     Macros
 	lengths    map[string]Length
+	// standard has the commands that \providecommand leaves alone. The rest come from packages
+	// that an author may not know of, and give way to it.
+	standard map[string]bool
 }
 
 type symbol struct {
@@ -78,11 +83,23 @@ func (v *vocabulary) build() {
 		}
 	})
 	v.addAction("penalty", func(p *parser, _ token) { p.factor() })
-	v.add("tag", (*parser).tag)
+	v.addAction("DeclarePairedDelimiter", (*parser).declarePaired)
 	v.macros, _ = parseMacros(prelude, v) // a test checks it
 	for name, text := range map[string]string{"~": `\ `, `\bgroup`: "{", `\egroup`: "}"} {
 		v.macros[name] = &macro{body: []token{{text: text}}}
 	}
+	v.addBrackets()
+	v.standard = map[string]bool{}
+	for _, names := range []iter.Seq[string]{maps.Keys(v.symbols), maps.Keys(v.commands), maps.Keys(v.macros)} {
+		for name := range names {
+			v.standard[name] = true
+		}
+	}
+	v.addPhysics()
+	v.addUnits()
+	v.addChemistry()
+	macros, _ := parseMacros(packagePrelude, v)
+	maps.Copy(v.macros, macros)
 }
 
 func (v *vocabulary) addSymbols(table string, s symbol) {

@@ -10,16 +10,20 @@ import (
 )
 
 func TestThePreludeUsesOnlyKnownCommands(t *testing.T) {
-	if _, err := ParseMacros(prelude); err != nil {
+	if _, err := ParseMacros(prelude + packagePrelude); err != nil {
 		t.Fatalf("%+v", err)
 	}
 	p := newParser("", builtIn(), nil)
+	known := func(t token) bool {
+		_, isSymbol := p.symbols[t.text]
+		return isSymbol || p.macro(t) != nil || p.commands[t.text] != nil
+	}
 	for name, m := range p.macros {
 		if _, isSymbol := p.symbols[name]; isSymbol || p.commands[name] != nil {
 			t.Errorf("the macro %s hides a command", name)
 		}
 		for _, used := range m.body {
-			if used.isCommand() && !p.knows(used) && !isInfix(used) && used.text != `\right` {
+			if used.isCommand() && !known(used) && !isInfix(used) && used.text != `\right` && used.text != `\middle` {
 				t.Errorf("%s uses %s", name, used.text)
 			}
 		}
