@@ -9,22 +9,23 @@ import (
 	"math"
 	"strings"
 
+	"github.com/casteljau/casteljau/internal/charset"
 	"github.com/casteljau/casteljau/internal/fp"
 	"github.com/casteljau/casteljau/internal/svgvalue"
 	"github.com/casteljau/casteljau/scene"
 	"github.com/casteljau/casteljau/text"
-	"github.com/casteljau/casteljau/text/mathtext"
 )
 
 const mathHelp = `Usage: casteljau math [flags] -o OUTPUT [--] [FORMULA]
 
-Sets a LaTeX formula in display style, on a page that fits it. The formula has no dollar
-signs around it. Without one among the arguments, it is read from standard input.
+Sets a LaTeX formula in display style, on a page that fits it. It may have $, $$, \( or \[
+around it. Without one among the arguments, it is read from standard input.
 
 Examples:
   casteljau math -o euler.pdf 'e^{i\pi} + 1 = 0'
   casteljau math --size 40 --background white -o root.png -- '-b \pm \sqrt{b^2 - 4ac}'
   casteljau math --font STIXTwoMath-Regular.otf --size 12pt -o sum.eps < sum.tex
+  casteljau math --text-font Arial -o flux.pdf '\ce{CO2} / \si{\micro\gram\per\cubic\metre}'
 `
 
 const (
@@ -35,9 +36,11 @@ const (
 // mathSettings is what the flags of math ask for. Its output is like that of render.
 type mathSettings struct {
 	renderSettings
-	font   string
-	style  text.Style
-	margin float64
+	font, textFont string
+	face           int // of font, or -1 for the first that has a MATH table
+	systemFonts    bool
+	style          text.Style
+	margin         float64
 }
 
 func runMath(args []string, std streams) error {
@@ -46,13 +49,13 @@ func runMath(args []string, std streams) error {
 		return err
 	}
 	if len(arguments) == 0 {
-		input, err := io.ReadAll(io.LimitReader(std.in, maxFormulaBytes))
+		input, err := io.ReadAll(io.LimitReader(charset.NewReader(std.in), maxFormulaBytes))
 		if err != nil {
 			return err
 		}
-		arguments = []string{strings.TrimSpace(strings.TrimPrefix(string(input), "\uFEFF"))}
+		arguments = []string{strings.TrimSpace(string(input))}
 	}
-	page, err := m.page(arguments[0])
+	page, err := m.page(withoutDelimiters(arguments[0]))
 	if err != nil {
 		return err
 	}
@@ -63,6 +66,20 @@ func runMath(args []string, std streams) error {
 		(&reporter{w: std.err}).finish(warnings, nil)
 	}
 	return err
+}
+
+// withoutDelimiters puts spaces in place of the marks around a formula, so that errors keep their positions.
+func withoutDelimiters(formula string) string {
+	trimmed := strings.TrimSpace(formula)
+	for _, pair := range [][2]string{{"$$", "$$"}, {"$", "$"}, {`\[`, `\]`}, {`\(`, `\)`}} {
+		inner, opened := strings.CutPrefix(trimmed, pair[0])
+		inner, closed := strings.CutSuffix(inner, pair[1])
+		escaped := (len(inner)-len(strings.TrimRight(inner, `\`)))%2 == 1
+		if opened && closed && !escaped && (pair[1] != `\)` || !strings.Contains(inner, `\)`)) {
+			return strings.Repeat(" ", strings.Index(formula, pair[0])+len(pair[0])) + inner
+		}
+	}
+	return formula
 }
 
 func parseMathFlags(args []string, std streams) (*mathSettings, []string, error) {
@@ -76,6 +93,8 @@ func parseMathFlags(args []string, std streams) (*mathSettings, []string, error)
 	flags.StringVarP(&f.background, "background", "b", "", "a CSS `COLOUR` under the formula; transparent by default")
 	flags.StringVar(&f.margin, "margin", "", "leave `N` pixels or a length around the ink; by default a tenth of an em")
 	flags.StringVar(&m.font, "font", "", "a font `FILE` with a MATH table; by default Latin Modern Math")
+	flags.IntVar(&m.face, "face", 0, "the font `N` of a collection, from 0; by default the first with a MATH table")
+	flags.StringVar(&m.textFont, "text-font", "", "a font file or an installed `FAMILY` for words, letters, digits and common signs")
 	flags.BoolVar(&f.noSystemFonts, "no-system-fonts", false, "do not look in the installed fonts for characters that are missing")
 	flags.Float64Var(&m.export.DPI, "dpi", 0, "the resolution `N` of a bitmap, in which a pixel of --size is then 1/N inch (96)")
 	flags.BoolVar(&m.export.Strict, "strict", false, "fail on any warning")
@@ -90,11 +109,16 @@ func parseMathFlags(args []string, std streams) (*mathSettings, []string, error)
 		return nil, nil, usageErrorf(`math needs a formula; see "casteljau math --help"`)
 	case m.output == "":
 		return nil, nil, usageErrorf("math needs -o with a file, or - for standard output")
+	case flags.Changed("face") && (m.face < 0 || m.font == ""):
+		return nil, nil, usageErrorf("--face needs --font, and a number from 0")
 	case flags.Changed("dpi") && !(m.export.DPI > 0 && fp.Finite(m.export.DPI)):
 		return nil, nil, usageErrorf("--dpi is %g; it must be positive", m.export.DPI)
 	}
 	if err := cmp.Or(m.setOutput(&f, nil), m.setBackground(&f), m.setStyle(&f, *size, *ink)); err != nil {
 		return nil, nil, exitError{statusUsage, err}
+	}
+	if !flags.Changed("face") {
+		m.face = -1
 	}
 	if m.intoFolder {
 		return nil, nil, usageErrorf("-o %s is a folder, and math needs a file", m.output)
@@ -123,21 +147,17 @@ func (m *mathSettings) setStyle(f *renderFlags, size, ink string) (err error) {
 	if m.style.Paint, ok = svgvalue.Color(strings.TrimSpace(ink), color.NRGBA{A: 0xff}); !ok {
 		return fmt.Errorf("--color %s: expected a CSS colour, such as navy or \"#204080\"", ink)
 	}
-	m.style.Collection = text.NewCollection(text.CollectionOptions{System: !f.noSystemFonts})
+	m.systemFonts = !f.noSystemFonts
 	return nil
 }
 
 func (m *mathSettings) page(formula string) (*scene.Scene, error) {
-	var opts mathtext.Options
-	var err error
-	if m.font != "" {
-		if opts.Font, err = text.LoadFont(m.font); err != nil {
-			return nil, fmt.Errorf("--font: %w", errors.Unwrap(err))
-		}
-	}
-	typesetter, err := mathtext.NewTypesetter(opts)
+	typesetter, err := m.typesetter()
 	if err != nil {
-		return nil, fmt.Errorf("--font: %w", errors.Unwrap(err))
+		return nil, fmt.Errorf("--font: %w", err)
+	}
+	if err := m.setTextFont(); err != nil {
+		return nil, fmt.Errorf("--text-font: %w", err)
 	}
 	l, err := typesetter.NewFormula(formula, m.style)
 	if err != nil {

@@ -2,13 +2,16 @@ package main
 
 import (
 	"bytes"
+	"encoding/binary"
 	"image"
 	"image/color"
 	"image/png"
 	"os"
 	"strings"
 	"testing"
+	"unicode/utf16"
 
+	"codeberg.org/go-fonts/latin-modern/lmmath"
 	"golang.org/x/image/font/gofont/gomono"
 )
 
@@ -47,6 +50,56 @@ func TestMathWritesEveryFormat(t *testing.T) {
 	}
 }
 
+func TestMathTakesAFormulaAsItIsPastedOrSaved(t *testing.T) {
+	const formula = `\frac{α}{2}`
+	_, want, _ := mathLine("-o -", formula)
+	inputs := []string{"$" + formula + "$", " $$" + formula + "$$\n", `\(` + formula + `\)`, "\\[\r\n" + formula + "\r\n\\]\r\n"}
+	for _, order := range []binary.AppendByteOrder{binary.LittleEndian, binary.BigEndian} {
+		var data []byte
+		for _, unit := range utf16.Encode([]rune("\uFEFF$" + formula + "$\r\n")) {
+			data = order.AppendUint16(data, unit)
+		}
+		inputs = append(inputs, string(data))
+	}
+	for _, input := range inputs {
+		if status, got, messages := mathLine("-o -", input); status != 0 || !bytes.Equal(got.Bytes(), want.Bytes()) {
+			t.Errorf("%q gives another picture: %s", input, messages)
+		}
+	}
+}
+
+// fontCollection joins fonts to a .ttc file.
+func fontCollection(fonts ...[]byte) string {
+	order := binary.BigEndian
+	header := order.AppendUint32([]byte("ttcf\x00\x01\x00\x00"), uint32(len(fonts)))
+	var body []byte
+	for _, f := range fonts {
+		start := uint32(12 + 4*len(fonts) + len(body))
+		header, f = order.AppendUint32(header, start), bytes.Clone(f)
+		for i := range int(order.Uint16(f[4:])) {
+			offset := f[12+16*i+8:]
+			order.PutUint32(offset, order.Uint32(offset)+start)
+		}
+		body = append(append(body, f...), make([]byte, -len(f)&3)...)
+	}
+	return string(append(header, body...))
+}
+
+func TestMathChoosesFonts(t *testing.T) {
+	inFolder(t, map[string]string{"both.ttc": fontCollection(gomono.TTF, lmmath.TTF)})
+	for flags, want := range map[string]string{
+		"--font both.ttc":          "+LatinModernMath-Regular",
+		"--font both.ttc --face 1": "+LatinModernMath-Regular",
+		"--font both.ttc --face 0": "the font GoMono has no MATH table",
+		"--text-font Go":           "+Go-Italic",
+		"--text-font both.ttc":     "+GoMono-Italic",
+	} {
+		if _, out, messages := mathLine("--strict -f pdf -o - "+flags, "x"); !strings.Contains(out.String()+messages, want) {
+			t.Errorf("%s does not give %s: %s", flags, want, messages)
+		}
+	}
+}
+
 func TestMathComplains(t *testing.T) {
 	inFolder(t, map[string]string{"mono.ttf": string(gomono.TTF)})
 	for _, test := range []struct {
@@ -54,7 +107,12 @@ func TestMathComplains(t *testing.T) {
 		status     int
 	}{
 		{`-o f.png x+\foo`, `casteljau: \foo at character 3 is not a known command`, statusFailure},
-		{`-o f.png $x$`, `$ at character 1 cannot stand within a formula`, statusFailure},
+		{`-o f.png $x$+$y$`, `$ at character 3 cannot stand within a formula`, statusFailure},
+		{`-o f.png $5\$`, `$ at character 1 cannot stand within a formula`, statusFailure},
+		{`-o f.png \[\foo\]`, `\foo at character 3`, statusFailure},
+		{`-o f.png --font mono.ttf --face 1 x`, "mono.ttf has the fonts 0 to 0", statusFailure},
+		{`-o f.png --face 0 x`, "--face needs --font", statusUsage},
+		{`-o f.png --text-font Arial x`, `--text-font: "Arial" is neither a file nor a family`, statusFailure},
 		{`-o f.png \quad`, "draws nothing", statusFailure},
 		{`-o f.png --size 1e6 x`, "pixels, which is more than", statusFailure},
 		{`-o f.png --font mono.ttf x`, "--font: the font GoMono has no MATH table", statusFailure},
