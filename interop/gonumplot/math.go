@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 	"gonum.org/v1/plot/font"
 	plottext "gonum.org/v1/plot/text"
@@ -26,7 +27,8 @@ import (
 //
 //	plot.DefaultTextHandler = gonumplot.NewMathHandler(nil, nil)
 //
-// Nil fonts mean font.DefaultCache, and a nil typesetter has Latin Modern Math.
+// Nil fonts mean font.DefaultCache, and a nil typesetter has Latin Modern Math. One made with
+// the option MatchText sets letters, digits and common signs in the plot's fonts too.
 //
 // On a [Canvas], a mistake in a formula becomes the scene's error. On gonum's other
 // canvases, labels are outlines of one colour, and one with a mistake shows its source.
@@ -38,6 +40,7 @@ type mathHandler struct {
 	plottext.Plain
 	typesetter *mathtext.Typesetter
 	parsed     sync.Map // from *sfnt.Font to *text.Font
+	families   sync.Map // from *sfnt.Font to *text.Collection
 }
 
 func (h *mathHandler) font(source *sfnt.Font) (*text.Font, error) {
@@ -56,6 +59,25 @@ func (h *mathHandler) font(source *sfnt.Font) (*text.Font, error) {
 	return first.(*text.Font), nil
 }
 
+// family returns the bold and italic faces that go with a font, for the letters of formulas.
+func (h *mathHandler) family(fnt font.Font) *text.Collection {
+	own := h.Fonts.Lookup(fnt, fnt.Size).Face
+	if c, ok := h.families.Load(own); ok {
+		return c.(*text.Collection)
+	}
+	var faces []*text.Font
+	for _, fnt.Weight = range []xfont.Weight{fnt.Weight, xfont.WeightBold} {
+		for _, fnt.Style = range []xfont.Style{xfont.StyleNormal, xfont.StyleItalic} {
+			source := cmp.Or(h.Fonts.Lookup(fnt, fnt.Size).Face, own)
+			if f, err := h.font(source); err == nil { // or else the face is imitated
+				faces = append(faces, f)
+			}
+		}
+	}
+	first, _ := h.families.LoadOrStore(own, text.NewCollection(text.CollectionOptions{Fonts: faces}))
+	return first.(*text.Collection)
+}
+
 // A mathLine is set in points, with y down.
 type mathLine struct {
 	*text.Layout
@@ -67,7 +89,7 @@ func (h *mathHandler) line(label string, fnt font.Font, ink color.Color) (mathLi
 	if err != nil {
 		return mathLine{}, err
 	}
-	l, err := h.typesetter.NewLayout(label, text.Style{Font: f, Size: fnt.Size.Points(), Paint: ink})
+	l, err := h.typesetter.NewLayout(label, text.Style{Font: f, Collection: h.family(fnt), Size: fnt.Size.Points(), Paint: ink})
 	if err != nil {
 		return mathLine{}, err
 	}

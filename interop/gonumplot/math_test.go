@@ -1,9 +1,12 @@
 package gonumplot_test
 
 import (
+	"bytes"
 	"fmt"
 	"image/color"
 	"math"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,11 +18,13 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/recorder"
 
+	"github.com/casteljau/casteljau/export"
 	"github.com/casteljau/casteljau/golden"
 	"github.com/casteljau/casteljau/interop/gonumplot"
 	"github.com/casteljau/casteljau/path"
 	"github.com/casteljau/casteljau/raster"
 	"github.com/casteljau/casteljau/scene"
+	"github.com/casteljau/casteljau/text/mathtext"
 )
 
 // resonance is a plot with fractions in its labels.
@@ -49,6 +54,30 @@ func ExampleNewMathHandler() {
 	p.X.Label.Text = `Frequency $\frac{\omega}{\omega_0}$`
 	fmt.Println(gonumplot.Draw(p, 4*vg.Inch, 3*vg.Inch).Err())
 	// Output: <nil>
+}
+
+func TestFormulasCanMatchThePlotsFonts(t *testing.T) {
+	typesetter, err := mathtext.NewTypesetter(mathtext.Options{MatchText: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := plot.New()
+	p.HideAxes()
+	p.Title.TextStyle.Handler = gonumplot.NewMathHandler(nil, typesetter)
+	p.Title.TextStyle.Font.Variant = "Sans"
+	p.Title.Text = `CO$_2$ in $\si{\ug\per\m\cubed}$, $x\mathbf{B}$`
+	var file bytes.Buffer
+	if _, err := export.Encode(t.Context(), &file, gonumplot.Draw(p, 4*vg.Inch, vg.Inch), export.Options{Format: export.PDF, Strict: true}); err != nil {
+		t.Fatal(err)
+	}
+	var fonts []string
+	for _, m := range regexp.MustCompile(`/FontName ?/\w+\+([\w-]+)`).FindAllStringSubmatch(file.String(), -1) {
+		fonts = append(fonts, m[1])
+	}
+	slices.Sort(fonts)
+	if want := []string{"LiberationSans", "LiberationSans-Bold", "LiberationSans-Italic"}; !slices.Equal(fonts, want) {
+		t.Errorf("the fonts are %q, want %q", fonts, want)
+	}
 }
 
 func TestAPlotWithFormulas(t *testing.T) {
