@@ -2,11 +2,13 @@ package main
 
 import (
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/casteljau/casteljau/golden"
+	"github.com/casteljau/casteljau/internal/testing/testtool"
 	"github.com/casteljau/casteljau/raster"
 )
 
@@ -23,6 +25,18 @@ func TestFigures(t *testing.T) {
 			}
 			golden.Assert(t, img)
 		})
+	}
+}
+
+func TestThePlotWithUnitsHasOneFont(t *testing.T) {
+	testtool.Need(t, "pdffonts")
+	folder := t.TempDir()
+	if err := writeGallery(folder, []string{"units"}); err != nil {
+		t.Fatal(err)
+	}
+	out, err := exec.CommandContext(t.Context(), "pdffonts", filepath.Join(folder, "units.pdf")).Output()
+	if lines := strings.Split(strings.TrimSpace(string(out)), "\n"); err != nil || len(lines) != 3 || !strings.Contains(lines[2], "+GoRegular ") {
+		t.Errorf("pdffonts says %s%v", out, err)
 	}
 }
 

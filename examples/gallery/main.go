@@ -48,6 +48,7 @@ func figures() []figure {
 		{"fields", fields},
 		{"recurrence", recurrence},
 		{"annotations", annotations},
+		{"units", units},
 	}
 }
 

@@ -10,7 +10,8 @@ import (
 )
 
 func mathematicsCases() []Case {
-	return []Case{page("math", formulas), fallible("math-labels", mathLabels), fallible("annotations", annotations)}
+	return []Case{page("math", formulas), fallible("math-labels", mathLabels), fallible("math-science", science),
+		fallible("annotations", annotations)}
 }
 
 func formulas(s *scene.Scene) {
@@ -19,6 +20,19 @@ func formulas(s *scene.Scene) {
 	mathtext.Draw(s, `$$\left[\begin{array}{c|r} a & 1 \\ \hline b & -2 \\ c & \mathbb{R} \end{array}\right]
 		\overbrace{\widetilde{xy} + \overline{z}}^{\text{sum}} \xrightarrow{k \to 0} {\cal L}$$`, 8, 98, style)
 	mathtext.Draw(s, `$\boxed{\textcolor{red}{\not p}} \subseteqq \cancel{\binom{n}{k}} \colorbox{yellow}{$\Game$}$`, 100, 148, style)
+}
+
+func science(s *scene.Scene) error {
+	t, err := mathtext.NewTypesetter(mathtext.Options{MatchText: true})
+	if err != nil {
+		return err
+	}
+	style := text.Style{Family: "Go", Size: 14}
+	t.Draw(s, `$\ce{^14C + SO4^2- <=>>[a][b] H-C#N}$`, 8, 24, style)
+	t.Draw(s, `$$\pdv{\vb E}{t} = \SI{1.5(2)e-3}{\micro\volt\per\m}$$`, 8, 66, style)
+	mathtext.Draw(s, `$$\begin{array}{c:c} \braket{a}{b} & \boldsymbol{+\infty} \\ \hdashline \hdotsfor{2} \end{array}
+		\cancelto{0}{\color{BrickRed}xy} \tag{1}$$`, 8, 122, text.Style{Size: 15})
+	return nil
 }
 
 func mathLabels(s *scene.Scene) error {
