@@ -82,7 +82,7 @@ func TestCommandLinesOfRsvgConvert(t *testing.T) {
 		"-z 1 -w 30 input.svg",
 		"-z 2 -w 100 input.svg",
 		"-z 10 -w 1000 -h 100 input.svg",
-		"-b None -o /dev/stdout input.svg",
+		"-b None input.svg",
 	}
 	if !testtool.Exhaustive() {
 		lines = []string{lines[5], lines[20], lines[23], lines[26], lines[28], lines[31], lines[34]}

@@ -18,8 +18,8 @@ func landscape() *scene.Scene {
 		s.Fill(path.Circle(112, 62, 22), amber)
 		s.Fill(path.Polygon(path.Pt(-10, 140), path.Pt(62, 44), path.Pt(104, 98), path.Pt(126, 76), path.Pt(190, 140)), violet)
 		for i, colour := range []hue{teal, blue} {
-			y := 118 + 26*float64(i)
-			hill := path.Spline(path.Pt(-10, y), path.Pt(40+50*float64(i), y-12), path.Pt(130, y+6), path.Pt(190, y-14))
+			y := float64(118 + 26*i)
+			hill := path.Spline(path.Pt(-10, y), path.Pt(float64(40+50*i), y-12), path.Pt(130, y+6), path.Pt(190, y-14))
 			hill.LineTo(190, 190)
 			hill.LineTo(-10, 190)
 			s.Fill(hill, colour)

@@ -77,7 +77,7 @@ func (p *plotter) Fill(shape *path.Path, rule path.FillRule, c color.NRGBA) {
 func (p *plotter) Stroke(line *path.Path, paint scene.Paint, pen outline.Pen, m path.Affine) bool {
 	a, b, c, d, _, _ := m.Coefficients()
 	scale := m.MaxScale()
-	staysRound := math.Abs(a*d-b*c) > 0.999*scale*scale
+	staysRound := math.Abs(float64(a*d)-float64(b*c)) > 0.999*scale*scale
 	if pen.Dashes != nil || !staysRound {
 		return false // it comes back as its dashes, or as an outline to fill
 	}
