@@ -38,8 +38,17 @@ func Clamp(x, lo, hi float64) float64 {
 // Int truncates x to an integer within ±2^30.
 func Int(x float64) int { return int(Clamp(x, -1<<30, 1<<30)) }
 
-// Sincos takes the sine and cosine from the library, as those of package math vary.
+// Sincos takes the sine and cosine from the library, as those of package math vary. At a
+// quarter turn the library's are exactly zero, but gg's are not, which decides how text
+// is rounded. The tangent still has that remainder.
 func Sincos(angle float64) (sin, cos float64) {
 	cos, sin, _, _, _, _ = path.Rotate(angle).Coefficients()
+	_, _, tan, _, _, _ := path.Skew(angle, 0).Coefficients()
+	switch {
+	case sin == 0:
+		sin = float64(tan * cos)
+	case cos == 0:
+		cos = sin / tan
+	}
 	return sin, cos
 }
