@@ -161,7 +161,7 @@ func (d *document) page(l *display.List, index int, tree ref, background display
 // pageTransform maps the units of a page to points, which count from the bottom left.
 func pageTransform(l *display.List) path.Affine {
 	const points = 1 / scene.Point // to a unit
-	return path.Matrix(points, 0, 0, -points, 0, l.Height*points)
+	return path.Matrix(points, 0, 0, -points, 0, float64(l.Height*points))
 }
 
 // pageRef returns the object of a page, which may be yet to come.
