@@ -1,6 +1,7 @@
 package ps
 
 import (
+	"encoding/hex"
 	"fmt"
 	"image/color"
 
@@ -136,7 +137,7 @@ func colorSpace(s samples, m mix) (space string, decode []byte) {
 			table = append(table, '\n')
 		}
 		v := m.apply(premultiply(color.NRGBA{uint8(i), uint8(i), uint8(i), 0xff})).rounded()
-		table = fmt.Appendf(table, "%02x%02x%02x", v.R, v.G, v.B)
+		table = hex.AppendEncode(table, []byte{v.R, v.G, v.B})
 	}
 	return string(table) + ">]", []byte("0 255")
 }
