@@ -129,13 +129,9 @@ func parseAtlasFlags(args []string, std streams) (*atlasSettings, error) {
 }
 
 func (s *atlasSettings) loadFont() (*text.Font, error) {
-	data, err := collection.ReadFile(os.Open(s.font))
+	fonts, err := loadFaces(s.font)
 	if err != nil {
 		return nil, err
-	}
-	fonts, err := text.ParseFonts(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", s.font, errors.Unwrap(err))
 	}
 	if s.face < 0 || s.face >= len(fonts) {
 		return nil, usageErrorf("--face %d: %s has the fonts 0 to %d", s.face, s.font, len(fonts)-1)

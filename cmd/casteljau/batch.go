@@ -75,14 +75,19 @@ type reporter struct {
 	width        int       // of the line of progress, while it is on the screen
 }
 
-func (r *reporter) finish(warnings []scene.Warning, err error) {
-	r.mutex.Lock()
+// warn prints warnings, but for one that is the error. It takes no lock.
+func (r *reporter) warn(warnings []scene.Warning, err error) {
 	for _, w := range warnings {
 		if !r.quiet && !errors.Is(err, w) {
 			r.clear()
 			fmt.Fprintf(r.w, "casteljau: warning: %s\n", w.Message)
 		}
 	}
+}
+
+func (r *reporter) finish(warnings []scene.Warning, err error) {
+	r.mutex.Lock()
+	r.warn(warnings, err)
 	if err != nil && !errors.Is(err, context.Canceled) {
 		r.clear()
 		fmt.Fprintf(r.w, "casteljau: %v\n", err)

@@ -58,11 +58,7 @@ func (d *drawingReader) load(ctx context.Context, input string, std streams) (*s
 
 // warn prints warnings, but for one that is the error.
 func (d *drawingReader) warn(warnings []scene.Warning, err error, std streams) {
-	for _, w := range warnings {
-		if !d.quiet && !errors.Is(err, w) {
-			fmt.Fprintf(std.err, "casteljau: warning: %s\n", w.Message)
-		}
-	}
+	(&reporter{w: std.err, quiet: d.quiet}).warn(warnings, err)
 }
 
 // withLimitFlag adds to the error of a limit the flag that raises it.
