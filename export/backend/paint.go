@@ -1,6 +1,8 @@
 package backend
 
 import (
+	"slices"
+
 	"github.com/casteljau/casteljau/export/internal/paint"
 	"github.com/casteljau/casteljau/internal/curve/polygon"
 	"github.com/casteljau/casteljau/internal/display"
@@ -62,7 +64,7 @@ func (d *drawer) offerGlyphs(st state, op *display.Op, bold bool) bool {
 		return false
 	}
 	run := sceneaccess.GlyphRun(op.Run)
-	run.Glyphs, run.Bold = append(run.Glyphs[:0:0], run.Glyphs...), bold
+	run.Glyphs, run.Bold = slices.Clone(run.Glyphs), bold
 	return drawer.Glyphs(run, publicPaint(op.Paint), st.Map(op))
 }
 

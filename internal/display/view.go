@@ -9,13 +9,17 @@ type views [2]atomic.Pointer[Recorder]
 // the same one each time, so that a program can store what it makes of the list once. If the
 // program draws on it after all, l does not change, and the next view is a new one.
 func (l *List) View(page bool) *Recorder {
-	shown, slot := &List{Ops: l.Ops, Names: l.Names, Summary: l.Summary, views: new(views)}, &l.views[0]
+	slot := &l.views[0]
 	if page {
-		shown.Width, shown.Height, slot = l.Width, l.Height, &l.views[1]
+		slot = &l.views[1]
 	}
 	last := slot.Load()
 	if last != nil && last.err == nil && last.finished.Load() == last.viewed {
 		return last
+	}
+	shown := &List{Ops: l.Ops, Names: l.Names, Summary: l.Summary, views: new(views)}
+	if page {
+		shown.Width, shown.Height = l.Width, l.Height
 	}
 	r := Reopen(shown)
 	r.viewed = shown
